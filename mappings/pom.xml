@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.sonoteca</groupId>
+    <artifactId>sonoteca</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>sonoteca-mappings</artifactId>
+  <description>A reader or a writer for each outside format.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sonoteca</groupId>
+      <artifactId>sonoteca-catalogue</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+      <version>7.1.1</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,55 @@
+package org.sonoteca.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+
+/** What some tests need from outside the project. They skip without it, and fail under {@code CI=true}. */
+public final class Prerequisites {
+
+    public static final Path ROOT =
+            Path.of(System.getProperty("project.root", "..")).toAbsolutePath().normalize();
+
+    private Prerequisites() {}
+
+    /** A file of the reference material, which is kept beside the checkout because it is not the project's to copy. */
+    public static Path shared(String name) {
+        Path path = ROOT.resolveSibling("shared").resolve(name);
+        need(Files.exists(path), "needs ../shared/" + name + ", which is not part of the project");
+        return path;
+    }
+
+    /** A program on the PATH. */
+    public static String program(String name) {
+        Optional<Path> found = Stream.of(System.getenv("PATH").split(java.io.File.pathSeparator))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .findFirst();
+        need(found.isPresent(), "needs the program " + name);
+        return found.orElseThrow().toString();
+    }
+
+    /** The rows of a table of expected values, without its comments and header. */
+    public static List<String[]> cases(String name) throws IOException {
+        List<String[]> rows = Files.readAllLines(shared("cases/" + name)).stream()
+                .filter(line -> !line.startsWith("#") && !line.isBlank())
+                .skip(1)
+                .map(line -> line.split("\t", -1))
+                .toList();
+        assertThat(rows).isNotEmpty();
+        return rows;
+    }
+
+    private static void need(boolean present, String reason) {
+        if ("true".equals(System.getenv("CI"))) {
+            assertThat(present).as(reason).isTrue();
+        }
+        Assumptions.assumeTrue(present, reason);
+    }
+}

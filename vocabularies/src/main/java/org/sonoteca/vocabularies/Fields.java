@@ -1,0 +1,133 @@
+package org.sonoteca.vocabularies;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.sonoteca.vocabularies.Namespaces.son;
+
+import java.net.URLDecoder;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.vocabulary.RDFS;
+
+/** The declared fields. The constants are those that the code treats specially; all others are data alone. */
+public final class Fields {
+
+    private static final Map<String, Field> BY_NAME = load();
+
+    public static final Field CODE = get("code");
+    public static final Field LEVEL = get("level");
+    public static final Field PARENT = get("parent");
+    public static final Field PART_OF = get("part_of");
+    public static final Field TITLE = get("title");
+    public static final Field ALTERNATIVE_TITLE = get("alternative_title");
+    public static final Field DESCRIPTION = get("description");
+    public static final Field GENRE = get("genre");
+    public static final Field DISCOURSE_TYPE = get("discourse_type");
+    public static final Field RECORDED = get("recorded");
+    public static final Field PLACE = get("place");
+    public static final Field DURATION = get("duration");
+    public static final Field START = get("start");
+    public static final Field END = get("end");
+    public static final Field AREA0 = get("area0");
+    public static final Field CONTENT_TYPE = get("content_type");
+    public static final Field MEDIA_TYPE = get("media_type");
+    public static final Field CARRIER_TYPE = get("carrier_type");
+    public static final Field RESOURCE_TYPE = get("resource_type");
+    public static final Field FORMAT = get("format");
+    public static final Field COPYRIGHTED = get("copyrighted");
+    public static final Field ACCESS_NOTE = get("access_note");
+    public static final Field ACCESS = get("access");
+    public static final Field OPENS = get("opens");
+    public static final Field MOVING_WALL = get("moving_wall");
+    public static final Field MEDIA = get("media");
+    public static final Field OAI_IDENTIFIER = get("oai_identifier");
+    public static final Field OAI_SET = get("oai_set");
+    public static final Field OAI_DATESTAMP = get("oai_datestamp");
+    public static final Field AVAILABILITY = get("availability");
+    public static final Field STREAM = get("stream");
+    public static final Field SEGMENT = get("segment");
+    public static final Field LABEL = get("label");
+
+    private Fields() {}
+
+    /** All fields, in the order of their declaration. */
+    public static Collection<Field> all() {
+        return BY_NAME.values();
+    }
+
+    /** A field that a file may give: a declared one that is not computed, or the keeper of an unmapped column. */
+    public static Optional<Field> importable(String name) {
+        if (name.startsWith(Field.UNMAPPED)) {
+            return Optional.of(Field.unmapped(name.substring(Field.UNMAPPED.length())));
+        }
+        return Optional.ofNullable(BY_NAME.get(name)).filter(field -> !field.computed());
+    }
+
+    /** For names that the project's own code and data give; throws if no such field is declared. */
+    public static Field get(String name) {
+        return requireNonNull(BY_NAME.get(name), name);
+    }
+
+    /** The field that a stored IRI stands for. One that is not declared is kept, as private. */
+    public static Field byUri(String uri) {
+        String name = URLDecoder.decode(uri.substring(Namespaces.FIELD.length()), UTF_8);
+        Field declared = BY_NAME.get(name);
+        return declared != null ? declared : importable(name).orElseGet(() -> Field.unmapped(name));
+    }
+
+    private static Map<String, Field> load() {
+        TurtleFile file = new TurtleFile("fields.ttl");
+        Map<String, Field> fields = new LinkedHashMap<>();
+        for (Node shape : file.subjects()) {
+            if (shape.getURI().startsWith(Namespaces.FIELD)) {
+                Field field = declaration(file, shape, fields.size());
+                fields.put(field.name(), field);
+            }
+        }
+        return Collections.unmodifiableMap(fields);
+    }
+
+    private static Field declaration(TurtleFile file, Node shape, int position) {
+        ValueType type = ValueType.valueOf(
+                file.text(shape, son("valueType")).orElseThrow().toUpperCase(Locale.ROOT));
+        Optional<String> kind = switch (type) {
+            case LANGUAGE -> Optional.of("language");
+            case COUNTRY, POINT -> Optional.of("place");
+            default -> file.text(shape, son("kind"));
+        };
+        return new Field(
+                shape.getURI().substring(Namespaces.FIELD.length()),
+                position,
+                file.one(shape, sh("path")).orElseThrow(),
+                type,
+                repetition(file, shape),
+                file.isTrue(shape, son("public")),
+                file.isTrue(shape, son("computed")),
+                file.texts(shape, sh("name")),
+                file.texts(file.one(shape, sh("group")).orElseThrow(), RDFS.label.asNode()),
+                file.text(shape, sh("description")).orElse(""),
+                file.text(shape, son("inherits")),
+                kind,
+                file.one(shape, son("scheme")).map(scheme -> Scheme.of(scheme.getURI())),
+                file.one(shape, son("asTyped")),
+                file.one(shape, son("also")),
+                file.one(shape, son("dublinCore")).map(Node::getLocalName));
+    }
+
+    private static Field.Repetition repetition(TurtleFile file, Node shape) {
+        if (file.one(shape, sh("maxCount")).isPresent()) {
+            return Field.Repetition.ONE;
+        }
+        return file.isTrue(shape, sh("uniqueLang")) ? Field.Repetition.ONE_PER_LANGUAGE : Field.Repetition.MANY;
+    }
+
+    private static Node sh(String name) {
+        return NodeFactory.createURI(Namespaces.SHACL + name);
+    }
+}

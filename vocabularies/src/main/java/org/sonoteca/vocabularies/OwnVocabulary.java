@@ -1,0 +1,53 @@
+package org.sonoteca.vocabularies;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.RDFS;
+
+/** The description of Sonoteca's own terms: those of {@code sonoteca.ttl}, and those that field declarations name. */
+public final class OwnVocabulary {
+
+    private static final List<Triple> TRIPLES = describe();
+
+    private OwnVocabulary() {}
+
+    public static List<Triple> triples() {
+        return TRIPLES;
+    }
+
+    private static List<Triple> describe() {
+        List<Triple> triples = new ArrayList<>(new TurtleFile("sonoteca.ttl").triples());
+        for (Field field : Fields.all()) {
+            Node property = field.property();
+            if (isOwn(property)) {
+                triples.add(Triple.create(property, RDF.type.asNode(), RDF.Property.asNode()));
+                field.labels()
+                        .forEach(
+                                (language, label) -> triples.add(text(property, RDFS.label.asNode(), label, language)));
+                if (!field.description().isEmpty()) {
+                    triples.add(text(property, RDFS.comment.asNode(), field.description(), "en"));
+                }
+                field.also()
+                        .ifPresent(
+                                general -> triples.add(Triple.create(property, RDFS.subPropertyOf.asNode(), general)));
+            }
+            field.asTyped().filter(OwnVocabulary::isOwn).ifPresent(typed -> {
+                triples.add(Triple.create(typed, RDF.type.asNode(), RDF.Property.asNode()));
+                triples.add(text(typed, RDFS.label.asNode(), field.label("en") + ", as the cataloguer typed it", "en"));
+            });
+        }
+        return List.copyOf(triples);
+    }
+
+    private static boolean isOwn(Node property) {
+        return property.getURI().startsWith(Namespaces.SON);
+    }
+
+    private static Triple text(Node subject, Node property, String text, String language) {
+        return Triple.create(subject, property, NodeFactory.createLiteralLang(text, language));
+    }
+}
