@@ -50,6 +50,7 @@ public final class Fields {
     public static final Field OAI_SET = get("oai_set");
     public static final Field OAI_DATESTAMP = get("oai_datestamp");
     public static final Field AVAILABILITY = get("availability");
+    public static final Field AREA0_DERIVED = get("area0_derived");
     public static final Field STREAM = get("stream");
     public static final Field SEGMENT = get("segment");
     public static final Field LABEL = get("label");

@@ -22,6 +22,9 @@ public final class OwnVocabulary {
     private static List<Triple> describe() {
         List<Triple> triples = new ArrayList<>(new TurtleFile("sonoteca.ttl").triples());
         for (Field field : Fields.all()) {
+            Node stored = NodeFactory.createURI(field.uri());
+            triples.add(Triple.create(stored, RDF.type.asNode(), RDF.Property.asNode()));
+            triples.add(text(stored, RDFS.label.asNode(), field.label("en") + ", as a full export gives it", "en"));
             Node property = field.property();
             if (isOwn(property)) {
                 triples.add(Triple.create(property, RDF.type.asNode(), RDF.Property.asNode()));

@@ -1,0 +1,105 @@
+package org.sonoteca.catalogue;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+
+/** The values of a record, by field. Immutable. Two descriptions that say the same are equal. */
+public record Description(SortedMap<Field, List<Value>> values) {
+
+    public static final Description EMPTY = new Description(new TreeMap<>());
+
+    /** Drops repeats, and orders a field's values by language, keeping the cataloguer's order within each. */
+    public Description {
+        SortedMap<Field, List<Value>> tidy = new TreeMap<>();
+        values.forEach((field, list) -> {
+            if (list.size() == 1) {
+                tidy.put(field, List.copyOf(list));
+            } else if (!list.isEmpty()) {
+                tidy.put(
+                        field,
+                        list.stream()
+                                .distinct()
+                                .sorted(Comparator.comparing(Value::language))
+                                .toList());
+            }
+        });
+        values = Collections.unmodifiableSortedMap(tidy);
+    }
+
+    public List<Value> all(Field field) {
+        return values.getOrDefault(field, List.of());
+    }
+
+    public Optional<Value> first(Field field) {
+        return all(field).stream().findFirst();
+    }
+
+    public boolean has(Field field) {
+        return values.containsKey(field);
+    }
+
+    /** The machine forms of those values that have one. */
+    public List<String> readings(Field field) {
+        return all(field).stream().filter(Value::isRead).map(Value::reading).toList();
+    }
+
+    public Optional<String> reading(Field field) {
+        return readings(field).stream().findFirst();
+    }
+
+    /** A copy in which the field has these values and no others. */
+    public Description with(Field field, List<Value> replacement) {
+        SortedMap<Field, List<Value>> copy = new TreeMap<>(values);
+        copy.put(field, replacement);
+        return new Description(copy);
+    }
+
+    public Description with(Field field, Value replacement) {
+        return with(field, List.of(replacement));
+    }
+
+    /** A copy with the other's values after its own. */
+    public Description plus(Description other) {
+        SortedMap<Field, List<Value>> copy = new TreeMap<>(values);
+        other.values.forEach((field, more) -> copy.put(
+                field, Stream.concat(all(field).stream(), more.stream()).toList()));
+        return new Description(copy);
+    }
+
+    public Description only(Predicate<Field> wanted) {
+        SortedMap<Field, List<Value>> copy = new TreeMap<>(values);
+        copy.keySet().removeIf(wanted.negate());
+        return new Description(copy);
+    }
+
+    public String code() {
+        return first(Fields.CODE).map(Value::text).orElse("");
+    }
+
+    /** A record that states no level is an item. */
+    public Level level() {
+        return reading(Fields.LEVEL).flatMap(Level::named).orElse(Level.ITEM);
+    }
+
+    /** The title to show first; the code if there is none. */
+    public Value title() {
+        return first(Fields.TITLE).orElseGet(() -> Value.of(code()));
+    }
+
+    /** The references to the records that hold this one. */
+    public List<String> parents() {
+        return Stream.of(Fields.PARENT, Fields.PART_OF)
+                .flatMap(field -> all(field).stream())
+                .map(Value::text)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,64 @@
+package org.sonoteca.catalogue.access;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.values.Edtf;
+import org.sonoteca.vocabularies.Fields;
+
+/**
+ * Decides access.
+ *
+ * @param wallYears how many whole years a moving wall stands
+ */
+public record AccessRule(int wallYears) {
+
+    /**
+     * @param parents the verdicts on all the records that hold this one
+     * @param latestWithin the last day on which the record, or anything in it, can have been recorded:
+     *     {@link LocalDate#MAX} if a date has no end, empty if nothing is dated. Only a wall asks for it.
+     */
+    public Verdict decide(
+            Description record, List<Verdict> parents, Supplier<Optional<LocalDate>> latestWithin, LocalDate today) {
+        SortedSet<Verdict.Rule> inForce = new TreeSet<>();
+        SortedSet<Verdict.Rule> overUndated = new TreeSet<>();
+        for (Verdict parent : parents) {
+            parent.inForce().forEach(rule -> inForce.add(rule.below()));
+            parent.overUndated().forEach(rule -> overUndated.add(rule.below()));
+        }
+        if (!overUndated.isEmpty() && latestWithin.get().isEmpty()) {
+            inForce.addAll(overUndated);
+        }
+        Optional<LocalDate> reviewOn = Optional.empty();
+        Optional<Access> stated = Access.statedOn(record);
+        if (stated.isPresent()) {
+            Verdict.Rule own = new Verdict.Rule(stated.get(), Access.hasWall(record));
+            LocalDate opens = record.reading(Fields.OPENS).map(LocalDate::parse).orElse(LocalDate.MAX);
+            LocalDate wallFalls =
+                    own.wall() ? latestWithin.get().map(this::wallFalls).orElse(LocalDate.MAX) : LocalDate.MAX;
+            boolean ended = !today.isBefore(opens) || !today.isBefore(wallFalls);
+            inForce.add(ended ? new Verdict.Rule(Access.OPEN, false) : own);
+            if (ended && today.isBefore(opens)) {
+                overUndated.add(own);
+            }
+            reviewOn = Stream.of(opens, wallFalls)
+                    .filter(day -> day.isAfter(today) && day.getYear() <= 9999)
+                    .min(Comparator.naturalOrder());
+        }
+        if (Edtf.of(record, Fields.RECORDED).isPresent()) {
+            // Its own date covers whatever it holds.
+            overUndated.clear();
+        }
+        return new Verdict(record.level().isGroup(), inForce, overUndated, reviewOn);
+    }
+
+    private LocalDate wallFalls(LocalDate recorded) {
+        return recorded.equals(LocalDate.MAX) ? recorded : LocalDate.of(recorded.getYear() + wallYears + 1, 1, 1);
+    }
+}

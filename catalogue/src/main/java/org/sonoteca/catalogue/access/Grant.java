@@ -1,0 +1,8 @@
+package org.sonoteca.catalogue.access;
+
+/** What an audience gets of a record. */
+public enum Grant {
+    NOTHING,
+    METADATA,
+    MEDIA
+}

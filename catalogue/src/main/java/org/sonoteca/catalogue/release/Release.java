@@ -1,0 +1,94 @@
+package org.sonoteca.catalogue.release;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Audience;
+import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.catalogue.access.Verdict;
+import org.sonoteca.catalogue.area0.ContentAndMedia;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Scheme;
+import org.sonoteca.vocabularies.ValueType;
+
+/** Makes the description that the public gets. Every public output is made from that alone. */
+public final class Release {
+
+    private Release() {}
+
+    /**
+     * The record's values for the fields that children inherit. Where it states none of a group of such fields, they
+     * are its parents'.
+     */
+    public static Description heritage(Description record, List<Description> heritageOfParents) {
+        Description own =
+                record.only(field -> field.isPublic() && field.inherits().isPresent());
+        Set<Optional<String>> stated =
+                own.values().keySet().stream().map(Field::inherits).collect(toSet());
+        return heritageOfParents.stream()
+                .map(parent -> parent.only(field -> !stated.contains(field.inherits())))
+                .reduce(own, Description::plus);
+    }
+
+    /** The first file that a browser can be given as sound or video. */
+    public static Optional<Value> recording(Description record) {
+        return record.all(Fields.MEDIA).stream()
+                .filter(file ->
+                        file.reading().startsWith("audio/") || file.reading().startsWith("video/"))
+                .findFirst();
+    }
+
+    /**
+     * @param heritage what {@link #heritage} gave for the record
+     * @param link gives a link the id of the record that it names as its reading, or drops it if that is not released
+     * @return empty if the public gets nothing
+     */
+    public static Optional<Description> publicForm(
+            Description record, Description heritage, Verdict verdict, Function<Value, Optional<Value>> link) {
+        if (!verdict.isReleased()) {
+            return Optional.empty();
+        }
+        SortedMap<Field, List<Value>> values = new TreeMap<>();
+        record.only(Field::isPublic)
+                .plus(heritage)
+                .values()
+                .forEach((field, list) -> values.put(
+                        field,
+                        list.stream()
+                                .flatMap(value ->
+                                        field.type() == ValueType.LINK ? link.apply(value).stream() : Stream.of(value))
+                                .map(value -> new Value(Texts.legal(value.text()), value.language(), value.reading()))
+                                .toList()));
+        values.put(
+                Fields.LEVEL,
+                List.of(Value.of(record.level().word())
+                        .withReading(record.level().word())));
+        values.put(Fields.AVAILABILITY, List.of(verdict.access().value()));
+        recording(record).map(file -> Value.of(file.reading())).ifPresent(type -> {
+            values.putIfAbsent(Fields.FORMAT, List.of(type));
+            values.putIfAbsent(
+                    Fields.RESOURCE_TYPE, dcmiType(type.text().startsWith("video/") ? "MovingImage" : "Sound"));
+            if (verdict.grantTo(Audience.PUBLIC) == Grant.MEDIA) {
+                values.put(Fields.STREAM, List.of(type));
+            }
+        });
+        if (record.level().isGroup()) {
+            values.putIfAbsent(Fields.RESOURCE_TYPE, dcmiType("Collection"));
+        }
+        return Optional.of(ContentAndMedia.complete(new Description(values)));
+    }
+
+    private static List<Value> dcmiType(String name) {
+        return List.of(Value.of(name).withReading(Scheme.DCMI_TYPE.term(name).uri()));
+    }
+}

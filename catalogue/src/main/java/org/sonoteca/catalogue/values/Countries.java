@@ -1,0 +1,38 @@
+package org.sonoteca.catalogue.values;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.sonoteca.vocabularies.Term;
+import org.sonoteca.vocabularies.Words;
+
+/** ISO 3166-1 alpha-2 codes, from codes and from English, Spanish and French names. */
+public final class Countries {
+
+    private static final Map<String, String> BY_SPELLING = spellings();
+
+    private Countries() {}
+
+    public static Optional<String> code(String typed) {
+        return Optional.ofNullable(BY_SPELLING.get(Words.fold(typed)));
+    }
+
+    public static String name(String code, String language) {
+        return country(code).getDisplayCountry(Locale.forLanguageTag(language));
+    }
+
+    private static Locale country(String code) {
+        return Locale.forLanguageTag("und-" + code);
+    }
+
+    private static Map<String, String> spellings() {
+        Map<String, String> spellings = new HashMap<>();
+        for (String code : Locale.getISOCountries()) {
+            spellings.put(Words.fold(code), code);
+            spellings.put(Words.fold(country(code).getISO3Country()), code);
+            Term.LANGUAGES.forEach(language -> spellings.put(Words.fold(name(code, language)), code));
+        }
+        return spellings;
+    }
+}

@@ -1,0 +1,224 @@
+package org.sonoteca.catalogue.values;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Words;
+
+/** Reads dates as cataloguers type them, with their doubts, ranges and lists. The machine form is EDTF. */
+final class DateReader {
+
+    private static final Pattern NO_DATE = Pattern.compile(
+            "\\[?(s\\.? ?[fd]\\.?|s/[fd]|n\\.? ?d\\.?|n/[ad]|sin fecha|sans date|no date|undated|unknown|inconnue?|desconocid[ao]|[-0/?x]+)]?");
+    private static final Pattern TIME_OF_DAY =
+            Pattern.compile("(?<=\\d)[t ]\\d\\d?:\\d\\d(:\\d\\d(\\.\\d+)?)?( ?[ap]m)?(z|[+-]\\d\\d:?\\d\\d)?$");
+    private static final Pattern CORRECTION = Pattern.compile(".*\\[i\\. ?e\\.,? (.+)]");
+    private static final Pattern PERIOD = Pattern.compile("\\b(start|end) ?= ?([^;]+)");
+    private static final Pattern RIGHTS = Pattern.compile("([pc©℗]) ?(\\d{4})(?:, ?[c©] ?(\\d{4}))?");
+    private static final Pattern CIRCA =
+            Pattern.compile("\\(?\\b(circa|ca|aprox|approx|vers|hacia|env|about|around|c(?=[. ]))(?![a-z])\\.?\\)?");
+    private static final Pattern AFTER = Pattern.compile("\\b(post|after|apres|despues de)\\b\\.?");
+    private static final Pattern BEFORE = Pattern.compile("\\b(ant|before|avant|antes de)\\b\\.?");
+    private static final Pattern CENTURY = Pattern.compile("siglo (xix|xx|xxi)");
+    private static final Pattern DAYS_THEN_MONTH =
+            Pattern.compile("(\\d\\d?) ?(?:-|al|au) ?(\\d\\d?)((?:/| ).*\\d{4})");
+    private static final Pattern MONTH_THEN_DAYS = Pattern.compile("(\\d{4}-\\d\\d-)(\\d\\d) (?:al|au|to) (\\d\\d?)");
+    private static final Pattern SHORT_END = Pattern.compile("(\\d\\d)(\\d\\d)-(1[3-9]|[2-9]\\d)");
+    private static final Pattern UNTIL = Pattern.compile(" (?:a|al|au|to) | ?[-/] ?");
+
+    private final Convention convention;
+    private final SingleDates single;
+
+    DateReader(Convention convention, DateOrder order) {
+        this.convention = convention;
+        this.single = new SingleDates(convention == Convention.NATIVE ? order : DateOrder.DAY_FIRST);
+    }
+
+    Reading read(String typed) {
+        String text = TIME_OF_DAY
+                .matcher(Words.fold(typed).replaceAll("[‐‑‒–—−]", "-"))
+                .replaceFirst("");
+        if (NO_DATE.matcher(text).matches()) {
+            return Reading.NONE;
+        }
+        Reading reading = statement(text);
+        if (reading.isRead() && Edtf.parse(reading.machine()).isEmpty()) {
+            return Reading.unread(
+                    "date-impossible", "is no span of time", "Write the earlier date first, as in 1962/1965.");
+        }
+        return reading.isRead() || !reading.remarks().isEmpty()
+                ? reading
+                : Reading.unread(
+                        "date-unread", "is not understood as a date", "Write 1989-04-03, 1989, [198-] or 1985/1986.");
+    }
+
+    private Reading statement(String text) {
+        Matcher match = CORRECTION.matcher(text);
+        if (match.matches()) {
+            return qualified(match.group(1));
+        }
+        if (PERIOD.matcher(text).find()) {
+            Map<String, Reading> ends = new HashMap<>();
+            PERIOD.matcher(text)
+                    .results()
+                    .forEach(end ->
+                            ends.put(end.group(1), single.read(end.group(2).strip())));
+            return join(
+                    "",
+                    "/",
+                    "",
+                    List.of(ends.getOrDefault("start", Reading.of("..")), ends.getOrDefault("end", Reading.of(".."))));
+        }
+        match = RIGHTS.matcher(text);
+        if (match.matches()) {
+            return rights(match);
+        }
+        match = CENTURY.matcher(text);
+        if (match.matches()) {
+            return Reading.of(18 + List.of("xix", "xx", "xxi").indexOf(match.group(1)) + "XX")
+                    .and(Remark.advice("date-form", "is a whole century. Give the years if they are known."));
+        }
+        if (convention == Convention.LAIS && text.contains(": ")) {
+            return qualified(text.substring(text.lastIndexOf(": ") + 2))
+                    .and(Remark.advice("date-form", "has words before the date. Write the date only."));
+        }
+        return isEdtf(text) ? Reading.of(text.toUpperCase(Locale.ROOT)) : qualified(text);
+    }
+
+    /** Plain dates, and brackets around one date, are left to the rules that tidy them. */
+    private boolean isEdtf(String text) {
+        boolean bracketed = text.startsWith("[") && !text.contains(",") && !text.contains("..");
+        return convention == Convention.NATIVE
+                && !bracketed
+                && !text.endsWith("-xx")
+                && !isShortRange(SHORT_END.matcher(text))
+                && Edtf.parse(text.toUpperCase(Locale.ROOT)).isPresent();
+    }
+
+    private Reading rights(Matcher years) {
+        String year = years.group(2);
+        if (years.group(1).equals("c") && convention == Convention.NATIVE) {
+            return Reading.of(year)
+                    .and(Remark.warning(
+                            "date-ambiguous",
+                            "may mean circa or copyright; read as " + year + ". Write ca. " + year + " or ©" + year
+                                    + "."));
+        }
+        String copyright = "c©".contains(years.group(1)) ? year : years.group(3);
+        return new Reading(year, List.of(), copyright == null ? Map.of() : Map.of(Fields.COPYRIGHTED, copyright));
+    }
+
+    private Reading qualified(String text) {
+
+        boolean uncertain = text.contains("?");
+        boolean approximate =
+                CIRCA.matcher(text).find() || (convention == Convention.LAIS && text.matches("\\[.*\\d]"));
+        String mark = approximate ? (uncertain ? "%" : "~") : (uncertain ? "?" : "");
+        String bare = CIRCA.matcher(text)
+                .replaceAll("")
+                .replaceAll("\\b(\\d{3})\\?", "$1x")
+                .replaceAll("\\b(\\d\\d)\\?\\?", "$1xx")
+                .replaceAll("[\\[\\]()?¿]", "")
+                .replaceFirst("\\.$", "")
+                .strip();
+        if (AFTER.matcher(bare).find()) {
+            return single.read(AFTER.matcher(bare).replaceAll("").strip()).map(date -> "[" + step(date, 1) + "..]");
+        }
+        if (BEFORE.matcher(bare).find()) {
+            return single.read(BEFORE.matcher(bare).replaceAll("").strip()).map(date -> "[.." + step(date, -1) + "]");
+        }
+        Reading reading = dates(bare, mark);
+        return convention == Convention.LAIS && text.contains("aprox") && reading.isRead()
+                ? reading.and(Remark.advice("date-form", "is approximate. Write [" + bare + "]."))
+                : reading;
+    }
+
+    private Reading dates(String text, String mark) {
+        Function<String, Reading> one = part -> single.read(part.strip()).map(date -> date + mark);
+        Matcher match = SHORT_END.matcher(text);
+        if (isShortRange(match)) {
+            return join(
+                    "",
+                    "/",
+                    "",
+                    List.of(one.apply(match.group(1) + match.group(2)), one.apply(match.group(1) + match.group(3))));
+        }
+        Reading whole = one.apply(text);
+        if (!whole.equals(Reading.NONE)) {
+            return whole;
+        }
+        if (text.endsWith("-")) {
+            return one.apply(text.substring(0, text.length() - 1)).map(date -> date + "/..");
+        }
+        match = DAYS_THEN_MONTH.matcher(text);
+        if (match.matches()) {
+            return join(
+                    "",
+                    "/",
+                    "",
+                    List.of(one.apply(match.group(1) + match.group(3)), one.apply(match.group(2) + match.group(3))));
+        }
+        match = MONTH_THEN_DAYS.matcher(text);
+        if (match.matches()) {
+            return join(
+                    "",
+                    "/",
+                    "",
+                    List.of(one.apply(match.group(1) + match.group(2)), one.apply(match.group(1) + match.group(3))));
+        }
+        List<Reading> attempts = new ArrayList<>();
+        attempts.add(join(
+                "[", ",", "]", Stream.of(text.split(" (?:o|ou|or) ")).map(one).toList()));
+        attempts.add(join(
+                "{",
+                ",",
+                "}",
+                Stream.of(text.split(convention == Convention.FAMDT ? "/" : "[,;]| (?:y|et|and) "))
+                        .map(one)
+                        .toList()));
+        UNTIL.matcher(text)
+                .results()
+                .forEach(until -> attempts.add(join(
+                        "",
+                        "/",
+                        "",
+                        List.of(one.apply(text.substring(0, until.start())), one.apply(text.substring(until.end()))))));
+        return attempts.stream().filter(Reading::isRead).findFirst().orElse(Reading.NONE);
+    }
+
+    /** 1962-65 is a range, as no month is 65. */
+    private static boolean isShortRange(Matcher years) {
+        return years.matches() && years.group(3).compareTo(years.group(2)) > 0;
+    }
+
+    private static Reading join(String open, String separator, String close, List<Reading> parts) {
+        if (parts.size() < 2 || !parts.stream().allMatch(Reading::isRead)) {
+            return Reading.NONE;
+        }
+        return new Reading(
+                parts.stream().map(Reading::machine).collect(joining(separator, open, close)),
+                parts.stream()
+                        .flatMap(part -> part.remarks().stream())
+                        .distinct()
+                        .toList(),
+                Map.of());
+    }
+
+    /** The next or previous year, month or day. */
+    private static String step(String date, int direction) {
+        Edtf days = Edtf.parse(date).orElseThrow();
+        return (direction > 0 ? days.latest() : days.earliest())
+                .plusDays(direction)
+                .toString()
+                .substring(0, date.length());
+    }
+}

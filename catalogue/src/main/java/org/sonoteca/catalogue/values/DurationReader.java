@@ -1,0 +1,111 @@
+package org.sonoteca.catalogue.values;
+
+import java.time.Duration;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Words;
+
+/** Reads lengths of time as cataloguers type them. The machine form is ISO 8601. */
+record DurationReader(Convention convention) {
+
+    private static final String NUMBER = "(\\d{1,6}(?:[.,]\\d{1,9})?)";
+    private static final Pattern CLOCK =
+            Pattern.compile("(?:(\\d{1,4}):(?=[0-5]?\\d:))?(\\d{1,4}):([0-5]?\\d(?:[.,]\\d{1,9})?)");
+    private static final Pattern SIX_DIGITS = Pattern.compile("(\\d\\d)([0-5]\\d)([0-5]\\d)");
+    private static final Pattern UNITS = Pattern.compile("(?:" + NUMBER + " ?(?:h|hrs?|hours?|horas?|heures?)[., ]*)?"
+            + "(?:" + NUMBER + " ?(?:'|m|mn|mins?|minut[eo]s?)[., ]*)?"
+            + "(?:" + NUMBER + " ?(?:\"|s|secs?|seg|seconde?s?|segundos?)\\.?)?");
+
+    Reading read(String typed) {
+        String text = tidy(typed);
+        String[] ends = text.split("[-–]", -1);
+        if (ends.length == 2) {
+            return span(length(ends[0]), length(ends[1]));
+        }
+        List<Optional<Duration>> carriers = (convention == Convention.FAMDT
+                        ? Stream.of(text.split("/", -1))
+                        : Stream.of(text))
+                .map(this::length)
+                .toList();
+        if (carriers.contains(Optional.empty())) {
+            return unread();
+        }
+        Duration total = carriers.stream().flatMap(Optional::stream).reduce(Duration.ZERO, Duration::plus);
+        Reading reading = Reading.of(total.toString());
+        return convention == Convention.LAIS && text.matches("\\d+:\\d+")
+                ? reading.and(Remark.warning(
+                        "duration-form",
+                        "is read as minutes and seconds. Write "
+                                + String.format(
+                                        Locale.ROOT,
+                                        "%02d:%02d:%02d.",
+                                        total.toHours(),
+                                        total.toMinutesPart(),
+                                        total.toSecondsPart())))
+                : reading;
+    }
+
+    /** An offset into a recording, where a bare number counts seconds. */
+    Reading readOffset(String typed) {
+        String text = tidy(typed);
+        return length(text.matches(NUMBER) ? text + "s" : text)
+                .map(offset -> Reading.of(offset.toString()))
+                .orElseGet(DurationReader::unread);
+    }
+
+    private static Reading span(Optional<Duration> start, Optional<Duration> end) {
+        if (start.isEmpty() || end.isEmpty() || end.get().compareTo(start.get()) < 0) {
+            return unread();
+        }
+        return new Reading(
+                end.get().minus(start.get()).toString(),
+                List.of(),
+                Map.of(
+                        Fields.START,
+                        start.get().toString(),
+                        Fields.END,
+                        end.get().toString()));
+    }
+
+    private Optional<Duration> length(String part) {
+        String text = part.strip();
+        if (text.matches("p(\\d{1,4}d)?(t[\\d.hms]{2,24})?")) {
+            try {
+                return Optional.of(Duration.parse(text));
+            } catch (DateTimeParseException e) {
+                return Optional.empty();
+            }
+        }
+        // 1h25 and 3'20 leave out the last unit.
+        String complete = text.replaceFirst("(h ?[0-5]\\d)$", "$1m").replaceFirst("((?:'|mn|min) ?[0-5]\\d)$", "$1s");
+        return (convention == Convention.MARC ? Stream.of(SIX_DIGITS, CLOCK, UNITS) : Stream.of(CLOCK, UNITS))
+                .map(form -> form.matcher(complete))
+                .filter(time -> !complete.isEmpty() && time.matches())
+                .findFirst()
+                .map(time -> Duration.ofMillis(
+                        millis(time.group(1), 3600) + millis(time.group(2), 60) + millis(time.group(3), 1)));
+    }
+
+    private static long millis(@Nullable String number, int secondsEach) {
+        return number == null ? 0 : Math.round(Double.parseDouble(number.replace(',', '.')) * secondsEach * 1000);
+    }
+
+    private static String tidy(String typed) {
+        String primes = typed.replaceAll("[´’′`‘]", "'").replaceAll("''|[″”“]", "\"");
+        return Words.fold(primes)
+                .replaceAll("[()\\[\\]]|\\b(ca|circa|aprox|approx|env)\\b\\.?", "")
+                .strip();
+    }
+
+    private static Reading unread() {
+        return Reading.unread(
+                "duration-unread", "is not understood as a length of time", "Write 01:43:00, 3:11 or 90 min.");
+    }
+}

@@ -1,0 +1,38 @@
+package org.sonoteca.catalogue.values;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A place on Earth, in decimal degrees. */
+public record Point(BigDecimal latitude, BigDecimal longitude) {
+
+    private static final String DEGREES = "([+-]?\\d{1,3}(?:\\.\\d{1,20})?)";
+    private static final Pattern PAIR = Pattern.compile(DEGREES + "(?:\\s*[,;]\\s*|\\s+)" + DEGREES);
+    private static final Pattern NORTH = Pattern.compile("\\bnorth\\s*=\\s*" + DEGREES + "\\s*(;|$)");
+    private static final Pattern EAST = Pattern.compile("\\beast\\s*=\\s*" + DEGREES + "\\s*(;|$)");
+
+    /** Reads "latitude, longitude" or a DCMI Point. */
+    public static Optional<Point> parse(String typed) {
+        Matcher pair = PAIR.matcher(typed);
+        if (pair.matches()) {
+            return of(pair.group(1), pair.group(2));
+        }
+        Matcher north = NORTH.matcher(typed);
+        Matcher east = EAST.matcher(typed);
+        return north.find() && east.find() ? of(north.group(1), east.group(1)) : Optional.empty();
+    }
+
+    private static Optional<Point> of(String north, String east) {
+        return Optional.of(new Point(
+                        new BigDecimal(north).stripTrailingZeros(), new BigDecimal(east).stripTrailingZeros()))
+                .filter(point -> point.latitude.abs().doubleValue() <= 90
+                        && point.longitude.abs().doubleValue() <= 180);
+    }
+
+    @Override
+    public String toString() {
+        return latitude.toPlainString() + ", " + longitude.toPlainString();
+    }
+}

@@ -1,0 +1,96 @@
+package org.sonoteca.catalogue.values;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.Set;
+import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.area0.Area0;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Term;
+import org.sonoteca.vocabularies.Words;
+
+/** Reads any field's value, by the type that the field declares. */
+public record ValueReader(Convention convention, DateOrder order) {
+
+    public static final ValueReader NATIVE = new ValueReader(Convention.NATIVE, DateOrder.UNKNOWN);
+
+    /** Longer than any date, code or statement. Only this much is ever matched against a pattern. */
+    private static final int LONGEST = 400;
+
+    private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x", "si", "oui", "vrai", "verdadero");
+    private static final Set<String> NO = Set.of("no", "n", "false", "0", "non", "faux", "falso");
+
+    public Reading read(Field field, String typed) {
+        String text = typed.length() > LONGEST ? "…" : typed;
+        return switch (field.type()) {
+            case TEXT, LINK, TERM, MEDIA -> Reading.NONE;
+            case DATE -> new DateReader(convention, order).read(text);
+            case OPENS -> opens(new DateReader(convention, order).read(text));
+            case DURATION -> new DurationReader(convention).read(text);
+            case TIME -> new DurationReader(convention).readOffset(text);
+            case LANGUAGE -> Reading.of(Languages.code(text).orElse(""));
+            case COUNTRY -> Reading.of(Countries.code(text).orElse(""));
+            case POINT ->
+                orText(
+                        Point.parse(text).map(Point::toString),
+                        "point-unread",
+                        "is not a point",
+                        "Write latitude and longitude, as in -13.52, -71.97.");
+            case CODE ->
+                orText(
+                        field.scheme().flatMap(scheme -> scheme.find(text)).map(Term::uri),
+                        "term-unknown",
+                        "is not in this field's list",
+                        "Use a label, code or URI from the list.");
+            case AREA0 ->
+                orText(
+                        Area0.parse(text).map(area0 -> area0.statement("en")),
+                        "area0-unread",
+                        "is not an Area 0 statement",
+                        "Write it as in Music (performed) : audio.");
+            case FLAG ->
+                orText(
+                        flag(Words.fold(text)),
+                        "flag-unread",
+                        "is neither yes nor no, and counts as no",
+                        "Write yes or no.");
+            case LEVEL ->
+                orError(
+                        Level.named(text).map(Level::word),
+                        "level-unknown",
+                        "is no level. Write fonds, corpus, collection, item or segment.");
+            case ACCESS ->
+                orError(
+                        Access.named(text).map(Access::word),
+                        "access-unknown",
+                        "is no kind of access. Write open, metadata, on-request or closed.");
+        };
+    }
+
+    /** A day opens on that day. Anything vaguer opens once it is over. */
+    private static Reading opens(Reading date) {
+        Optional<Edtf> days = Edtf.parse(date.machine())
+                .filter(span -> span.hasEnd() && span.latest().getYear() < 9999);
+        if (days.isEmpty()) {
+            return Reading.unread(
+                    "opens-unread", "is not a day or a year, so the restriction stays", "Write 2040-01-31 or 2040.");
+        }
+        LocalDate last = days.get().latest();
+        return date.map(edtf -> (last.equals(days.get().earliest()) ? last : last.plusDays(1)).toString());
+    }
+
+    private static Optional<String> flag(String word) {
+        return YES.contains(word) || NO.contains(word)
+                ? Optional.of(String.valueOf(YES.contains(word)))
+                : Optional.empty();
+    }
+
+    private static Reading orText(Optional<String> machine, String code, String fault, String mend) {
+        return machine.map(Reading::of).orElseGet(() -> Reading.unread(code, fault, mend));
+    }
+
+    private static Reading orError(Optional<String> machine, String code, String message) {
+        return machine.map(Reading::of).orElseGet(() -> Reading.NONE.and(Remark.error(code, message)));
+    }
+}
