@@ -1,0 +1,140 @@
+package org.sonoteca.mappings.dublincore;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.values.Languages;
+import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.catalogue.values.ValueReader;
+import org.sonoteca.mappings.intake.Column;
+import org.sonoteca.mappings.intake.DataFile;
+import org.sonoteca.mappings.intake.Draft;
+import org.sonoteca.mappings.xml.Element;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Namespaces;
+import org.sonoteca.vocabularies.Scheme;
+import org.sonoteca.vocabularies.ValueType;
+import org.sonoteca.vocabularies.Words;
+
+/** Reads the elements of a simple, qualified or OLAC Dublin Core record into a draft. */
+final class DublinCoreElements {
+
+    private static final Map<String, Field> CROSSWALK =
+            DataFile.rows(DublinCoreElements.class, "crosswalk.txt").stream()
+                    .collect(Collectors.toMap(row -> row.get(0), row -> Fields.get(row.get(1))));
+    private static final Pattern NAME_AND_ROLE = Pattern.compile("(?s)(.*\\S) \\(([a-z_]+)\\)");
+
+    /** The OpenAIRE, Eprints and COAR terms for access that is not open. Simple Dublin Core puts them in rights. */
+    private static final Pattern RESTRICTION =
+            Pattern.compile("(?i)\\S*/((closed|restricted|embargoed)Access|access_right/c_(14cb|16ec|f1cf))");
+
+    private DublinCoreElements() {}
+
+    static boolean isDublinCore(Element element) {
+        return element.namespace().equals(Namespaces.DC) || element.namespace().equals(Namespaces.DCTERMS);
+    }
+
+    /** Every field that a record of this kind speaks for. */
+    static Stream<Field> fields() {
+        return Stream.of(
+                        CROSSWALK.values().stream(),
+                        Fields.all().stream().filter(DublinCoreElements::isRole),
+                        Stream.of(Fields.DURATION))
+                .flatMap(fields -> fields);
+    }
+
+    static void read(Element element, Draft draft) {
+        String where = element.name();
+        String text = Texts.stored(element.text());
+        String code = element.attribute("code");
+        String type = element.attribute("type").replaceFirst(".*:", "");
+        Field plain = isDublinCore(element) ? CROSSWALK.get(where) : null;
+        if (plain == null) {
+            keepPrivately(where, Words.singleSpaced(code + " " + text), draft);
+            return;
+        }
+        Field field = CROSSWALK.getOrDefault(where + "/" + type, plain);
+        String language = language(element, draft);
+        if (field.type() == ValueType.LANGUAGE && !code.isEmpty()) {
+            readLanguage(where, field, new Value(text.isEmpty() ? code : text, language, code), draft);
+        } else if (isRole(field)) {
+            readName(where, new Column(field, language), text, code, draft);
+        } else if (!code.isEmpty()) {
+            draft.read(where, new Column(field, ""), code, ValueReader.NATIVE);
+            draft.read(where, new Column(plain, language), text.equals(code) ? "" : text, ValueReader.NATIVE);
+        } else {
+            String value = text.isEmpty() ? element.attribute("resource") : text;
+            String typed = type.equals("TGN") && value.matches("\\d+") ? "http://vocab.getty.edu/tgn/" + value : value;
+            draft.read(where, new Column(byContent(field, typed, draft), language), typed, ValueReader.NATIVE);
+        }
+    }
+
+    static void keepPrivately(String where, String text, Draft draft) {
+        if (!text.isEmpty()) {
+            draft.report(where, Remark.warning("element-unmapped", "has no field; kept as private."));
+            draft.add(where, Field.unmapped(where), Value.of(text));
+        }
+    }
+
+    private static Field byContent(Field field, String text, Draft draft) {
+        return switch (field.name()) {
+            case "extent" ->
+                !draft.has(Fields.DURATION)
+                                && !text.contains("-")
+                                && ValueReader.NATIVE
+                                        .read(Fields.DURATION, text)
+                                        .isRead()
+                        ? Fields.DURATION
+                        : field;
+            case "genre" -> Scheme.DCMI_TYPE.find(text).isPresent() ? Fields.RESOURCE_TYPE : field;
+            case "rights" -> RESTRICTION.matcher(text).matches() ? Fields.ACCESS_NOTE : field;
+            default -> field;
+        };
+    }
+
+    /** A retired or private code is kept too. */
+    private static void readLanguage(String where, Field field, Value named, Draft draft) {
+        String code = Languages.code(named.reading()).orElse(named.reading());
+        if (code.matches("[a-z]{3}")) {
+            draft.add(where, field, named.withReading(code));
+        } else {
+            draft.add(where, field, named.withReading(""));
+            draft.add(where, field, new Value(code, named.language(), ""));
+        }
+    }
+
+    /** The role is an OLAC code, or stands in brackets after the name. */
+    private static void readName(String where, Column column, String text, String code, Draft draft) {
+        Matcher bracketed = NAME_AND_ROLE.matcher(text);
+        boolean inBrackets = code.isEmpty() && bracketed.matches();
+        Optional<Field> role =
+                Fields.importable(inBrackets ? bracketed.group(2) : code).filter(DublinCoreElements::isRole);
+        String name = role.isPresent()
+                ? (inBrackets ? bracketed.group(1) : text)
+                : (code.isEmpty() ? text : text + " (" + code + ")");
+        draft.read(where, new Column(role.orElse(column.field()), column.language()), name, ValueReader.NATIVE);
+    }
+
+    private static boolean isRole(Field field) {
+        return field.kind().equals(Optional.of("agent"));
+    }
+
+    private static String language(Element element, Draft draft) {
+        Optional<String> tag = Texts.languageTag(element.language());
+        if (tag.isEmpty() && !element.language().isBlank()) {
+            draft.report(
+                    element.name(),
+                    Remark.warning(
+                                    "language-tag",
+                                    "is no language tag; the text is kept without it. Write a tag such as fr or es-MX.")
+                            .about(element.language()));
+        }
+        return tag.orElse("");
+    }
+}

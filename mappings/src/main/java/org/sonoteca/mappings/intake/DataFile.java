@@ -1,0 +1,33 @@
+package org.sonoteca.mappings.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** A table among the project's own resources, such as a crosswalk. */
+public final class DataFile {
+
+    private DataFile() {}
+
+    /** The rows of a file beside the class. Cells are set apart by two or more spaces; # starts a comment line. */
+    public static List<List<String>> rows(Class<?> owner, String name) {
+        return text(owner, name)
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(line -> List.of(line.strip().split(" {2,}")))
+                .toList();
+    }
+
+    /** The whole of a file beside the class. */
+    public static String text(Class<?> owner, String name) {
+        try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

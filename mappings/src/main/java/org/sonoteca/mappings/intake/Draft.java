@@ -1,0 +1,121 @@
+package org.sonoteca.mappings.intake;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.values.Reading;
+import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.catalogue.values.ValueReader;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+
+/** Gathers the values of one entry, reads them, and reports what is wrong. No value is dropped. */
+public final class Draft {
+
+    private static final int LONGEST_CODE = 300;
+
+    private final Origin origin;
+    private final Intake intake;
+    private final SortedMap<Field, List<Value>> values = new TreeMap<>();
+    private final Map<Field, String> beside = new HashMap<>();
+    private boolean rejected;
+
+    public Draft(Origin origin, Intake intake) {
+        this.origin = origin;
+        this.intake = intake;
+    }
+
+    /**
+     * Adds a typed value, unless it is blank.
+     *
+     * @param where the column or element, for messages
+     */
+    public void read(String where, Column column, String typed, ValueReader reader) {
+        String text = Texts.stored(typed);
+        if (!text.isEmpty()) {
+            Reading reading = reader.read(column.field(), text);
+            reading.remarks().forEach(remark -> report(where, remark.about(text)));
+            beside.putAll(reading.beside());
+            add(where, column.field(), new Value(text, column.language(), reading.machine()));
+        }
+    }
+
+    /** Adds a value whose text is already tidy and whose reading is settled. */
+    public void add(String where, Field field, Value given) {
+        Value value = field.repetition() == Field.Repetition.ONE ? new Value(given.text(), "", given.reading()) : given;
+        List<Value> list = values.computeIfAbsent(field, unused -> new ArrayList<>());
+        Optional<Value> rival = field.isRepeatable()
+                ? Optional.empty()
+                : list.stream()
+                        .filter(other -> other.language().equals(value.language()))
+                        .findFirst();
+        if (rival.isEmpty()) {
+            list.add(value);
+        } else if (!rival.get().equals(value)) {
+            overflow(where, field, rival.get(), given);
+        }
+    }
+
+    private void overflow(String where, Field field, Value first, Value second) {
+        if (field.equals(Fields.TITLE)) {
+            add(where, Fields.ALTERNATIVE_TITLE, second);
+        } else if (field.isUnmapped()) {
+            values.put(field, new ArrayList<>(List.of(Value.of(first.text() + " | " + second.text()))));
+        } else if (Set.of(Fields.CODE, Fields.ACCESS, Fields.OPENS, Fields.MOVING_WALL)
+                .contains(field)) {
+            report(
+                    where,
+                    Remark.error(
+                                    "value-twice",
+                                    "is a second " + field + ", after " + Texts.quoted(first.text()) + ". Keep one.")
+                            .about(second.text()));
+        } else {
+            report(
+                    where,
+                    Remark.warning("value-twice", "is a second " + field + "; kept as private. Keep one.")
+                            .about(second.text()));
+            add(where, Field.unmapped("second " + field), Value.of(second.text()));
+        }
+    }
+
+    public static boolean isCode(String text) {
+        return !text.isEmpty() && text.length() <= LONGEST_CODE && text.chars().noneMatch(Character::isISOControl);
+    }
+
+    /** An error rejects the entry. */
+    public void report(String where, Remark remark) {
+        rejected |= remark.isError();
+        intake.report(origin, where, remark);
+    }
+
+    public boolean has(Field field) {
+        return values.containsKey(field);
+    }
+
+    /** Gives the entry to the intake. */
+    public void finish(Entry.Kind kind, Set<Column> stated) {
+        beside.forEach((field, machine) ->
+                values.putIfAbsent(field, List.of(Value.of(machine).withReading(machine))));
+        Description description = new Description(values);
+        String code = description.code();
+        if (code.isEmpty()) {
+            report("code", Remark.error("code-missing", "is empty. Give every record a code."));
+        } else if (!isCode(code)) {
+            report(
+                    "code",
+                    Remark.error(
+                                    "code-unusable",
+                                    "is no code. Write at most " + LONGEST_CODE + " characters, on one line.")
+                            .about(code));
+        }
+        intake.take(new Entry(origin, rejected ? Entry.Kind.REJECTED : kind, description, stated));
+    }
+}

@@ -1,0 +1,42 @@
+package org.sonoteca.mappings.intake;
+
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.vocabularies.Field;
+
+/**
+ * What one row or record of a file says.
+ *
+ * @param stated the columns that it speaks for. One without a value is emptied; the rest of a known record stays.
+ */
+public record Entry(Origin origin, Kind kind, Description values, Set<Column> stated) {
+
+    /** What is to be done. */
+    public enum Kind {
+        /** A row of a sheet. Two that differ, in one sheet, are an error. */
+        ROW,
+        /** A harvested record. Of two, the later one counts. */
+        HARVESTED,
+        /** A harvested deletion. */
+        DELETED,
+        /** Already reported as wrong. It keeps out whatever else is said under its code. */
+        REJECTED
+    }
+
+    /** The record as it is after this entry. */
+    public Description applyTo(Description known) {
+        SortedMap<Field, List<Value>> kept = new TreeMap<>(known.values());
+        stated.forEach(column -> kept.computeIfPresent(
+                column.field(),
+                (field, old) ->
+                        old.stream().filter(value -> !column.holds(value)).toList()));
+        Description rest = new Description(kept);
+        // A value that the file only implies, such as a start read from a duration, replaces an earlier one.
+        return rest.only(field -> field.repetition() != Field.Repetition.ONE || !values.has(field))
+                .plus(values);
+    }
+}

@@ -1,0 +1,14 @@
+package org.sonoteca.mappings.intake;
+
+/**
+ * A place in a file.
+ *
+ * @param line counted from 1; 0 for the file as a whole
+ */
+public record Origin(String file, long line) {
+
+    @Override
+    public String toString() {
+        return line == 0 ? file : file + ":" + line;
+    }
+}

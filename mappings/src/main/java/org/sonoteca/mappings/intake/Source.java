@@ -1,0 +1,45 @@
+package org.sonoteca.mappings.intake;
+
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.LongConsumer;
+
+/**
+ * A file to read, on a disk or in a zip.
+ *
+ * @param name what messages call it
+ * @param progress told how many bytes each read through {@link #openCounted} gave
+ */
+public record Source(String name, Path path, LongConsumer progress) {
+
+    public InputStream open() throws IOException {
+        return new BufferedInputStream(Files.newInputStream(path));
+    }
+
+    /** For the one pass that gives the records. */
+    public InputStream openCounted() throws IOException {
+        return new FilterInputStream(open()) {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                progress.accept(Math.max(count, 0));
+                return count;
+            }
+        };
+    }
+
+    /** The first bytes, by which a format is recognised. */
+    public byte[] head() throws IOException {
+        try (InputStream in = open()) {
+            return in.readNBytes(8192);
+        }
+    }
+
+    public Origin at(long line) {
+        return new Origin(name, line);
+    }
+}

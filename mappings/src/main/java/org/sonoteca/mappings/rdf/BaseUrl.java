@@ -1,0 +1,73 @@
+package org.sonoteca.mappings.rdf;
+
+import java.net.URI;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.sonoteca.vocabularies.Namespaces;
+
+/**
+ * The address under which an archive is published.
+ *
+ * @param url ASCII, without a slash at its end
+ */
+public record BaseUrl(String url) {
+
+    /** Empty unless it is an http or https URL with no query, fragment or user. */
+    public static Optional<BaseUrl> parse(String typed) {
+        return Optional.of(typed.replaceFirst("/+$", ""))
+                .filter(Nodes::isWebAddress)
+                .map(URI::create)
+                .filter(uri -> uri.getHost() != null
+                        && uri.getRawQuery() == null
+                        && uri.getRawFragment() == null
+                        && uri.getRawUserInfo() == null)
+                .map(uri -> new BaseUrl(uri.toASCIIString()));
+    }
+
+    /** The path, which is empty or starts with a slash. */
+    public String path() {
+        return URI.create(url).getRawPath();
+    }
+
+    /** The stable URI of a record or an entity. */
+    public String resource(String id) {
+        return url + "/id/" + id;
+    }
+
+    public String page(String id) {
+        return url + "/records/" + id;
+    }
+
+    public String media(String id) {
+        return url + "/media/" + id;
+    }
+
+    /** The public form of a stored IRI. */
+    public String resolve(String iri) {
+        return iri.startsWith(Namespaces.LOCAL) ? url + "/" + iri.substring(Namespaces.LOCAL.length()) : iri;
+    }
+
+    public Triple resolve(Triple triple) {
+        return Triple.create(resolve(triple.getSubject()), resolve(triple.getPredicate()), resolve(triple.getObject()));
+    }
+
+    private Node resolve(Node node) {
+        return node.isURI() && node.getURI().startsWith(Namespaces.LOCAL)
+                ? NodeFactory.createURI(resolve(node.getURI()))
+                : node;
+    }
+
+    public SortedMap<String, String> prefixes() {
+        SortedMap<String, String> prefixes = Namespaces.prefixes();
+        prefixes.replaceAll((prefix, namespace) -> resolve(namespace));
+        return prefixes;
+    }
+
+    @Override
+    public String toString() {
+        return url;
+    }
+}

@@ -1,0 +1,70 @@
+package org.sonoteca.mappings.rdf;
+
+import static org.sonoteca.vocabularies.Namespaces.son;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.DCTerms;
+import org.apache.jena.vocabulary.RDF;
+import org.apache.jena.vocabulary.SKOS;
+import org.sonoteca.catalogue.release.Entity;
+import org.sonoteca.vocabularies.Namespaces;
+
+/** A person, place, language or term, as SKOS. */
+final class EntityGraph {
+
+    private static final Map<String, Node> CLASSES = Map.of(
+            "agent",
+            DCTerms.Agent.asNode(),
+            "place",
+            DCTerms.Location.asNode(),
+            "language",
+            DCTerms.LinguisticSystem.asNode(),
+            "subject",
+            son("Subject"),
+            "genre",
+            son("Genre"),
+            "instrument",
+            son("Instrument"));
+
+    private EntityGraph() {}
+
+    static List<Triple> of(Entity entity) {
+        List<Triple> triples = new ArrayList<>();
+        BiConsumer<Node, Node> add =
+                (property, object) -> triples.add(Triple.create(Nodes.resource(entity.id()), property, object));
+        add.accept(RDF.type.asNode(), CLASSES.getOrDefault(entity.kind(), SKOS.Concept.asNode()));
+        Set<String> preferred = new HashSet<>();
+        entity.names()
+                .forEach(name -> add.accept(
+                        (preferred.add(name.language()) ? SKOS.prefLabel : SKOS.altLabel).asNode(), Nodes.text(name)));
+        entity.code().ifPresent(code -> {
+            add.accept(SKOS.notation.asNode(), NodeFactory.createLiteralString(code));
+            String lexvo = entity.kind().equals("language") ? "iso639-3/" : "iso3166/";
+            add.accept(SKOS.exactMatch.asNode(), NodeFactory.createURI("http://lexvo.org/id/" + lexvo + code));
+        });
+        entity.point().ifPresent(point -> {
+            add.accept(NodeFactory.createURI(Namespaces.GEO + "lat"), degrees(point.latitude()));
+            add.accept(NodeFactory.createURI(Namespaces.GEO + "long"), degrees(point.longitude()));
+        });
+        return triples;
+    }
+
+    /** In the canonical form, which is what the store gives back. */
+    private static Node degrees(BigDecimal angle) {
+        return Nodes.typed(
+                angle.setScale(Math.max(1, angle.scale()), RoundingMode.UNNECESSARY)
+                        .toPlainString(),
+                XSDDatatype.XSDdecimal);
+    }
+}

@@ -1,0 +1,143 @@
+package org.sonoteca.mappings.rdf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.sonoteca.vocabularies.Namespaces.son;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.riot.system.ErrorHandlerFactory;
+import org.apache.jena.riot.tokens.Tokenizer;
+import org.apache.jena.riot.tokens.TokenizerText;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Namespaces;
+
+/**
+ * A description as RDF that loses nothing. The property is the field's own IRI. A lone value without a reading is a
+ * literal; any other is a resource with its text, its position and its reading.
+ */
+public final class LedgerGraph {
+
+    private static final Node THIS = NodeFactory.createURI(Namespaces.LOCAL + "this");
+    private static final Node TEXT = NodeFactory.createURI("http://www.w3.org/1999/02/22-rdf-syntax-ns#value");
+    private static final Node READING = son("reading");
+    private static final Node POSITION = son("position");
+
+    private LedgerGraph() {}
+
+    public static List<Triple> triples(Node subject, Description description) {
+        List<Triple> triples = new ArrayList<>();
+        List<Triple> details = new ArrayList<>();
+        description.values().forEach((field, values) -> {
+            Node property = NodeFactory.createURI(field.uri());
+            for (int i = 0; i < values.size(); i++) {
+                Value value = values.get(i);
+                if (values.size() == 1 && !value.isRead()) {
+                    triples.add(Triple.create(subject, property, Nodes.text(value)));
+                    continue;
+                }
+                Node node = NodeFactory.createURI(subject.getURI() + "#v" + triples.size());
+                triples.add(Triple.create(subject, property, node));
+                details.add(Triple.create(node, TEXT, Nodes.text(value)));
+                if (i > 0) {
+                    details.add(Triple.create(node, POSITION, NodeFactory.createLiteralString(String.valueOf(i))));
+                }
+                if (value.isRead()) {
+                    details.add(Triple.create(node, READING, NodeFactory.createLiteralString(value.reading())));
+                }
+            }
+        });
+        triples.addAll(details);
+        return triples;
+    }
+
+    /** The reverse of {@link #triples}, whatever their order. */
+    static Description description(List<Triple> triples) {
+        Map<List<Node>, Node> details = new HashMap<>();
+        triples.forEach(triple -> details.put(List.of(triple.getSubject(), triple.getPredicate()), triple.getObject()));
+        BiFunction<Node, Node, String> detail =
+                (node, property) -> Optional.ofNullable(details.get(List.of(node, property)))
+                        .map(Node::getLiteralLexicalForm)
+                        .orElse("");
+        SortedMap<Field, List<Value>> values = new TreeMap<>();
+        triples.stream()
+                .filter(triple -> triple.getPredicate().getURI().startsWith(Namespaces.FIELD))
+                .sorted(Comparator.comparing(
+                        triple -> Integer.parseInt("0" + detail.apply(triple.getObject(), POSITION))))
+                .forEach(triple -> {
+                    Node text = details.getOrDefault(List.of(triple.getObject(), TEXT), triple.getObject());
+                    values.computeIfAbsent(Fields.byUri(triple.getPredicate().getURI()), field -> new ArrayList<>())
+                            .add(new Value(
+                                    text.getLiteralLexicalForm(),
+                                    text.getLiteralLanguage(),
+                                    detail.apply(triple.getObject(), READING)));
+                });
+        return new Description(values);
+    }
+
+    /** The stored form: N-Triples in UTF-8, compressed with zlib. */
+    public static byte[] pack(Description description) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new DeflaterOutputStream(bytes)) {
+            out.write(nTriples(triples(THIS, description)).getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    public static Description unpack(byte[] packed) {
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+            // The tokenizer alone: a parser's checks would cost more than all else, and refuse what was once accepted.
+            Tokenizer tokens = TokenizerText.create()
+                    .fromString(new String(in.readAllBytes(), UTF_8))
+                    .errorHandler(ErrorHandlerFactory.errorHandlerNoLogging)
+                    .build();
+            List<Triple> triples = new ArrayList<>();
+            while (tokens.hasNext()) {
+                triples.add(Triple.create(
+                        tokens.next().asNode(),
+                        tokens.next().asNode(),
+                        tokens.next().asNode()));
+                tokens.next();
+            }
+            return description(triples);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** One line for each triple, in their order. */
+    public static String nTriples(List<Triple> triples) {
+        StringBuilder text = new StringBuilder();
+        for (Triple triple : triples) {
+            for (Node node : List.of(triple.getSubject(), triple.getPredicate(), triple.getObject())) {
+                text.append(node.isURI() ? "<" + node.getURI() + ">" : NodeFmtLib.strNT(node))
+                        .append(' ');
+            }
+            text.append(".\n");
+        }
+        return text.toString();
+    }
+}

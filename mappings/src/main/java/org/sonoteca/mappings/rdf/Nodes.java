@@ -1,0 +1,50 @@
+package org.sonoteca.mappings.rdf;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.irix.IRIException;
+import org.apache.jena.irix.IRIx;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.vocabularies.Namespaces;
+
+/** The RDF terms for ids and values. */
+public final class Nodes {
+
+    private Nodes() {}
+
+    /** The stored IRI of a record or an entity. */
+    public static Node resource(String id) {
+        return NodeFactory.createURI(Namespaces.LOCAL + "id/" + id);
+    }
+
+    /** Whether the text is a web address that every RDF syntax and every browser takes as it is. */
+    public static boolean isWebAddress(String text) {
+        if (!text.startsWith("http://") && !text.startsWith("https://")) {
+            return false;
+        }
+        try {
+            URI uri = new URI(text);
+            // Some parsers resolve dot segments and others do not.
+            return uri.getRawAuthority() != null
+                    && uri.normalize().equals(uri)
+                    && !text.contains("/..")
+                    && text.indexOf(0xFFFD) < 0
+                    && !IRIx.create(text).hasViolations();
+        } catch (URISyntaxException | IRIException e) {
+            return false;
+        }
+    }
+
+    static Node text(Value value) {
+        return value.language().isEmpty()
+                ? NodeFactory.createLiteralString(value.text())
+                : NodeFactory.createLiteralLang(value.text(), value.language());
+    }
+
+    static Node typed(Object form, XSDDatatype type) {
+        return NodeFactory.createLiteralDT(form.toString(), type);
+    }
+}

@@ -1,0 +1,148 @@
+package org.sonoteca.mappings.rdf;
+
+import static org.sonoteca.vocabularies.Namespaces.son;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.datatypes.TypeMapper;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.DCTerms;
+import org.apache.jena.vocabulary.RDF;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.area0.Area0;
+import org.sonoteca.catalogue.release.Entity;
+import org.sonoteca.catalogue.values.Edtf;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Namespaces;
+import org.sonoteca.vocabularies.Term;
+import org.sonoteca.vocabularies.Terms;
+import org.sonoteca.vocabularies.ValueType;
+
+/** A record in published vocabularies, as its fields declare. Every statement has the record as its subject. */
+public final class RecordGraph {
+
+    private static final String EDTF = "http://id.loc.gov/datatypes/edtf/EDTF";
+
+    private final String id;
+    private final Description record;
+    private final Set<Triple> triples = new LinkedHashSet<>();
+
+    private RecordGraph(String id, Description record) {
+        this.id = id;
+        this.record = record;
+    }
+
+    /** The statements about a published record or entity, with stored IRIs. */
+    public static List<Triple> of(String id, Description published) {
+        return Entity.isEntity(id)
+                ? EntityGraph.of(new Entity(id, published.all(Fields.LABEL)))
+                : new RecordGraph(id, published).triples();
+    }
+
+    /** The COAR term for what this archive gives of a published record: open access, or metadata only. */
+    public static String accessRights(Description published) {
+        return "http://purl.org/coar/access_right/"
+                + (published.readings(Fields.AVAILABILITY).contains(Access.OPEN.word()) ? "c_abf2" : "c_14cb");
+    }
+
+    private List<Triple> triples() {
+        add(RDF.type.asNode(), son(record.level().label()));
+        if (record.level() != Level.SEGMENT) {
+            add(RDF.type.asNode(), son("Record"));
+        }
+        record.values().forEach((field, values) -> values.forEach(value -> state(field, value)));
+        Edtf.of(record, Fields.RECORDED).ifPresent(days -> {
+            if (days.hasStart()) {
+                add(son("earliest"), Nodes.typed(days.earliest(), XSDDatatype.XSDdate));
+            }
+            if (days.latest().getYear() <= 9999) {
+                add(son("latest"), Nodes.typed(days.latest(), XSDDatatype.XSDdate));
+            }
+        });
+        record.reading(Fields.AREA0).flatMap(Area0::parse).ifPresent(this::area0);
+        record.readings(Fields.MEDIA_TYPE)
+                .forEach(uri ->
+                        Terms.byUri(uri).flatMap(Term::mediaType).ifPresent(media -> add(isbd("P1003"), media.node())));
+        if (record.has(Fields.AVAILABILITY)) {
+            add(DCTerms.accessRights.asNode(), NodeFactory.createURI(accessRights(record)));
+        }
+        return List.copyOf(triples);
+    }
+
+    private void state(Field field, Value value) {
+        object(field, value).ifPresent(object -> {
+            add(field.property(), object);
+            field.also().ifPresent(general -> add(general, object));
+        });
+        boolean saysMore = field.type() == ValueType.CODE
+                ? Terms.byUri(value.reading())
+                        .filter(term -> term.label("en").equals(value.text())
+                                || term.code().equals(Optional.of(value.text())))
+                        .isEmpty()
+                : !value.text().equals(value.reading());
+        field.asTyped().filter(property -> saysMore).ifPresent(property -> add(property, Nodes.text(value)));
+    }
+
+    private Optional<Node> object(Field field, Value value) {
+        Optional<String> reading = Optional.of(value.reading()).filter(machine -> !machine.isEmpty());
+        return switch (field.type()) {
+            case TEXT -> Optional.of(Nodes.text(value));
+            case AREA0 -> Optional.of(Nodes.text(value)).filter(typed -> !record.has(Fields.AREA0_DERIVED));
+            case LEVEL, ACCESS -> reading.map(NodeFactory::createLiteralString);
+            case LINK ->
+                reading.map(Nodes::resource)
+                        .or(() -> Optional.of(
+                                Nodes.isWebAddress(value.text())
+                                        ? NodeFactory.createURI(value.text())
+                                        : Nodes.text(value)));
+            case TERM, LANGUAGE, COUNTRY, POINT -> Entity.idOf(field, value).map(Nodes::resource);
+            case CODE -> reading.map(NodeFactory::createURI);
+            case DATE, OPENS -> reading.map(RecordGraph::date);
+            case DURATION, TIME -> reading.map(time -> Nodes.typed(time, XSDDatatype.XSDduration));
+            case FLAG -> reading.map(flag -> Nodes.typed(flag, XSDDatatype.XSDboolean));
+            case MEDIA ->
+                Optional.of(
+                        field.computed() ? NodeFactory.createURI(Namespaces.LOCAL + "media/" + id) : Nodes.text(value));
+        };
+    }
+
+    private void area0(Area0 area0) {
+        for (Area0.Content content : area0.contents()) {
+            add(isbd("P1001"), content.form().node());
+            content.qualifiers().forEach(qualifier -> add(isbd("P1002"), qualifier.node()));
+        }
+        area0.mediaTypes().forEach(media -> add(isbd("P1003"), media.node()));
+        if (record.has(Fields.AREA0_DERIVED)) {
+            Term.LANGUAGES.forEach(language ->
+                    add(Fields.AREA0.property(), NodeFactory.createLiteralLang(area0.statement(language), language)));
+        }
+    }
+
+    private static Node date(String edtf) {
+        if (!edtf.matches("\\d{4}(-[01]\\d(-\\d\\d)?)?")) {
+            return NodeFactory.createLiteralDT(edtf, TypeMapper.getInstance().getSafeTypeByName(EDTF));
+        }
+        return Nodes.typed(
+                edtf,
+                edtf.length() == 4
+                        ? XSDDatatype.XSDgYear
+                        : edtf.length() == 7 ? XSDDatatype.XSDgYearMonth : XSDDatatype.XSDdate);
+    }
+
+    private static Node isbd(String element) {
+        return NodeFactory.createURI(Namespaces.ISBD + element);
+    }
+
+    private void add(Node property, Node object) {
+        triples.add(Triple.create(Nodes.resource(id), property, object));
+    }
+}

@@ -1,0 +1,90 @@
+package org.sonoteca.mappings.sheet;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.values.Edtf;
+import org.sonoteca.catalogue.values.ValueReader;
+import org.sonoteca.mappings.intake.Column;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.ValueType;
+
+/** How values stand in a cell of the native sheet. Reading undoes writing. */
+public final class Cells {
+
+    private static final Pattern SEPARATOR = Pattern.compile("(?<!\\\\)\\|");
+    private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r]");
+    private static final Pattern WITH_READING = Pattern.compile("(?s)(.*\\S) \\{=(.{0,400})}");
+
+    private Cells() {}
+
+    /** An apostrophe in front keeps a spreadsheet from running the text as a formula. */
+    public static String guarded(String text) {
+        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    }
+
+    static String unguarded(String cell) {
+        return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+    }
+
+    static List<String> split(Field field, String cell) {
+        String text = unguarded(Texts.stored(cell));
+        return (field.isRepeatable()
+                        ? SEPARATOR.splitAsStream(text).map(part -> Texts.stored(part.replace("\\|", "|")))
+                        : Stream.of(text))
+                .filter(part -> !part.isEmpty())
+                .toList();
+    }
+
+    static String join(Field field, List<Value> values) {
+        return guarded(values.stream()
+                .map(value -> written(field, value))
+                .map(text -> field.isRepeatable() ? text.replace("|", "\\|") : text)
+                .collect(joining(" | ")));
+    }
+
+    /** A value that gives its machine form after its text, as in "Birman {=mya}". */
+    static Optional<Value> withReading(Column column, String text) {
+        Field field = column.field();
+        if (!hasReadings(field) || !text.endsWith("}")) {
+            return Optional.empty();
+        }
+        return Optional.of(WITH_READING.matcher(text))
+                .filter(Matcher::matches)
+                .map(parts -> new Value(parts.group(1), column.language(), parts.group(2)))
+                .filter(value -> isMachineForm(field, value.reading()));
+    }
+
+    private static boolean isMachineForm(Field field, String reading) {
+        return switch (field.type()) {
+            case LANGUAGE -> reading.matches("([a-z]{3})?");
+            case DATE -> reading.isEmpty() || Edtf.parse(reading).isPresent();
+            case ACCESS, LEVEL ->
+                !reading.isEmpty()
+                        && ValueReader.NATIVE.read(field, reading).machine().equals(reading);
+            default -> ValueReader.NATIVE.read(field, reading).machine().equals(reading);
+        };
+    }
+
+    private static String written(Field field, Value value) {
+        boolean plain = !hasReadings(field)
+                || (!value.text().endsWith("}")
+                        && ValueReader.NATIVE
+                                .read(field, value.text())
+                                .machine()
+                                .equals(value.reading()));
+        return plain ? value.text() : value.text() + " {=" + value.reading() + "}";
+    }
+
+    private static boolean hasReadings(Field field) {
+        return !EnumSet.of(ValueType.TEXT, ValueType.LINK, ValueType.TERM, ValueType.MEDIA)
+                .contains(field.type());
+    }
+}

@@ -1,0 +1,80 @@
+package org.sonoteca.mappings.sheet;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sonoteca.mappings.intake.Origin;
+import org.sonoteca.mappings.intake.Source;
+import org.sonoteca.mappings.intake.UnreadableInput;
+
+/** A CSV or TSV file. */
+record DelimitedText(Source source, Charset charset, char delimiter) {
+
+    static final String DELIMITERS = ",;\t|";
+    static final int LARGEST_CELL = 1_000_000;
+
+    /** As many of the first rows as can be read. */
+    List<Row> firstRows(int count) throws IOException {
+        List<Row> rows = new ArrayList<>();
+        try (CsvReader<CsvRecord> reader = reader(source.open())) {
+            reader.stream().limit(count).forEach(record -> rows.add(row(record)));
+        } catch (CsvParseException wrongDelimiter) {
+            return rows;
+        }
+        return rows;
+    }
+
+    void forEach(boolean counted, Consumer<Row> action) throws IOException {
+        try (CsvReader<CsvRecord> reader = reader(counted ? source.openCounted() : source.open())) {
+            reader.forEach(record -> action.accept(row(record)));
+        } catch (CsvParseException e) {
+            Matcher line = Pattern.compile("line (\\d+)").matcher(String.valueOf(e.getMessage()));
+            Origin origin = source.at(line.find() ? Long.parseLong(line.group(1)) : 0);
+            if ((e + " " + e.getCause()).matches("(?is).*(exceed|maximum).*")) {
+                throw new UnreadableInput(
+                        origin,
+                        "cell-too-large",
+                        "A cell has more than " + LARGEST_CELL
+                                + " characters, or a row too many cells. Look for a quotation mark that is never closed.");
+            }
+            throw new UnreadableInput(
+                    origin,
+                    "csv-quotes",
+                    "The quotation marks of this row do not pair up. Close the cell's quotes, and double any inside it.");
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private CsvReader<CsvRecord> reader(InputStream in) throws IOException {
+        PushbackReader text = new PushbackReader(new InputStreamReader(in, charset));
+        int first = text.read();
+        if (first != -1 && first != 0xFEFF) {
+            text.unread(first);
+        }
+        return CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(delimiter != '\t')
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .build(CsvRecordHandler.of(limits -> limits.maxFieldSize(LARGEST_CELL)), text);
+    }
+
+    private static Row row(CsvRecord record) {
+        return new Row(record.getStartingLineNumber(), record.getFields());
+    }
+}
