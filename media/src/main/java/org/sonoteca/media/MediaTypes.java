@@ -1,0 +1,52 @@
+package org.sonoteca.media;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Tells sound and video files by their first bytes. Nothing else is ever served as a recording. */
+final class MediaTypes {
+
+    private record Signature(Pattern start, String mediaType) {
+
+        Signature(String start, String mediaType) {
+            this(Pattern.compile(start, Pattern.DOTALL), mediaType);
+        }
+    }
+
+    /** The first that fits counts. */
+    private static final List<Signature> SIGNATURES = List.of(
+            new Signature("(RIFF|RF64|BW64)....WAVE", "audio/wav"),
+            new Signature("RIFF....AVI ", "video/x-msvideo"),
+            new Signature("FORM....AIF[FC]", "audio/aiff"),
+            new Signature("fLaC", "audio/flac"),
+            new Signature("OggS.*\\x80theora", "video/ogg"),
+            new Signature("OggS", "audio/ogg"),
+            new Signature("ID3[\\x02-\\x04]|\\xff[\\xe2\\xe3\\xf2-\\xf5\\xfa-\\xfd]", "audio/mpeg"),
+            new Signature("\\xff[\\xf1\\xf9]", "audio/aac"),
+            new Signature("....ftypM4[AB] ", "audio/mp4"),
+            new Signature("\\x00...(ftypqt  |moov|wide|mdat)", "video/quicktime"),
+            new Signature("\\x00...ftyp(?!heic|heix|mif1|avif)", "video/mp4"),
+            new Signature("\\x1aE\\xdf\\xa3.{0,40}webm.*V_(VP|AV1)", "video/webm"),
+            new Signature("\\x1aE\\xdf\\xa3.{0,40}webm", "audio/webm"),
+            new Signature("\\x1aE\\xdf\\xa3", "video/x-matroska"),
+            new Signature("\\x00\\x00\\x01[\\xba\\xb3]", "video/mpeg"));
+
+    private MediaTypes() {}
+
+    static Optional<String> of(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            String start = new String(in.readNBytes(4096), ISO_8859_1);
+            return SIGNATURES.stream()
+                    .filter(signature -> signature.start.matcher(start).lookingAt())
+                    .map(Signature::mediaType)
+                    .findFirst();
+        }
+    }
+}

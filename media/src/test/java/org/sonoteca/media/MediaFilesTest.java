@@ -1,0 +1,99 @@
+package org.sonoteca.media;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.testing.Prerequisites;
+
+class MediaFilesTest {
+
+    @TempDir
+    Path folder;
+
+    private final List<Remark> remarks = new ArrayList<>();
+
+    private Value find(Path sheet, String typed) {
+        return new MediaFiles(Optional.of(folder.resolve("copies"))).find(sheet, typed, remarks::add);
+    }
+
+    private Path synthesise(String extension, boolean video) throws Exception {
+        Path file = folder.resolve("made." + extension);
+        Process ffmpeg = new ProcessBuilder(
+                        Prerequisites.program("ffmpeg"),
+                        "-v",
+                        "error",
+                        "-f",
+                        "lavfi",
+                        "-i",
+                        video ? "testsrc=size=32x32" : "sine",
+                        "-t",
+                        "0.1",
+                        file.toString())
+                .start();
+        assertThat(ffmpeg.waitFor()).isZero();
+        return file;
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "wav,audio/wav",
+        "mp3,audio/mpeg",
+        "flac,audio/flac",
+        "ogg,audio/ogg",
+        "m4a,audio/mp4",
+        "aiff,audio/aiff",
+        "webm,audio/webm",
+        "webm,video/webm",
+        "mp4,video/mp4",
+        "mov,video/quicktime",
+        "ogv,video/ogg"
+    })
+    void aFileIsKnownByItsContent(String extension, String type) throws Exception {
+        Path file = Files.move(
+                synthesise(extension, type.startsWith("video")),
+                Files.createDirectory(folder.resolve("tapes")).resolve("one.dat"));
+
+        assertThat(find(folder.resolve("sheet.csv"), "tapes\\one.dat")).isEqualTo(new Value(file.toString(), "", type));
+        assertThat(remarks).isEmpty();
+    }
+
+    @Test
+    void whatCannotBePlayedIsKeptAndReported() throws IOException {
+        Path sheet = Files.writeString(folder.resolve("sheet.mp3"), "code,title");
+
+        assertThat(Stream.of("sheet.mp3", "lost.wav", "https://example.org/a.mp3", "a\0b")
+                        .map(typed -> find(sheet, typed)))
+                .noneMatch(Value::isRead);
+        assertThat(remarks)
+                .map(Remark::code)
+                .containsExactly("media-unknown", "media-missing", "media-remote", "media-unreadable");
+    }
+
+    @Test
+    void aFileInAZipIsCopiedOutOnce() throws Exception {
+        Path wav = synthesise("wav", false);
+        try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("all.zip"), Map.of("create", "true"))) {
+            Files.copy(wav, zip.getPath("/one.wav"));
+
+            Value found = find(zip.getPath("/sheet.csv"), "one.wav");
+
+            assertThat(Path.of(found.text())).hasSameBinaryContentAs(wav);
+            assertThat(find(zip.getPath("/sheet.csv"), "one.wav")).isEqualTo(found);
+        }
+    }
+}

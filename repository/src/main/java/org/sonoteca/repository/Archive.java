@@ -1,0 +1,135 @@
+package org.sonoteca.repository;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.UUID;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.ledger.PublicationQueue;
+import org.sonoteca.repository.publication.Harvestable;
+import org.sonoteca.repository.publication.Imprint;
+import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.repository.release.Publisher;
+import org.sonoteca.repository.sql.Database;
+import org.sonoteca.repository.sql.StorageFailure;
+
+/** A data folder. Any number of processes may have it open. */
+public final class Archive implements AutoCloseable {
+
+    public static final String DATABASE = "archive.sqlite";
+
+    private static final Logger LOG = LoggerFactory.getLogger(Archive.class);
+
+    private final Database database;
+    private final Clock clock;
+
+    /**
+     * Creates or migrates the folder.
+     *
+     * @param initial the terms of publication if the archive is new
+     */
+    public Archive(Path folder, Imprint initial, Clock clock) throws IOException {
+        this.database =
+                new Database(Files.createDirectories(folder).toAbsolutePath().resolve(DATABASE));
+        this.clock = clock;
+        if (database.read(sql -> sql.number("SELECT edition FROM archive")) != Publisher.EDITION) {
+            database.write(sql -> {
+                sql.update(
+                        "INSERT INTO archive SELECT ?, 0, 0, 0, ?, ?, ?, 0 WHERE NOT EXISTS (SELECT 1 FROM archive)",
+                        UUID.randomUUID().toString(),
+                        initial.base().url(),
+                        initial.repositoryId(),
+                        initial.wallYears());
+                return Publisher.adopt(sql, Imprint.read(sql));
+            });
+        }
+    }
+
+    /** Changes the terms of publication. They take effect with the next {@link #publish}. */
+    public void adopt(Imprint imprint) {
+        if (!imprint.equals(publication().imprint())) {
+            database.write(sql -> Publisher.adopt(sql, imprint));
+        }
+    }
+
+    public Publication publication() {
+        return new Publication(database);
+    }
+
+    /** Reads what OAI-PMH lists, with the watermark as late as it can safely be. */
+    public <T> T harvest(Function<Harvestable, T> work) {
+        if (Harvestable.read(database, Harvestable::watermark).getEpochSecond()
+                < clock.instant().getEpochSecond()) {
+            try {
+                tryBatch();
+            } catch (StorageFailure e) {
+                LOG.warn("Harvesters get an earlier responseDate, which is safe. {}", e.getMessage());
+            }
+        }
+        return Harvestable.read(database, work);
+    }
+
+    /** For staff: the ledger holds restricted records. */
+    public void readLedger(Consumer<Ledger> work) {
+        database.read(sql -> {
+            work.accept(new Ledger(sql));
+            return true;
+        });
+    }
+
+    /**
+     * Changes the ledger in one transaction, which is undone unless the work returns true. The change is safe when
+     * this returns, but public only after {@link #publish}.
+     */
+    public boolean change(BiPredicate<Ledger, Instant> work) {
+        return database.write(sql -> sql.attempt(() -> work.test(new Ledger(sql), clock.instant())));
+    }
+
+    /**
+     * Publishes all that has changed, and every embargo that has ended.
+     *
+     * @param progress told the share that is done
+     */
+    public void publish(DoubleConsumer progress) {
+        long done = 0;
+        while (hasWork()) {
+            done += database.write(sql -> Publisher.publishBatch(sql, clock.instant()));
+            progress.accept(done / (done + unpublished() + 1e-9));
+        }
+    }
+
+    /** Publishes one batch, unless there is nothing to do or another writer is at work. Returns whether it did. */
+    public boolean publishSome() {
+        return hasWork() && tryBatch();
+    }
+
+    /** How many changes wait to be published. */
+    public long unpublished() {
+        return database.read(sql -> new PublicationQueue(sql).size());
+    }
+
+    private boolean hasWork() {
+        return database.read(
+                sql -> new PublicationQueue(sql).hasWork(LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)));
+    }
+
+    private boolean tryBatch() {
+        return database.tryWrite(sql -> Publisher.publishBatch(sql, clock.instant()))
+                .isPresent();
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+}

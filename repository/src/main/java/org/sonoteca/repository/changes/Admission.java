@@ -1,0 +1,139 @@
+package org.sonoteca.repository.changes;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.mappings.intake.Entry;
+import org.sonoteca.mappings.intake.Origin;
+import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.vocabularies.Fields;
+
+/** Takes staged entries into the ledger, parents first. */
+final class Admission {
+
+    private final Staging staging;
+    private final Ledger ledger;
+    private final ImportOptions options;
+    private final Instant now;
+    private final Consumer<Diagnostic> diagnostics;
+    private final Consumer<Outcome> outcomes;
+    private int depth;
+
+    Admission(
+            Staging staging,
+            Ledger ledger,
+            ImportOptions options,
+            Instant now,
+            Consumer<Diagnostic> diagnostics,
+            Consumer<Outcome> outcomes) {
+        this.staging = staging;
+        this.ledger = ledger;
+        this.options = options;
+        this.now = now;
+        this.diagnostics = diagnostics;
+        this.outcomes = outcomes;
+    }
+
+    /** Does nothing for a code that has had its turn. */
+    void admit(String code) {
+        if (depth <= RecordChecks.MOST_ANCESTORS && staging.visit(code)) {
+            depth++;
+            Outcome outcome = new Join(diagnostics)
+                    .of(staging.entries(code))
+                    .map(this::apply)
+                    .orElse(Outcome.REJECTED);
+            depth--;
+            if (outcome == Outcome.REJECTED) {
+                staging.reject(code);
+            }
+            outcomes.accept(outcome);
+        }
+    }
+
+    private Outcome apply(Entry entry) {
+        Optional<Revision> known = ledger.named(entry.values().code());
+        Optional<Revision> live = known.filter(record -> !record.deleted());
+        if (entry.kind() == Entry.Kind.DELETED) {
+            live.ifPresent(record -> ledger.delete(record, entry.origin().toString(), now));
+            return live.isPresent() ? Outcome.DELETED : Outcome.UNCHANGED;
+        }
+        Description before = known.map(Revision::description).orElse(Description.EMPTY);
+        Description stated = entry.applyTo(before);
+        // A row may name a known record by its source identifier. That is no new code.
+        Description merged = known.isPresent() ? stated.with(Fields.CODE, before.all(Fields.CODE)) : stated;
+        Stream.concat(merged.parents().stream(), options.collection().stream())
+                .forEach(name -> staging.codeOf(name).ifPresent(this::admit));
+        Description record = withDefaults(withLevel(merged, before), entry.origin());
+        if (live.isPresent() && record.equals(before)) {
+            return Outcome.UNCHANGED;
+        }
+        List<Diagnostic> found = new RecordChecks(ledger, staging).check(entry.origin(), record, known);
+        found.forEach(diagnostics);
+        if (found.stream().anyMatch(diagnostic -> diagnostic.remark().isError())) {
+            return Outcome.REJECTED;
+        }
+        ledger.save(record, entry.origin().toString(), now);
+        return live.isPresent() ? Outcome.UPDATED : Outcome.ADDED;
+    }
+
+    private Description withLevel(Description record, Description before) {
+        if (record.has(Fields.LEVEL)) {
+            return record;
+        }
+        boolean isInItem = Levels.looksLikeSegment(record)
+                && record.parents().stream()
+                        .flatMap(name -> ledger.named(name).stream())
+                        .anyMatch(parent -> parent.description().level() == Level.ITEM);
+        boolean holdsRecords =
+                staging.holdsRecords(record.code()) || options.collection().equals(Optional.of(record.code()));
+        return record.with(Fields.LEVEL, Levels.infer(record, before, holdsRecords, isInItem));
+    }
+
+    private Description withDefaults(Description given, Origin origin) {
+        Description record = given;
+        // A note counts as metadata whatever the option says, and an embargo is not opened by it.
+        Optional<Access> access = options.access()
+                .filter(level -> !given.has(Fields.ACCESS)
+                        && !given.has(Fields.ACCESS_NOTE)
+                        && (level != Access.OPEN || Access.statedOn(given).isEmpty()));
+        if (access.isPresent()) {
+            record = record.with(Fields.ACCESS, access.get().value());
+        }
+        Optional<String> collection = options.collection()
+                .filter(code -> !code.equals(given.code())
+                        && !given.has(Fields.PARENT)
+                        && Level.COLLECTION.canHold(given.level())
+                        && given.parents().stream()
+                                .allMatch(name -> ledger.idOf(name).isEmpty()));
+        if (collection.isPresent()) {
+            createIfMissing(collection.get(), origin);
+            record = record.with(Fields.PARENT, Value.of(collection.get()));
+        }
+        return record;
+    }
+
+    private void createIfMissing(String code, Origin origin) {
+        if (ledger.idOf(code).isEmpty() && staging.codeOf(code).isEmpty()) {
+            Description collection =
+                    Description.EMPTY.with(Fields.CODE, Value.of(code)).with(Fields.TITLE, Value.of(code));
+            ledger.save(withDefaults(withLevel(collection, Description.EMPTY), origin), "--collection", now);
+            diagnostics.accept(new Diagnostic(
+                    origin,
+                    "",
+                    Remark.warning(
+                                    "collection-created",
+                                    "did not exist, and was created. Import a row with this code to give it a title.")
+                            .about(code)));
+            outcomes.accept(Outcome.ADDED);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.sonoteca.repository.changes;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.repository.Archive;
+
+/** Deletes records by their codes: all of them, or none. Their revisions stay in the ledger. */
+public final class Deletion {
+
+    /** @param refusals why nothing was deleted; empty on success */
+    public record Result(int deleted, List<String> refusals) {}
+
+    private Deletion() {}
+
+    /** An item's segments always go with it. {@link Archive#publish} then makes the change public. */
+    public static Result of(Archive archive, List<String> codes, boolean withContents) {
+        List<String> refusals = new ArrayList<>();
+        Set<String> doomed = new LinkedHashSet<>();
+        archive.change((ledger, now) -> {
+            Set<String> named =
+                    codes.stream().flatMap(code -> ledger.idOf(code).stream()).collect(toSet());
+            for (String code : codes) {
+                Optional<String> id = ledger.idOf(code);
+                List<String> within = id.map(ledger.hierarchy()::within).orElse(List.of());
+                long others = withContents
+                        ? 0
+                        : within.stream()
+                                .filter(inside -> !named.contains(inside)
+                                        && ledger.current(inside).description().level() != Level.SEGMENT)
+                                .count();
+                if (id.isEmpty()) {
+                    refusals.add(Texts.quoted(code) + " is not in the archive. Check the code. [code-unknown]");
+                } else if (others > 0) {
+                    refusals.add(Texts.quoted(code) + " holds " + others
+                            + " more. Move them, or add --recursive to delete them too. [group-not-empty]");
+                }
+                doomed.addAll(within);
+            }
+            if (refusals.isEmpty()) {
+                doomed.forEach(id -> ledger.delete(ledger.current(id), "delete", now));
+            }
+            return refusals.isEmpty();
+        });
+        return new Result(refusals.isEmpty() ? doomed.size() : 0, refusals);
+    }
+}

@@ -1,0 +1,119 @@
+package org.sonoteca.repository.changes;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.mappings.intake.Column;
+import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.mappings.intake.Entry;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+
+/** Makes one entry of all that an import says under one code. */
+record Join(Consumer<Diagnostic> diagnostics) {
+
+    /** Empty if the code is rejected; the reason has then been reported. */
+    Optional<Entry> of(List<Entry> entries) {
+        if (entries.stream().anyMatch(entry -> entry.kind() == Entry.Kind.REJECTED)) {
+            return Optional.empty();
+        }
+        Map<String, Entry> rowByFile = new LinkedHashMap<>();
+        for (Entry row :
+                entries.stream().filter(entry -> entry.kind() == Entry.Kind.ROW).toList()) {
+            Entry first = rowByFile.putIfAbsent(row.origin().file(), row);
+            if (first != null && !first.values().equals(row.values())) {
+                report(
+                        row,
+                        "code",
+                        Remark.error(
+                                        "code-twice",
+                                        "is also on line " + first.origin().line()
+                                                + ", with other values. Merge the two rows, or give one another code.")
+                                .about(row.values().code()));
+                return Optional.empty();
+            }
+        }
+        Optional<Entry> harvested =
+                entries.stream().filter(entry -> entry.kind() != Entry.Kind.ROW).reduce(this::later);
+        if (harvested.filter(entry -> entry.kind() == Entry.Kind.DELETED).isPresent()) {
+            return harvested;
+        }
+        return Stream.concat(harvested.stream(), rowByFile.values().stream()).reduce(this::merge);
+    }
+
+    private Entry later(Entry first, Entry second) {
+        Function<Entry, String> datestamp = entry ->
+                entry.values().first(Fields.OAI_DATESTAMP).map(Value::text).orElse("");
+        int order = datestamp.apply(first).compareTo(datestamp.apply(second));
+        if (order == 0 && !first.values().equals(second.values())) {
+            report(
+                    second,
+                    "",
+                    Remark.warning(
+                                    "record-twice",
+                                    "is also at " + first.origin()
+                                            + ", with the same datestamp and other values; this later one is used. Remove the wrong one.")
+                            .about(second.values().code()));
+        }
+        return order > 0 ? first : second;
+    }
+
+    /** Repeatable fields add up. Of two single values the later counts, except that the stricter restriction does. */
+    private Entry merge(Entry first, Entry second) {
+        SortedMap<Field, List<Value>> values =
+                new TreeMap<>(first.values().plus(second.values()).values());
+        values.replaceAll((field, all) -> field.isRepeatable()
+                ? all
+                : List.copyOf(all.stream()
+                        .collect(Collectors.toMap(
+                                Value::language,
+                                value -> value,
+                                (earlier, later) -> choose(field, earlier, later, first, second)))
+                        .values()));
+        Set<Column> stated = new HashSet<>(first.stated());
+        stated.addAll(second.stated());
+        return new Entry(first.origin(), Entry.Kind.ROW, new Description(values), stated);
+    }
+
+    private Value choose(Field field, Value earlier, Value later, Entry first, Entry second) {
+        boolean earlierIsStricter = switch (field.type()) {
+            case ACCESS ->
+                Access.named(earlier.reading())
+                                .orElseThrow()
+                                .compareTo(Access.named(later.reading()).orElseThrow())
+                        > 0;
+            case OPENS ->
+                !earlier.isRead() || (later.isRead() && earlier.reading().compareTo(later.reading()) > 0);
+            case FLAG -> !earlier.reading().equals("true");
+            default -> false;
+        };
+        Value chosen = earlierIsStricter ? earlier : later;
+        report(
+                second,
+                field.name(),
+                Remark.warning(
+                                "sheets-differ",
+                                "differs from " + Texts.quoted(earlier.text()) + " at " + first.origin() + "; "
+                                        + Texts.quoted(chosen.text()) + " is used. Make the two agree.")
+                        .about(later.text()));
+        return chosen;
+    }
+
+    private void report(Entry entry, String column, Remark remark) {
+        diagnostics.accept(new Diagnostic(entry.origin(), column, remark));
+    }
+}

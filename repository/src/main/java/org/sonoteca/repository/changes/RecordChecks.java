@@ -1,0 +1,161 @@
+package org.sonoteca.repository.changes;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.catalogue.values.Times;
+import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.mappings.intake.Origin;
+import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.vocabularies.Fields;
+
+/** What can be wrong with a record that shows only beside the rest of the archive. */
+final class RecordChecks {
+
+    static final int MOST_ANCESTORS = 100;
+
+    private final Ledger ledger;
+    private final Staging staging;
+    private final List<Map.Entry<String, Remark>> found = new ArrayList<>();
+
+    RecordChecks(Ledger ledger, Staging staging) {
+        this.ledger = ledger;
+        this.staging = staging;
+    }
+
+    List<Diagnostic> check(Origin origin, Description record, Optional<Revision> known) {
+        Description before = known.map(Revision::description).orElse(Description.EMPTY);
+        if (!record.has(Fields.TITLE)) {
+            add(
+                    "title",
+                    Remark.error(
+                            "title-missing",
+                            known.isPresent()
+                                    ? "is empty. Every record needs a title."
+                                    : "is empty, and the archive has no record " + Texts.quoted(record.code())
+                                            + " yet. Give a title, or check the code."));
+        }
+        record.first(Fields.OAI_IDENTIFIER)
+                .map(Value::text)
+                .filter(name ->
+                        ledger.idOf(name).isPresent() && !ledger.idOf(name).equals(known.map(Revision::id)))
+                .ifPresent(name -> add(
+                        "oai_identifier",
+                        Remark.error("code-twice", "already names another record. Remove it from one of them.")
+                                .about(name)));
+        record.parents().forEach(name -> parent(name, record, before));
+        if (record.level() == Level.SEGMENT) {
+            segment(record);
+        }
+        if (known.filter(Revision::deleted).isPresent()) {
+            add(
+                    "code",
+                    Remark.warning(
+                                    "record-restored",
+                                    "had been deleted, and is now back. Delete it again if that is wrong.")
+                            .about(record.code()));
+        }
+        if (!record.has(Fields.ACCESS)
+                && Access.statedOn(before)
+                        .filter(old -> before.has(Fields.ACCESS) && old != Access.OPEN)
+                        .isPresent()) {
+            add(
+                    "access",
+                    Remark.warning(
+                            "access-cleared",
+                            "is empty, which lifts the record's own restriction. Fill it in if that is wrong."));
+        }
+        return found.stream()
+                .map(entry -> new Diagnostic(origin, entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private void parent(String name, Description record, Description before) {
+        boolean strict = record.all(Fields.PARENT).stream()
+                .anyMatch(parent -> parent.text().equals(name));
+        String column = (strict ? Fields.PARENT : Fields.PART_OF).name();
+        Optional<Revision> parent = ledger.named(name);
+        List<String> above = parent.map(present -> Stream.concat(
+                                Stream.of(present.id()), ledger.hierarchy().ancestors(present.id()).stream())
+                        .toList())
+                .orElse(List.of());
+        if (staging.codeOf(name).filter(staging::isRejected).isPresent()) {
+            add(
+                    column,
+                    Remark.error("parent-rejected", "was rejected, and may restrict this record. Mend that one first.")
+                            .about(name));
+        } else if (isCircular(name, record, above) || above.size() > MOST_ANCESTORS) {
+            add(
+                    column,
+                    Remark.error(
+                                    "parent-circular",
+                                    "is inside this record, or under more than " + MOST_ANCESTORS
+                                            + " others. Check the chain of parents.")
+                            .about(name));
+        } else if (strict
+                && (parent.isEmpty()
+                        || (parent.get().deleted() && !before.parents().contains(name)))) {
+            add(
+                    column,
+                    Remark.error("parent-missing", "is not in the archive. Check the code, or import that record too.")
+                            .about(name));
+        } else if (strict && !parent.orElseThrow().description().level().canHold(record.level())) {
+            add(
+                    column,
+                    Remark.error(
+                                    "parent-level",
+                                    "has the level "
+                                            + parent.get().description().level().word()
+                                            + ", which cannot hold the level "
+                                            + record.level().word() + ". Check both levels.")
+                            .about(name));
+        }
+    }
+
+    /** Goes by names, as a loose link may already wait for a name that this record is about to take. */
+    private boolean isCircular(String parent, Description record, List<String> above) {
+        Set<String> own = Stream.of(Fields.CODE, Fields.OAI_IDENTIFIER)
+                .flatMap(field -> record.all(field).stream())
+                .map(Value::text)
+                .collect(toSet());
+        return own.contains(parent)
+                || ledger.idOf(record.code()).filter(above::contains).isPresent()
+                || above.stream()
+                        .flatMap(id -> ledger.hierarchy().parentNames(id).stream())
+                        .anyMatch(own::contains);
+    }
+
+    private void segment(Description record) {
+        if (record.all(Fields.PARENT).size() != 1) {
+            add("parent", Remark.error("segment-parent", "must name the one item that this segment is a span of."));
+        }
+        Duration start = Times.of(record, Fields.START).orElse(Duration.ZERO);
+        if (Times.of(record, Fields.END).filter(end -> end.compareTo(start) < 0).isPresent()) {
+            add("end", Remark.warning("segment-backwards", "is before the start. Check both."));
+        }
+        if (Access.statedOn(record).filter(access -> access != Access.OPEN).isPresent()) {
+            add(
+                    "access",
+                    Remark.warning(
+                            "segment-restricted",
+                            "restricts the segment, but cuts nothing from its item's recording. To withhold the sound, restrict the item."));
+        }
+    }
+
+    private void add(String column, Remark remark) {
+        found.add(Map.entry(column, remark));
+    }
+}

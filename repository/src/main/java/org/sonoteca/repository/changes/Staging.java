@@ -1,0 +1,114 @@
+package org.sonoteca.repository.changes;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.mappings.intake.Column;
+import org.sonoteca.mappings.intake.Entry;
+import org.sonoteca.mappings.intake.Origin;
+import org.sonoteca.mappings.rdf.LedgerGraph;
+import org.sonoteca.repository.sql.Sql;
+import org.sonoteca.vocabularies.Fields;
+
+/** The entries of one import, on disk, so that its size is not bounded by memory. */
+final class Staging implements AutoCloseable {
+
+    private final Sql sql = Sql.scratch();
+    /** The rows of a sheet share their columns. */
+    private final List<Set<Column>> statedSets = new ArrayList<>();
+
+    private long size;
+
+    Staging() {
+        sql.update(
+                "CREATE TABLE entry (code TEXT, identifier TEXT, file TEXT, line INTEGER, kind TEXT, graph BLOB, stated INTEGER)");
+        sql.update("CREATE INDEX entry_code ON entry (code)");
+        sql.update("CREATE INDEX entry_identifier ON entry (identifier)");
+        sql.update("CREATE TABLE holder (name TEXT PRIMARY KEY)");
+        sql.update("CREATE TABLE visit (code TEXT PRIMARY KEY, rejected INTEGER)");
+    }
+
+    void add(Entry entry) {
+        Description values = entry.values();
+        if (!statedSets.contains(entry.stated())) {
+            statedSets.add(entry.stated());
+        }
+        sql.update(
+                "INSERT INTO entry VALUES (?, ?, ?, ?, ?, ?, ?)",
+                values.code(),
+                values.first(Fields.OAI_IDENTIFIER).map(Value::text).orElse(null),
+                entry.origin().file(),
+                entry.origin().line(),
+                entry.kind().name(),
+                LedgerGraph.pack(values),
+                statedSets.indexOf(entry.stated()));
+        if (!Levels.looksLikeSegment(values)) {
+            values.all(Fields.PARENT)
+                    .forEach(parent -> sql.update("INSERT OR IGNORE INTO holder VALUES (?)", parent.text()));
+        }
+        size++;
+    }
+
+    long size() {
+        return size;
+    }
+
+    /** In the order of the files, once for each entry. */
+    void forEachCode(Consumer<String> action) {
+        sql.forEach("SELECT code FROM entry ORDER BY rowid", row -> row.getString(1), action);
+    }
+
+    List<Entry> entries(String code) {
+        return sql.list(
+                "SELECT file, line, kind, graph, stated FROM entry WHERE code = ? ORDER BY rowid", this::entry, code);
+    }
+
+    /** The code of the entry that has this code or source identifier. */
+    Optional<String> codeOf(String name) {
+        return sql.text(
+                "SELECT code FROM entry WHERE code = ? UNION ALL SELECT code FROM entry WHERE identifier = ? LIMIT 1",
+                name,
+                name);
+    }
+
+    boolean hasOtherIdentifier(String code, String identifier) {
+        return sql.number("SELECT count(*) FROM entry WHERE code = ? AND identifier <> ?", code, identifier) > 0;
+    }
+
+    /** Whether an entry that is no segment names this as its parent. */
+    boolean holdsRecords(String code) {
+        return sql.number("SELECT 1 FROM holder WHERE name = ?", code) == 1;
+    }
+
+    /** True the first time for each code. */
+    boolean visit(String code) {
+        return sql.update("INSERT OR IGNORE INTO visit VALUES (?, 0)", code) == 1;
+    }
+
+    void reject(String code) {
+        sql.update("UPDATE visit SET rejected = 1 WHERE code = ?", code);
+    }
+
+    boolean isRejected(String code) {
+        return sql.number("SELECT rejected FROM visit WHERE code = ?", code) == 1;
+    }
+
+    private Entry entry(ResultSet row) throws SQLException {
+        return new Entry(
+                new Origin(row.getString(1), row.getLong(2)),
+                Entry.Kind.valueOf(row.getString(3)),
+                LedgerGraph.unpack(row.getBytes(4)),
+                statedSets.get(row.getInt(5)));
+    }
+
+    @Override
+    public void close() {
+        sql.close();
+    }
+}

@@ -1,0 +1,115 @@
+package org.sonoteca.repository.ledger;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Ids;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.values.Edtf;
+import org.sonoteca.mappings.rdf.LedgerGraph;
+import org.sonoteca.repository.sql.Sql;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.ValueType;
+
+/** The records, within one transaction. A save also queues whatever it may change for publication. */
+public final class Ledger {
+
+    private static final String CURRENT =
+            "SELECT r.id, r.revision, r.deleted, v.graph FROM record r JOIN revision v ON v.id = r.id AND v.revision = r.revision ";
+
+    private final Sql sql;
+    private final Hierarchy hierarchy;
+    private final PublicationQueue queue;
+
+    public Ledger(Sql sql) {
+        this.sql = sql;
+        this.hierarchy = new Hierarchy(sql);
+        this.queue = new PublicationQueue(sql);
+    }
+
+    public Hierarchy hierarchy() {
+        return hierarchy;
+    }
+
+    /** The id of the record that has, or had, this code or source identifier. */
+    public Optional<String> idOf(String name) {
+        return sql.text("SELECT id FROM name WHERE name = ?", name);
+    }
+
+    public Optional<Revision> named(String name) {
+        return idOf(name).map(this::current);
+    }
+
+    /** Throws for an id that was never given out. */
+    public Revision current(String id) {
+        return sql.first(CURRENT + "WHERE r.id = ?", Ledger::revision, id).orElseThrow();
+    }
+
+    /** The records that are not deleted, by id. */
+    public void forEach(Consumer<Revision> action) {
+        sql.forEach(CURRENT + "WHERE r.deleted = 0 ORDER BY r.id", Ledger::revision, action);
+    }
+
+    /**
+     * Saves a new revision of the record that has this description's code, or a new record.
+     *
+     * @param origin where the change came from, for staff
+     * @return its id
+     */
+    public String save(Description record, String origin, Instant now) {
+        String id = idOf(record.code())
+                .orElseGet(() ->
+                        Ids.forCode(record.code(), free -> sql.number("SELECT 1 FROM record WHERE id = ?", free) == 1));
+        append(id, record, false, origin, now);
+        for (Value name : Stream.of(Fields.CODE, Fields.OAI_IDENTIFIER)
+                .flatMap(field -> record.all(field).stream())
+                .toList()) {
+            if (sql.update("INSERT INTO name VALUES (?, ?) ON CONFLICT DO NOTHING", name.text(), id) == 1) {
+                queue.addThoseNaming(name.text());
+            }
+        }
+        sql.update("DELETE FROM link WHERE id = ?", id);
+        List<String> parents = record.parents();
+        record.only(field -> field.type() == ValueType.LINK).values().values().stream()
+                .flatMap(List::stream)
+                .map(Value::text)
+                .distinct()
+                .forEach(name -> sql.update("INSERT INTO link VALUES (?, ?, ?)", id, name, parents.contains(name)));
+        hierarchy.ancestors(id).forEach(queue::add);
+        return id;
+    }
+
+    public void delete(Revision record, String origin, Instant now) {
+        append(record.id(), record.description(), true, origin, now);
+    }
+
+    private void append(String id, Description record, boolean deleted, String origin, Instant now) {
+        // A group's moving wall, and an item's segments, depend on what is in it.
+        hierarchy.ancestors(id).forEach(queue::add);
+        queue.add(id);
+        String latest = Edtf.of(record, Fields.RECORDED)
+                .map(days -> days.latest().isAfter(Hierarchy.NO_END) ? Hierarchy.NO_END : days.latest())
+                .map(LocalDate::toString)
+                .orElse(null);
+        sql.update("""
+                INSERT INTO record (id, revision, deleted, level, latest) VALUES (?, 1, ?, ?, ?)
+                ON CONFLICT (id) DO UPDATE SET revision = record.revision + 1,
+                    deleted = excluded.deleted, level = excluded.level, latest = excluded.latest""", id, deleted, record.level().word(), latest);
+        sql.update(
+                "INSERT INTO revision SELECT id, revision, ?, ?, deleted, ? FROM record WHERE id = ?",
+                now.getEpochSecond(),
+                origin,
+                LedgerGraph.pack(record),
+                id);
+    }
+
+    private static Revision revision(ResultSet row) throws SQLException {
+        return new Revision(row.getString(1), row.getInt(2), row.getInt(3) == 1, LedgerGraph.unpack(row.getBytes(4)));
+    }
+}

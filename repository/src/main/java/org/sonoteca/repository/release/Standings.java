@@ -1,0 +1,109 @@
+package org.sonoteca.repository.release;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Ids;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.AccessRule;
+import org.sonoteca.catalogue.access.Verdict;
+import org.sonoteca.catalogue.release.Release;
+import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.ledger.PublicationQueue;
+import org.sonoteca.repository.ledger.Revision;
+
+/** Works out what each record is allowed and hands down, from the ledger as it is in one transaction. */
+final class Standings {
+
+    /** A record in many groups, each in many more, has very many paths to the top. */
+    private static final int MOST_SETS = 100;
+
+    /** @param sets the specs of the OAI-PMH sets that it is in, its own if it is a group */
+    record Standing(Revision record, Verdict verdict, Description heritage, List<String> sets) {
+
+        boolean isReleased() {
+            return !record.deleted() && verdict.isReleased();
+        }
+    }
+
+    private final Ledger ledger;
+    private final PublicationQueue queue;
+    private final AccessRule rule;
+    private final LocalDate today;
+    private final Map<String, Standing> known = new HashMap<>();
+
+    Standings(Ledger ledger, PublicationQueue queue, AccessRule rule, LocalDate today) {
+        this.ledger = ledger;
+        this.queue = queue;
+        this.rule = rule;
+        this.today = today;
+    }
+
+    Standing of(String id) {
+        Standing standing = known.get(id);
+        if (standing == null) {
+            standing = workOut(ledger.current(id));
+            known.put(id, standing);
+            // Noted whenever it is used, or a change that is undone before its turn would leave its traces.
+            queue.note(
+                    id,
+                    Ids.digest(List.of(standing.isReleased(), standing.verdict, standing.heritage, standing.sets)
+                            .toString()),
+                    standing.verdict.reviewOn());
+        }
+        return standing;
+    }
+
+    List<String> parents(Description record) {
+        return record.parents().stream()
+                .flatMap(name -> ledger.idOf(name).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Empty if the public gets nothing. */
+    Optional<Description> publicForm(String id) {
+        Standing standing = of(id);
+        return standing.record.deleted()
+                ? Optional.empty()
+                : Release.publicForm(standing.record.description(), standing.heritage, standing.verdict, this::link);
+    }
+
+    private Optional<Value> link(Value reference) {
+        Optional<String> target = ledger.idOf(reference.text());
+        return target.isEmpty()
+                ? Optional.of(reference)
+                : target.filter(id -> of(id).isReleased()).map(reference::withReading);
+    }
+
+    private Standing workOut(Revision revision) {
+        Description record = revision.description();
+        List<Standing> parents = parents(record).stream().map(this::of).toList();
+        Verdict verdict = rule.decide(
+                record,
+                parents.stream().map(Standing::verdict).toList(),
+                () -> ledger.hierarchy().latestWithin(revision.id()),
+                today);
+        List<Standing> released = parents.stream().filter(Standing::isReleased).toList();
+        List<String> sets = released.stream()
+                .flatMap(parent -> parent.sets.stream())
+                .distinct()
+                .sorted()
+                .limit(MOST_SETS)
+                .toList();
+        if (record.level().isGroup()) {
+            sets = sets.isEmpty()
+                    ? List.of(revision.id())
+                    : sets.stream().map(above -> above + ":" + revision.id()).toList();
+        }
+        return new Standing(
+                revision,
+                verdict,
+                Release.heritage(
+                        record, released.stream().map(Standing::heritage).toList()),
+                sets);
+    }
+}

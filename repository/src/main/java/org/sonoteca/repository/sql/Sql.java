@@ -1,0 +1,139 @@
+package org.sonoteca.repository.sql;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
+
+/** Statements with parameters, on one connection. */
+public final class Sql implements AutoCloseable {
+
+    /** Reads the current row. */
+    @FunctionalInterface
+    public interface RowReader<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    private final Connection connection;
+    private final Map<String, PreparedStatement> prepared = new HashMap<>();
+
+    Sql(Connection connection) {
+        this.connection = connection;
+    }
+
+    /** A database in a temporary file that has no name, and goes when it is closed or the process dies. */
+    public static Sql scratch() {
+        try {
+            Sql sql = new Sql(new SQLiteConfig().createConnection("jdbc:sqlite:"));
+            sql.update("BEGIN");
+            return sql;
+        } catch (SQLException e) {
+            throw new StorageFailure(e);
+        }
+    }
+
+    /** Returns how many rows changed. */
+    public int update(String statement, @Nullable Object... parameters) {
+        try {
+            return bind(cached(statement), parameters).executeUpdate();
+        } catch (SQLException e) {
+            throw new StorageFailure(e);
+        }
+    }
+
+    public <T> List<T> list(String query, RowReader<T> reader, @Nullable Object... parameters) {
+        List<T> found = new ArrayList<>();
+        try {
+            drain(bind(cached(query), parameters), reader, found::add);
+        } catch (SQLException e) {
+            throw new StorageFailure(e);
+        }
+        return found;
+    }
+
+    public <T> Optional<T> first(String query, RowReader<T> reader, @Nullable Object... parameters) {
+        return list(query, reader, parameters).stream().findFirst();
+    }
+
+    public List<String> texts(String query, @Nullable Object... parameters) {
+        return list(query, row -> row.getString(1), parameters);
+    }
+
+    /** Empty for no row, or for null. */
+    public Optional<String> text(String query, @Nullable Object... parameters) {
+        return texts(query, parameters).stream().filter(Objects::nonNull).findFirst();
+    }
+
+    /** Zero for no row, or for null. */
+    public long number(String query, @Nullable Object... parameters) {
+        return first(query, row -> row.getLong(1), parameters).orElse(0L);
+    }
+
+    /** Streams the rows. The action may run other statements. */
+    public <T> void forEach(String query, RowReader<T> reader, Consumer<T> action) {
+        try (PreparedStatement statement = connection.prepareStatement(query)) {
+            drain(statement, reader, action);
+        } catch (SQLException e) {
+            throw new StorageFailure(e);
+        }
+    }
+
+    /** Runs the work, and undoes it unless it returns true. */
+    public boolean attempt(BooleanSupplier work) {
+        update("SAVEPOINT attempt");
+        boolean keep = work.getAsBoolean();
+        if (!keep) {
+            update("ROLLBACK TO attempt");
+        }
+        update("RELEASE attempt");
+        return keep;
+    }
+
+    private static <T> void drain(PreparedStatement query, RowReader<T> reader, Consumer<T> action)
+            throws SQLException {
+        try (ResultSet rows = query.executeQuery()) {
+            while (rows.next()) {
+                action.accept(reader.read(rows));
+            }
+        }
+    }
+
+    private PreparedStatement cached(String text) throws SQLException {
+        PreparedStatement statement = prepared.get(text);
+        if (statement == null) {
+            statement = connection.prepareStatement(text);
+            prepared.put(text, statement);
+        }
+        return statement;
+    }
+
+    private static PreparedStatement bind(PreparedStatement statement, @Nullable Object[] parameters)
+            throws SQLException {
+        for (int i = 0; i < parameters.length; i++) {
+            statement.setObject(
+                    i + 1, parameters[i] instanceof Boolean flag ? Integer.valueOf(flag ? 1 : 0) : parameters[i]);
+        }
+        return statement;
+    }
+
+    @Override
+    public void close() {
+        try (connection) {
+            for (PreparedStatement statement : prepared.values()) {
+                statement.close();
+            }
+        } catch (SQLException e) {
+            throw new StorageFailure(e);
+        }
+    }
+}

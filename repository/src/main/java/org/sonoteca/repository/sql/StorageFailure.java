@@ -1,0 +1,19 @@
+package org.sonoteca.repository.sql;
+
+import java.sql.SQLException;
+
+/** The data folder cannot be read or written. The transaction that met this changed nothing. */
+public final class StorageFailure extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    public StorageFailure(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    StorageFailure(SQLException cause) {
+        this(
+                "The database failed: " + cause.getMessage() + ". Check that its disk has room and can be written to.",
+                cause);
+    }
+}

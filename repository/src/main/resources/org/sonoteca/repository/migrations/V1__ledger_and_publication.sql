@@ -1,0 +1,119 @@
+-- Instants are seconds since 1970 UTC. Days are ISO 8601 text. Flags are 0 or 1.
+-- A graph is a description in the form of LedgerGraph.
+
+-- One row.
+CREATE TABLE archive (
+    identity        TEXT    NOT NULL,
+    -- No change that is still to be committed can get an earlier datestamp.
+    watermark       BIGINT  NOT NULL,
+    last_number     BIGINT  NOT NULL,
+    -- The last publication number that replaced or withdrew something.
+    last_retraction BIGINT  NOT NULL,
+    base_url        TEXT    NOT NULL,
+    repository_id   TEXT    NOT NULL,
+    wall_years      INTEGER NOT NULL,
+    edition         INTEGER NOT NULL
+);
+
+-- The ledger: everything, restricted or not.
+
+CREATE TABLE record (
+    id        TEXT    NOT NULL PRIMARY KEY,
+    revision  INTEGER NOT NULL,
+    deleted   INTEGER NOT NULL,
+    level     TEXT    NOT NULL,
+    -- The last possible day of recording; 9999-12-31 for a date with no end.
+    latest    TEXT,
+    -- A digest of what the record handed down when it was last worked out.
+    standing  TEXT,
+    review_on TEXT
+);
+CREATE INDEX record_review ON record (review_on) WHERE review_on IS NOT NULL;
+
+CREATE TABLE revision (
+    id       TEXT    NOT NULL REFERENCES record,
+    revision INTEGER NOT NULL,
+    saved_at BIGINT  NOT NULL,
+    origin   TEXT    NOT NULL,
+    deleted  INTEGER NOT NULL,
+    graph    BLOB    NOT NULL,
+    PRIMARY KEY (id, revision)
+);
+
+-- Every code and source identifier that a record has had.
+CREATE TABLE name (
+    name TEXT NOT NULL PRIMARY KEY,
+    id   TEXT NOT NULL REFERENCES record
+);
+CREATE INDEX name_record ON name (id);
+
+-- The names that a record refers to, known or not. holds = 1 names a parent.
+CREATE TABLE link (
+    id    TEXT    NOT NULL REFERENCES record,
+    name  TEXT    NOT NULL,
+    holds INTEGER NOT NULL,
+    PRIMARY KEY (id, name)
+);
+CREATE INDEX link_name ON link (name, holds);
+
+-- Records and entities whose publication may be out of date.
+CREATE TABLE queue (
+    id TEXT NOT NULL PRIMARY KEY
+);
+
+-- The publication: only what has been released.
+
+CREATE TABLE publication (
+    id        TEXT    NOT NULL PRIMARY KEY,
+    number    BIGINT  NOT NULL UNIQUE,
+    datestamp BIGINT  NOT NULL,
+    -- A level, or 'entity'; 'withdrawn' once the graph is gone.
+    kind      TEXT    NOT NULL,
+    -- Whether OAI-PMH has ever listed it.
+    listed    INTEGER NOT NULL,
+    sets      TEXT    NOT NULL,
+    digest    TEXT    NOT NULL,
+    -- The path of the file that the public may play. It is opened, and never shown.
+    recording TEXT,
+    graph     BLOB
+);
+CREATE INDEX publication_datestamp ON publication (datestamp, number);
+CREATE INDEX publication_listed ON publication (listed, number);
+CREATE INDEX publication_kind ON publication (kind, id);
+
+-- A cache: a missing row is rendered again.
+CREATE TABLE rendering (
+    number BIGINT NOT NULL,
+    format TEXT   NOT NULL,
+    xml    BLOB   NOT NULL,
+    PRIMARY KEY (number, format)
+);
+
+-- Every set that a record has been in. A deleted header is shown in all of them.
+CREATE TABLE membership (
+    id     TEXT    NOT NULL,
+    spec   TEXT    NOT NULL,
+    number BIGINT  NOT NULL,
+    shown  INTEGER NOT NULL,
+    PRIMARY KEY (id, spec)
+);
+CREATE INDEX membership_spec ON membership (spec, shown, number);
+
+-- The records that a page lists: those in a record, those that name an entity, and under '' those at the top.
+CREATE TABLE listing (
+    id       TEXT NOT NULL,
+    under    TEXT NOT NULL,
+    sort_key TEXT NOT NULL,
+    PRIMARY KEY (id, under)
+);
+CREATE INDEX listing_under ON listing (under, sort_key, id);
+
+-- How many released records spell an entity in each way.
+CREATE TABLE spelling (
+    entity   TEXT    NOT NULL,
+    text     TEXT    NOT NULL,
+    language TEXT    NOT NULL,
+    reading  TEXT    NOT NULL,
+    uses     INTEGER NOT NULL,
+    PRIMARY KEY (entity, text, language, reading)
+);
