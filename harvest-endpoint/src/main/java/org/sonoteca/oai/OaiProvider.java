@@ -1,0 +1,59 @@
+package org.sonoteca.oai;
+
+import io.gdcc.xoai.model.oaipmh.OAIPMH;
+import io.gdcc.xoai.model.oaipmh.Request;
+import io.gdcc.xoai.model.oaipmh.verbs.Verb;
+import io.gdcc.xoai.xml.XmlWriter;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.publication.Harvestable;
+
+/** Answers OAI-PMH 2.0 requests. */
+public record OaiProvider(Archive archive, Profile profile) {
+
+    /** What the archive says of itself, and how many entries a page has. */
+    public record Profile(String name, String adminEmail, int pageSize) {}
+
+    /** The whole response, in UTF-8, so that a failure never sends half a page. */
+    public byte[] answer(Map<String, List<String>> parameters) {
+        OAIPMH response = archive.harvest(publication -> respond(publication, parameters));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (XmlWriter xml = new XmlWriter(bytes, new TokenText())) {
+            xml.writeStartDocument("UTF-8", "1.0");
+            // Relative, as a browser takes XSLT from the same origin alone. One that has no XSLT uses the CSS.
+            xml.writeStylesheet("assets/oai.xsl");
+            xml.writeProcessingInstruction("xml-stylesheet", "type=\"text/css\" href=\"assets/oai.css\"");
+            response.write(xml);
+            xml.writeEndDocument();
+        } catch (XMLStreamException e) {
+            throw new IllegalStateException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private OAIPMH respond(Harvestable publication, Map<String, List<String>> parameters) {
+        String baseUrl = publication.imprint().base().url() + "/oai";
+        // Not the time of day: a change that is being written now may commit later with an earlier datestamp.
+        OAIPMH response = new OAIPMH().withResponseDate(publication.watermark()).withRequest(new Request(baseUrl));
+        try {
+            Arguments arguments = Arguments.parse(parameters);
+            return response.withRequest(arguments.echo(baseUrl)).withVerb(verb(publication, arguments, baseUrl));
+        } catch (ProtocolError e) {
+            return response.withError(new io.gdcc.xoai.model.oaipmh.Error(e.getMessage()).withCode(e.code()));
+        }
+    }
+
+    private Verb verb(Harvestable publication, Arguments arguments, String baseUrl) {
+        return switch (arguments.verb()) {
+            case Identify -> IdentifyVerb.of(publication, profile, baseUrl);
+            case ListSets -> SetVerb.list(publication, Bookmark.of(arguments), profile.pageSize());
+            case ListMetadataFormats -> new RecordVerbs(publication).formats(arguments);
+            case GetRecord -> new RecordVerbs(publication).get(arguments);
+            case ListIdentifiers, ListRecords ->
+                new RecordVerbs(publication).list(Bookmark.of(arguments), profile.pageSize());
+        };
+    }
+}
