@@ -1,0 +1,50 @@
+package org.sonoteca.server.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.server.settings.Settings;
+import org.sonoteca.server.settings.SettingsFile;
+import org.sonoteca.server.settings.WrongCall;
+import picocli.CommandLine.Option;
+
+/** The option that every command takes. */
+final class DataFolder {
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            defaultValue = "sonoteca-data",
+            description = "The archive's own folder (default: ${DEFAULT-VALUE}).")
+    private Path path = Path.of("");
+
+    Path path() {
+        return path;
+    }
+
+    boolean exists() {
+        return Files.exists(path.resolve(Archive.DATABASE));
+    }
+
+    Settings settings(Terminal terminal) throws IOException {
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+            throw new WrongCall("--data: " + path + " is a file. Name a folder. [data-not-folder]");
+        }
+        return Settings.load(path, terminal.environment());
+    }
+
+    Archive openOrCreate(Settings settings) throws IOException {
+        SettingsFile.in(path).create();
+        return new Archive(path, settings.imprint(), Clock.systemUTC());
+    }
+
+    Archive openExisting(Terminal terminal) throws IOException {
+        if (!exists()) {
+            throw new WrongCall("There is no archive in " + path
+                    + ". Import a catalogue first, or name the folder with --data. [data-missing]");
+        }
+        return openOrCreate(settings(terminal));
+    }
+}

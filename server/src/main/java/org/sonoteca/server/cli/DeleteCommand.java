@@ -1,0 +1,46 @@
+package org.sonoteca.server.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.changes.Deletion;
+import org.sonoteca.server.settings.WrongCall;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "delete", description = "Withdraw records. Harvesters are told, and their revisions are kept.")
+final class DeleteCommand implements Callable<Integer> {
+
+    private final Terminal terminal;
+
+    @Parameters(arity = "1..*", paramLabel = "CODE")
+    private List<String> codes = List.of();
+
+    @Option(names = "--recursive", description = "Delete all that is in these records too.")
+    private boolean recursive;
+
+    @Mixin
+    private DataFolder data = new DataFolder();
+
+    DeleteCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        try (Archive archive = data.openExisting(terminal)) {
+            Deletion.Result result =
+                    Deletion.of(archive, codes.stream().map(Texts::stored).toList(), recursive);
+            if (!result.refusals().isEmpty()) {
+                throw new WrongCall(String.join("\n", result.refusals()) + "\nNothing was deleted.");
+            }
+            archive.publish(terminal.progress("Publishing"));
+            terminal.result(result.deleted() + " deleted.");
+            return 0;
+        }
+    }
+}

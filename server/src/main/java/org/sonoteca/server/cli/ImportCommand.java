@@ -1,0 +1,134 @@
+package org.sonoteca.server.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.apache.commons.io.file.PathUtils;
+import org.jspecify.annotations.Nullable;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.mappings.Catalogues;
+import org.sonoteca.mappings.intake.Draft;
+import org.sonoteca.mappings.sheet.SheetFormat;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.changes.ImportOptions;
+import org.sonoteca.server.settings.Settings;
+import org.sonoteca.server.settings.WrongCall;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "import", description = "Import catalogues from files, folders and zips. The server may be running.")
+final class ImportCommand implements Callable<Integer> {
+
+    private final Terminal terminal;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE|DIR")
+    private List<Path> inputs = List.of();
+
+    @Option(
+            names = "--map",
+            paramLabel = "COLUMN=FIELD",
+            description = "Read a column as a field, or as 'private'. May be repeated.")
+    private List<String> maps = new ArrayList<>();
+
+    @Option(
+            names = "--access",
+            paramLabel = "LEVEL",
+            description = "open, metadata, on-request or closed, for records that state none.")
+    private @Nullable String access;
+
+    @Option(
+            names = "--collection",
+            paramLabel = "CODE",
+            description = "Put records that have no parent in this collection.")
+    private @Nullable String collection;
+
+    @Option(names = "--dry-run", description = "Report what would happen, and save nothing.")
+    private boolean dryRun;
+
+    @Option(names = "--strict", description = "Save nothing if any row is rejected.")
+    private boolean strict;
+
+    @Option(names = "--report", paramLabel = "FILE.csv", description = "Write every message to this sheet.")
+    private @Nullable Path report;
+
+    @Mixin
+    private DataFolder data = new DataFolder();
+
+    ImportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Settings settings = data.settings(terminal);
+        ImportOptions options = new ImportOptions(access(), collection(), strict, dryRun);
+        ImportRun run = new ImportRun(terminal, data.path(), settings, columns(), options, report());
+        try (Catalogues catalogues = run.find(inputs)) {
+            if (dryRun && !data.exists()) {
+                return inScratchArchive(run, catalogues);
+            }
+            try (Archive archive = data.openOrCreate(settings)) {
+                return run.run(catalogues, archive);
+            }
+        }
+    }
+
+    private static int inScratchArchive(ImportRun run, Catalogues catalogues) throws IOException {
+        Path scratch = Files.createTempDirectory("sonoteca-dry-run-");
+        try (Archive archive = new Archive(scratch, run.settings().imprint(), Clock.systemUTC())) {
+            return run.run(catalogues, archive);
+        } finally {
+            PathUtils.deleteDirectory(scratch);
+        }
+    }
+
+    private Optional<Access> access() {
+        return Optional.ofNullable(access)
+                .map(
+                        typed -> Access.named(typed)
+                                .orElseThrow(
+                                        () -> new WrongCall(
+                                                "--access: " + Texts.quoted(typed)
+                                                        + " is no kind of access. Write open, metadata, on-request or closed. [access-unknown]")));
+    }
+
+    private Optional<String> collection() {
+        Optional<String> code = Optional.ofNullable(collection).map(Texts::stored);
+        if (code.filter(typed -> !Draft.isCode(typed)).isPresent()) {
+            throw new WrongCall("--collection: " + Texts.quoted(code.get())
+                    + " is no code. Give the collection's code. [code-unusable]");
+        }
+        return code;
+    }
+
+    private Optional<Path> report() throws IOException {
+        if (report != null && Files.isRegularFile(report) && Files.size(report) > 0 && !Catalogues.isReport(report)) {
+            throw new WrongCall("--report: " + report
+                    + " exists and is no report, so it is not overwritten. Give another name. [report-exists]");
+        }
+        return Optional.ofNullable(report);
+    }
+
+    private Map<String, String> columns() {
+        Map<String, String> columns = new LinkedHashMap<>();
+        for (String map : maps) {
+            int split = map.lastIndexOf('=');
+            if (split < 1 || !SheetFormat.isTarget(map.substring(split + 1))) {
+                throw new WrongCall("--map: " + Texts.quoted(map)
+                        + " does not end in =FIELD. The fields are listed in docs/fields.md. [map-wrong]");
+            }
+            columns.put(map.substring(0, split), map.substring(split + 1));
+        }
+        return columns;
+    }
+}

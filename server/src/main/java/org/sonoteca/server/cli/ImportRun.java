@@ -1,0 +1,77 @@
+package org.sonoteca.server.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sonoteca.mappings.Catalogues;
+import org.sonoteca.mappings.intake.ReadOptions;
+import org.sonoteca.media.MediaFiles;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.changes.Import;
+import org.sonoteca.repository.changes.ImportOptions;
+import org.sonoteca.repository.changes.Outcome;
+import org.sonoteca.server.settings.Settings;
+import org.sonoteca.server.settings.WrongCall;
+
+/** An import from files to publication, as the import and serve commands both do it. */
+record ImportRun(
+        Terminal terminal,
+        Path dataFolder,
+        Settings settings,
+        Map<String, String> columns,
+        ImportOptions options,
+        Optional<Path> reportFile) {
+
+    /** Finds the catalogues, so that a wrong name is told before anything is created. */
+    Catalogues find(List<Path> inputs) {
+        Catalogues catalogues = new Catalogues(List.of(dataFolder));
+        inputs.forEach(catalogues::add);
+        return catalogues;
+    }
+
+    /** Returns the exit status. The summary is the acknowledgement: all that it counts is then safe and public. */
+    int run(Catalogues catalogues, Archive archive) throws IOException {
+        MediaFiles media =
+                new MediaFiles(Optional.of(dataFolder.resolve("media")).filter(folder -> !options.dryRun()));
+        ReadOptions reading = new ReadOptions(
+                columns, settings.dateOrder(), (source, typed, remarks) -> media.find(source.path(), typed, remarks));
+        List<Catalogues.Read> files;
+        Import.Summary summary;
+        Report report = new Report(terminal, reportFile);
+        try (report;
+                Import entries = new Import(archive, report)) {
+            files = catalogues.read(reading, entries.intake(), terminal.progress("Reading"));
+            if (files.isEmpty()) {
+                throw new WrongCall(
+                        "No catalogue was found there. Name a sheet or a saved OAI-PMH response. [catalogue-missing]");
+            }
+            summary = entries.apply(options, terminal.progress("Saving"));
+        }
+        if (summary.saved()) {
+            archive.publish(terminal.progress("Publishing"));
+        }
+        files.stream()
+                .collect(Collectors.groupingBy(Catalogues.Read::format, LinkedHashMap::new, Collectors.toList()))
+                .forEach((format, read) -> terminal.result("Read "
+                        + (read.size() == 1 ? read.get(0).name() : read.size() + " files") + " as " + format + "."));
+        String counts = Stream.of(Outcome.values())
+                        .map(outcome ->
+                                summary.count(outcome) + " " + outcome.name().toLowerCase(Locale.ROOT))
+                        .collect(joining(", "))
+                + "; " + report.warnings() + (report.warnings() == 1 ? " warning." : " warnings.");
+        terminal.result(
+                summary.saved()
+                        ? counts
+                        : "Nothing was saved (" + (options.dryRun() ? "--dry-run" : "--strict") + "). Otherwise: "
+                                + counts);
+        return summary.count(Outcome.REJECTED) > 0 ? Sonoteca.REJECTED : 0;
+    }
+}

@@ -1,0 +1,119 @@
+package org.sonoteca.server.cli;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sonoteca.mappings.Catalogues;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.changes.ImportOptions;
+import org.sonoteca.server.settings.Setting;
+import org.sonoteca.server.settings.Settings;
+import org.sonoteca.server.settings.SettingsFile;
+import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.web.WebServer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "serve", description = "Import the files, if any, then serve the archive until stopped.")
+final class ServeCommand implements Callable<Integer> {
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE|DIR")
+    private List<Path> inputs = List.of();
+
+    @Option(names = "--port", paramLabel = "PORT", description = "Default: 8080.")
+    private @Nullable String port;
+
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "Default: 127.0.0.1, which only this machine can reach.")
+    private @Nullable String host;
+
+    @Option(
+            names = "--base-url",
+            paramLabel = "URL",
+            description = "The public address, which every link and URI starts with.")
+    private @Nullable String baseUrl;
+
+    @Mixin
+    private DataFolder data = new DataFolder();
+
+    ServeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Settings settings = withFreePort(data.settings(terminal)
+                .with(Setting.PORT, port, "--port")
+                .with(Setting.HOST, host, "--host")
+                .with(Setting.BASE_URL, baseUrl, "--base-url"));
+        ImportRun run = new ImportRun(terminal, data.path(), settings, Map.of(), ImportOptions.PLAIN, Optional.empty());
+        try (Catalogues catalogues = run.find(inputs);
+                Archive archive = data.openOrCreate(settings);
+                FileChannel lock = FileChannel.open(
+                        data.path().resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            if (lock.tryLock() == null) {
+                throw new WrongCall("Another server is using " + data.path()
+                        + ". Stop it, or use sonoteca import to add to it. [data-in-use]");
+            }
+            archive.adopt(settings.imprint());
+            if (!inputs.isEmpty()) {
+                run.run(catalogues, archive);
+            }
+            archive.publish(terminal.progress("Publishing"));
+            serve(archive, settings);
+        }
+        return 0;
+    }
+
+    private void serve(Archive archive, Settings settings) throws InterruptedException {
+        try (WebServer server = new WebServer(archive, data.path(), settings)) {
+            Runtime.getRuntime().addShutdownHook(new Thread(server::close));
+            // A large archive is served while its graph is still being loaded.
+            double pending = server.pending();
+            for (int wait = 0; wait < 300 && server.pending() > 0; wait++) {
+                terminal.progress("Indexing").accept(1 - server.pending() / pending);
+                Thread.sleep(100);
+            }
+            if (!settings.isDefault(Setting.BASE_URL)) {
+                Stream.of(Setting.REPOSITORY_ID, Setting.ADMIN_EMAIL)
+                        .filter(settings::isDefault)
+                        .forEach(setting ->
+                                terminal.say(SettingsFile.in(data.path()).path() + " " + setting.key()
+                                        + ": is still the example. Set it before anyone harvests. [setting-default]"));
+            }
+            terminal.result("\n  Pages    " + settings.base() + "/\n  OAI-PMH  " + settings.base()
+                    + "/oai?verb=Identify\n  SPARQL   " + settings.base() + "/sparql\n");
+            terminal.say("Listening on " + settings.text(Setting.HOST) + ", port " + settings.number(Setting.PORT)
+                    + ". Press Ctrl+C to stop.");
+            new CountDownLatch(1).await();
+        }
+    }
+
+    /** Tries the port before the import, which may be long. */
+    private static Settings withFreePort(Settings settings) {
+        try (ServerSocket probe = new ServerSocket(
+                settings.number(Setting.PORT), 1, InetAddress.getByName(settings.text(Setting.HOST)))) {
+            return settings.with(Setting.PORT, String.valueOf(probe.getLocalPort()), "--port");
+        } catch (IOException e) {
+            throw new WrongCall("Cannot listen on " + settings.text(Setting.HOST) + ", port "
+                    + settings.number(Setting.PORT) + ": " + e.getMessage()
+                    + ". Stop what uses it, or give another --port or --host. [port-unavailable]");
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.sonoteca.server.pages;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Map;
+import org.apache.tomcat.util.http.InvalidParameterException;
+import org.slf4j.LoggerFactory;
+import org.sonoteca.server.web.Problem;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+
+/** Turns every failure into a page that shows nothing of the request or of the server. */
+@RestControllerAdvice
+final class ErrorPages {
+
+    private final Site site;
+
+    ErrorPages(Site site) {
+        this.site = site;
+    }
+
+    @ExceptionHandler
+    void explain(Exception failure, HttpServletResponse response) throws IOException {
+        if (response.isCommitted()) {
+            // Listeners who skip ahead hang up in the middle of a file. Anything else cuts the connection.
+            throw failure instanceof IOException broken ? broken : new IOException(failure);
+        }
+        Problem problem = problem(failure);
+        byte[] page = site.render("problem", Map.of("problem", problem));
+        response.resetBuffer();
+        response.setStatus(problem.status());
+        if (failure instanceof ErrorResponse known) {
+            known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
+        }
+        response.setContentType("text/html;charset=UTF-8");
+        response.setContentLength(page.length);
+        response.getOutputStream().write(page);
+    }
+
+    private static Problem problem(Exception failure) {
+        if (failure instanceof Problem problem) {
+            return problem;
+        }
+        int status = failure instanceof ErrorResponse known
+                ? known.getStatusCode().value()
+                : failure instanceof InvalidParameterException wrong ? wrong.getErrorCode() : 500;
+        if (status == 500) {
+            LoggerFactory.getLogger(ErrorPages.class).error("A request failed.", failure);
+            return new Problem(500, "Something went wrong", "The fault is the server's, and is in its log.");
+        }
+        return status == 404
+                ? Problem.notFound()
+                : new Problem(status, "Not understood", "This address does not take a request of that kind or size.");
+    }
+}

@@ -1,0 +1,216 @@
+package org.sonoteca.server.pages;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.release.Entity;
+import org.sonoteca.catalogue.values.Countries;
+import org.sonoteca.catalogue.values.Languages;
+import org.sonoteca.catalogue.values.Times;
+import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.mappings.rdf.Nodes;
+import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.repository.publication.Published;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Terms;
+import org.sonoteca.vocabularies.ValueType;
+
+/** A published record, arranged for its page. */
+public final class RecordView {
+
+    /** A field and its values. */
+    public record Row(String label, List<Shown> values) {}
+
+    /** The fields under one heading. */
+    public record Block(String label, List<Row> rows) {}
+
+    /** @param start seconds into the file, for a link that plays a segment */
+    public record Part(Shown title, String span, double start) {}
+
+    /** These have places of their own on the page. */
+    private static final Set<Field> ABOVE =
+            Set.of(Fields.CODE, Fields.LEVEL, Fields.TITLE, Fields.ALTERNATIVE_TITLE, Fields.DESCRIPTION);
+
+    private final String id;
+    private final Description record;
+    private final Publication publication;
+    private final BaseUrl base;
+    private final Map<String, Description> linked;
+
+    public RecordView(String id, Description record, Publication publication, BaseUrl base) {
+        this.id = id;
+        this.record = record;
+        this.publication = publication;
+        this.base = base;
+        this.linked = publication.describe(record.values().keySet().stream()
+                .filter(field -> field.type() == ValueType.LINK)
+                .flatMap(field -> record.readings(field).stream())
+                .toList());
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String code() {
+        return record.code();
+    }
+
+    public Level level() {
+        return record.level();
+    }
+
+    public Shown title() {
+        return Shown.of(record.title(), "");
+    }
+
+    public List<Shown> otherTitles() {
+        return Stream.concat(record.all(Fields.TITLE).stream().skip(1), record.all(Fields.ALTERNATIVE_TITLE).stream())
+                .map(title -> Shown.of(title, ""))
+                .toList();
+    }
+
+    public List<Shown> descriptions() {
+        return record.all(Fields.DESCRIPTION).stream()
+                .map(text -> Shown.of(text, ""))
+                .toList();
+    }
+
+    /** The way down from the top, through each record's first parent. */
+    public List<Shown> trail() {
+        Map<String, Shown> trail = new LinkedHashMap<>();
+        Optional<String> above = firstParent(record);
+        while (above.isPresent() && !trail.containsKey(above.get())) {
+            String parentId = above.get();
+            Optional<Description> parent = publication.find(parentId).flatMap(Published::description);
+            parent.ifPresent(found -> trail.put(parentId, Shown.of(found.title(), base.page(parentId))));
+            above = parent.flatMap(RecordView::firstParent);
+        }
+        List<Shown> downwards = new ArrayList<>(trail.values());
+        Collections.reverse(downwards);
+        return downwards;
+    }
+
+    /** What the player plays, or "". A segment plays its span of its item's recording. */
+    public String stream() {
+        if (record.has(Fields.STREAM)) {
+            return base.media(id);
+        }
+        return playableItem()
+                .map(item -> base.media(item) + "#t=" + seconds(record, Fields.START)
+                        + (record.reading(Fields.END).isPresent() ? "," + seconds(record, Fields.END) : ""))
+                .orElse("");
+    }
+
+    public boolean isVideo() {
+        return playableItem()
+                .map(linked::get)
+                .orElse(record)
+                .first(Fields.STREAM)
+                .filter(type -> type.text().startsWith("video/"))
+                .isPresent();
+    }
+
+    /** Why there is nothing to play, or "" where nobody would wonder. */
+    public String notice() {
+        if (is(Access.ON_REQUEST)) {
+            return "What this " + level().word() + " holds can be consulted on request.";
+        }
+        return level().isGroup() || !stream().isEmpty() ? "" : "Only the description is available here.";
+    }
+
+    public List<Part> segments() {
+        return record.readings(Fields.SEGMENT).stream()
+                .flatMap(segmentId -> Optional.ofNullable(linked.get(segmentId))
+                        .map(segment -> new Part(
+                                Shown.of(segment.title(), base.page(segmentId)),
+                                Times.span(segment),
+                                seconds(segment, Fields.START)))
+                        .stream())
+                .toList();
+    }
+
+    public List<Block> blocks() {
+        Map<String, List<Row>> blocks = new LinkedHashMap<>();
+        record.only(field -> !field.computed() && !ABOVE.contains(field))
+                .values()
+                .forEach((field, values) -> blocks.computeIfAbsent(field.blockLabel("en"), label -> new ArrayList<>())
+                        .add(new Row(
+                                field.label("en"),
+                                values.stream()
+                                        .map(value -> show(field, value))
+                                        .distinct()
+                                        .toList())));
+        return blocks.entrySet().stream()
+                .map(block -> new Block(block.getKey(), block.getValue()))
+                .toList();
+    }
+
+    private Shown show(Field field, Value value) {
+        Shown plain = Shown.of(
+                value,
+                Entity.idOf(field, value).map(base::page).orElse(Nodes.isWebAddress(value.text()) ? value.text() : ""));
+        if (!value.isRead()) {
+            return plain;
+        }
+        boolean isMachineForm = value.text().equals(value.reading());
+        return switch (field.type()) {
+            case LINK ->
+                Optional.ofNullable(linked.get(value.reading()))
+                        .map(target -> Shown.of(target.title(), base.page(value.reading())))
+                        .orElse(plain);
+            case LANGUAGE ->
+                Shown.of(
+                                isMachineForm
+                                        ? Value.of(
+                                                Languages.name(value.reading()).orElse(value.text()))
+                                        : value,
+                                plain.href())
+                        .noted(value.reading());
+            case COUNTRY ->
+                isMachineForm ? Shown.of(Value.of(Countries.name(value.reading(), "en")), plain.href()) : plain;
+            case POINT -> Shown.of(Value.of(value.reading()), plain.href());
+            case DURATION, TIME ->
+                value.text().matches("P.*|[\\d.]+")
+                        ? Shown.of(Value.of(Times.clock(Duration.parse(value.reading()))), "")
+                        : plain;
+            case CODE ->
+                Terms.byUri(value.reading())
+                        .filter(term -> isMachineForm || term.code().equals(Optional.of(value.text())))
+                        .map(term -> Shown.of(Value.of(term.label("en")), ""))
+                        .orElse(plain);
+            case AREA0 -> plain.noted(record.has(Fields.AREA0_DERIVED) ? "derived" : "");
+            default -> plain;
+        };
+    }
+
+    private Optional<String> playableItem() {
+        return firstParent(record)
+                .filter(item -> level() == Level.SEGMENT
+                        && is(Access.OPEN)
+                        && linked.getOrDefault(item, Description.EMPTY).has(Fields.STREAM));
+    }
+
+    private boolean is(Access access) {
+        return record.readings(Fields.AVAILABILITY).contains(access.word());
+    }
+
+    private static double seconds(Description segment, Field field) {
+        return Times.of(segment, field).orElse(Duration.ZERO).toMillis() / 1000.0;
+    }
+
+    private static Optional<String> firstParent(Description record) {
+        return record.reading(Fields.PARENT).or(() -> record.reading(Fields.PART_OF));
+    }
+}

@@ -1,0 +1,25 @@
+package org.sonoteca.server.pages;
+
+import org.jspecify.annotations.Nullable;
+import org.sonoteca.catalogue.Value;
+
+/**
+ * A text on a page. A part that is absent is the empty string.
+ *
+ * @param note a few words beside it, in a quieter type
+ */
+public record Shown(String text, String language, String href, String note) {
+
+    static Shown of(Value value, String href) {
+        return new Shown(value.text(), value.language(), href, "");
+    }
+
+    Shown noted(String words) {
+        return new Shown(text, language, href, words);
+    }
+
+    /** Null makes the template leave the attribute out. */
+    public @Nullable String lang() {
+        return language.isEmpty() ? null : language;
+    }
+}

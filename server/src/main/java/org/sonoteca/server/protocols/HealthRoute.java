@@ -1,0 +1,27 @@
+package org.sonoteca.server.protocols;
+
+import org.sonoteca.server.web.Backlog;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+final class HealthRoute {
+
+    /** @param pending how many changes SPARQL does not show yet */
+    record Health(String status, long pending) {}
+
+    private final Backlog backlog;
+
+    HealthRoute(Backlog backlog) {
+        this.backlog = backlog;
+    }
+
+    @GetMapping("/health")
+    ResponseEntity<Health> health() {
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(new Health("ok", backlog.size().getAsLong()));
+    }
+}

@@ -1,0 +1,75 @@
+package org.sonoteca.server.settings;
+
+import java.util.Locale;
+import org.sonoteca.mappings.rdf.BaseUrl;
+
+/** Every setting, with its default and the form of its value. */
+public enum Setting {
+    NAME("Sound archive", "(?s).{1,300}", "The archive's name, on its pages and in OAI-PMH."),
+    DESCRIPTION("", "(?s).*", "A sentence or two for the home page."),
+    ADMIN_EMAIL(
+            "archivist@example.org",
+            "[^\\s@]+@[^\\s@.]+(\\.[^\\s@.]+)+",
+            "The e-mail address that harvesters write to."),
+    REPOSITORY_ID(
+            "sonoteca.localhost",
+            "[a-zA-Z][a-zA-Z0-9-]*(\\.[a-zA-Z][a-zA-Z0-9-]*)+",
+            "A domain name of yours, for OAI-PMH identifiers. Set it once, before the first harvest."),
+    BASE_URL(
+            "", "(https?://\\S+)?", "The public address, such as https://example.org/sound. Empty means this machine."),
+    HOST("127.0.0.1", "\\S+", "The network address to listen on. 0.0.0.0 means all."),
+    PORT("8080", 0, 65_535, "The port to listen on. 0 means any free one."),
+    MOVING_WALL_YEARS("50", 0, 500, "How many whole years a moving wall stands."),
+    DATE_ORDER(
+            "unknown",
+            "unknown|day-first|month-first",
+            "How to read 03/04/2005 where its column does not tell: unknown, day-first or month-first."),
+    OAI_PAGE_SIZE("200", 1, 5_000, "How many records an OAI-PMH page has."),
+    SPARQL_DEADLINE_SECONDS("30", 1, 3_600, "How long a SPARQL query may run."),
+    SPARQL_CONCURRENCY("4", 1, 64, "How many SPARQL queries may run at once.");
+
+    private final String byDefault;
+    private final String form;
+    private final int least;
+    private final int most;
+    private final String meaning;
+
+    Setting(String byDefault, String form, String meaning) {
+        this(byDefault, form, 0, 0, meaning);
+    }
+
+    Setting(String byDefault, int least, int most, String meaning) {
+        this(byDefault, "\\d{1,9}", least, most, meaning + " From " + least + " to " + most + ".");
+    }
+
+    Setting(String byDefault, String form, int least, int most, String meaning) {
+        this.byDefault = byDefault;
+        this.form = form;
+        this.least = least;
+        this.most = most;
+        this.meaning = meaning;
+    }
+
+    /** Its name in the file, and as a flag. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String byDefault() {
+        return byDefault;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    boolean accepts(String value) {
+        if (!value.matches(form)) {
+            return false;
+        }
+        if (this == BASE_URL) {
+            return value.isEmpty() || BaseUrl.parse(value).isPresent();
+        }
+        return most == 0 || (Integer.parseInt(value) >= least && Integer.parseInt(value) <= most);
+    }
+}

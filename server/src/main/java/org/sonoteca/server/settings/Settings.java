@@ -1,0 +1,77 @@
+package org.sonoteca.server.settings;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.values.DateOrder;
+import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.repository.publication.Imprint;
+
+/** The settings in force. Every value has been checked. */
+public final class Settings {
+
+    public static final Settings DEFAULTS = new Settings(Map.of());
+
+    private final Map<Setting, String> values;
+
+    private Settings(Map<Setting, String> values) {
+        this.values = values;
+    }
+
+    /** @throws WrongCall for a setting that is unknown or wrong */
+    public static Settings load(Path dataFolder, Map<String, String> environment) throws IOException {
+        Settings settings = SettingsFile.in(dataFolder).applyTo(DEFAULTS);
+        for (Setting setting : Setting.values()) {
+            String variable = "SONOTECA_" + setting.name();
+            settings = settings.with(setting, environment.get(variable), variable);
+        }
+        return settings;
+    }
+
+    /**
+     * @param value null or blank leaves the setting as it is
+     * @param where names the value's source in an error
+     */
+    public Settings with(Setting setting, @Nullable String value, String where) {
+        if (value == null || value.isBlank()) {
+            return this;
+        }
+        if (!setting.accepts(value.strip())) {
+            throw new WrongCall(
+                    where + ": " + Texts.quoted(value) + " cannot be used. " + setting.meaning() + " [setting-wrong]");
+        }
+        Map<Setting, String> changed = new HashMap<>(values);
+        changed.put(setting, value.strip());
+        return new Settings(changed);
+    }
+
+    public String text(Setting setting) {
+        return values.getOrDefault(setting, setting.byDefault());
+    }
+
+    public int number(Setting setting) {
+        return Integer.parseInt(text(setting));
+    }
+
+    public boolean isDefault(Setting setting) {
+        return text(setting).equals(setting.byDefault());
+    }
+
+    public BaseUrl base() {
+        return BaseUrl.parse(text(Setting.BASE_URL))
+                .orElseGet(() -> new BaseUrl("http://localhost:" + number(Setting.PORT)));
+    }
+
+    public Imprint imprint() {
+        return new Imprint(base(), text(Setting.REPOSITORY_ID), number(Setting.MOVING_WALL_YEARS));
+    }
+
+    public DateOrder dateOrder() {
+        return DateOrder.valueOf(
+                text(Setting.DATE_ORDER).toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+}

@@ -1,0 +1,92 @@
+package org.sonoteca.server.settings;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sonoteca.catalogue.Texts;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.reader.UnicodeReader;
+
+/** The file sonoteca.yml. Values are taken as they are typed, so that "no" or "08080" means no more than it says. */
+public record SettingsFile(Path path) {
+
+    public static SettingsFile in(Path dataFolder) {
+        return new SettingsFile(dataFolder.resolve("sonoteca.yml"));
+    }
+
+    /** Writes every setting with its meaning, unless the file exists. */
+    public void create() throws IOException {
+        if (Files.notExists(path)) {
+            Files.createDirectories(path.toAbsolutePath().getParent());
+            Files.writeString(
+                    path,
+                    Stream.of(Setting.values())
+                            .map(setting -> "\n# " + setting.meaning() + "\n"
+                                    + (setting.key() + ": " + setting.byDefault()).strip() + "\n")
+                            .collect(joining(
+                                    "", "# Sonoteca's settings. Start the server again after a change.\n", "")));
+        }
+    }
+
+    Settings applyTo(Settings defaults) throws IOException {
+        if (Files.notExists(path)) {
+            return defaults;
+        }
+        Node root = compose();
+        if (root == null) {
+            return defaults;
+        }
+        if (!(root instanceof MappingNode mapping)) {
+            throw new WrongCall(path + ": Write one setting on each line, as in port: 8080. [settings-broken]");
+        }
+        Settings settings = defaults;
+        Set<String> seen = new HashSet<>();
+        for (NodeTuple line : mapping.getValue()) {
+            String where = path + ":" + (line.getKeyNode().getStartMark().getLine() + 1);
+            String key = text(line.getKeyNode(), where);
+            Setting setting = Stream.of(Setting.values())
+                    .filter(known -> known.key().equals(key))
+                    .findFirst()
+                    .orElseThrow(() -> new WrongCall(where + ": " + Texts.quoted(key) + " is no setting. There are "
+                            + Stream.of(Setting.values()).map(Setting::key).collect(joining(", "))
+                            + ". [setting-unknown]"));
+            if (!seen.add(key)) {
+                throw new WrongCall(where + ": " + key + " is set twice. Keep one. [settings-broken]");
+            }
+            settings = settings.with(setting, text(line.getValueNode(), where), where + " " + key);
+        }
+        return settings;
+    }
+
+    private @Nullable Node compose() throws IOException {
+        try (Reader in = new UnicodeReader(Files.newInputStream(path))) {
+            return new Yaml().compose(in);
+        } catch (MarkedYAMLException e) {
+            throw new WrongCall(path + ":" + (e.getProblemMark().getLine() + 1) + ": This is not YAML ("
+                    + e.getProblem() + "). Put quotation marks around a value with a colon. [settings-broken]");
+        } catch (YAMLException e) {
+            throw new WrongCall(path + ": The file is not UTF-8 text. Save it as UTF-8. [settings-broken]");
+        }
+    }
+
+    private static String text(Node node, String where) {
+        if (node instanceof ScalarNode scalar) {
+            return scalar.getValue();
+        }
+        throw new WrongCall(
+                where + ": A setting has one value, not a list. Put quotation marks around it. [settings-broken]");
+    }
+}

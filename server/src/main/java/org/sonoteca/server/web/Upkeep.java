@@ -1,0 +1,62 @@
+package org.sonoteca.server.web;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.graph.GraphStore;
+
+/** The server's work in the background: embargoes that end, work that a command left, and the graph. */
+final class Upkeep implements AutoCloseable {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Upkeep.class);
+
+    private final CountDownLatch stop = new CountDownLatch(1);
+    private final List<Thread> threads;
+
+    Upkeep(Archive archive, GraphStore store) {
+        threads = List.of(
+                new Thread(() -> repeat("Publishing", archive::publishSome), "publishing"),
+                new Thread(() -> repeat("Updating the SPARQL store", store::follow), "graph"));
+        threads.forEach(Thread::start);
+    }
+
+    /** @param step returns whether more work is waiting */
+    private void repeat(String activity, Callable<Boolean> step) {
+        try {
+            long pause = 0;
+            // The threads are never interrupted, as that would close the store's files under them.
+            while (!stop.await(pause, TimeUnit.MILLISECONDS)) {
+                pause = attempt(activity, step, pause);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Returns the pause before the next attempt, which grows while they fail. */
+    private static long attempt(String activity, Callable<Boolean> step, long lastPause) {
+        try {
+            return step.call() ? 0 : 200;
+        } catch (Exception | VirtualMachineError e) {
+            // A mapped file on a full disk gives an InternalError.
+            LOG.warn("{} failed, and will be tried again. Check that the disk has room. {}", activity, e.toString());
+            return Math.min(60_000, Math.max(1_000, 2 * lastPause));
+        }
+    }
+
+    @Override
+    public void close() {
+        stop.countDown();
+        try {
+            for (Thread thread : threads) {
+                thread.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

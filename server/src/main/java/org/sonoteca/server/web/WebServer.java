@@ -1,0 +1,94 @@
+package org.sonoteca.server.web;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.sonoteca.oai.OaiProvider;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.graph.GraphStore;
+import org.sonoteca.server.settings.Setting;
+import org.sonoteca.server.settings.Settings;
+import org.sonoteca.sparql.SparqlEndpoint;
+import org.springframework.boot.Banner;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/** Serves one archive on one port, and keeps its publication and its graph up to date. */
+public final class WebServer implements AutoCloseable {
+
+    @SpringBootApplication(scanBasePackages = "org.sonoteca.server", proxyBeanMethods = false)
+    static class Routes {}
+
+    private final GraphStore store;
+    private final Upkeep upkeep;
+    private final SparqlEndpoint sparql;
+    private final ConfigurableApplicationContext spring;
+
+    /** The archive must have adopted the settings' imprint. */
+    public WebServer(Archive archive, Path dataFolder, Settings settings) {
+        store = new GraphStore(dataFolder.resolve("graph"), archive.publication());
+        upkeep = new Upkeep(archive, store);
+        sparql = new SparqlEndpoint(
+                store,
+                settings.base(),
+                Duration.ofSeconds(settings.number(Setting.SPARQL_DEADLINE_SECONDS)),
+                settings.number(Setting.SPARQL_CONCURRENCY));
+        OaiProvider oai = new OaiProvider(
+                archive,
+                new OaiProvider.Profile(
+                        settings.text(Setting.NAME),
+                        settings.text(Setting.ADMIN_EMAIL),
+                        settings.number(Setting.OAI_PAGE_SIZE)));
+        TomcatConnectorCustomizer slashesInCodes = connector -> {
+            connector.setEncodedSolidusHandling("passthrough");
+            connector.setEncodedReverseSolidusHandling("passthrough");
+        };
+        // Routes get the publication, and never the archive with its ledger.
+        List<Object> parts = List.of(
+                settings,
+                archive.publication(),
+                oai,
+                sparql,
+                new Backlog(() -> archive.unpublished() + store.pending()),
+                slashesInCodes);
+        SpringApplication application = new SpringApplication(Routes.class);
+        application.setBannerMode(Banner.Mode.OFF);
+        application.setRegisterShutdownHook(false);
+        application.addInitializers(context -> parts.forEach(part ->
+                context.getBeanFactory().registerSingleton(part.getClass().getName(), part)));
+        spring = application.run(
+                "--server.port=" + settings.number(Setting.PORT),
+                "--server.address=" + settings.text(Setting.HOST),
+                "--spring.config.location=classpath:org/sonoteca/server/web/spring.properties");
+    }
+
+    /** How many changes SPARQL does not show yet. */
+    public long pending() {
+        return spring.getBean(Backlog.class).size().getAsLong();
+    }
+
+    /** The path patterns of all routes. */
+    public Set<String> routes() {
+        return spring
+                .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+                .getHandlerMethods()
+                .keySet()
+                .stream()
+                .flatMap(mapping -> mapping.getPatternValues().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    @Override
+    public void close() {
+        spring.close();
+        sparql.close();
+        upkeep.close();
+        store.close();
+    }
+}

@@ -1,0 +1,64 @@
+@import org.sonoteca.catalogue.Level
+@import org.sonoteca.server.pages.RecordList
+@import org.sonoteca.server.pages.RecordView
+@import org.sonoteca.server.pages.Shown
+@import org.sonoteca.server.pages.Site
+@param Site site
+@param RecordView record
+@param RecordList list
+@template.parts.layout(site = site, title = record.title().text(), id = record.id(), content = @`
+  <nav class="trail" aria-label="Place in the archive">
+    <ol>
+      <li><a href="${site.url("/")}">Holdings</a></li>
+      @for(Shown step : record.trail())
+        <li>@template.parts.shown(value = step)</li>
+      @endfor
+    </ol>
+  </nav>
+  <header class="title">
+    <p class="eyebrow"><span class="kind">${record.level().word()}</span> <bdi>${record.code()}</bdi></p>
+    <h1 lang="${record.title().lang()}" dir="auto">${record.title().text()}</h1>
+    @for(Shown title : record.otherTitles())
+      <p class="subtitle" lang="${title.lang()}" dir="auto">${title.text()}</p>
+    @endfor
+  </header>
+  @if(!record.stream().isEmpty())
+    <section class="player" aria-label="Recording">
+      @if(record.isVideo())
+        <video controls preload="metadata" src="${record.stream()}"></video>
+      @else
+        <audio controls preload="metadata" src="${record.stream()}"></audio>
+      @endif
+      <script src="${site.url("/assets/player.js")}" defer></script>
+    </section>
+  @elseif(!record.notice().isEmpty())
+    <p class="notice">${record.notice()}</p>
+  @endif
+  @if(!record.segments().isEmpty())
+    <ol class="segments" aria-label="Segments">
+      @for(RecordView.Part segment : record.segments())
+        <li><span class="span" data-start="${segment.start()}">${segment.span()}</span> @template.parts.shown(value = segment.title())</li>
+      @endfor
+    </ol>
+  @endif
+  @for(Shown text : record.descriptions())
+    <p class="lead" lang="${text.lang()}" dir="auto">${text.text()}</p>
+  @endfor
+  @if(list.total() > record.segments().size())
+    @template.parts.list(list = list, heading = "Contents")
+  @endif
+  @for(RecordView.Block block : record.blocks())
+    <section>
+      <h2>${block.label()}</h2>
+      <dl>
+        @for(RecordView.Row row : block.rows())
+          <dt>${row.label()}</dt>
+          @for(Shown value : row.values())
+            <dd>@template.parts.shown(value = value)</dd>
+          @endfor
+        @endfor
+      </dl>
+    </section>
+  @endfor
+  @template.parts.cite(site = site, id = record.id(), harvestable = record.level() != Level.SEGMENT)
+`)

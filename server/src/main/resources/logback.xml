@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<configuration>
+  <appender name="messages" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder>
+      <charset>UTF-8</charset>
+      <pattern>%date{yyyy-MM-dd'T'HH:mm:ss'Z',UTC} %level %message%n</pattern>
+    </encoder>
+  </appender>
+  <!-- These report visitors' mistakes, which the visitor is told of. -->
+  <logger name="org.apache.jena" level="ERROR"/>
+  <logger name="org.springframework.web" level="ERROR"/>
+  <logger name="org.flywaydb" level="ERROR"/>
+  <root level="WARN">
+    <appender-ref ref="messages"/>
+  </root>
+</configuration>
