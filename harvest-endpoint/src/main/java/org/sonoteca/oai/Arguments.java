@@ -31,7 +31,7 @@ record Arguments(Verb.Type verb, Map<Argument, String> given) {
             Argument.Set, Pattern.compile(WORD + "(?::" + WORD + ")*+"),
             Argument.Identifier,
                     Pattern.compile(
-                            "(?:[A-Za-z][\\w.-]*+:(?=[^/?])|(?![^:]*+:))(?:[\\w\\-.!~*'();/?:@&=+$,]|%\\p{XDigit}{2})++|https?://[\\w.-]++(?:/[\\w./-]*+)?"),
+                            "(?:[A-Za-z][\\w.-]*+:(?=[^/?])|(?!//|[^:]*+:))(?:[\\w\\-.!~*'();/?:@&=+$,]|%\\p{XDigit}{2})++|https?://[\\w.-]++(?:/[\\w./-]*+)?"),
             Argument.From, DATE,
             Argument.Until, DATE);
 

@@ -114,6 +114,7 @@ public final class SparqlEndpoint implements AutoCloseable {
     private static HttpAction action(DatasetGraph dataset, HttpServletRequest request, HttpServletResponse response) {
         HttpAction action = new HttpAction(0, NOPLogger.NOP_LOGGER, ActionCategory.ACTION, request, response);
         DataService service = DataService.newBuilder(dataset).build();
+        service.goActive();
         action.setRequest(new DataAccessPoint("/sparql", service), service);
         action.setEndpoint(Endpoint.create(Operation.Query, ""));
         return action;

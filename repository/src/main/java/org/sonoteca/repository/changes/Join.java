@@ -59,17 +59,26 @@ record Join(Consumer<Diagnostic> diagnostics) {
         Function<Entry, String> datestamp = entry ->
                 entry.values().first(Fields.OAI_DATESTAMP).map(Value::text).orElse("");
         int order = datestamp.apply(first).compareTo(datestamp.apply(second));
-        if (order == 0 && !first.values().equals(second.values())) {
-            report(
-                    second,
-                    "",
-                    Remark.warning(
-                                    "record-twice",
-                                    "is also at " + first.origin()
-                                            + ", with the same datestamp and other values; this later one is used. Remove the wrong one.")
-                            .about(second.values().code()));
+        if (order != 0 || first.kind() != second.kind() || first.values().equals(second.values())) {
+            return order > 0 ? first : second;
         }
-        return order > 0 ? first : second;
+        report(
+                second,
+                "",
+                Remark.warning(
+                                "record-twice",
+                                "is also at " + first.origin()
+                                        + ", with the same datestamp and other values; the two are merged. Remove the wrong one.")
+                        .about(second.values().code()));
+        Entry merged = merge(first, second);
+        List<Value> displaced = first.values().all(Fields.TITLE).stream()
+                .filter(title -> !merged.values().all(Fields.TITLE).contains(title))
+                .toList();
+        return new Entry(
+                first.origin(),
+                first.kind(),
+                merged.values().plus(Description.EMPTY.with(Fields.ALTERNATIVE_TITLE, displaced)),
+                merged.stated());
     }
 
     /** Repeatable fields add up. Of two single values the later counts, except that the stricter restriction does. */

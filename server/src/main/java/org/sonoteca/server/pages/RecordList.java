@@ -51,7 +51,7 @@ public record RecordList(List<Entry> entries, long total, int page, String addre
         Stream<String> details = record.level() == Level.SEGMENT
                 ? Stream.of(Times.span(record))
                 : Stream.of(
-                        record.first(Fields.RECORDED).map(Value::text).orElse(""),
+                        record.first(Fields.RECORDED).map(Shown::date).orElse(""),
                         record.first(Fields.PLACE).map(Value::text).orElse(""),
                         Times.of(record, Fields.DURATION).map(Times::clock).orElse(""),
                         record.level().isGroup() && inside > 0 ? counted(inside, "record", "records") : "",

@@ -143,7 +143,10 @@ public final class RecordView {
 
     public List<Block> blocks() {
         Map<String, List<Row>> blocks = new LinkedHashMap<>();
-        record.only(field -> !field.computed() && !ABOVE.contains(field))
+        boolean inTrail = record.parents().size() == 1 && firstParent(record).isPresent();
+        record.only(field -> !field.computed()
+                        && !ABOVE.contains(field)
+                        && !(inTrail && field.property().equals(Fields.PARENT.property())))
                 .values()
                 .forEach((field, values) -> blocks.computeIfAbsent(field.blockLabel("en"), label -> new ArrayList<>())
                         .add(new Row(
@@ -190,6 +193,7 @@ public final class RecordView {
                         .filter(term -> isMachineForm || term.code().equals(Optional.of(value.text())))
                         .map(term -> Shown.of(Value.of(term.label("en")), ""))
                         .orElse(plain);
+            case DATE -> Shown.of(Value.of(Shown.date(value)), "");
             case AREA0 -> plain.noted(record.has(Fields.AREA0_DERIVED) ? "derived" : "");
             default -> plain;
         };

@@ -14,6 +14,11 @@ public record Shown(String text, String language, String href, String note) {
         return new Shown(value.text(), value.language(), href, "");
     }
 
+    /** A date as it was typed, unless a machine wrote it: a DCMI Period or a timestamp. */
+    static String date(Value date) {
+        return date.isRead() && date.text().matches("(?s).*(=|\\dT\\d).*") ? date.reading() : date.text();
+    }
+
     Shown noted(String words) {
         return new Shown(text, language, href, words);
     }
