@@ -1,0 +1,167 @@
+package org.sonoteca.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.gdcc.xoai.serviceprovider.ServiceProvider;
+import io.gdcc.xoai.serviceprovider.client.OAIClient;
+import io.gdcc.xoai.serviceprovider.model.Context;
+import io.gdcc.xoai.serviceprovider.parameters.ListRecordsParameters;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.eclipse.rdf4j.repository.sparql.SPARQLRepository;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.repository.publication.Published;
+import org.sonoteca.testing.Prerequisites;
+import org.sonoteca.vocabularies.Words;
+
+/** A real archive, read back by other people's clients. */
+class CocoonTest {
+
+    private static final int RECORDS = 5_150 + 73;
+
+    private static Path zip;
+    private static TestArchive site;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws IOException {
+        zip = Prerequisites.shared("records/cocoon/harvest_metadata.zip");
+        site = new TestArchive(folder, Map.of());
+        site.load(zip);
+        site.awaitGraph();
+    }
+
+    @AfterAll
+    static void stop() {
+        if (site != null) {
+            site.close();
+        }
+    }
+
+    @Test
+    void everyResponseIsValidAndEveryRecordComesOnce() {
+        assertThat(OaiPage.all(site, "verb=ListRecords&metadataPrefix=oai_dc"))
+                .flatMap(OaiPage::ids)
+                .hasSize(RECORDS)
+                .doesNotHaveDuplicates();
+        assertThat(OaiPage.of(site, "verb=ListSets").text("setName")).contains("Fonds Katia Chirkova");
+    }
+
+    @Test
+    void xoaisClientHarvestsAll() throws Exception {
+        Context context = new Context()
+                .withOAIClient(
+                        OAIClient.newBuilder().withBaseUrl(site.url("/oai")).build())
+                .withMetadataTransformer("oai_dc", Context.KnownTransformer.OAI_DC);
+        Set<String> identifiers = new HashSet<>();
+
+        new ServiceProvider(context)
+                .listRecords(ListRecordsParameters.request().withMetadataPrefix("oai_dc"))
+                .forEachRemaining(record -> identifiers.add(record.getHeader().getIdentifier()));
+
+        assertThat(identifiers).hasSize(RECORDS);
+    }
+
+    @Test
+    void debiansHarvesterHarvestsAll() throws Exception {
+        assertThat(Pattern.compile("identifier: (oai:sonoteca\\S+)")
+                        .matcher(Programs.output(
+                                Prerequisites.program("oai_pmh"), "--metadataPrefix", "oai_dc", site.url("/oai")))
+                        .results()
+                        .map(found -> found.group(1))
+                        .distinct()
+                        .count())
+                .isEqualTo(RECORDS);
+    }
+
+    @Test
+    void rdf4jCountsTheSame() {
+        SPARQLRepository endpoint = new SPARQLRepository(site.url("/sparql"));
+        try (var connection = endpoint.getConnection();
+                var result = connection
+                        .prepareTupleQuery("SELECT (COUNT(*) AS ?n) { ?r a <" + site.url("/vocab/Record") + "> }")
+                        .evaluate()) {
+            assertThat(result.next().getValue("n").stringValue()).isEqualTo(String.valueOf(RECORDS));
+        } finally {
+            endpoint.shutDown();
+        }
+    }
+
+    @Test
+    void everyValueOfEveryRecordIsPublished() throws IOException {
+        List<String> lost = new ArrayList<>();
+        int checked = 0;
+        for (Element record : sourceRecords()) {
+            String id = site.archive()
+                    .publication()
+                    .idOf(record.selectFirst("header > identifier").text())
+                    .orElseThrow();
+            Description published = site.archive()
+                    .publication()
+                    .find(id)
+                    .flatMap(Published::description)
+                    .orElseThrow();
+            Set<String> kept = new HashSet<>();
+            published
+                    .values()
+                    .forEach((field, values) -> values.forEach(value -> Stream.of(
+                                    value.text(),
+                                    value.reading(),
+                                    value.text() + " (" + field + ")",
+                                    value.text().replace("http://vocab.getty.edu/tgn/", ""),
+                                    field.name())
+                            .forEach(form -> kept.add(Words.fold(form)))));
+            for (Element element : record.select("metadata > * > *")) {
+                Stream.of(element.wholeText(), element.attr("olac:code"))
+                        .map(Texts::stored)
+                        .map(Words::fold)
+                        .filter(text -> !text.isEmpty() && !kept.contains(text))
+                        .forEach(text -> lost.add(id + " " + element.tagName() + " " + text));
+                checked++;
+            }
+            if (id.hashCode() % 50 == 0) {
+                Graphs.inEverySyntax(site, id);
+            }
+        }
+
+        assertThat(checked).isGreaterThan(150_000);
+        assertThat(lost).isEmpty();
+    }
+
+    @Test
+    void aSecondImportChangesNothing() throws IOException {
+        Publication.Head before = site.archive().publication().head();
+
+        site.load(zip);
+
+        assertThat(site.archive().publication().head()).isEqualTo(before);
+    }
+
+    private static List<Element> sourceRecords() throws IOException {
+        List<Element> records = new ArrayList<>();
+        try (ZipFile files = new ZipFile(zip.toFile())) {
+            for (ZipEntry file : files.stream().toList()) {
+                records.addAll(Jsoup.parse(files.getInputStream(file), "UTF-8", "", Parser.xmlParser())
+                        .select("record"));
+            }
+        }
+        return records;
+    }
+}

@@ -1,0 +1,159 @@
+package org.sonoteca.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.sonoteca.catalogue.values.DateOrder;
+import org.sonoteca.mappings.Catalogues;
+import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.mappings.intake.ReadOptions;
+import org.sonoteca.media.MediaFiles;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.changes.Deletion;
+import org.sonoteca.repository.changes.Import;
+import org.sonoteca.repository.changes.ImportOptions;
+import org.sonoteca.server.settings.Setting;
+import org.sonoteca.server.settings.Settings;
+import org.sonoteca.server.web.WebServer;
+import org.sonoteca.testing.MovableClock;
+
+/** An archive with a clock that the test moves, and a server on a free loopback port. */
+public final class TestArchive implements AutoCloseable {
+
+    public static final String START = "2026-06-01T12:00:00Z";
+
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    public final MovableClock clock = new MovableClock(START);
+
+    private final Path folder;
+    private Settings settings = Settings.DEFAULTS;
+    private Archive archive;
+    private WebServer server;
+
+    public TestArchive(Path folder, Map<Setting, String> chosen) throws IOException {
+        this.folder = folder;
+        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            settings = settings.with(Setting.PORT, String.valueOf(probe.getLocalPort()), "test");
+        }
+        start(chosen);
+    }
+
+    /** After {@link #close}, starts again on the same data and port. */
+    public void start(Map<Setting, String> changed) throws IOException {
+        changed.forEach((setting, value) -> settings = settings.with(setting, value, "test"));
+        archive = new Archive(data(), settings.imprint(), clock);
+        archive.adopt(settings.imprint());
+        archive.publish(share -> {});
+        server = new WebServer(archive, data(), settings);
+    }
+
+    public Archive archive() {
+        return archive;
+    }
+
+    public Path data() {
+        return folder.resolve("data");
+    }
+
+    public Set<String> routes() {
+        return server.routes();
+    }
+
+    /** Imports a native sheet that has no errors. */
+    public void save(String sheet) throws IOException {
+        load(Files.writeString(folder.resolve("sheet.csv"), sheet));
+    }
+
+    public void load(Path input) throws IOException {
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        MediaFiles media = new MediaFiles(Optional.empty());
+        try (Catalogues catalogues = new Catalogues(List.of());
+                Import entries = new Import(archive, diagnostics::add)) {
+            catalogues.add(input);
+            catalogues.read(
+                    new ReadOptions(
+                            Map.of(),
+                            DateOrder.UNKNOWN,
+                            (source, typed, remarks) -> media.find(source.path(), typed, remarks)),
+                    entries.intake(),
+                    share -> {});
+            entries.apply(ImportOptions.PLAIN, share -> {});
+        }
+        assertThat(diagnostics).noneMatch(diagnostic -> diagnostic.remark().isError());
+        archive.publish(share -> {});
+    }
+
+    public void delete(String code) {
+        assertThat(Deletion.of(archive, List.of(code), true).refusals()).isEmpty();
+        archive.publish(share -> {});
+    }
+
+    /** Where the server listens, whatever its base URL. */
+    public String url(String path) {
+        return "http://localhost:" + settings.number(Setting.PORT) + path;
+    }
+
+    public HttpResponse<String> get(String path, String... headers) {
+        return send(request(path, headers), HttpResponse.BodyHandlers.ofString());
+    }
+
+    public HttpResponse<String> post(String path, String type, String body) {
+        return send(
+                request(path, "Content-Type", type).POST(HttpRequest.BodyPublishers.ofString(body)),
+                HttpResponse.BodyHandlers.ofString());
+    }
+
+    public HttpRequest.Builder request(String path, String... headers) {
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(URI.create(url(path))).timeout(Duration.ofMinutes(1));
+        return headers.length == 0 ? request : request.headers(headers);
+    }
+
+    public <T> HttpResponse<T> send(HttpRequest.Builder request, HttpResponse.BodyHandler<T> body) {
+        try {
+            return HTTP.send(request.build(), body);
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** Asks at once, without waiting for the graph. */
+    public HttpResponse<String> sparql(String query, String accept) {
+        return get("/sparql?query=" + URLEncoder.encode(query, UTF_8), "Accept", accept);
+    }
+
+    public void awaitGraph() {
+        await().atMost(Duration.ofMinutes(2))
+                .pollInterval(Duration.ofMillis(20))
+                .until(() -> get("/health").body().contains("\"pending\":0"));
+    }
+
+    public static String header(HttpResponse<?> response, String name) {
+        return String.join(", ", response.headers().allValues(name));
+    }
+
+    @Override
+    public void close() {
+        server.close();
+        archive.close();
+    }
+}

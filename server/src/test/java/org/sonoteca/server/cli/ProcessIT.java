@@ -1,0 +1,126 @@
+package org.sonoteca.server.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.sql.Database;
+import org.sonoteca.testing.Prerequisites;
+
+/** The packaged program, in processes of its own. */
+class ProcessIT {
+
+    @TempDir
+    Path folder;
+
+    private final List<Process> started = new ArrayList<>();
+
+    private Process start(String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-jar",
+                Prerequisites.ROOT.resolve("server/target/sonoteca.jar").toString()));
+        command.addAll(List.of(arguments));
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        started.add(process);
+        return process;
+    }
+
+    private String finish(int status, String... arguments) throws Exception {
+        Process process = start(arguments);
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(output).isEqualTo(status);
+        return output;
+    }
+
+    private long count(String table) {
+        try (Database database = new Database(folder.resolve("sonoteca-data").resolve(Archive.DATABASE))) {
+            return database.read(sql -> sql.number("SELECT count(*) FROM " + table));
+        }
+    }
+
+    @AfterEach
+    void stop() throws InterruptedException {
+        for (Process process : started) {
+            process.destroyForcibly().waitFor();
+        }
+    }
+
+    @Test
+    void aKilledImportLosesNothingAcknowledgedAndARepeatCompletesIt() throws Exception {
+        Files.writeString(folder.resolve("first.csv"), "code,title\nFIRST,Acknowledged\n");
+        Files.writeString(
+                folder.resolve("many.csv"),
+                IntStream.range(0, 8000)
+                        .mapToObj(i -> "T" + i + ",Title " + i + "\n")
+                        .collect(joining("", "code,title\n", "")));
+        finish(0, "import", "first.csv");
+
+        try (Database database = new Database(folder.resolve("sonoteca-data").resolve(Archive.DATABASE))) {
+            Process saving = start("import", "many.csv");
+            await().atMost(Duration.ofMinutes(1))
+                    .pollInterval(Duration.ofMillis(10))
+                    .until(() -> database.tryWrite(sql -> true).isEmpty());
+            saving.destroyForcibly().waitFor();
+            assertThat(count("record")).isIn(1L, 8001L);
+
+            Process publishing = start("import", "many.csv");
+            await().atMost(Duration.ofMinutes(1))
+                    .pollInterval(Duration.ofMillis(10))
+                    .until(() -> database.read(sql -> sql.number("SELECT count(*) FROM publication")) > 1);
+            publishing.destroyForcibly().waitFor();
+        }
+
+        assertThat(finish(0, "import", "many.csv")).contains("8000 unchanged");
+        assertThat(List.of(count("publication"), count("revision"), count("queue")))
+                .containsExactly(8001L, 8001L, 0L);
+        assertThat(finish(0, "export")).contains("FIRST,item,Acknowledged");
+    }
+
+    @Test
+    void aRunningServerShowsWhatOtherCommandsDo() throws Exception {
+        Process server = start("serve", Prerequisites.ROOT.resolve("samples").toString(), "--port", "0");
+        String home = server.inputReader(UTF_8)
+                .lines()
+                .filter(line -> line.contains("Pages"))
+                .findFirst()
+                .orElseThrow()
+                .replace("Pages", "")
+                .strip();
+        Callable<Integer> status = () -> HttpClient.newHttpClient()
+                .send(
+                        HttpRequest.newBuilder(URI.create(home + "records/NEW")).build(),
+                        HttpResponse.BodyHandlers.discarding())
+                .statusCode();
+        Files.writeString(folder.resolve("new.csv"), "code,title\nNEW,New\n");
+
+        finish(0, "import", "new.csv");
+        assertThat(status.call()).isEqualTo(200);
+        finish(0, "delete", "NEW");
+        assertThat(status.call()).isEqualTo(410);
+
+        assertThat(finish(2, "serve", "--port", "0")).contains("[data-in-use]");
+        assertThat(finish(2, "serve", "--port", String.valueOf(URI.create(home).getPort())))
+                .contains("[port-unavailable]");
+    }
+}
