@@ -1,5 +1,6 @@
 package org.sonoteca.catalogue;
 
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -7,14 +8,21 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Words;
 
 /** The values of a record, by field. Immutable. Two descriptions that say the same are equal. */
 public record Description(SortedMap<Field, List<Value>> values) {
 
     public static final Description EMPTY = new Description(new TreeMap<>());
+
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,12}");
+
+    /** Later than any start, and of no more digits than a number in a sort key has. */
+    private static final long UNTIMED = 999_999_999_999L;
 
     /** Drops repeats, and orders a field's values by language, keeping the cataloguer's order within each. */
     public Description {
@@ -44,6 +52,10 @@ public record Description(SortedMap<Field, List<Value>> values) {
 
     public boolean has(Field field) {
         return values.containsKey(field);
+    }
+
+    public List<String> texts(Field field) {
+        return all(field).stream().map(Value::text).toList();
     }
 
     /** The machine forms of those values that have one. */
@@ -92,6 +104,27 @@ public record Description(SortedMap<Field, List<Value>> values) {
     /** The title to show first; the code if there is none. */
     public Value title() {
         return first(Fields.TITLE).orElseGet(() -> Value.of(code()));
+    }
+
+    /** Groups before items; segments by their start; then by code, with T-2 before T-10. */
+    public String sortKey() {
+        long start = level() == Level.SEGMENT
+                ? reading(Fields.START)
+                        .map(Duration::parse)
+                        .map(Duration::toMillis)
+                        .orElse(UNTIMED)
+                : 0;
+        String key = List.of(Level.values()).indexOf(level()) + " " + start + " " + Words.fold(code());
+        return NUMBER.matcher(key)
+                        .replaceAll(number -> (char) ('`' + number.group().length()) + number.group()) + " " + code();
+    }
+
+    /** All that a link may call this record. */
+    public List<String> names() {
+        return Fields.NAMES.stream()
+                .flatMap(field -> texts(field).stream())
+                .distinct()
+                .toList();
     }
 
     /** The references to the records that hold this one. */

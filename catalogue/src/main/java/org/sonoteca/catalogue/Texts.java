@@ -13,7 +13,7 @@ import org.apache.jena.graph.NodeFactory;
 public final class Texts {
 
     private static final int REPLACEMENT = 0xFFFD;
-    private static final Pattern LANGUAGE_TAG = Pattern.compile("[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8}){0,8}");
+    private static final Pattern LANGUAGE_TAG = Pattern.compile("([A-Za-z]{2,3}|[xXiI])(-[A-Za-z0-9]{1,8}){0,8}");
 
     private Texts() {}
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.net.URLEncoder;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.jena.graph.Node;
@@ -11,7 +12,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The declaration of one field. {@code fields.ttl} explains each part. Fields are equal if their names are, and sort
+ * The declaration of one field. {@code fields/README.md} explains each part. Fields are equal if their names are, and sort
  * as they are declared.
  */
 public record Field(
@@ -30,7 +31,8 @@ public record Field(
         Optional<Scheme> scheme,
         Optional<Node> asTyped,
         Optional<Node> also,
-        Optional<String> dublinCore)
+        Optional<String> dublinCore,
+        List<String> otherWords)
         implements Comparable<Field> {
 
     /** Starts the name of a field that keeps a column which nothing maps. */
@@ -62,7 +64,8 @@ public record Field(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                List.of());
     }
 
     /** The IRI that stands for the field in the ledger. Unlike its published property, it never changes. */
@@ -76,6 +79,11 @@ public record Field(
 
     public boolean isUnmapped() {
         return name.startsWith(UNMAPPED);
+    }
+
+    /** Whether its values are people or bodies. */
+    public boolean namesAgents() {
+        return kind.equals(Optional.of("agent"));
     }
 
     public boolean isRepeatable() {

@@ -8,16 +8,38 @@ import java.net.URLDecoder;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.RDFS;
+import org.apache.jena.vocabulary.SKOS;
 
 /** The declared fields. The constants are those that the code treats specially; all others are data alone. */
 public final class Fields {
 
+    private static final Node LIKE = son("like");
+    private static final TurtleFile DECLARATIONS = new TurtleFile(Stream.of(
+                    "identity",
+                    "content",
+                    "music",
+                    "recording",
+                    "people",
+                    "crew",
+                    "publication",
+                    "form",
+                    "rights",
+                    "relations",
+                    "background",
+                    "record",
+                    "staff",
+                    "published")
+            .map(block -> "fields/" + block + ".ttl")
+            .toArray(String[]::new));
     private static final Map<String, Field> BY_NAME = load();
 
     public static final Field CODE = get("code");
@@ -54,6 +76,13 @@ public final class Fields {
     public static final Field STREAM = get("stream");
     public static final Field SEGMENT = get("segment");
     public static final Field LABEL = get("label");
+    public static final Field CONTENTS = get("contents");
+    public static final Field FROM_CONTENTS = get("from_contents");
+    public static final Field REPEATED_TITLE = get("repeated_title");
+    public static final Field UNMAPPED_VALUE = get("unmapped_value");
+
+    /** The fields by which a link may name a record. */
+    public static final List<Field> NAMES = List.of(CODE, OAI_IDENTIFIER, get("former_address"));
 
     private Fields() {}
 
@@ -83,49 +112,67 @@ public final class Fields {
     }
 
     private static Map<String, Field> load() {
-        TurtleFile file = new TurtleFile("fields.ttl");
         Map<String, Field> fields = new LinkedHashMap<>();
-        for (Node shape : file.subjects()) {
+        for (Node shape : DECLARATIONS.subjects()) {
             if (shape.getURI().startsWith(Namespaces.FIELD)) {
-                Field field = declaration(file, shape, fields.size());
+                Field field = declaration(shape, fields.size());
                 fields.put(field.name(), field);
             }
         }
         return Collections.unmodifiableMap(fields);
     }
 
-    private static Field declaration(TurtleFile file, Node shape, int position) {
-        ValueType type = ValueType.valueOf(
-                file.text(shape, son("valueType")).orElseThrow().toUpperCase(Locale.ROOT));
+    private static Field declaration(Node shape, int position) {
+        ValueType type =
+                ValueType.valueOf(text(shape, son("valueType")).orElseThrow().toUpperCase(Locale.ROOT));
         Optional<String> kind = switch (type) {
             case LANGUAGE -> Optional.of("language");
             case COUNTRY, POINT -> Optional.of("place");
-            default -> file.text(shape, son("kind"));
+            default -> text(shape, son("kind"));
         };
         return new Field(
                 shape.getURI().substring(Namespaces.FIELD.length()),
                 position,
-                file.one(shape, sh("path")).orElseThrow(),
+                DECLARATIONS.one(shape, sh("path")).orElseThrow(),
                 type,
-                repetition(file, shape),
-                file.isTrue(shape, son("public")),
-                file.isTrue(shape, son("computed")),
-                file.texts(shape, sh("name")),
-                file.texts(file.one(shape, sh("group")).orElseThrow(), RDFS.label.asNode()),
-                file.text(shape, sh("description")).orElse(""),
-                file.text(shape, son("inherits")),
+                repetition(shape),
+                text(shape, son("public")).equals(Optional.of("true")),
+                DECLARATIONS.isTrue(shape, son("computed")),
+                DECLARATIONS.texts(shape, sh("name")),
+                DECLARATIONS.texts(ownOrLike(shape, sh("group")).orElseThrow(), RDFS.label.asNode()),
+                DECLARATIONS.text(shape, sh("description")).orElse(""),
+                DECLARATIONS.text(shape, son("inherits")),
                 kind,
-                file.one(shape, son("scheme")).map(scheme -> Scheme.of(scheme.getURI())),
-                file.one(shape, son("asTyped")),
-                file.one(shape, son("also")),
-                file.one(shape, son("dublinCore")).map(Node::getLocalName));
+                ownOrLike(shape, son("scheme")).map(scheme -> Scheme.of(scheme.getURI())),
+                DECLARATIONS.one(shape, son("asTyped")),
+                ownOrLike(shape, son("also")),
+                ownOrLike(shape, son("dublinCore")).map(Node::getLocalName),
+                DECLARATIONS.all(shape, SKOS.altLabel.asNode()).stream()
+                        .map(Node::getLiteralLexicalForm)
+                        .toList());
     }
 
-    private static Field.Repetition repetition(TurtleFile file, Node shape) {
-        if (file.one(shape, sh("maxCount")).isPresent()) {
+    private static Field.Repetition repetition(Node shape) {
+        if (ownOrLike(shape, sh("maxCount")).isPresent()) {
             return Field.Repetition.ONE;
         }
-        return file.isTrue(shape, sh("uniqueLang")) ? Field.Repetition.ONE_PER_LANGUAGE : Field.Repetition.MANY;
+        return ownOrLike(shape, sh("uniqueLang")).isPresent()
+                ? Field.Repetition.ONE_PER_LANGUAGE
+                : Field.Repetition.MANY;
+    }
+
+    private static Optional<Node> ownOrLike(Node shape, Node property) {
+        return DECLARATIONS
+                .one(shape, property)
+                .or(() -> DECLARATIONS.one(shape, LIKE).flatMap(model -> ownOrLike(model, property)));
+    }
+
+    private static Optional<String> text(Node shape, Node property) {
+        return ownOrLike(shape, property).map(Node::getLiteralLexicalForm);
+    }
+
+    static List<Triple> triples() {
+        return DECLARATIONS.triples();
     }
 
     private static Node sh(String name) {

@@ -8,7 +8,8 @@ public enum ValueType {
     LEVEL,
     /** The code of another record, a URL, or a reference in words. */
     LINK,
-    /** The name of a person, place, subject or the like, which gets a URI of its own. */
+    /** The name of a person, place, subject or the like, which gets a URI of its own. If roles follow
+     * a person's name in brackets, the machine form is the name alone. */
     TERM,
     /** A language; the machine form is its ISO 639-3 code. */
     LANGUAGE,

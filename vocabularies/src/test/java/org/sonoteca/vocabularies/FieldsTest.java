@@ -56,7 +56,7 @@ class FieldsTest {
     @Test
     void theDeclarationsAreShaclShapes() {
         Graph graph = GraphFactory.createDefaultGraph();
-        new TurtleFile("fields.ttl").triples().forEach(graph::add);
+        Fields.triples().forEach(graph::add);
         for (Field field : Fields.all()) {
             Node property = NodeFactory.createURI(Namespaces.SHACL + "property");
             graph.add(Namespaces.son("Record"), property, NodeFactory.createURI(field.uri()));

@@ -51,8 +51,8 @@ public record AccessRule(int wallYears) {
                     .filter(day -> day.isAfter(today) && day.getYear() <= 9999)
                     .min(Comparator.naturalOrder());
         }
-        if (Edtf.of(record, Fields.RECORDED).isPresent()) {
-            // Its own date covers whatever it holds.
+        if (!record.level().isGroup() && Edtf.of(record, Fields.RECORDED).isPresent()) {
+            // An item's date is its segments' too. A group's says nothing sure of what is in it.
             overUndated.clear();
         }
         return new Verdict(record.level().isGroup(), inForce, overUndated, reviewOn);

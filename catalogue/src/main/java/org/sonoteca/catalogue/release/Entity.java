@@ -26,9 +26,14 @@ public record Entity(String id, List<Value> spellings) {
     public static Optional<String> idOf(Field field, Value value) {
         return field.kind()
                 .map(kind -> kind + "/"
-                        + (value.isRead() && field.type() != ValueType.POINT
+                        + (value.isRead() && field.type() != ValueType.POINT && field.type() != ValueType.TERM
                                 ? value.reading()
                                 : Ids.forName(value.readingOrText())));
+    }
+
+    /** How a value spells its entity: without the roles that may follow a name. */
+    public static Value spelling(Field field, Value value) {
+        return field.type() == ValueType.TERM ? new Value(value.readingOrText(), value.language(), "") : value;
     }
 
     public static boolean isEntity(String id) {
@@ -61,9 +66,18 @@ public record Entity(String id, List<Value> spellings) {
         return names.isEmpty() ? List.of(Value.of(spellings.get(0).text())) : names;
     }
 
+    /** Where a standard names the entity, no cataloguer's spelling is preferred: it may be a dialect's name. */
+    public boolean mayBePreferred(Value name) {
+        List<Value> standard = standardNames().toList();
+        return standard.isEmpty() || standard.contains(name);
+    }
+
     private Stream<Value> standardNames() {
         if (kind().equals("language")) {
-            return code().flatMap(Languages::name).stream().map(name -> new Value(name, "en", ""));
+            return code().stream()
+                    .flatMap(code -> Term.LANGUAGES.stream()
+                            .flatMap(language -> Languages.name(code, language).stream()
+                                    .map(name -> new Value(name, language, ""))));
         }
         return Stream.concat(
                 point().stream().map(point -> Value.of(point.toString())),

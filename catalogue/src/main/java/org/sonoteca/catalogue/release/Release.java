@@ -16,6 +16,7 @@ import org.sonoteca.catalogue.access.Audience;
 import org.sonoteca.catalogue.access.Grant;
 import org.sonoteca.catalogue.access.Verdict;
 import org.sonoteca.catalogue.area0.ContentAndMedia;
+import org.sonoteca.catalogue.values.Credit;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Scheme;
@@ -23,6 +24,9 @@ import org.sonoteca.vocabularies.ValueType;
 
 /** Makes the description that the public gets. Every public output is made from that alone. */
 public final class Release {
+
+    private static final Field PERFORMER = Fields.get("performer");
+    private static final Field INSTRUMENT = Fields.get("instrument");
 
     private Release() {}
 
@@ -67,12 +71,23 @@ public final class Release {
                         list.stream()
                                 .flatMap(value ->
                                         field.type() == ValueType.LINK ? link.apply(value).stream() : Stream.of(value))
-                                .map(value -> new Value(Texts.legal(value.text()), value.language(), value.reading()))
+                                .map(value -> new Value(
+                                        Texts.legal(value.text()), value.language(), Texts.legal(value.reading())))
                                 .toList()));
         values.put(
                 Fields.LEVEL,
                 List.of(Value.of(record.level().word())
                         .withReading(record.level().word())));
+        record.all(PERFORMER).stream()
+                .flatMap(name -> Credit.of(name).stream())
+                .flatMap(credit -> credit.instruments().stream())
+                .map(Texts::legal)
+                .filter(played -> record.texts(INSTRUMENT).stream().noneMatch(played::equalsIgnoreCase))
+                .forEach(played -> values.merge(
+                        INSTRUMENT,
+                        List.of(Value.of(played)),
+                        (known, more) ->
+                                Stream.concat(known.stream(), more.stream()).toList()));
         values.put(Fields.AVAILABILITY, List.of(verdict.access().value()));
         recording(record).map(file -> Value.of(file.reading())).ifPresent(type -> {
             values.putIfAbsent(Fields.FORMAT, List.of(type));

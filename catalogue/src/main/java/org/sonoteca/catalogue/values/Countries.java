@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.sonoteca.vocabularies.DataFile;
 import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.Words;
 
@@ -33,6 +35,9 @@ public final class Countries {
             spellings.put(Words.fold(country(code).getISO3Country()), code);
             Term.LANGUAGES.forEach(language -> spellings.put(Words.fold(name(code, language)), code));
         }
+        DataFile.rows(Countries.class, "countries.txt")
+                .forEach(row ->
+                        Stream.of(row.get(1).split(", ")).forEach(name -> spellings.put(Words.fold(name), row.get(0))));
         return spellings;
     }
 }

@@ -45,7 +45,7 @@ final class DateReader {
 
     Reading read(String typed) {
         String text = TIME_OF_DAY
-                .matcher(Words.fold(typed).replaceAll("[‐‑‒–—−]", "-"))
+                .matcher(Words.fold(typed).replaceAll("[‐‑‒–—−]", "-").replaceAll("0['’]s\\b", "0s"))
                 .replaceFirst("");
         if (NO_DATE.matcher(text).matches()) {
             return Reading.NONE;

@@ -1,13 +1,20 @@
 package org.sonoteca.catalogue.values;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.meeuw.i18n.languages.ISO_639;
 import org.meeuw.i18n.languages.LanguageCode;
+import org.meeuw.i18n.languages.NameRecord;
+import org.sonoteca.vocabularies.DataFile;
 import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.Words;
 
@@ -15,20 +22,68 @@ import org.sonoteca.vocabularies.Words;
 public final class Languages {
 
     private static final Pattern CODE = Pattern.compile("([a-z]{2,3}|[A-Z]{2,3})(?:[-_][A-Z]{2})?");
-    private static final Map<String, String> BY_NAME = names();
+
+    /** Names are gathered on first use, as most catalogues give codes. */
+    private static final class Names {
+
+        /** "Romanian" or "moré" means the well-known language, though a small one may share its name. */
+        static final Map<String, Set<String>> MAJOR = new HashMap<>();
+
+        static final Map<String, Set<String>> EXACT = new HashMap<>();
+        static final Map<String, Set<String>> FOLDED = new HashMap<>();
+
+        static {
+            LanguageCode.stream().filter(language -> language.part3() != null).forEach(language -> {
+                Stream.concat(
+                                language.nameRecords().stream().map(NameRecord::print),
+                                Term.LANGUAGES.stream().flatMap(other -> displayName(language, other).stream()))
+                        .forEach(name -> add(name, language.part3(), language.part1() != null));
+            });
+            DataFile.rows(Languages.class, "languages.txt")
+                    .forEach(row -> Stream.of(row.get(1).split(", ")).forEach(name -> add(name, row.get(0), false)));
+        }
+
+        private static void add(String name, String code, boolean major) {
+            EXACT.computeIfAbsent(name.toLowerCase(Locale.ROOT), unused -> new HashSet<>())
+                    .add(code);
+            (major ? MAJOR : FOLDED)
+                    .computeIfAbsent(Words.fold(name), unused -> new HashSet<>())
+                    .add(code);
+        }
+
+        static Set<String> candidates(String name) {
+            return MAJOR.getOrDefault(
+                    Words.fold(name),
+                    EXACT.getOrDefault(
+                            Words.singleSpaced(name).toLowerCase(Locale.ROOT),
+                            FOLDED.getOrDefault(Words.fold(name), Set.of())));
+        }
+    }
 
     private Languages() {}
 
-    /** A capitalised word is a name: Mon is not "mon", which is Mongolian. */
+    /** Empty for a name that two languages share. A capitalised word is a name: Mon is not "mon", which is Mongolian. */
     public static Optional<String> code(String typed) {
         Matcher code = CODE.matcher(typed);
         return (code.matches() ? byCode(code.group(1).toLowerCase(Locale.ROOT)) : Optional.<String>empty())
-                .or(() -> Optional.ofNullable(BY_NAME.get(Words.fold(typed))));
+                .or(() -> Optional.of(Names.candidates(typed))
+                        .filter(codes -> codes.size() == 1)
+                        .map(codes -> codes.iterator().next()));
     }
 
-    /** The standard's own English name. */
-    public static Optional<String> name(String code) {
-        return ISO_639.getByPart3(code).map(LanguageCode::refName);
+    /** The standard's own name in English, and Java's in another language if it has one. */
+    public static Optional<String> name(String code, String in) {
+        return ISO_639.getByPart3(code)
+                .flatMap(language -> in.equals("en") ? Optional.of(language.refName()) : displayName(language, in));
+    }
+
+    private static Optional<String> displayName(LanguageCode language, String in) {
+        Locale locale = Locale.forLanguageTag(requireNonNullElse(language.part1(), language.part3()));
+        String name = locale.getDisplayLanguage(Locale.forLanguageTag(in));
+        // Where Java has no translation, it gives the English name, or the code.
+        boolean isFallback = name.equals(locale.getLanguage())
+                || (!in.equals("en") && name.equals(locale.getDisplayLanguage(Locale.ENGLISH)));
+        return isFallback || name.isEmpty() ? Optional.empty() : Optional.of(name);
     }
 
     private static Optional<String> byCode(String code) {
@@ -36,16 +91,5 @@ public final class Languages {
                         ? ISO_639.getByPart1(code)
                         : ISO_639.getByPart3(code).or(() -> ISO_639.getByPart2B(code)))
                 .map(LanguageCode::part3);
-    }
-
-    private static Map<String, String> names() {
-        Map<String, String> names = new HashMap<>();
-        for (String code : Locale.getISOLanguages()) {
-            byCode(code)
-                    .ifPresent(part3 -> Term.LANGUAGES.forEach(language -> names.putIfAbsent(
-                            Words.fold(Locale.forLanguageTag(code).getDisplayLanguage(Locale.forLanguageTag(language))),
-                            part3)));
-        }
-        return names;
     }
 }

@@ -1,5 +1,6 @@
 package org.sonoteca.catalogue.values;
 
+import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.HashMap;
@@ -24,6 +25,7 @@ record SingleDates(DateOrder order) {
     private static final Pattern FILLERS =
             Pattern.compile("\\b(de|del|of|le|el)\\b|(?<=\\d)(st|nd|rd|th|er|o)\\b|[-/.,]");
     private static final Pattern NAMED = Pattern.compile("(?:(\\d\\d?) )?([a-z]+) (?:(\\d\\d?) )?(\\d{4})");
+    private static final Pattern YEAR_THEN_NAME = Pattern.compile("(\\d{4}) ([a-z]+)(?: (\\d\\d?))?");
     private static final Map<String, Integer> MONTHS = months();
 
     /** {@link Reading#NONE} if the text has no such form. */
@@ -41,11 +43,24 @@ record SingleDates(DateOrder order) {
         if (date.matches()) {
             return yearLast(number(date.group(1)), number(date.group(2)), date.group(3));
         }
+        if (text.matches("\\d{5}")) {
+            return Reading.unread(
+                    "date-serial",
+                    "may be a spreadsheet's number for "
+                            + LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(text)),
+                    "Format the column as dates, or import the workbook itself.");
+        }
         if (SHORT_YEAR.matcher(text).matches()) {
             return Reading.unread(
                     "date-ambiguous", "has a two-digit year", "Write the year in full, as in 2005-04-03.");
         }
         date = NAMED.matcher(Words.singleSpaced(FILLERS.matcher(text).replaceAll(" ")));
+        Matcher yearFirst =
+                YEAR_THEN_NAME.matcher(Words.singleSpaced(FILLERS.matcher(text).replaceAll(" ")));
+        Integer named = yearFirst.matches() ? MONTHS.get(yearFirst.group(2)) : null;
+        if (named != null) {
+            return date(yearFirst.group(1), named, number(yearFirst.group(3)));
+        }
         Integer month = date.matches() ? MONTHS.get(date.group(2)) : null;
         if (month == null || (date.group(1) != null && date.group(3) != null)) {
             return Reading.NONE;

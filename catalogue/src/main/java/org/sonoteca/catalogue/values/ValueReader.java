@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.Set;
 import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.area0.Area0;
 import org.sonoteca.vocabularies.Field;
@@ -24,13 +25,22 @@ public record ValueReader(Convention convention, DateOrder order) {
     public Reading read(Field field, String typed) {
         String text = typed.length() > LONGEST ? "…" : typed;
         return switch (field.type()) {
-            case TEXT, LINK, TERM, MEDIA -> Reading.NONE;
+            case TEXT, LINK, MEDIA -> Reading.NONE;
+            case TERM ->
+                Reading.of(Credit.parse(text)
+                        .filter(credit -> field.namesAgents() && credit.isUnderstood())
+                        .map(Credit::name)
+                        .orElse(""));
             case DATE -> new DateReader(convention, order).read(text);
             case OPENS -> opens(new DateReader(convention, order).read(text));
             case DURATION -> new DurationReader(convention).read(text);
             case TIME -> new DurationReader(convention).readOffset(text);
             case LANGUAGE -> Reading.of(Languages.code(text).orElse(""));
-            case COUNTRY -> Reading.of(Countries.code(text).orElse(""));
+            // LAIS writes names, so "CA" there is California.
+            case COUNTRY ->
+                Reading.of(Countries.code(text)
+                        .filter(code -> convention != Convention.LAIS || text.length() > 2)
+                        .orElse(""));
             case POINT ->
                 orText(
                         Point.parse(text).map(Point::toString),
@@ -65,6 +75,22 @@ public record ValueReader(Convention convention, DateOrder order) {
                         Access.named(text).map(Access::word),
                         "access-unknown",
                         "is no kind of access. Write open, metadata, on-request or closed.");
+        };
+    }
+
+    /** Whether a reading that a file gives beside a text is one that the field can have. */
+    public static boolean isPossible(Field field, Value value) {
+        String reading = value.reading();
+        return switch (field.type()) {
+            case LANGUAGE -> reading.matches("([a-z]{3})?");
+            case DATE ->
+                reading.isEmpty()
+                        || (reading.length() <= LONGEST && Edtf.parse(reading).isPresent());
+            case TERM ->
+                reading.isEmpty() || (field.namesAgents() && Credit.of(value).isPresent());
+            case ACCESS, LEVEL ->
+                !reading.isEmpty() && NATIVE.read(field, reading).machine().equals(reading);
+            default -> NATIVE.read(field, reading).machine().equals(reading);
         };
     }
 

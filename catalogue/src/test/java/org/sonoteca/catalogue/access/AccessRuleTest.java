@@ -61,11 +61,15 @@ class AccessRuleTest {
     }
 
     @Test
-    void aCollectionsOwnDateCoversItsUndatedItems() {
+    void anItemsDateCoversItsSegmentsButACollectionsDoesNotCoverItsItems() {
         Description collection =
                 record("level", "collection", "access", "closed", "moving_wall", "yes", "recorded", "1950");
+        Description item = record("access", "closed", "moving_wall", "yes", "recorded", "1950");
 
         assertThat(decide(record(), record(), decide(collection, collection)).access())
+                .isEqualTo(Access.CLOSED);
+        assertThat(decide(record("level", "segment"), record(), decide(item, item))
+                        .access())
                 .isEqualTo(Access.OPEN);
     }
 

@@ -69,7 +69,7 @@ class DatesTest {
     @CsvSource({
         "1990-1985,date-impossible",
         "1990-13-01,date-impossible",
-        "32874,date-unread",
+        "32874,date-serial",
         "spring,date-unread",
         "Mar-85,date-ambiguous"
     })

@@ -43,7 +43,21 @@ class ValuesTest {
             language     | fre                       | fra
             language     | Español                   | spa
             language     | quz                       | quz
-            language     | Mon                       | ''
+            language     | Mon                       | mnw
+            language     | Tok Pisin                 | tpi
+            language     | allemand                  | deu
+            language     | Wayunaiki                 | guc
+            language     | NASAYUWE                  | pbb
+            language     | Barí                      | mot
+            language     | Bari                      | bfa
+            language     | Piro                      | ''
+            language     | Mitua                     | ''
+            country      | EE.UU.                    | US
+            country      | Inglaterra                | ''
+            recorded     | 1979 Nov. 16              | 1979-11-16
+            performer    | Rojas, Eva (voz, arpa)    | Rojas, Eva
+            performer    | Los Andes (Lima, Peru)    | ''
+            subject      | Music (voice)             | ''
             country      | Pérou                     | PE
             coordinates  | east=-76.470; north=42.45 | 42.45, -76.47
             coordinates  | 120, 10                   | ''

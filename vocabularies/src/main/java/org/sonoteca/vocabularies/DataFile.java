@@ -1,4 +1,4 @@
-package org.sonoteca.mappings.intake;
+package org.sonoteca.vocabularies;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
