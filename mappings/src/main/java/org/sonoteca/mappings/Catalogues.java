@@ -26,14 +26,21 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.sonoteca.catalogue.values.Remark;
-import org.sonoteca.mappings.dublincore.OaiResponses;
+import org.sonoteca.mappings.ead.FindingAids;
+import org.sonoteca.mappings.edm.EdmRecords;
 import org.sonoteca.mappings.intake.Format;
 import org.sonoteca.mappings.intake.Intake;
 import org.sonoteca.mappings.intake.Origin;
-import org.sonoteca.mappings.intake.ReadOptions;
 import org.sonoteca.mappings.intake.Source;
 import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.mappings.intake.ZipLimit;
+import org.sonoteca.mappings.marc.MarcFiles;
+import org.sonoteca.mappings.marc.MarcRecords;
+import org.sonoteca.mappings.pbcore.PbcoreRecords;
+import org.sonoteca.mappings.rdf.TurtleImport;
 import org.sonoteca.mappings.sheet.SheetFormat;
+import org.sonoteca.mappings.workbook.Workbook;
+import org.sonoteca.mappings.xml.XmlFormat;
 
 /** The catalogues that an operator names: files, and whatever is recognised in folders and zips. */
 public final class Catalogues implements Closeable {
@@ -84,6 +91,7 @@ public final class Catalogues implements Closeable {
                             "This is a pipe or a device. Save its content to a file.");
                 }
             } else if (isZip(name, path)) {
+                ZipLimit.check(name, path);
                 FileSystem zip = openZip(path);
                 zips.add(zip);
                 addFolder(name + "!", zip.getPath("/"));
@@ -116,7 +124,8 @@ public final class Catalogues implements Closeable {
     /** A zip inside a zip, and an office document, stay closed. */
     private static boolean isZip(String name, Path path) throws IOException {
         if (!path.getFileSystem().equals(FileSystems.getDefault())
-                || name.matches("(?i).*\\.(xlsx|docx|pptx|od[tsp]|epub)")) {
+                || name.matches("(?i).*\\.(docx|pptx|od[tsp]|epub)")
+                || Workbook.is(new Source(name, path, bytes -> {}))) {
             return false;
         }
         try (InputStream in = Files.newInputStream(path)) {
@@ -143,9 +152,19 @@ public final class Catalogues implements Closeable {
      * @param progress told the share of the bytes that has been read
      * @throws UnreadableInput if one is damaged, or a file that was named is no catalogue
      */
-    public List<Read> read(ReadOptions options, Intake intake, DoubleConsumer progress) {
+    public List<Read> read(ReadOptions options, Intake receiver, DoubleConsumer progress) {
+        Intake intake = new Intake(
+                entry -> receiver.take(options.profile()
+                        .map(profile -> entry.with(profile.withAccessFromNotes(entry.values())))
+                        .orElse(entry)),
+                receiver.diagnostics());
         SheetFormat sheets = new SheetFormat(options);
-        List<Format> formats = List.of(new OaiResponses(), sheets);
+        List<Format> formats = List.of(
+                new FindingAids(),
+                new XmlFormat(List.of(new MarcRecords(), new PbcoreRecords(), new EdmRecords())),
+                new MarcFiles(),
+                new TurtleImport(options.media()),
+                sheets);
         double total =
                 Math.max(1, candidates.stream().mapToLong(Catalogues::size).sum());
         long before = 0;
@@ -176,6 +195,12 @@ public final class Catalogues implements Closeable {
             }
             before += size(candidate);
         }
+        sheets.mappedButMissing()
+                .forEach(column -> intake.report(
+                        new Origin("--map", 0),
+                        "",
+                        Remark.warning("column-missing", "is in none of the sheets. Check its name.")
+                                .about(column)));
         return read;
     }
 

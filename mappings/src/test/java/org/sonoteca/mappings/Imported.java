@@ -1,33 +1,47 @@
 package org.sonoteca.mappings;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.intake.Diagnostic;
 import org.sonoteca.mappings.intake.Entry;
 import org.sonoteca.mappings.intake.Intake;
-import org.sonoteca.mappings.intake.ReadOptions;
+import org.sonoteca.mappings.profile.Profile;
+import org.sonoteca.mappings.profile.Target;
+import org.sonoteca.testing.Prerequisites;
 import org.sonoteca.vocabularies.Fields;
 
 /** What the readers make of some files. */
 public record Imported(List<Entry> entries, List<Diagnostic> diagnostics) {
 
     public static Imported from(Path path, String... columnsAndFields) throws IOException {
-        Map<String, String> columns = new HashMap<>();
+        Map<String, Target> columns = new HashMap<>();
         for (int i = 0; i < columnsAndFields.length; i += 2) {
-            columns.put(columnsAndFields[i], columnsAndFields[i + 1]);
+            columns.put(
+                    columnsAndFields[i], Target.parse(columnsAndFields[i + 1]).orElseThrow());
         }
+        return from(path, Optional.empty(), columns);
+    }
+
+    public static Imported from(Path path, Profile profile) throws IOException {
+        return from(path, Optional.of(profile), Map.of());
+    }
+
+    private static Imported from(Path path, Optional<Profile> profile, Map<String, Target> columns) throws IOException {
         Imported imported = new Imported(new ArrayList<>(), new ArrayList<>());
         try (Catalogues catalogues = new Catalogues(List.of())) {
             catalogues.add(path);
             catalogues.read(
-                    new ReadOptions(columns, DateOrder.UNKNOWN, (source, typed, remarks) -> Value.of(typed)),
+                    new ReadOptions(profile, columns, DateOrder.UNKNOWN, (source, typed, remarks) -> Value.of(typed)),
                     new Intake(imported.entries::add, imported.diagnostics::add),
                     share -> {});
         }
@@ -45,6 +59,41 @@ public record Imported(List<Entry> entries, List<Diagnostic> diagnostics) {
         return records().get(record).all(Fields.importable(field).orElseThrow()).stream()
                 .map(Value::text)
                 .toList();
+    }
+
+    /** The texts of a field of the record with this code, in all the entries that it has. */
+    public List<String> texts(String code, String field) {
+        return record(code).texts(Fields.importable(field).orElseThrow());
+    }
+
+    public Description record(String code) {
+        return records().stream()
+                .filter(record -> record.code().equals(code))
+                .reduce(Description::plus)
+                .orElseThrow();
+    }
+
+    /** Checks some fields of a record, each given as "field = text | text". */
+    public void has(String code, String expected) {
+        assertThat(expected.lines()
+                        .map(line -> line.split(" =", 2)[0])
+                        .map(field -> (field + " = " + String.join(" | ", texts(code, field))).strip()))
+                .containsExactlyElementsOf(expected.lines().toList());
+    }
+
+    /** What the profiles' shapes find, as "code field diagnostic". */
+    public List<String> findings() {
+        return entries.stream()
+                .flatMap(entry -> entry.validations().stream()
+                        .flatMap(validation -> validation.check(entry.origin(), entry.values()).stream())
+                        .map(found -> entry.values().code() + " " + found.column() + " "
+                                + found.remark().code()))
+                .toList();
+    }
+
+    /** An invented catalogue among the tests' resources. */
+    public static Path sample(String name) {
+        return Prerequisites.ROOT.resolve("mappings/src/test/resources").resolve(name);
     }
 
     public List<String> codes() {

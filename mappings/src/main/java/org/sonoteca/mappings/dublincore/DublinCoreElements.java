@@ -12,18 +12,19 @@ import org.sonoteca.catalogue.values.Languages;
 import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.intake.Column;
-import org.sonoteca.mappings.intake.DataFile;
 import org.sonoteca.mappings.intake.Draft;
 import org.sonoteca.mappings.xml.Element;
+import org.sonoteca.vocabularies.DataFile;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Namespaces;
+import org.sonoteca.vocabularies.Roles;
 import org.sonoteca.vocabularies.Scheme;
 import org.sonoteca.vocabularies.ValueType;
 import org.sonoteca.vocabularies.Words;
 
 /** Reads the elements of a simple, qualified or OLAC Dublin Core record into a draft. */
-final class DublinCoreElements {
+public final class DublinCoreElements {
 
     private static final Map<String, Field> CROSSWALK =
             DataFile.rows(DublinCoreElements.class, "crosswalk.txt").stream()
@@ -36,34 +37,34 @@ final class DublinCoreElements {
 
     private DublinCoreElements() {}
 
-    static boolean isDublinCore(Element element) {
+    public static boolean isDublinCore(Element element) {
         return element.namespace().equals(Namespaces.DC) || element.namespace().equals(Namespaces.DCTERMS);
     }
 
     /** Every field that a record of this kind speaks for. */
-    static Stream<Field> fields() {
+    public static Stream<Field> fields() {
         return Stream.of(
                         CROSSWALK.values().stream(),
-                        Fields.all().stream().filter(DublinCoreElements::isRole),
-                        Stream.of(Fields.DURATION))
+                        Roles.all().stream(),
+                        Stream.of(Fields.DURATION, Fields.UNMAPPED_VALUE))
                 .flatMap(fields -> fields);
     }
 
-    static void read(Element element, Draft draft) {
+    public static void read(Element element, Draft draft) {
         String where = element.name();
         String text = Texts.stored(element.text());
         String code = element.attribute("code");
         String type = element.attribute("type").replaceFirst(".*:", "");
         Field plain = isDublinCore(element) ? CROSSWALK.get(where) : null;
         if (plain == null) {
-            keepPrivately(where, Words.singleSpaced(code + " " + text), draft);
+            draft.keep(where, Words.singleSpaced(code + " " + (text.isEmpty() ? element.attribute("resource") : text)));
             return;
         }
         Field field = CROSSWALK.getOrDefault(where + "/" + type, plain);
         String language = language(element, draft);
         if (field.type() == ValueType.LANGUAGE && !code.isEmpty()) {
             readLanguage(where, field, new Value(text.isEmpty() ? code : text, language, code), draft);
-        } else if (isRole(field)) {
+        } else if (field.namesAgents()) {
             readName(where, new Column(field, language), text, code, draft);
         } else if (!code.isEmpty()) {
             draft.read(where, new Column(field, ""), code, ValueReader.NATIVE);
@@ -72,13 +73,6 @@ final class DublinCoreElements {
             String value = text.isEmpty() ? element.attribute("resource") : text;
             String typed = type.equals("TGN") && value.matches("\\d+") ? "http://vocab.getty.edu/tgn/" + value : value;
             draft.read(where, new Column(byContent(field, typed, draft), language), typed, ValueReader.NATIVE);
-        }
-    }
-
-    static void keepPrivately(String where, String text, Draft draft) {
-        if (!text.isEmpty()) {
-            draft.report(where, Remark.warning("element-unmapped", "has no field; kept as private."));
-            draft.add(where, Field.unmapped(where), Value.of(text));
         }
     }
 
@@ -113,16 +107,11 @@ final class DublinCoreElements {
     private static void readName(String where, Column column, String text, String code, Draft draft) {
         Matcher bracketed = NAME_AND_ROLE.matcher(text);
         boolean inBrackets = code.isEmpty() && bracketed.matches();
-        Optional<Field> role =
-                Fields.importable(inBrackets ? bracketed.group(2) : code).filter(DublinCoreElements::isRole);
+        Optional<Field> role = Roles.findInEnglish(inBrackets ? bracketed.group(2) : code);
         String name = role.isPresent()
                 ? (inBrackets ? bracketed.group(1) : text)
                 : (code.isEmpty() ? text : text + " (" + code + ")");
         draft.read(where, new Column(role.orElse(column.field()), column.language()), name, ValueReader.NATIVE);
-    }
-
-    private static boolean isRole(Field field) {
-        return field.kind().equals(Optional.of("agent"));
     }
 
     private static String language(Element element, Draft draft) {

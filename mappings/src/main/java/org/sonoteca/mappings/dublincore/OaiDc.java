@@ -59,6 +59,15 @@ public final class OaiDc {
                                 .flatMap(value -> forms(field, value, base))
                                 .forEach(
                                         form -> statements.add(new Statement(element, form.text(), form.language())))));
+        if (statements.stream().noneMatch(statement -> statement.element.equals("date"))) {
+            // An aggregator cannot tell one dc:date from another, so these stand in only where there is no other.
+            Stream.of("broadcast", "issued")
+                    .map(Fields::get)
+                    .filter(record::has)
+                    .limit(1)
+                    .flatMap(field -> record.all(field).stream().flatMap(value -> forms(field, value, base)))
+                    .forEach(form -> statements.add(new Statement("date", form.text(), "")));
+        }
         segments.forEach(segment -> statements.add(new Statement(
                 "description",
                 (Times.span(segment) + " " + segment.title().text()).strip(),

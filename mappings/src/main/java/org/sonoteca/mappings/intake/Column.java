@@ -2,6 +2,9 @@ package org.sonoteca.mappings.intake;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -17,6 +20,11 @@ public record Column(Field field, String language) implements Comparable<Column>
         return at < 0
                 ? Fields.importable(name).map(field -> new Column(field, ""))
                 : Fields.importable(name.substring(0, at)).map(field -> new Column(field, name.substring(at + 1)));
+    }
+
+    /** All that these fields hold, in any language. */
+    public static Set<Column> whole(Stream<Field> fields) {
+        return fields.map(field -> new Column(field, ANY)).collect(Collectors.toUnmodifiableSet());
     }
 
     public boolean holds(Value value) {

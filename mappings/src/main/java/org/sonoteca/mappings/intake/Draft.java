@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.Reading;
@@ -16,6 +17,7 @@ import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Words;
 
 /** Gathers the values of one entry, reads them, and reports what is wrong. No value is dropped. */
 public final class Draft {
@@ -45,6 +47,18 @@ public final class Draft {
             reading.remarks().forEach(remark -> report(where, remark.about(text)));
             beside.putAll(reading.beside());
             add(where, column.field(), new Value(text, column.language(), reading.machine()));
+        }
+    }
+
+    /** Adds a value in no language to a declared field, as the native sheet would. */
+    public void read(String where, String field, String typed) {
+        read(where, new Column(Fields.get(field), ""), typed, ValueReader.NATIVE);
+    }
+
+    /** Keeps, for staff, what has no field. */
+    public void keep(String where, String typed) {
+        if (!Texts.stored(typed).isEmpty()) {
+            add(where, Fields.UNMAPPED_VALUE, Value.of(where + ": " + Texts.stored(typed)));
         }
     }
 
@@ -100,8 +114,38 @@ public final class Draft {
         return values.containsKey(field);
     }
 
+    /** What has been gathered so far. */
+    public Description values() {
+        return new Description(values);
+    }
+
+    /** A draft for another record that the same row or element describes. */
+    public Draft another() {
+        return new Draft(origin, intake);
+    }
+
+    /** Gives a record that has no code one that stays the same while these words do. */
+    public void makeCode(String prefix, List<String> words) {
+        if (!has(Fields.CODE) && !words.isEmpty()) {
+            String code =
+                    prefix + Ids.digest(Words.fold(String.join("\n", words))).substring(0, 12);
+            add("", Fields.CODE, Value.of(code));
+            report(
+                    "code",
+                    Remark.advice(
+                            "code-made",
+                            "is missing, so " + code
+                                    + " was made from the title and what goes with it. If those change, it is a new record. Give it a code of its own."));
+        }
+    }
+
+    /** Ends a draft that has been reported as too damaged to read. */
+    public void reject() {
+        intake.take(new Entry(origin, Entry.Kind.REJECTED, values(), Set.of(), Set.of()));
+    }
+
     /** Gives the entry to the intake. */
-    public void finish(Entry.Kind kind, Set<Column> stated) {
+    public void finish(Entry.Kind kind, Set<Column> stated, Set<Validation> validations) {
         beside.forEach((field, machine) ->
                 values.putIfAbsent(field, List.of(Value.of(machine).withReading(machine))));
         Description description = new Description(values);
@@ -116,6 +160,6 @@ public final class Draft {
                                     "is no code. Write at most " + LONGEST_CODE + " characters, on one line.")
                             .about(code));
         }
-        intake.take(new Entry(origin, rejected ? Entry.Kind.REJECTED : kind, description, stated));
+        intake.take(new Entry(origin, rejected ? Entry.Kind.REJECTED : kind, description, stated, validations));
     }
 }

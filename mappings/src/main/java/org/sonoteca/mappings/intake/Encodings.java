@@ -1,4 +1,4 @@
-package org.sonoteca.mappings.sheet;
+package org.sonoteca.mappings.intake;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -9,26 +9,27 @@ import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.values.Remark;
-import org.sonoteca.mappings.intake.Diagnostic;
-import org.sonoteca.mappings.intake.Source;
-import org.sonoteca.mappings.intake.UnreadableInput;
 
 /** Works out how a text file is encoded. */
-final class Encodings {
+public final class Encodings {
 
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final Charset MAC = Charset.forName("x-MacRoman");
+    /** The encodings that {@link #of} may guess. */
+    public static final List<Charset> LEGACY = List.of(WINDOWS, MAC);
+
     private static final String COMMON_LETTERS = "áéíóúñüàèùçêâôîûëïöäãõßœ";
 
     private Encodings() {}
 
     /** What the first bytes show; UTF-8 if they show nothing, and empty if the file is not text. */
-    static Optional<Charset> marked(byte[] head) {
+    public static Optional<Charset> marked(byte[] head) {
         String bytes = new String(head, ISO_8859_1);
         if (bytes.startsWith("\u00ff\u00fe\0\0") || bytes.startsWith("\0\0\u00fe\u00ff")) {
             return Optional.of(Charset.forName("UTF-32"));
@@ -45,7 +46,7 @@ final class Encodings {
     }
 
     /** Reads the whole file, and reports a guess. */
-    static Charset of(Source source, Charset marked, Consumer<Diagnostic> diagnostics) throws IOException {
+    public static Charset of(Source source, Charset marked, Consumer<Diagnostic> diagnostics) throws IOException {
         if (!marked.equals(UTF_8)) {
             return marked;
         }

@@ -12,8 +12,9 @@ import org.sonoteca.vocabularies.Field;
  * What one row or record of a file says.
  *
  * @param stated the columns that it speaks for. One without a value is emptied; the rest of a known record stays.
+ * @param validations what its standards ask of the whole record; none for a native row, which must have a title
  */
-public record Entry(Origin origin, Kind kind, Description values, Set<Column> stated) {
+public record Entry(Origin origin, Kind kind, Description values, Set<Column> stated, Set<Validation> validations) {
 
     /** What is to be done. */
     public enum Kind {
@@ -25,6 +26,14 @@ public record Entry(Origin origin, Kind kind, Description values, Set<Column> st
         DELETED,
         /** Already reported as wrong. It keeps out whatever else is said under its code. */
         REJECTED
+    }
+
+    public Entry with(Description other) {
+        return new Entry(origin, kind, other, stated, validations);
+    }
+
+    public boolean states(Field field) {
+        return stated.stream().anyMatch(column -> column.field().equals(field));
     }
 
     /** The record as it is after this entry. */

@@ -3,7 +3,7 @@ package org.sonoteca.mappings.intake;
 /**
  * A place in a file.
  *
- * @param line counted from 1; 0 for the file as a whole
+ * @param line counted from 1; 0 for the file as a whole. In a workbook it counts rows, and in binary MARC records.
  */
 public record Origin(String file, long line) {
 

@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.LongConsumer;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.sonoteca.catalogue.Texts;
 
 /**
  * A file to read, on a disk or in a zip.
@@ -17,7 +19,14 @@ import java.util.function.LongConsumer;
 public record Source(String name, Path path, LongConsumer progress) {
 
     public InputStream open() throws IOException {
-        return new BufferedInputStream(Files.newInputStream(path));
+        // A zip's directory may understate what an entry expands to.
+        return new BufferedInputStream(BoundedInputStream.builder()
+                .setInputStream(Files.newInputStream(path))
+                .setMaxCount(Files.size(path) + 1)
+                .setOnMaxCount((most, count) -> {
+                    throw new IOException("it is longer than it is said to be");
+                })
+                .get());
     }
 
     /** For the one pass that gives the records. */
@@ -37,6 +46,14 @@ public record Source(String name, Path path, LongConsumer progress) {
         try (InputStream in = open()) {
             return in.readNBytes(8192);
         }
+    }
+
+    /** The start of the file as text; empty if it is not text. */
+    public String start() throws IOException {
+        byte[] head = head();
+        return Encodings.marked(head)
+                .map(charset -> Texts.stored(new String(head, charset)))
+                .orElse("");
     }
 
     public Origin at(long line) {

@@ -35,7 +35,9 @@ final class EntityGraph {
             "genre",
             son("Genre"),
             "instrument",
-            son("Instrument"));
+            son("Instrument"),
+            "series",
+            son("Series"));
 
     private EntityGraph() {}
 
@@ -47,7 +49,9 @@ final class EntityGraph {
         Set<String> preferred = new HashSet<>();
         entity.names()
                 .forEach(name -> add.accept(
-                        (preferred.add(name.language()) ? SKOS.prefLabel : SKOS.altLabel).asNode(), Nodes.text(name)));
+                        (entity.mayBePreferred(name) && preferred.add(name.language()) ? SKOS.prefLabel : SKOS.altLabel)
+                                .asNode(),
+                        Nodes.text(name)));
         entity.code().ifPresent(code -> {
             add.accept(SKOS.notation.asNode(), NodeFactory.createLiteralString(code));
             String lexvo = entity.kind().equals("language") ? "iso639-3/" : "iso3166/";

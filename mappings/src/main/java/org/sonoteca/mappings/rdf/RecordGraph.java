@@ -19,10 +19,12 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.area0.Area0;
 import org.sonoteca.catalogue.release.Entity;
+import org.sonoteca.catalogue.values.Credit;
 import org.sonoteca.catalogue.values.Edtf;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Namespaces;
+import org.sonoteca.vocabularies.Roles;
 import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.Terms;
 import org.sonoteca.vocabularies.ValueType;
@@ -82,6 +84,12 @@ public final class RecordGraph {
         object(field, value).ifPresent(object -> {
             add(field.property(), object);
             field.also().ifPresent(general -> add(general, object));
+            if (value.isRead() && Roles.all().contains(field)) {
+                Credit.of(value).ifPresent(credit -> {
+                    credit.roles().forEach(role -> add(role.property(), object));
+                    add(Fields.get("credits").property(), Nodes.text(value));
+                });
+            }
         });
         boolean saysMore = field.type() == ValueType.CODE
                 ? Terms.byUri(value.reading())

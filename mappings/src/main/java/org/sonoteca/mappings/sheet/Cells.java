@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.values.Edtf;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.intake.Column;
 import org.sonoteca.vocabularies.Field;
@@ -59,18 +58,7 @@ public final class Cells {
         return Optional.of(WITH_READING.matcher(text))
                 .filter(Matcher::matches)
                 .map(parts -> new Value(parts.group(1), column.language(), parts.group(2)))
-                .filter(value -> isMachineForm(field, value.reading()));
-    }
-
-    private static boolean isMachineForm(Field field, String reading) {
-        return switch (field.type()) {
-            case LANGUAGE -> reading.matches("([a-z]{3})?");
-            case DATE -> reading.isEmpty() || Edtf.parse(reading).isPresent();
-            case ACCESS, LEVEL ->
-                !reading.isEmpty()
-                        && ValueReader.NATIVE.read(field, reading).machine().equals(reading);
-            default -> ValueReader.NATIVE.read(field, reading).machine().equals(reading);
-        };
+                .filter(value -> ValueReader.isPossible(field, value));
     }
 
     private static String written(Field field, Value value) {
@@ -84,7 +72,8 @@ public final class Cells {
     }
 
     private static boolean hasReadings(Field field) {
-        return !EnumSet.of(ValueType.TEXT, ValueType.LINK, ValueType.TERM, ValueType.MEDIA)
-                .contains(field.type());
+        return field.namesAgents()
+                || !EnumSet.of(ValueType.TEXT, ValueType.LINK, ValueType.TERM, ValueType.MEDIA)
+                        .contains(field.type());
     }
 }

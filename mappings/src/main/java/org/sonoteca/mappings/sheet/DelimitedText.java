@@ -21,13 +21,12 @@ import org.sonoteca.mappings.intake.Source;
 import org.sonoteca.mappings.intake.UnreadableInput;
 
 /** A CSV or TSV file. */
-record DelimitedText(Source source, Charset charset, char delimiter) {
+record DelimitedText(Source source, Charset charset, char delimiter) implements Table {
 
     static final String DELIMITERS = ",;\t|";
-    static final int LARGEST_CELL = 1_000_000;
 
-    /** As many of the first rows as can be read. */
-    List<Row> firstRows(int count) throws IOException {
+    @Override
+    public List<Row> firstRows(int count) throws IOException {
         List<Row> rows = new ArrayList<>();
         try (CsvReader<CsvRecord> reader = reader(source.open())) {
             reader.stream().limit(count).forEach(record -> rows.add(row(record)));
@@ -37,7 +36,8 @@ record DelimitedText(Source source, Charset charset, char delimiter) {
         return rows;
     }
 
-    void forEach(boolean counted, Consumer<Row> action) throws IOException {
+    @Override
+    public void forEach(boolean counted, Consumer<Row> action) throws IOException {
         try (CsvReader<CsvRecord> reader = reader(counted ? source.openCounted() : source.open())) {
             reader.forEach(record -> action.accept(row(record)));
         } catch (CsvParseException e) {
@@ -47,7 +47,7 @@ record DelimitedText(Source source, Charset charset, char delimiter) {
                 throw new UnreadableInput(
                         origin,
                         "cell-too-large",
-                        "A cell has more than " + LARGEST_CELL
+                        "A cell has more than " + Row.LARGEST_CELL
                                 + " characters, or a row too many cells. Look for a quotation mark that is never closed.");
             }
             throw new UnreadableInput(
@@ -71,7 +71,7 @@ record DelimitedText(Source source, Charset charset, char delimiter) {
                 .trimWhitespacesAroundQuotes(delimiter != '\t')
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .build(CsvRecordHandler.of(limits -> limits.maxFieldSize(LARGEST_CELL)), text);
+                .build(CsvRecordHandler.of(limits -> limits.maxFieldSize(Row.LARGEST_CELL)), text);
     }
 
     private static Row row(CsvRecord record) {

@@ -7,9 +7,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Texts;
@@ -18,91 +18,166 @@ import org.sonoteca.mappings.intake.Column;
 import org.sonoteca.mappings.intake.Intake;
 import org.sonoteca.mappings.intake.Source;
 import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.mappings.profile.Profile;
+import org.sonoteca.mappings.profile.Target;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Words;
 
-/** The header row of a sheet, and the column that each of its cells names. */
+/** A row that may be a sheet's header, and what each of its cells means under one profile. */
 final class Header {
 
+    /** What told the meaning of a column. */
+    enum Basis {
+        FIELD_NAME,
+        PROFILE,
+        NOTHING
+    }
+
+    /** One column of the sheet. */
+    record Heading(int index, String name, Target target, Basis basis) {
+
+        Column column() {
+            return target.columns(name).get(0);
+        }
+    }
+
+    private static final Set<String> RESTRICTING =
+            Set.of("restricted", "restringido", "restreint", "embargo", "visibility", "visibilidad", "visibilite");
+
     private final Row row;
-    private final List<String> names = new ArrayList<>();
-    private final List<Column> columns = new ArrayList<>();
-    private final Set<Integer> unknown = new TreeSet<>();
+    private final Profile profile;
+    private final List<Heading> headings = new ArrayList<>();
 
-    Header(Row row, Map<String, String> mapped) {
+    Header(Row row, Profile profile, Map<String, Target> mapped) {
         this.row = row;
-        Map<String, String> byKey = new HashMap<>();
-        mapped.forEach((name, field) -> byKey.put(key(name), field));
-        for (String cell : row.cells()) {
-            String typed = Cells.unguarded(Texts.stored(cell));
-            String name = typed.isEmpty() ? "column " + (names.size() + 1) : typed;
-            String target = byKey.getOrDefault(key(name), name);
-            Optional<Column> column = column(target);
-            if (column.isEmpty() && !target.equals(SheetFormat.PRIVATE)) {
-                unknown.add(names.size());
+        this.profile = profile;
+        Map<String, Target> byKey = new HashMap<>();
+        mapped.forEach((name, target) -> byKey.put(Profile.key(name), target));
+        Map<String, Integer> seen = new HashMap<>();
+        for (String name : names(row)) {
+            // The second column of one name is also "name (2)".
+            int occurrence = seen.merge(Profile.key(name), 1, Integer::sum);
+            List<String> keys = new ArrayList<>(Profile.keys(name));
+            if (occurrence > 1) {
+                keys.add(0, Profile.key(name + " (" + occurrence + ")"));
             }
-            names.add(name);
-            columns.add(column.orElseGet(() -> new Column(Field.unmapped(name), "")));
+            Optional<Target> listed = Stream.of(byKey, profile.columns())
+                    .flatMap(table -> keys.stream().map(table::get))
+                    .filter(Objects::nonNull)
+                    .findFirst();
+            // A form explains a column on the lines below its name.
+            String firstLine = Texts.stored(name.lines().findFirst().orElse(""));
+            Optional<Target> own =
+                    Target.column(name).or(() -> Target.column(firstLine)).map(Target::of);
+            headings.add(new Heading(
+                    headings.size(),
+                    firstLine,
+                    listed.or(() -> own).orElse(Target.PRIVATE),
+                    listed.isPresent() ? Basis.PROFILE : own.isPresent() ? Basis.FIELD_NAME : Basis.NOTHING));
         }
     }
 
-    /** Reads "title@es", whatever the case and spacing. */
-    static Optional<Column> column(String name) {
-        if (name.startsWith(Field.UNMAPPED)) {
-            return Column.named(name);
-        }
-        String[] parts = name.split("@", 2);
-        return Fields.importable(key(parts[0]))
-                .filter(field -> !field.isUnmapped())
-                .flatMap(field -> parts.length == 1 || field.repetition() == Field.Repetition.ONE
-                        ? Optional.of(new Column(field, ""))
-                        : Texts.languageTag(parts[1]).map(language -> new Column(field, language)));
-    }
-
-    static String key(String name) {
-        return Words.fold(name).replaceAll("[ _-]+", "_");
+    /** A column with no name is called after its place. A name is cut where no header would go on. */
+    static List<String> names(Row row) {
+        return IntStream.range(0, row.cells().size())
+                .mapToObj(i -> {
+                    String cell = row.cells().get(i);
+                    String typed = Cells.unguarded(Texts.stored(cell.substring(0, Math.min(cell.length(), 1000))));
+                    return typed.isEmpty() ? "column " + (i + 1) : typed;
+                })
+                .toList();
     }
 
     Row row() {
         return row;
     }
 
-    List<String> names() {
-        return names;
+    Profile profile() {
+        return profile;
     }
 
-    List<Column> columns() {
-        return columns;
+    List<Heading> headings() {
+        return headings;
     }
 
-    /** How many fields the row names; 0 if the code is not among them. */
-    int score() {
-        return columns.contains(new Column(Fields.CODE, "")) ? columns.size() - unknown.size() : 0;
+    /** Whether the code and any title are under their own names, in a sheet that follows no standard. */
+    boolean isNative() {
+        return Set.of("common", "native").contains(profile.name())
+                && headings.stream()
+                        .filter(heading -> heading.target.choices().size() == 1
+                                || !has(Basis.FIELD_NAME, heading.column().field()))
+                        .noneMatch(heading -> heading.basis == Basis.PROFILE
+                                && (heading.target.isFor(Fields.CODE) || heading.target.isFor(Fields.TITLE)));
+    }
+
+    private boolean has(Basis basis, Field field) {
+        return headings.stream().anyMatch(heading -> heading.basis == basis && heading.target.isFor(field));
+    }
+
+    boolean has(Field field) {
+        return headings.stream().anyMatch(heading -> heading.target.isFor(field));
+    }
+
+    /** What a summary calls the sheet. */
+    String label() {
+        return isNative() && headings.stream().noneMatch(heading -> heading.basis == Basis.PROFILE)
+                ? "native sheet"
+                : profile.label();
+    }
+
+    /** How many columns are known. */
+    long score() {
+        return headings.stream()
+                .filter(heading -> heading.basis != Basis.NOTHING)
+                .count();
+    }
+
+    boolean givesCodes() {
+        return has(Fields.CODE) || (has(Fields.TITLE) && !profile.codeFrom().isEmpty());
     }
 
     /** Says which columns with values in them are kept as private, and refuses one that looks like access. */
     void reportUnknown(Source source, Set<Integer> used, Intake intake) {
-        for (int index : unknown.stream().filter(used::contains).toList()) {
-            String name = names.get(index);
-            Optional<Field> meant = Fields.all().stream()
-                    .filter(field -> !field.computed() && isNear(key(name), field.name()))
-                    .findFirst();
-            String map =
-                    "--map " + Texts.quoted(name + "=" + meant.map(Field::name).orElse("FIELD"));
-            if (meant.equals(Optional.of(Fields.ACCESS))) {
+        for (Heading heading : headings) {
+            if (heading.basis != Basis.NOTHING || !used.contains(heading.index)) {
+                continue;
+            }
+            String name = heading.name;
+            String key = Profile.key(name);
+            Optional<String> restricting = Stream.of("access", "parent", "opens")
+                    .filter(field -> isNear(key, field))
+                    .findFirst()
+                    .or(() -> Optional.of(key.equals("embargo") ? "opens" : "access")
+                            .filter(field -> RESTRICTING.contains(key)));
+            if (restricting.isPresent()) {
                 throw new UnreadableInput(
                         source.at(row.line()),
                         "column-like-access",
-                        "The column " + Texts.quoted(name) + " may restrict records, but is not named access. Add "
-                                + map + ", or --map " + Texts.quoted(name + "=" + SheetFormat.PRIVATE)
-                                + " if it does not.");
+                        "The column " + Texts.quoted(name) + " may restrict records, but is not named "
+                                + restricting.get() + ". Add " + map(name, restricting.get()) + ", or "
+                                + map(name, "private") + " if it does not.");
             }
+            String meant = Fields.all().stream()
+                    .filter(field -> !field.computed() && isNear(key, field.name()))
+                    .map(Field::name)
+                    .findFirst()
+                    .orElse("FIELD");
             intake.report(
                     source.at(row.line()),
                     name,
-                    Remark.warning("column-unmapped", "is no field; kept as private. To publish it, add " + map + "."));
+                    Remark.warning(
+                            "column-unmapped",
+                            "is no field; kept as private. To publish it, add " + map(name, meant) + "."));
         }
+    }
+
+    /** The option, in a form that a shell leaves as it is. */
+    static String map(String column, String field) {
+        return "--map " + shellWord(column + "=" + field);
+    }
+
+    static String shellWord(String text) {
+        return text.matches("(?s).*[\"$`\\\\!].*") ? "'" + text.replace("'", "'\\''") + "'" : '"' + text + '"';
     }
 
     /** Whether the two are the same but for at most one letter in each. */

@@ -1,109 +1,142 @@
 package org.sonoteca.mappings.sheet;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import org.sonoteca.catalogue.Texts;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.IOFunction;
+import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.mappings.intake.Encodings;
 import org.sonoteca.mappings.intake.Format;
 import org.sonoteca.mappings.intake.Intake;
-import org.sonoteca.mappings.intake.ReadOptions;
 import org.sonoteca.mappings.intake.Source;
 import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.mappings.profile.Profile;
+import org.sonoteca.mappings.workbook.Workbook;
 
-/** Recognises a sheet by a header that names the code, whatever its encoding, delimiter and title rows. */
+/** Recognises a sheet by its header, whatever its encoding, delimiter and title rows, in a text file or a workbook. */
 public final class SheetFormat implements Format {
 
-    /** What {@code --map} calls a column that is to stay unmapped. */
-    public static final String PRIVATE = "private";
-
-    private static final int HEADER_WITHIN = 20;
-
-    private record Layout(char delimiter, Header header) {}
-
     private final ReadOptions options;
+    private final Set<String> headings = new HashSet<>();
 
     public SheetFormat(ReadOptions options) {
         this.options = options;
     }
 
-    /** Whether {@code --map} can send a column there. */
-    public static boolean isTarget(String field) {
-        return field.equals(PRIVATE) || Header.column(field).isPresent();
+    /** The columns that {@code --map} names, and no sheet has had so far. */
+    public List<String> mappedButMissing() {
+        return options.columns().keySet().stream()
+                .filter(name -> !headings.contains(Profile.key(name.replaceFirst(" \\(\\d+\\)$", "")))
+                        && !headings.contains(Profile.key(name)))
+                .toList();
     }
 
     @Override
     public Optional<String> read(Source source, Intake intake) throws IOException {
+        if (!Workbook.is(source) && !mayBeSheet(source)) {
+            return Optional.empty();
+        }
+        List<Diagnostic> notes = new ArrayList<>();
+        return withLayouts(source, notes::add, layouts -> {
+            if (layouts.stream().noneMatch(layout -> layout.header().givesCodes())) {
+                return Optional.empty();
+            }
+            notes.forEach(intake.diagnostics());
+            Set<String> labels = new LinkedHashSet<>();
+            for (Layout layout : layouts) {
+                if (layout.header().givesCodes()) {
+                    new SheetReader(layout, options, intake).read();
+                    layout.header().headings().forEach(heading -> headings.addAll(Profile.keys(heading.name())));
+                    labels.add(layout.header().label());
+                } else {
+                    intake.report(
+                            layout.table().source().at(0),
+                            "",
+                            Remark.warning(
+                                    "sheet-skipped",
+                                    "No column of this sheet holds a code, so it was passed over. If it has records, name that column with --map."));
+                }
+            }
+            return Optional.of(String.join(" and ", labels));
+        });
+    }
+
+    /** A stray text file in a folder is not scanned for its encoding. */
+    private boolean mayBeSheet(Source source) throws IOException {
         Optional<Charset> marked = Encodings.marked(source.head());
-        if (marked.isEmpty()) {
-            return Optional.empty();
+        if (marked.isEmpty() || source.start().startsWith("<")) {
+            return false;
         }
-        List<Diagnostic> guesses = new ArrayList<>();
-        // A stray text file in a folder is not scanned, unless a mapped name might need its encoding.
-        if (options.columns().isEmpty() && layout(source, marked.get()).isEmpty()) {
-            return Optional.empty();
+        for (Charset charset :
+                Stream.concat(marked.stream(), Encodings.LEGACY.stream()).toList()) {
+            if (text(source, charset)
+                    .filter(layout -> layout.header().givesCodes())
+                    .isPresent()) {
+                return true;
+            }
         }
-        Charset charset = Encodings.of(source, marked.get(), guesses::add);
-        Optional<Layout> layout = layout(source, charset);
-        if (layout.isPresent()) {
-            guesses.forEach(intake.diagnostics());
-            new SheetReader(
-                            new DelimitedText(source, charset, layout.get().delimiter),
-                            layout.get().header,
-                            options,
-                            intake)
-                    .read();
-        }
-        return layout.map(found -> "native sheet");
+        return false;
     }
 
-    private Optional<Layout> layout(Source source, Charset charset) throws IOException {
-        return layouts(source, charset).stream()
-                .filter(layout -> layout.header.score() > 0)
-                .max(Comparator.comparing(layout -> layout.header.score()));
+    private Optional<Layout> text(Source source, Charset charset) throws IOException {
+        return Layout.best(
+                DelimitedText.DELIMITERS
+                        .chars()
+                        .mapToObj(delimiter -> new DelimitedText(source, charset, (char) delimiter))
+                        .toList(),
+                options);
     }
 
-    private List<Layout> layouts(Source source, Charset charset) throws IOException {
-        List<Layout> layouts = new ArrayList<>();
-        for (char delimiter : DelimitedText.DELIMITERS.toCharArray()) {
-            new DelimitedText(source, charset, delimiter)
-                    .firstRows(HEADER_WITHIN)
-                    .forEach(row -> layouts.add(new Layout(delimiter, new Header(row, options.columns()))));
+    /** Runs the work on the layout of each sheet that has rows. */
+    private <T> T withLayouts(Source source, Consumer<Diagnostic> notes, IOFunction<List<Layout>, T> work)
+            throws IOException {
+        if (Workbook.is(source)) {
+            try (Workbook workbook = Workbook.open(source, notes)) {
+                List<Layout> layouts = new ArrayList<>();
+                for (Table sheet : workbook.sheets()) {
+                    Layout.best(List.of(sheet), options).ifPresent(layouts::add);
+                }
+                return work.apply(layouts);
+            }
         }
-        return layouts;
+        Optional<Charset> marked = Encodings.marked(source.head());
+        if (marked.isEmpty() || source.start().startsWith("<")) {
+            throw new UnreadableInput(
+                    source.at(0),
+                    "format-unknown",
+                    "This is no CSV, XLSX or XLS sheet, and holds no MARC, EAD, PBCore, EDM or OAI-PMH records. Save a spreadsheet as XLSX or CSV.");
+        }
+        return work.apply(
+                text(source, Encodings.of(source, marked.get(), notes)).stream().toList());
+    }
+
+    private <T> T withFirstSheet(Source source, IOFunction<Layout, T> work) throws IOException {
+        return withLayouts(
+                source,
+                note -> {},
+                layouts -> work.apply(layouts.stream()
+                        .max(Comparator.comparing(layout -> layout.header().score()))
+                        .orElseThrow(() -> new UnreadableInput(
+                                source.at(0), "file-empty", "The file has no rows. Check that it was saved."))));
     }
 
     /** Why a file that no format knows is not a sheet either, and what to try. */
     public UnreadableInput explain(Source source) throws IOException {
-        byte[] head = source.head();
-        Optional<Charset> marked = Encodings.marked(head)
-                .filter(charset -> !Texts.stored(new String(head, charset)).startsWith("<"));
-        if (marked.isEmpty()) {
-            return new UnreadableInput(
-                    source.at(0),
-                    "format-unknown",
-                    "This is neither a CSV sheet nor a saved OAI-PMH response. Save a workbook as CSV UTF-8.");
-        }
-        Optional<Header> widest = layouts(source, Encodings.of(source, marked.get(), guess -> {})).stream()
-                .map(Layout::header)
-                .max(Comparator.comparing(header -> header.row().cells().stream()
-                        .filter(cell -> !cell.isBlank())
-                        .count()));
-        return widest.map(header -> new UnreadableInput(
-                        source.at(header.row().line()),
-                        "column-code-missing",
-                        "No column is named code. The columns are "
-                                + header.names().stream()
-                                        .limit(60)
-                                        .map(Texts::quoted)
-                                        .collect(joining(", ")) + ". Say which one holds the code, as in --map "
-                                + Texts.quoted(header.names().get(0) + "=code") + ", and likewise the title."))
-                .orElseGet(() -> new UnreadableInput(
-                        source.at(0), "file-empty", "The file has no rows. Check that it was saved."));
+        return withFirstSheet(source, layout -> new ProfileDraft(layout).explain(source));
+    }
+
+    /** The text of a profile for the sheet, to be edited. */
+    public String draftProfile(Source source) throws IOException {
+        return withFirstSheet(source, layout -> new ProfileDraft(layout).text());
     }
 }

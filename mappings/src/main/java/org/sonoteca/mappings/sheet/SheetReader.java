@@ -1,107 +1,122 @@
 package org.sonoteca.mappings.sheet;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.Convention;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.catalogue.values.ValueReader;
+import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.intake.Column;
 import org.sonoteca.mappings.intake.Draft;
 import org.sonoteca.mappings.intake.Entry;
 import org.sonoteca.mappings.intake.Intake;
-import org.sonoteca.mappings.intake.ReadOptions;
+import org.sonoteca.mappings.intake.Source;
+import org.sonoteca.mappings.intake.Validation;
+import org.sonoteca.mappings.profile.Profile;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.ValueType;
 
-/** Turns the rows under a header into entries. A first pass learns what whole columns show. */
+/** Turns a sheet into entries. A first pass learns what whole columns show. */
 final class SheetReader {
 
-    private final DelimitedText table;
+    private final Layout layout;
     private final Header header;
+    private final Source source;
     private final ReadOptions options;
     private final Intake intake;
     private final Map<Integer, Set<DateOrder>> dateOrders = new HashMap<>();
     private final Set<Integer> used = new HashSet<>();
 
-    SheetReader(DelimitedText table, Header header, ReadOptions options, Intake intake) {
-        this.table = table;
-        this.header = header;
+    SheetReader(Layout layout, ReadOptions options, Intake intake) {
+        this.layout = layout;
+        this.header = layout.header();
+        this.source = layout.table().source();
         this.options = options;
         this.intake = intake;
     }
 
     void read() throws IOException {
-        forEachRecord(false, this::survey);
-        header.reportUnknown(table.source(), used, intake);
-        forEachRecord(true, this::enter);
-    }
-
-    private void forEachRecord(boolean counted, Consumer<Row> action) throws IOException {
-        table.forEach(counted, row -> {
-            if (row.line() > header.row().line()
-                    && !row.isBlank()
-                    && !row.cells().equals(header.row().cells())) {
-                action.accept(row);
-            }
-        });
+        layout.forEachRecord(false, this::survey);
+        header.reportUnknown(source, used, intake);
+        Map<Field, String> fixed = new HashMap<>(header.profile().fixed());
+        collectionAbove().ifPresent(code -> fixed.put(Fields.PARENT, code));
+        RowReader rows = new RowReader(header, source, options.media(), this::reader, fixed);
+        layout.forEachRecord(true, row -> rows.read(row, new Draft(source.at(row.line()), intake)));
     }
 
     private void survey(Row row) {
-        for (int i = 0; i < width(row); i++) {
-            String cell = row.cells().get(i);
-            ValueType type = header.columns().get(i).field().type();
+        for (Header.Heading heading : header.headings()
+                .subList(0, Math.min(row.cells().size(), header.headings().size()))) {
+            String cell = row.cells().get(heading.index());
+            ValueType type = heading.column().field().type();
             if (!cell.isBlank()) {
-                used.add(i);
+                used.add(heading.index());
             }
             if (type == ValueType.DATE || type == ValueType.OPENS) {
                 dateOrders
-                        .computeIfAbsent(i, column -> EnumSet.noneOf(DateOrder.class))
+                        .computeIfAbsent(heading.index(), column -> EnumSet.noneOf(DateOrder.class))
                         .addAll(DateOrder.shownBy(cell));
             }
         }
     }
 
-    private void enter(Row row) {
-        Draft draft = new Draft(table.source().at(row.line()), intake);
-        if (!new Row(row.line(), row.cells().subList(width(row), row.cells().size())).isBlank()) {
-            draft.report(
-                    "",
-                    Remark.error(
-                            "row-too-wide",
-                            "The row has " + row.cells().size() + " cells, and the header " + width(row)
-                                    + ". Put quotation marks around a cell that holds the delimiter."));
-        }
-        for (int i = 0; i < width(row); i++) {
-            Column column = header.columns().get(i);
-            String name = header.names().get(i);
-            for (String text : Cells.split(column.field(), row.cells().get(i))) {
-                Optional<Value> settled = column.field().type() == ValueType.MEDIA
-                        ? Optional.of(options.media()
-                                .find(table.source(), text, remark -> draft.report(name, remark.about(text))))
-                        : Cells.withReading(column, text);
-                if (settled.isPresent()) {
-                    draft.add(name, column.field(), settled.get());
-                } else {
-                    draft.read(name, column, text, new ValueReader(Convention.NATIVE, dateOrder(i)));
-                }
+    private ValueReader reader(int column) {
+        Set<DateOrder> shown = dateOrders.getOrDefault(column, Set.of());
+        DateOrder stated = header.profile().dateOrder();
+        return new ValueReader(
+                header.profile().convention(),
+                stated != DateOrder.UNKNOWN
+                        ? stated
+                        : shown.size() == 1 ? shown.iterator().next() : options.dateOrder());
+    }
+
+    /** A form may describe a collection above its table, with a label and a value on each row. Returns its code. */
+    private Optional<String> collectionAbove() throws IOException {
+        Draft collection = new Draft(source.at(1), intake);
+        List<Long> passedOver = new ArrayList<>();
+        for (Row row : layout.above()) {
+            List<String> cells = row.cells().stream()
+                    .map(Texts::stored)
+                    .filter(cell -> !cell.isEmpty())
+                    .toList();
+            Optional<Column> column = Profile.keys(cells.get(0)).stream()
+                    .map(header.profile().above()::get)
+                    .filter(Objects::nonNull)
+                    .findFirst();
+            column.ifPresent(known -> cells.stream()
+                    .skip(1)
+                    .forEach(value -> collection.read(known.toString(), known, value, reader(-1))));
+            if (column.isEmpty() && !cells.get(0).startsWith("sep=")) {
+                passedOver.add(row.line());
             }
         }
-        draft.finish(Entry.Kind.ROW, Set.copyOf(header.columns().subList(0, width(row))));
-    }
-
-    private DateOrder dateOrder(int column) {
-        Set<DateOrder> shown = dateOrders.getOrDefault(column, Set.of());
-        return shown.size() == 1 ? shown.iterator().next() : options.dateOrder();
-    }
-
-    private int width(Row row) {
-        return Math.min(row.cells().size(), header.columns().size());
+        // The LAIS sheets always have title rows.
+        if (!passedOver.isEmpty() && header.profile().convention() != Convention.LAIS) {
+            intake.report(
+                    source.at(passedOver.get(0)),
+                    "",
+                    Remark.advice(
+                            "rows-above-header",
+                            "The header is row " + header.row().line() + ". Rows " + passedOver
+                                    + " are taken as titles, and not imported. A profile's \"above\" can map them."));
+        }
+        if (collection.values().values().isEmpty()) {
+            return Optional.empty();
+        }
+        collection.read("", "level", "collection");
+        collection.finish(Entry.Kind.ROW, Set.copyOf(header.profile().above().values()), Set.of(Validation.NONE));
+        return collection.values().first(Fields.CODE).map(Value::text);
     }
 }

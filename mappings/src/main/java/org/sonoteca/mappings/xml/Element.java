@@ -3,6 +3,9 @@ package org.sonoteca.mappings.xml;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
 import org.sonoteca.catalogue.Texts;
 
 /**
@@ -11,6 +14,7 @@ import org.sonoteca.catalogue.Texts;
  * @param attributes by local name
  * @param language the xml:lang in force
  * @param text all the text inside it, at any depth
+ * @param offset where its text starts in its parent's
  */
 public record Element(
         String namespace,
@@ -19,7 +23,12 @@ public record Element(
         String language,
         String text,
         List<Element> children,
-        long line) {
+        long line,
+        int offset) {
+
+    public QName qualifiedName() {
+        return new QName(namespace, name);
+    }
 
     public String attribute(String localName) {
         return attributes.getOrDefault(localName, "").strip();
@@ -36,5 +45,21 @@ public record Element(
     /** The text of the first such child, trimmed; empty if there is none. */
     public String text(String childName) {
         return first(childName).map(child -> Texts.stored(child.text)).orElse("");
+    }
+
+    /** Its own text, with what the function gives in place of each child's. */
+    public String textWith(Function<Element, String> inPlace) {
+        StringBuilder result = new StringBuilder();
+        int done = 0;
+        for (Element child : children) {
+            result.append(text, done, child.offset).append(inPlace.apply(child));
+            done = child.offset + child.text.length();
+        }
+        return result.append(text, done, text.length()).toString();
+    }
+
+    /** It and everything inside it, in the order of the file. */
+    public Stream<Element> descendants() {
+        return Stream.concat(Stream.of(this), children.stream().flatMap(Element::descendants));
     }
 }

@@ -7,12 +7,16 @@ import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import javax.xml.stream.XMLInputFactory;
@@ -27,44 +31,80 @@ import org.sonoteca.mappings.intake.UnreadableInput;
 /** Finds elements in an XML file, at any depth. */
 public final class XmlStream {
 
+    private static final int FIRST_TAGS = 50;
     private static final int DEEPEST = 100;
     private static final int LARGEST_ELEMENT = 16_000_000;
     private static final XMLInputFactory FACTORY = factory();
 
     private final Source source;
     private final XMLStreamReader xml;
-    private final StringBuilder text = new StringBuilder();
-    private int elements;
+    private final Predicate<QName> nested;
+    private final Consumer<List<Element>> action;
 
-    private XmlStream(Source source, XMLStreamReader xml) {
-        this.source = source;
-        this.xml = xml;
+    /** The elements that have started and not ended. They have their earlier children, and no text yet. */
+    private final List<Element> open = new ArrayList<>();
+
+    /** The text and the size of one element that is handed over. */
+    private static final class Extent {
+        final StringBuilder text = new StringBuilder();
+        long elements;
     }
 
-    /** The names of the first elements; none if the file is not XML. */
-    public static List<QName> firstNames(Source source) throws IOException {
-        List<QName> names = new ArrayList<>();
+    private XmlStream(Source source, XMLStreamReader xml, Predicate<QName> nested, Consumer<List<Element>> action) {
+        this.source = source;
+        this.xml = xml;
+        this.nested = nested;
+        this.action = action;
+    }
+
+    /** The first start tags, as elements without content; none if the file is not XML. */
+    public static List<Element> firstTags(Source source) throws IOException {
+        List<Element> tags = new ArrayList<>();
         try (InputStream in = source.open()) {
             XMLStreamReader xml = FACTORY.createXMLStreamReader(skipBlanks(in));
-            while (names.size() < 20 && xml.hasNext()) {
+            while (tags.size() < FIRST_TAGS && xml.hasNext()) {
                 if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-                    names.add(xml.getName());
+                    tags.add(tag(xml, ""));
                 }
             }
         } catch (XMLStreamException notXml) {
-            return names;
+            return tags;
         }
-        return names;
+        return tags;
     }
 
     /** Hands over each wanted element that is not inside another. */
     public static void forEach(Source source, Predicate<QName> wanted, Consumer<Element> action) throws IOException {
+        stream(source, wanted, name -> false, path -> action.accept(path.get(0)));
+    }
+
+    /** Hands over each wanted element when it ends, without the wanted ones inside it, after the elements around it. */
+    public static void forEachNested(Source source, Predicate<QName> wanted, Consumer<List<Element>> action)
+            throws IOException {
+        stream(source, wanted, wanted, action);
+    }
+
+    /** Empty if the text is not XML. */
+    static Optional<Element> parse(String text) {
+        try {
+            XMLStreamReader xml = FACTORY.createXMLStreamReader(new StringReader(text.strip()));
+            xml.nextTag();
+            return Optional.of(new XmlStream(new Source("", Path.of(""), bytes -> {}), xml, name -> false, path -> {})
+                    .element("", new Extent(), 0));
+        } catch (XMLStreamException notXml) {
+            return Optional.empty();
+        }
+    }
+
+    private static void stream(
+            Source source, Predicate<QName> wanted, Predicate<QName> nested, Consumer<List<Element>> action)
+            throws IOException {
         try (InputStream in = source.openCounted()) {
             XMLStreamReader xml = FACTORY.createXMLStreamReader(skipBlanks(in));
             try {
                 while (xml.hasNext()) {
                     if (xml.next() == XMLStreamConstants.START_ELEMENT && wanted.test(xml.getName())) {
-                        action.accept(new XmlStream(source, xml).element(""));
+                        new XmlStream(source, xml, nested, action).handOver("");
                     }
                 }
             } catch (XMLStreamException e) {
@@ -78,38 +118,58 @@ public final class XmlStream {
         }
     }
 
-    private Element element(String inheritedLanguage) throws XMLStreamException {
-        QName name = xml.getName();
-        long line = xml.getLocation().getLineNumber();
+    private void handOver(String language) throws XMLStreamException {
+        Element whole = element(language, new Extent(), 0);
+        action.accept(Stream.concat(open.stream(), Stream.of(whole)).toList());
+    }
+
+    private static Element tag(XMLStreamReader xml, String inheritedLanguage) {
         Map<String, String> attributes = new HashMap<>();
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
         }
         String language = requireNonNullElse(xml.getAttributeValue(XMLConstants.XML_NS_URI, "lang"), inheritedLanguage);
-        List<Element> children = new ArrayList<>();
-        int start = text.length();
+        return new Element(
+                xml.getName().getNamespaceURI(),
+                xml.getLocalName(),
+                attributes,
+                language,
+                "",
+                new ArrayList<>(),
+                xml.getLocation().getLineNumber(),
+                0);
+    }
+
+    private Element element(String inheritedLanguage, Extent extent, int offset) throws XMLStreamException {
+        Element tag = tag(xml, inheritedLanguage);
+        open.add(tag);
+        int start = extent.text.length();
         for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
-            if (event == XMLStreamConstants.START_ELEMENT) {
-                elements++;
-                children.add(element(language));
+            if (event == XMLStreamConstants.START_ELEMENT && nested.test(xml.getName())) {
+                handOver(tag.language());
+            } else if (event == XMLStreamConstants.START_ELEMENT) {
+                extent.elements++;
+                tag.children().add(element(tag.language(), extent, extent.text.length() - start));
             } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-                text.append(xml.getText());
+                extent.text.append(xml.getText());
             }
-            if (text.length() + 100L * elements > LARGEST_ELEMENT) {
+            if (extent.text.length() + 100 * extent.elements > LARGEST_ELEMENT) {
                 throw new UnreadableInput(
-                        source.at(line),
+                        source.at(tag.line()),
                         "record-too-large",
                         "A record is larger than " + LARGEST_ELEMENT / 1_000_000 + " MB. Split it.");
             }
         }
+        open.remove(open.size() - 1);
         return new Element(
-                name.getNamespaceURI(),
-                name.getLocalPart(),
-                attributes,
-                language,
-                text.substring(start),
-                children,
-                line);
+                tag.namespace(),
+                tag.name(),
+                tag.attributes(),
+                tag.language(),
+                extent.text.substring(start),
+                tag.children(),
+                tag.line(),
+                offset);
     }
 
     /** A browser's "save as" may put blank lines before the XML declaration. */
@@ -124,12 +184,20 @@ public final class XmlStream {
     }
 
     private static UnreadableInput broken(Origin origin, XMLStreamException cause) {
+        String fault = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+        if (fault.contains("Maximum Element Depth")) {
+            return new UnreadableInput(
+                    origin,
+                    "xml-too-deep",
+                    "Elements are nested more than " + DEEPEST + " deep. Check for tags that are never closed.");
+        }
         return new UnreadableInput(
                 origin,
                 "xml-broken",
-                "The XML is not well formed: "
-                        + String.valueOf(cause.getMessage()).lines().findFirst().orElse("")
-                        + " Mend it, or save the file again.");
+                "The XML is not well formed: " + fault
+                        + (fault.contains("Undeclared general entity")
+                                ? ". Entities are never fetched or expanded. Write the text in its place."
+                                : " Mend it, or save the file again."));
     }
 
     private static XMLInputFactory factory() {

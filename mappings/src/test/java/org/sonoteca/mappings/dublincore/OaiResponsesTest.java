@@ -65,7 +65,7 @@ class OaiResponsesTest {
         assertThat(record.readings(Fields.DURATION)).containsExactly("PT2M");
         assertThat(record.parents()).containsExactly("oai:example.org:C-1");
         assertThat(Access.statedOn(record)).contains(Access.METADATA);
-        assertThat(imported.texts(0, "private:shelf")).containsExactly("B12");
+        assertThat(imported.texts(0, "unmapped_value")).containsExactly("shelf: B12");
     }
 
     @Test

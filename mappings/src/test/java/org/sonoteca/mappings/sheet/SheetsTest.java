@@ -66,7 +66,11 @@ class SheetsTest {
         assertThat(imported.texts(0, "code")).containsExactly("007");
         assertThat(imported.texts(0, "description")).containsExactly("Dos\nlíneas, y más");
         assertThat(imported.texts(0, "subject")).containsExactly("niñez", "été");
-        assertThat(imported.codes()).isEqualTo(charset.startsWith("UTF") ? List.of() : List.of("encoding-guessed"));
+        assertThat(imported.codes())
+                .isEqualTo(
+                        text.startsWith("Inventory")
+                                ? List.of("rows-above-header")
+                                : charset.startsWith("UTF") ? List.of() : List.of("encoding-guessed"));
     }
 
     @Test
@@ -105,9 +109,10 @@ class SheetsTest {
 
     @Test
     void aMisspeltAccessColumnStopsTheImport() throws IOException {
-        assertThatThrownBy(() -> read("code,title,Accès\nA,Song,closed\n"))
-                .hasMessageContaining("[column-like-access]");
-        assertThat(read("code,title,Accès\nA,Song,closed\n", "Accès", "access").texts(0, "access"))
+        assertThat(List.of("acess", "Restricted", "embargo", "parnet"))
+                .allSatisfy(name -> assertThatThrownBy(() -> read("code,title," + name + "\nA,Song,closed\n"))
+                        .hasMessageContaining("[column-like-access]"));
+        assertThat(read("code,title,acess\nA,Song,closed\n", "acess", "access").texts(0, "access"))
                 .containsExactly("closed");
     }
 
@@ -118,9 +123,9 @@ class SheetsTest {
                 .hasMessageContaining("[csv-quotes]");
         assertThatThrownBy(() -> read("code,title\nA," + "x".repeat(1_000_001)))
                 .hasMessageContaining("[cell-too-large]");
-        assertThatThrownBy(() -> read("Ref,Name\nA,Song\n"))
-                .hasMessageContaining("\"Ref\", \"Name\"")
-                .hasMessageContaining("--map \"Ref=code\"");
+        assertThatThrownBy(() -> read("Box,Tape,Name\n1,A,Song\n1,B,Tale\n"))
+                .hasMessageContaining("\"Box\", \"Tape\", \"Name\"")
+                .hasMessageContaining("tapes.csv\" --map \"Tape=code\"");
     }
 
     @Test

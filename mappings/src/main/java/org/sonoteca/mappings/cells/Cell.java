@@ -1,0 +1,35 @@
+package org.sonoteca.mappings.cells;
+
+import java.util.List;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.catalogue.values.ValueReader;
+import org.sonoteca.mappings.intake.Column;
+import org.sonoteca.mappings.intake.Draft;
+import org.sonoteca.vocabularies.Fields;
+
+/**
+ * A cell that is not empty, on its way into a draft.
+ *
+ * @param where the column's name, for messages
+ * @param parts the text, split at the column's separator
+ */
+public record Cell(String where, Column column, String text, List<String> parts, Draft draft, ValueReader reader) {
+
+    /** Reads a text into the cell's own field. */
+    void read(String typed) {
+        draft.read(where, column, typed, reader);
+    }
+
+    void read(String field, String typed) {
+        draft.read(where, new Column(Fields.get(field), ""), typed, reader);
+    }
+
+    void add(Value name) {
+        draft.add(where, column.field(), new Value(name.text(), column.language(), name.reading()));
+    }
+
+    void report(Remark remark) {
+        draft.report(where, remark.about(text));
+    }
+}

@@ -1,0 +1,98 @@
+package org.sonoteca.mappings.cells;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.values.Credit;
+import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.mappings.intake.Punctuation;
+import org.sonoteca.vocabularies.Words;
+
+/** The cells of the LAIS manual. What its recommendations say to avoid is read as well as it can be, with advice. */
+final class LaisCells {
+
+    private static final Pattern GROUPS =
+            Pattern.compile(";|\n|\\s/\\s?|/\\s|(?<=\\p{L}{3}|\\))\\.[\\s\\u00a0]+(?=[^:,;.]{1,60}:)");
+    private static final Pattern COMMA = Pattern.compile(",");
+    private static final Pattern TERMS = Pattern.compile("[,;/]|\\.\\s|\\sy\\s");
+    private static final Pattern ACQUISITION =
+            Pattern.compile("(?isu)(compra|donaci[oó]n|producci[oó]n\\s+propia)\\b[\\s:,.]*(?:(?:de|del|por)\\s)?(.*)");
+
+    private LaisCells() {}
+
+    static void names(Cell cell) {
+        boolean otherSeparator = cell.text().contains("/") && !cell.text().contains("://");
+        for (String group : Words.split(cell.text(), GROUPS)) {
+            String role = "";
+            for (String part : withGlosses(Words.split(group, COMMA))) {
+                int colon = part.contains("://") ? -1 : part.indexOf(':');
+                role = colon < 0 ? role : Words.singleSpaced(part.substring(0, colon));
+                List<String> names = Names.joinedByAnd(Words.singleSpaced(Punctuation.bare(part.substring(colon + 1))));
+                otherSeparator |= names.size() > 1;
+                for (String name : names) {
+                    if (name.isEmpty()) {
+                        cell.draft().keep(cell.where(), part);
+                    } else if (role.isEmpty()) {
+                        cell.add(Value.of(name)
+                                .withReading(Credit.parse(name)
+                                        .filter(credit -> credit.isUnderstood() || !credit.isQualifier())
+                                        .map(Credit::name)
+                                        .orElse("")));
+                    } else {
+                        cell.add(Credit.value(name, role));
+                    }
+                }
+            }
+        }
+        if (otherSeparator) {
+            cell.report(Remark.advice(
+                    "list-form",
+                    "has a slash or a word between names. Put a comma between names, and a semicolon between roles."));
+        }
+    }
+
+    /** A phrase in lower case says who the one before it is, and goes in brackets after that name. */
+    private static List<String> withGlosses(List<String> parts) {
+        List<String> names = new ArrayList<>();
+        for (String part : parts) {
+            List<String> words = List.of(part.split("\\s+"));
+            boolean isGloss = !Names.isCapitalised(part)
+                    && !part.matches("(?s).*[:()].*")
+                    && (words.size() > 4 || words.stream().noneMatch(Names::isCapitalised));
+            if (isGloss && !names.isEmpty()) {
+                String name = names.remove(names.size() - 1);
+                names.add(
+                        name.endsWith(")")
+                                ? name.substring(0, name.length() - 1) + ", " + part + ")"
+                                : name + " (" + part + ")");
+            } else {
+                names.add(part);
+            }
+        }
+        return names;
+    }
+
+    static void list(Cell cell) {
+        Words.split(cell.text(), TERMS).forEach(term -> cell.read(Words.singleSpaced(Punctuation.bare(term))));
+        if (Words.split(cell.text(), TERMS).size()
+                > Words.split(cell.text(), COMMA).size()) {
+            cell.report(Remark.advice("list-form", "has something other than a comma between its terms. Use commas."));
+        }
+    }
+
+    /** A donor's name is not published. */
+    static void acquisition(Cell cell) {
+        Matcher parts = ACQUISITION.matcher(cell.text());
+        if (parts.matches()) {
+            cell.read(parts.group(1));
+            cell.read("acquisition_source", parts.group(2));
+        } else {
+            cell.read("acquisition_source", cell.text());
+            cell.report(Remark.advice(
+                    "term-unlisted",
+                    "is not in the manual's list; kept as private. Start with Compra, Donación or Producción propia."));
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.sonoteca.mappings.marc;
+
+import java.util.Set;
+import javax.xml.namespace.QName;
+import org.sonoteca.mappings.intake.Draft;
+import org.sonoteca.mappings.intake.Entry;
+import org.sonoteca.mappings.xml.Element;
+import org.sonoteca.mappings.xml.XmlRecords;
+
+/** A MARC record of either family as an entry. */
+public final class MarcRecords implements XmlRecords {
+
+    private static final Set<String> NAMESPACES = Set.of(
+            "http://www.loc.gov/MARC21/slim",
+            "info:lc/xmlns/marcxchange-v1",
+            "info:lc/xmlns/marcxchange-v2",
+            "http://www.bncf.firenze.sbn.it/unimarc/slim");
+
+    @Override
+    public String label() {
+        return "MARC in XML";
+    }
+
+    @Override
+    public boolean isRecord(QName name) {
+        return name.getLocalPart().equals("record")
+                && (NAMESPACES.contains(name.getNamespaceURI())
+                        || name.getNamespaceURI().isEmpty());
+    }
+
+    @Override
+    public boolean isSign(QName name) {
+        return name.getLocalPart().equals("datafield") || name.getLocalPart().equals("leader");
+    }
+
+    @Override
+    public void read(Element record, Draft draft, Envelope envelope) {
+        describe(MarcRecord.of(record), draft, envelope);
+    }
+
+    static void describe(MarcRecord record, Draft draft, Envelope envelope) {
+        Transcription marc = new Transcription(record, draft);
+        record.all("001").stream()
+                .limit(1)
+                .forEach(number -> draft.read("001", "code", String.join("", marc.take(number, " "))));
+        if (record.isUnimarc()) {
+            Unimarc.read(marc);
+        } else {
+            Marc21.read(marc);
+        }
+        marc.keepTheRest();
+        // Leader/05: the record has been deleted.
+        boolean deleted = MarcRecord.at(record.leader(), 5) == 'd';
+        new Envelope(deleted ? Entry.Kind.DELETED : envelope.kind(), envelope.stated(), envelope.code())
+                .finish(draft, record.isUnimarc() ? Unimarc.STATED : Marc21.STATED);
+    }
+}

@@ -1,0 +1,133 @@
+package org.sonoteca.mappings.marc;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.values.Convention;
+import org.sonoteca.catalogue.values.DateOrder;
+import org.sonoteca.catalogue.values.Reading;
+import org.sonoteca.catalogue.values.ValueReader;
+import org.sonoteca.mappings.intake.Column;
+import org.sonoteca.mappings.intake.Draft;
+import org.sonoteca.mappings.intake.Punctuation;
+import org.sonoteca.vocabularies.Fields;
+
+/** Moves the subfields of a record into a draft, and knows which are left. */
+final class Transcription {
+
+    static final ValueReader READER = new ValueReader(Convention.MARC, DateOrder.UNKNOWN);
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?i)\\[*(s\\. ?[ln]\\.?|.* not identified)(].*)?");
+    private static final Pattern LENGTH = Pattern.compile("\\(([^()]*\\d[^()]*)\\)");
+    private static final Map<Character, String> JOINERS =
+            Map.of(':', " : ", ';', " ; ", ',', ", ", '.', ". ", '-', " -- ", '/', " / ");
+
+    final MarcRecord record;
+    final Draft draft;
+    private final Map<MarcRecord.Tagged, String> taken = new HashMap<>();
+
+    Transcription(MarcRecord record, Draft draft) {
+        this.record = record;
+        this.draft = draft;
+    }
+
+    /** The texts of these subfields, which then count as mapped. */
+    List<String> take(MarcRecord.Tagged field, String codes) {
+        taken.merge(field, codes, String::concat);
+        return field.texts(codes).stream()
+                .map(Transcription::clean)
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    /**
+     * Takes subfields as one text.
+     *
+     * @param pattern their codes. A mark before a code is the punctuation that leads to that subfield.
+     */
+    String join(MarcRecord.Tagged field, String pattern) {
+        taken.merge(field, pattern, String::concat);
+        StringBuilder text = new StringBuilder();
+        for (MarcRecord.Subfield subfield : field.subfields()) {
+            int at = Character.isLetterOrDigit(subfield.code()) ? pattern.indexOf(subfield.code()) : -1;
+            if (at >= 0 && !clean(subfield.text()).isEmpty()) {
+                String joiner = at > 0 ? JOINERS.getOrDefault(pattern.charAt(at - 1), " ") : " ";
+                if (text.length() > 0) {
+                    text.replace(
+                            0, text.length(), joiner.equals(" ") ? text.toString() : Punctuation.bare(text.toString()));
+                    text.append(joiner.equals(". ") && text.toString().endsWith(".") ? " " : joiner);
+                }
+                text.append(clean(subfield.text()));
+            }
+        }
+        return text.toString();
+    }
+
+    /** Without the marks around words that do not sort. */
+    private static String clean(String text) {
+        return Texts.stored(text.replaceAll("[\\u0088\\u0089\\u0098\\u009c]|<<(?=.{1,12}>>)|(?<=<<.{1,12})>>", ""));
+    }
+
+    /** Adds an element without the punctuation that follows it. "[s.n.]" names nobody, and is kept privately. */
+    void add(String tag, String field, String element) {
+        String text = Punctuation.balanced(Punctuation.bare(element));
+        if (PLACEHOLDER.matcher(text).matches()) {
+            draft.keep(tag, text);
+        } else {
+            draft.read(tag, new Column(Fields.get(field), ""), text, READER);
+        }
+    }
+
+    /** Adds a date as it was transcribed. If that is not understood, the coded date is its reading. */
+    void addDate(String tag, String field, String transcribed, String coded) {
+        String text = Punctuation.balanced(Punctuation.bare(transcribed));
+        Reading fallback = READER.read(Fields.RECORDED, coded);
+        Reading own = READER.read(Fields.RECORDED, text);
+        if (!own.isRead() && !own.remarks().isEmpty() && fallback.isRead()) {
+            draft.add(tag, Fields.get(field), new Value(text, "", fallback.machine()));
+        } else {
+            add(tag, field, text);
+        }
+    }
+
+    /** The playing time in brackets in the first extent that has one, unless the duration is known. */
+    void addDurationFromExtent() {
+        draft.values().texts(Fields.get("extent")).stream()
+                .flatMap(extent -> LENGTH.matcher(extent).results().map(found -> found.group(1)))
+                .filter(text -> !draft.has(Fields.DURATION)
+                        && !text.contains("-")
+                        && READER.read(Fields.DURATION, text).isRead())
+                .findFirst()
+                .ifPresent(text -> draft.read("extent", new Column(Fields.DURATION, ""), text, READER));
+    }
+
+    /** Codes may be run together, as in "engfre". Those for no language, or for several, name none. */
+    void addLanguages(String tag, String field, List<String> codes) {
+        codes.stream()
+                .flatMap(text ->
+                        text.matches("([a-z]{3}){2,12}") ? Stream.of(text.split("(?<=\\G...)")) : Stream.of(text))
+                .forEach(code -> {
+                    if (Set.of("und", "zxx", "mul").contains(code)) {
+                        draft.keep(tag, code);
+                    } else {
+                        add(tag, field, code);
+                    }
+                });
+    }
+
+    /** A field that has any subfield left is kept whole, for staff. */
+    void keepTheRest() {
+        draft.keep("LDR", record.leader().replace(' ', '\\'));
+        for (MarcRecord.Tagged field : record.fields()) {
+            if (field.subfields().stream()
+                    .anyMatch(subfield -> taken.getOrDefault(field, "").indexOf(subfield.code()) < 0)) {
+                draft.keep(field.tag(), field.written());
+            }
+        }
+    }
+}

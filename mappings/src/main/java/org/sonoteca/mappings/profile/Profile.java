@@ -1,0 +1,115 @@
+package org.sonoteca.mappings.profile;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.values.Convention;
+import org.sonoteca.catalogue.values.DateOrder;
+import org.sonoteca.mappings.intake.Column;
+import org.sonoteca.mappings.intake.Validation;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Words;
+
+/**
+ * How one kind of sheet is read. {@code docs/sources/profiles.md} explains each part. Names are held as {@link #key}s.
+ *
+ * @param name what {@code --profile} calls it
+ * @param label what a summary calls it
+ * @param signatures a header that has all the columns of one of these is of this kind
+ * @param phrases the access that each phrase stands for; empty for one that states none
+ */
+public record Profile(
+        String name,
+        String label,
+        List<Set<String>> signatures,
+        Convention convention,
+        String separator,
+        DateOrder dateOrder,
+        Set<String> placeholders,
+        Map<String, Target> columns,
+        Map<String, Column> above,
+        Map<String, Optional<Access>> phrases,
+        Map<Field, String> fixed,
+        List<Field> codeFrom,
+        Validation validation) {
+
+    static final Profile BLANK = new Profile(
+            "",
+            "",
+            List.of(),
+            Convention.NATIVE,
+            ";",
+            DateOrder.UNKNOWN,
+            Set.of(),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            Map.of(),
+            List.of(),
+            Validation.NONE);
+
+    private static final Pattern SECTION = Pattern.compile("(\\d(?:\\.\\d){1,3})\\.?:? +(.+)");
+
+    /** The same for names that differ in case, accents, spacing, or a colon or a star at the end. */
+    public static String key(String name) {
+        return Words.fold(name)
+                .replaceFirst(" ?[:*]{1,2}$", "")
+                .replace('’', '\'')
+                .replaceAll(" ?/ ?", "/")
+                .replaceAll("[ _-]+", "_");
+    }
+
+    /** The keys under which a header cell may be listed, the most exact first. A form explains itself on a second line. */
+    public static List<String> keys(String cell) {
+        String line = cell.lines().findFirst().orElse("").strip();
+        Matcher section = SECTION.matcher(line);
+        return Stream.concat(
+                        Stream.of(
+                                cell,
+                                line,
+                                line.replaceFirst(" ?\\(e\\.g\\..*", ""),
+                                line.replaceFirst("_\\d+$", "_N")),
+                        section.matches() ? Stream.of(section.group(2), section.group(1)) : Stream.of())
+                .map(Profile::key)
+                .distinct()
+                .toList();
+    }
+
+    public long signsIn(Set<String> header) {
+        return signatures.stream().filter(header::containsAll).count();
+    }
+
+    /** Whether the text only says that there is nothing to say. */
+    public boolean isPlaceholder(String text) {
+        return text.length() < 100 && placeholders.contains(phrase(text));
+    }
+
+    /** The same for phrases that differ in case, accents, spacing or a full stop at the end. */
+    public static String phrase(String text) {
+        return Words.fold(text).replaceFirst("\\.$", "");
+    }
+
+    /** The record with the strictest access that its notes stand for, unless it states one. */
+    public Description withAccessFromNotes(Description record) {
+        List<Optional<Access>> levels = record.texts(Fields.ACCESS_NOTE).stream()
+                .map(note -> phrases.getOrDefault(phrase(note), Optional.empty()))
+                .toList();
+        if (record.has(Fields.ACCESS) || levels.stream().allMatch(Optional::isEmpty)) {
+            return record;
+        }
+        return record.with(
+                Fields.ACCESS,
+                Collections.max(levels.stream()
+                                .map(level -> level.orElse(Access.METADATA))
+                                .toList())
+                        .value());
+    }
+}

@@ -1,0 +1,81 @@
+package org.sonoteca.mappings.profile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.sonoteca.mappings.intake.Encodings;
+import org.sonoteca.mappings.intake.Origin;
+import org.sonoteca.mappings.intake.Source;
+import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.vocabularies.DataFile;
+
+/** The profiles that come with Sonoteca, and those in an operator's files. */
+public final class Profiles {
+
+    /** Where a header fits two equally well, the first counts. Items come first, as their access is the stricter. */
+    private static final List<String> NAMES = List.of("famdt", "nmx", "lais", "telemeta-items", "telemeta-collections");
+
+    private static final Map<String, Profile> LOADED = new HashMap<>();
+
+    private Profiles() {}
+
+    /** Those that are recognised from a header. */
+    public static List<Profile> standards() {
+        return NAMES.stream().map(Profiles::builtIn).toList();
+    }
+
+    /** Everyday column names, for a sheet that follows no standard. */
+    public static Profile common() {
+        return builtIn("common");
+    }
+
+    /** @throws UnreadableInput if it is neither a profile's name nor a sound profile file */
+    public static Profile find(String nameOrFile) throws IOException {
+        Optional<Profile> known = named(nameOrFile);
+        if (known.isPresent()) {
+            return known.get();
+        }
+        Path file = Path.of(nameOrFile);
+        if (!Files.isRegularFile(file)) {
+            throw new UnreadableInput(
+                    new Origin(nameOrFile, 0), "profile-unknown", "There is no such profile or file. " + choices());
+        }
+        Source source = new Source(nameOrFile, file, bytes -> {});
+        Charset charset = Encodings.of(source, Encodings.marked(source.head()).orElse(UTF_8), guess -> {});
+        return ProfileFile.read(
+                nameOrFile,
+                new String(Files.readAllBytes(file), charset),
+                shapes -> Files.readString(file.resolveSibling(shapes)));
+    }
+
+    static Optional<Profile> named(String name) {
+        return Optional.of(name)
+                .filter(known -> NAMES.contains(known)
+                        || Set.of("common", "telemeta", "native").contains(known))
+                .map(Profiles::builtIn);
+    }
+
+    static String choices() {
+        return "The profiles are native, common, telemeta, " + String.join(", ", NAMES) + ".";
+    }
+
+    private static synchronized Profile builtIn(String name) {
+        Profile profile = LOADED.get(name);
+        if (profile == null) {
+            profile = ProfileFile.read(
+                    name,
+                    DataFile.text(Profiles.class, name + ".yml"),
+                    shapes -> DataFile.text(Profiles.class, shapes));
+            LOADED.put(name, profile);
+        }
+        return profile;
+    }
+}

@@ -1,0 +1,91 @@
+package org.sonoteca.mappings.profile;
+
+import java.io.StringReader;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.mappings.intake.Origin;
+import org.sonoteca.mappings.intake.UnreadableInput;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** A part of a profile file, which knows its line. Values are taken as they are typed, so "no" is a word. */
+record YamlPart(String file, Node node) {
+
+    static YamlPart parse(String file, String text) {
+        try {
+            Node root = new Yaml().compose(new StringReader(text));
+            if (root == null) {
+                throw new UnreadableInput(
+                        new Origin(file, 0),
+                        "profile-broken",
+                        "The profile is empty. sonoteca profile FILE drafts one.");
+            }
+            return new YamlPart(file, root);
+        } catch (YAMLException e) {
+            long line = e instanceof MarkedYAMLException marked
+                    ? marked.getProblemMark().getLine() + 1L
+                    : 0;
+            throw new UnreadableInput(
+                    new Origin(file, line),
+                    "profile-broken",
+                    "This is not YAML. Indent with spaces, and put quotation marks around a name that has a colon, # or a bracket.");
+        }
+    }
+
+    UnreadableInput wrong(String message) {
+        return new UnreadableInput(new Origin(file, node.getStartMark().getLine() + 1L), "profile-broken", message);
+    }
+
+    boolean isText() {
+        return node instanceof ScalarNode;
+    }
+
+    String text() {
+        if (node instanceof ScalarNode scalar) {
+            return scalar.getValue();
+        }
+        throw wrong("One value is expected here. Put quotation marks around it.");
+    }
+
+    /** The text as what it names. */
+    <T> T as(Function<String, Optional<T>> reader, String mend) {
+        return reader.apply(text()).orElseThrow(() -> wrong(Texts.quoted(text()) + " cannot be used here. " + mend));
+    }
+
+    /** A list, or one value that stands for a list of one. */
+    List<YamlPart> items() {
+        return node instanceof SequenceNode list
+                ? list.getValue().stream().map(item -> new YamlPart(file, item)).toList()
+                : List.of(this);
+    }
+
+    /** @param allowed the names that may stand there; empty for any */
+    Map<String, YamlPart> pairs(List<String> allowed) {
+        Map<String, YamlPart> pairs = new LinkedHashMap<>();
+        if (node instanceof MappingNode mapping) {
+            for (NodeTuple pair : mapping.getValue()) {
+                YamlPart name = new YamlPart(file, pair.getKeyNode());
+                if (!allowed.isEmpty() && !allowed.contains(name.text())) {
+                    throw name.wrong(Texts.quoted(name.text()) + " means nothing here. There are "
+                            + String.join(", ", allowed) + ".");
+                }
+                if (pairs.put(name.text(), new YamlPart(file, pair.getValueNode())) != null) {
+                    throw name.wrong(Texts.quoted(name.text()) + " is given twice. Keep one.");
+                }
+            }
+        } else if (!isText() || !text().isEmpty()) {
+            throw wrong("Write one pair on each line here, as in Song: title.");
+        }
+        return pairs;
+    }
+}

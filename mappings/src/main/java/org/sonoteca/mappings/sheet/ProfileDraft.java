@@ -1,0 +1,144 @@
+package org.sonoteca.mappings.sheet;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.mappings.cells.CellForm;
+import org.sonoteca.mappings.intake.Source;
+import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.mappings.profile.Profile;
+import org.sonoteca.mappings.profile.Profiles;
+import org.sonoteca.vocabularies.Fields;
+
+/** What can be guessed of a sheet from its header and its first values. */
+final class ProfileDraft {
+
+    private static final int SAMPLED = 1000;
+
+    private final Header header;
+    private final Map<Integer, List<String>> samples = new HashMap<>();
+    private int rows;
+
+    ProfileDraft(Layout layout) throws IOException {
+        header = layout.header();
+        layout.forEachRecord(false, row -> {
+            if (rows < SAMPLED) {
+                rows++;
+                for (int i = 0; i < row.cells().size(); i++) {
+                    String text = Texts.stored(row.cells().get(i));
+                    if (!text.isEmpty()) {
+                        samples.computeIfAbsent(i, column -> new ArrayList<>()).add(Texts.quoted(text));
+                    }
+                }
+            }
+        });
+    }
+
+    private List<String> sample(Header.Heading heading) {
+        return samples.getOrDefault(heading.index(), List.of());
+    }
+
+    /** The first unknown column that has another value in every row. */
+    private Optional<Header.Heading> likelyCode() {
+        return header.headings().stream()
+                .filter(heading -> !header.has(Fields.CODE)
+                        && heading.basis() == Header.Basis.NOTHING
+                        && Set.copyOf(sample(heading)).size() == rows)
+                .findFirst();
+    }
+
+    UnreadableInput explain(Source source) {
+        String file = Header.shellWord(source.name());
+        return new UnreadableInput(
+                source.at(header.row().line()),
+                "column-code-missing",
+                "No column is known to hold the code. The columns are "
+                        + header.headings().stream()
+                                .limit(100)
+                                .map(heading -> Texts.quoted(heading.name()))
+                                .collect(joining(", "))
+                        + ". Try: sonoteca import " + file + " "
+                        + Header.map(likelyCode().map(Header.Heading::name).orElse("COLUMN"), "code")
+                        + (header.has(Fields.TITLE) ? "" : " " + Header.map("COLUMN", "title"))
+                        + ". Or draft a profile to edit: sonoteca profile " + file + ".");
+    }
+
+    String text() {
+        boolean standard = Profiles.standards().contains(header.profile());
+        StringBuilder text = new StringBuilder("""
+                # A profile to edit. Use it with: sonoteca import FILE --profile THIS-FILE
+                # Give each column a field from docs/fields.md. A column that stays private is kept, but not published.
+                """);
+        if (!header.has(Fields.TITLE)) {
+            text.append("# No column is the title yet. Choose one.\n");
+        }
+        text.append(standard ? "\nextends: " + header.profile().name() + "\n" : """
+
+                # What stands between several names or terms in a cell.
+                separator: ";"
+                # How to read 03/04/2005 where its column does not tell: unknown, day-first or month-first.
+                date-order: unknown
+                # Words that mean that a cell is empty.
+                empty: []
+                """);
+        Set<String> written = new HashSet<>();
+        text.append("\ncolumns:\n");
+        for (Header.Heading heading : header.headings()) {
+            if (!(standard && heading.basis() == Header.Basis.PROFILE) && written.add(Profile.key(heading.name()))) {
+                String line = "  " + quoted(heading.name()) + ": "
+                        + quotedIfOdd(
+                                likelyCode().equals(Optional.of(heading))
+                                        ? "code"
+                                        : heading.target().written());
+                text.append(sample(heading).stream()
+                                .findFirst()
+                                .map(example -> String.format("%-44s # %s", line, Texts.legal(example)))
+                                .orElse(line))
+                        .append('\n');
+            }
+        }
+        return text.append(accessPhrases()).toString().replaceAll("[\\u0085\\u2028\\u2029]", " ");
+    }
+
+    /** Each phrase starts as closed, so that a draft that nobody edits opens nothing. */
+    private String accessPhrases() {
+        String lines = header.headings().stream()
+                .filter(heading -> heading.target().isFor(Fields.ACCESS)
+                        && heading.target().form() == CellForm.PLAIN)
+                .flatMap(heading -> sample(heading).stream())
+                .map(example -> example.substring(1, example.length() - 1))
+                .filter(phrase -> Access.named(phrase).isEmpty())
+                .collect(toMap(Profile::phrase, phrase -> phrase, (first, second) -> first, TreeMap::new))
+                .entrySet()
+                .stream()
+                .map(phrase -> "  " + quoted(phrase.getValue()) + ": "
+                        + header.profile()
+                                .phrases()
+                                .getOrDefault(phrase.getKey(), Optional.of(Access.CLOSED))
+                                .map(Access::word)
+                                .orElse("unstated")
+                        + "\n")
+                .collect(joining());
+        return "\n# What each phrase in an access column or note stands for: open, metadata, on-request or closed.\naccess:\n"
+                + lines;
+    }
+
+    private static String quotedIfOdd(String text) {
+        return text.matches("[\\w@. -]+") ? text : quoted(text);
+    }
+
+    private static String quoted(String text) {
+        return "'" + Texts.legal(text).replaceAll("\\p{Cc}", " ").replace("'", "''") + "'";
+    }
+}

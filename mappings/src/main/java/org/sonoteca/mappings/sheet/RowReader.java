@@ -1,0 +1,214 @@
+package org.sonoteca.mappings.sheet;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.catalogue.values.ValueReader;
+import org.sonoteca.mappings.cells.Cell;
+import org.sonoteca.mappings.cells.CellForm;
+import org.sonoteca.mappings.cells.Contents;
+import org.sonoteca.mappings.intake.Column;
+import org.sonoteca.mappings.intake.Draft;
+import org.sonoteca.mappings.intake.Entry;
+import org.sonoteca.mappings.intake.MediaFinder;
+import org.sonoteca.mappings.intake.Punctuation;
+import org.sonoteca.mappings.intake.Source;
+import org.sonoteca.mappings.intake.Validation;
+import org.sonoteca.mappings.profile.Profile;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.ValueType;
+import org.sonoteca.vocabularies.Words;
+
+/** Turns a row into an entry, as its header's profile says. */
+final class RowReader {
+
+    private final Header header;
+    private final Profile profile;
+    private final Source source;
+    private final MediaFinder media;
+    private final IntFunction<ValueReader> readers;
+    private final Map<Field, String> fixed;
+    private final List<Header.Heading> inOrder;
+    private final Set<Validation> validations;
+
+    /** @param fixed values for the fields that a row leaves empty */
+    RowReader(
+            Header header,
+            Source source,
+            MediaFinder media,
+            IntFunction<ValueReader> readers,
+            Map<Field, String> fixed) {
+        this.header = header;
+        this.profile = header.profile();
+        this.source = source;
+        this.media = media;
+        this.readers = readers;
+        this.fixed = fixed;
+        this.validations = header.isNative() ? Set.of() : Set.of(profile.validation());
+        this.inOrder = header.headings().stream()
+                .sorted(Comparator.comparing((Header.Heading heading) ->
+                                heading.target().form().isReadLast())
+                        .thenComparing(heading -> heading.target().choices().size() > 1
+                                || !heading.target().part().isEmpty()))
+                .toList();
+    }
+
+    void read(Row row, Draft draft) {
+        int width = Math.min(row.cells().size(), inOrder.size());
+        if (!new Row(row.line(), row.cells().subList(width, row.cells().size())).isBlank()) {
+            draft.report(
+                    "",
+                    Remark.error(
+                            "row-too-wide",
+                            "The row has " + row.cells().size() + " cells, and the header " + width
+                                    + ". Put quotation marks around a cell that holds the delimiter."));
+        }
+        Set<Column> stated = new HashSet<>();
+        Map<Field, String> implied = new TreeMap<>(fixed);
+        Map<Column, List<Header.Heading>> halves = new TreeMap<>();
+        for (Header.Heading heading :
+                inOrder.stream().filter(present -> present.index() < width).toList()) {
+            stated.add(heading.column());
+            heading.target().form().beside().forEach(stated::add);
+            String text = text(row, heading);
+            if (text.isEmpty()) {
+                continue;
+            }
+            implied.putAll(heading.target().implies());
+            if (heading.target().part().isEmpty()) {
+                choose(heading, text, draft).ifPresent(column -> {
+                    stated.add(column);
+                    read(heading, column, text, draft, stated);
+                });
+            } else {
+                halves.computeIfAbsent(heading.column(), column -> new ArrayList<>())
+                        .add(heading);
+            }
+        }
+        halves.forEach((column, parts) -> draft.read(
+                parts.get(0).name(),
+                column,
+                joined(row, parts),
+                readers.apply(parts.get(0).index())));
+        draft.makeCode(
+                "",
+                profile.codeFrom().stream()
+                        .flatMap(field -> draft.values().texts(field).stream())
+                        .toList());
+        implied.forEach((field, text) ->
+                draft.read("", new Column(field, ""), draft.has(field) ? "" : text, ValueReader.NATIVE));
+        // A row that has a value for a field, however it came by it, speaks for that field.
+        stated.addAll(
+                implied.keySet().stream().map(field -> new Column(field, "")).toList());
+        header.headings().stream()
+                .filter(heading -> heading.target().form() == CellForm.NMX_CONTENTS && draft.has(Fields.CODE))
+                .limit(1)
+                .forEach(heading -> Contents.addSegments(heading.name(), draft));
+        draft.finish(Entry.Kind.ROW, stated, validations);
+    }
+
+    /** Empty for a placeholder. */
+    private String text(Row row, Header.Heading heading) {
+        String text = Texts.stored(row.cells().get(heading.index()));
+        boolean isAccess = heading.target().isFor(Fields.ACCESS);
+        // Telemeta writes None for nothing, and none for no access.
+        return !isAccess && !heading.target().isFor(Fields.CODE) && isPlaceholder(text) ? "" : text;
+    }
+
+    private boolean isPlaceholder(String text) {
+        return !profile.placeholders().isEmpty() && profile.isPlaceholder(Punctuation.withoutLead(text));
+    }
+
+    /** Empty if an earlier choice already has this very text. */
+    private static Optional<Column> choose(Header.Heading heading, String text, Draft draft) {
+        List<Column> choices = heading.target().columns(heading.name());
+        for (Column choice : choices.subList(0, choices.size() - 1)) {
+            if (!draft.has(choice.field())) {
+                return Optional.of(choice);
+            }
+            if (draft.values().texts(choice.field()).contains(text)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(choices.get(choices.size() - 1));
+    }
+
+    private void read(Header.Heading heading, Column column, String text, Draft draft, Set<Column> stated) {
+        String name = heading.name();
+        Field field = column.field();
+        boolean isNative = heading.basis() != Header.Basis.PROFILE;
+        List<String> parts = isNative && validations.isEmpty()
+                ? Cells.split(field, text)
+                : parts(heading, field, isNative ? Cells.unguarded(text) : text);
+        if (field.equals(Fields.ACCESS)
+                && heading.target().form() == CellForm.PLAIN
+                && profile.phrases().containsKey(Profile.phrase(text))) {
+            profile.phrases()
+                    .getOrDefault(Profile.phrase(text), Optional.empty())
+                    .ifPresent(level -> draft.add(name, field, level.value()));
+            draft.read(name, "consultation_terms", text);
+            stated.add(new Column(Fields.get("consultation_terms"), ""));
+        } else if (field.type() == ValueType.MEDIA) {
+            parts.forEach(part ->
+                    draft.add(name, field, media.find(source, part, remark -> draft.report(name, remark.about(part)))));
+        } else if (isNative) {
+            parts.forEach(part -> Cells.withReading(column, part)
+                    .ifPresentOrElse(
+                            settled -> draft.add(name, field, settled),
+                            () -> draft.read(name, column, part, readers.apply(heading.index()))));
+        } else {
+            heading.target().form().read(new Cell(name, column, text, parts, draft, readers.apply(heading.index())));
+        }
+    }
+
+    /** The profile's separator divides names and terms. Running text is divided only where its column says so. */
+    private List<String> parts(Header.Heading heading, Field field, String text) {
+        List<String> separators = new ArrayList<>();
+        if (field.isRepeatable()) {
+            boolean listed = field.kind().isPresent() && field.type() != ValueType.POINT;
+            heading.target()
+                    .separator()
+                    .or(() -> Optional.of(profile.separator()).filter(general -> listed))
+                    .ifPresent(separators::add);
+            if (field.type() != ValueType.TEXT || heading.basis() == Header.Basis.FIELD_NAME) {
+                separators.add("|");
+            }
+        }
+        separators.removeIf(String::isEmpty);
+        List<String> parts = separators.isEmpty()
+                ? List.of(text)
+                : Words.split(
+                        text,
+                        Pattern.compile(separators.stream().map(Pattern::quote).collect(joining("|"))));
+        return parts.stream()
+                .map(Texts::stored)
+                .filter(part -> !part.isEmpty() && (parts.size() == 1 || !isPlaceholder(part)))
+                .toList();
+    }
+
+    /** "from" sorts before "to", and "latitude" before "longitude". */
+    private String joined(Row row, List<Header.Heading> parts) {
+        List<String> texts = parts.stream()
+                .sorted(Comparator.comparing(part -> part.target().part()))
+                .map(part -> text(row, part))
+                .toList();
+        if (parts.get(0).column().field().type() == ValueType.POINT) {
+            return texts.stream().map(degrees -> degrees.replace(',', '.')).collect(joining(", "));
+        }
+        return texts.stream()
+                .distinct()
+                .collect(joining(texts.stream().anyMatch(date -> date.contains("/")) ? " - " : "/"));
+    }
+}

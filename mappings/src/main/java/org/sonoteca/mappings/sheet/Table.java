@@ -1,0 +1,18 @@
+package org.sonoteca.mappings.sheet;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import org.sonoteca.mappings.intake.Source;
+
+/** Rows that can be read more than once. */
+public interface Table {
+
+    Source source();
+
+    /** As many of the first rows as can be read. */
+    List<Row> firstRows(int count) throws IOException;
+
+    /** @param counted whether this is the pass that a progress bar follows */
+    void forEach(boolean counted, Consumer<Row> action) throws IOException;
+}

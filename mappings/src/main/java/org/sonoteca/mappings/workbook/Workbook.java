@@ -1,0 +1,209 @@
+package org.sonoteca.mappings.workbook;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ooxml.POIXMLTypeLoader;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.xmlbeans.XmlException;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheet;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STSheetState;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorkbookDocument;
+import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.mappings.intake.Source;
+import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.mappings.intake.ZipLimit;
+import org.sonoteca.mappings.sheet.Row;
+import org.sonoteca.mappings.sheet.Table;
+import org.xml.sax.SAXException;
+
+/** An XLSX or XLS file that is open. */
+public final class Workbook implements Closeable {
+
+    static {
+        // POI's own limit refuses real sheets whose empty cells are formatted.
+        ZipSecureFile.setMinInflateRatio(0.002);
+    }
+
+    private final Source source;
+    private final Consumer<Diagnostic> notes;
+    private final List<Table> sheets = new ArrayList<>();
+    private final Deque<Closeable> held = new ArrayDeque<>();
+
+    private Workbook(Source source, Consumer<Diagnostic> notes) {
+        this.source = source;
+        this.notes = notes;
+    }
+
+    /** Word's files start as Excel's do, so a file must also have the name or the parts of a workbook. */
+    public static boolean is(Source source) throws IOException {
+        String head = new String(source.head(), ISO_8859_1);
+        if (head.startsWith("PK\3\4")) {
+            return source.name().matches("(?is).*\\.xls[xm]?")
+                    || head.contains("xl/workbook.xml")
+                    || head.contains("xl/_rels/")
+                    || head.contains("xl/worksheets/");
+        }
+        return head.startsWith("\u00d0\u00cf\u0011\u00e0")
+                && !source.name().matches("(?is).*\\.(do[ct]|pp[st]|msg|db)");
+    }
+
+    /** @param notes told of sheets that are hidden, and so passed over */
+    public static Workbook open(Source source, Consumer<Diagnostic> notes) throws IOException {
+        Workbook workbook = new Workbook(source, notes);
+        try {
+            if (source.head()[0] == 'P') {
+                workbook.openXlsx();
+            } else {
+                workbook.openXls();
+            }
+            return workbook;
+        } catch (IOException | OpenXML4JException | SAXException | XmlException | RuntimeException e) {
+            // POI answers damage with any kind of exception. Each sheet has been scanned once, so none comes later.
+            workbook.close();
+            throw e instanceof UnreadableInput told
+                    ? told
+                    : new UnreadableInput(
+                            source.at(0),
+                            "workbook-unreadable",
+                            "The workbook is damaged, has a password, or is older than Excel 97. Open it, and save it again as XLSX or CSV.");
+        }
+    }
+
+    public List<Table> sheets() {
+        return sheets;
+    }
+
+    private void openXlsx() throws IOException, OpenXML4JException, SAXException, XmlException {
+        Path file = onDisk();
+        ZipLimit.check(source.name(), file);
+        OPCPackage parts = OPCPackage.open(file.toFile(), PackageAccess.READ);
+        held.push(parts::revert);
+        XSSFReader reader = new XSSFReader(parts);
+        CTWorkbook book;
+        try (InputStream in = reader.getWorkbookData()) {
+            book = WorkbookDocument.Factory.parse(in, POIXMLTypeLoader.DEFAULT_XML_OPTIONS)
+                    .getWorkbook();
+        }
+        XlsxScanner scanner = new XlsxScanner(
+                reader.getStylesTable(),
+                new ReadOnlySharedStringsTable(parts, false),
+                new CellText(book.isSetWorkbookPr() && book.getWorkbookPr().getDate1904()));
+        for (CTSheet sheet : book.getSheets().getSheetList()) {
+            add(
+                    sheet.getName(),
+                    book.getSheets().sizeOfSheetArray(),
+                    !STSheetState.VISIBLE.equals(sheet.getState()),
+                    pass -> {
+                        try (InputStream in = reader.getSheet(sheet.getId())) {
+                            scanner.scan(in, pass);
+                        } catch (OpenXML4JException e) {
+                            throw new IOException(e);
+                        }
+                    });
+        }
+    }
+
+    /** A workbook in a zip is copied out, or POI would unpack it in memory. */
+    private Path onDisk() throws IOException {
+        if (source.path().getFileSystem().equals(FileSystems.getDefault())) {
+            return source.path();
+        }
+        Path copy = Files.createTempFile("sonoteca-", ".xlsx");
+        held.push(() -> Files.delete(copy));
+        try (InputStream in = source.open();
+                OutputStream out = Files.newOutputStream(copy)) {
+            in.transferTo(out);
+        }
+        return copy;
+    }
+
+    /** The format has room for 65,536 rows, so the whole of it is held in memory. */
+    private void openXls() throws IOException {
+        try (InputStream in = source.open()) {
+            HSSFWorkbook book = new HSSFWorkbook(in);
+            held.push(book);
+            CellText numbers = new CellText(book.getInternalWorkbook().isUsing1904DateWindowing());
+            for (int i = 0; i < book.getNumberOfSheets(); i++) {
+                Sheet sheet = book.getSheetAt(i);
+                add(
+                        sheet.getSheetName(),
+                        book.getNumberOfSheets(),
+                        book.isSheetHidden(i) || book.isSheetVeryHidden(i),
+                        pass -> scan(sheet, numbers, pass));
+            }
+        }
+    }
+
+    private static void scan(Sheet sheet, CellText numbers, Worksheet.Pass pass) {
+        sheet.getMergedRegions().forEach(pass.merged());
+        sheet.forEach(row -> {
+            List<String> cells = new ArrayList<>();
+            row.forEach(cell -> Worksheet.put(cells, cell.getColumnIndex(), text(cell, numbers)));
+            if (!cells.isEmpty()) {
+                pass.rows().accept(new Row(row.getRowNum() + 1L, cells));
+            }
+        });
+    }
+
+    private static String text(Cell cell, CellText numbers) {
+        return switch (cell.getCellType() == CellType.FORMULA
+                ? cell.getCachedFormulaResultType()
+                : cell.getCellType()) {
+            case NUMERIC ->
+                numbers.formatRawCellContents(
+                        cell.getNumericCellValue(),
+                        cell.getCellStyle().getDataFormat(),
+                        cell.getCellStyle().getDataFormatString());
+            case STRING -> cell.getStringCellValue();
+            case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
+            case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
+            default -> "";
+        };
+    }
+
+    private void add(String name, int among, boolean hidden, IOConsumer<Worksheet.Pass> scanner) throws IOException {
+        Source sheet =
+                among == 1 ? source : new Source(source.name() + "[" + name + "]", source.path(), source.progress());
+        if (hidden) {
+            notes.accept(new Diagnostic(
+                    sheet.at(0),
+                    "",
+                    Remark.warning(
+                            "sheet-skipped", "This sheet is hidden, so it was passed over. Show it to import it.")));
+        } else {
+            sheets.add(new Worksheet(sheet, scanner));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        while (!held.isEmpty()) {
+            held.pop().close();
+        }
+    }
+}

@@ -1,0 +1,2 @@
+# Field names alone. Every other column stays private.
+label: native sheet
