@@ -60,5 +60,18 @@
       </dl>
     </section>
   @endfor
+  @if(!record.cards().isEmpty())
+    <section>
+      <h2>Catalogue card <small>NMX-R-002</small></h2>
+      @for(RecordView.Row card : record.cards())
+        <details class="card" open="${card.equals(record.cards().get(0))}">
+          <summary>${card.label()}</summary>
+          @for(Shown paragraph : card.values())
+            <p lang="es">${paragraph.text()}</p>
+          @endfor
+        </details>
+      @endfor
+    </section>
+  @endif
   @template.parts.cite(site = site, id = record.id(), harvestable = record.level() != Level.SEGMENT)
 `)

@@ -67,7 +67,7 @@ class ArchiveTest {
         for (int i = 0; i < cells.length; i += 2) {
             draft.read("", new Column(Fields.get(cells[i]), ""), cells[i + 1], ValueReader.NATIVE);
         }
-        draft.finish(Entry.Kind.ROW, Set.of());
+        draft.finish(Entry.Kind.ROW, Set.of(), Set.of());
         archive.publish(share -> {});
     }
 

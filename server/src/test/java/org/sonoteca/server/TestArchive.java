@@ -22,8 +22,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.Catalogues;
+import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.intake.Diagnostic;
-import org.sonoteca.mappings.intake.ReadOptions;
 import org.sonoteca.media.MediaFiles;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.changes.Deletion;
@@ -91,6 +91,7 @@ public final class TestArchive implements AutoCloseable {
             catalogues.add(input);
             catalogues.read(
                     new ReadOptions(
+                            Optional.empty(),
                             Map.of(),
                             DateOrder.UNKNOWN,
                             (source, typed, remarks) -> media.find(source.path(), typed, remarks)),

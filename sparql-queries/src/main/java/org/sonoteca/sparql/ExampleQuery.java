@@ -3,8 +3,8 @@ package org.sonoteca.sparql;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import org.sonoteca.mappings.intake.DataFile;
 import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.vocabularies.DataFile;
 
 /** A query from the library of {@code .rq} files, whose first line is its title. */
 public record ExampleQuery(String title, String text) {

@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.IllegalFormatException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -87,7 +88,11 @@ public final class SparqlEndpoint implements AutoCloseable {
                     503,
                     budget.reason()
                             + " No partial result is given. Narrow it, or page through it with LIMIT and OFFSET.");
-        } catch (QueryException | InvalidPropertyURIException | CannotEncodeCharacterException | IRIException e) {
+        } catch (QueryException
+                | InvalidPropertyURIException
+                | CannotEncodeCharacterException
+                | IRIException
+                | IllegalFormatException e) {
             refuse(response, 400, "The query cannot be run, or its result written in this format. " + e.getMessage());
         } catch (StackOverflowError e) {
             refuse(response, 400, "The query, or a regular expression in it, is nested too deeply. Simplify it.");

@@ -1,6 +1,8 @@
 package org.sonoteca.repository.changes;
 
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -54,6 +56,15 @@ final class Admission {
             depth--;
             if (outcome == Outcome.REJECTED) {
                 staging.reject(code);
+                ledger.named(code)
+                        .filter(record -> !record.deleted())
+                        .ifPresent(record -> diagnostics.accept(new Diagnostic(
+                                staging.entries(code).get(0).origin(),
+                                "",
+                                Remark.warning(
+                                                "update-rejected",
+                                                "stays as it was, with its earlier access. Mend the row, and import it again.")
+                                        .about(code))));
             }
             outcomes.accept(outcome);
         }
@@ -72,7 +83,12 @@ final class Admission {
         Description merged = known.isPresent() ? stated.with(Fields.CODE, before.all(Fields.CODE)) : stated;
         Stream.concat(merged.parents().stream(), options.collection().stream())
                 .forEach(name -> staging.codeOf(name).ifPresent(this::admit));
-        Description record = withDefaults(withLevel(merged, before), entry.origin());
+        AccessChanges access = new AccessChanges(entry, before, LocalDate.ofInstant(now, ZoneOffset.UTC), diagnostics);
+        Description record = withDefaults(withLevel(withTitle(access.guard(merged), entry), before), entry.origin());
+        access.check(record);
+        entry.validations().stream()
+                .flatMap(validation -> validation.check(entry.origin(), record).stream())
+                .forEach(diagnostics);
         if (live.isPresent() && record.equals(before)) {
             return Outcome.UNCHANGED;
         }
@@ -81,8 +97,39 @@ final class Admission {
         if (found.stream().anyMatch(diagnostic -> diagnostic.remark().isError())) {
             return Outcome.REJECTED;
         }
-        ledger.save(record, entry.origin().toString(), now);
+        String id = ledger.save(record, entry.origin().toString(), now);
+        if (live.isPresent() && !record.all(Fields.CONTENTS).equals(before.all(Fields.CONTENTS))) {
+            dropFormerTracks(id, entry.origin());
+        }
         return live.isPresent() ? Outcome.UPDATED : Outcome.ADDED;
+    }
+
+    /** Only the native sheet insists on a title. Other catalogues are taken as they are. */
+    private Description withTitle(Description record, Entry entry) {
+        if (record.has(Fields.TITLE) || entry.validations().isEmpty() || !entry.states(Fields.TITLE)) {
+            List<String> titles = record.texts(Fields.TITLE);
+            return record.with(
+                    Fields.REPEATED_TITLE,
+                    record.all(Fields.REPEATED_TITLE).stream()
+                            .filter(title -> !titles.contains(title.text()))
+                            .toList());
+        }
+        diagnostics.accept(new Diagnostic(
+                entry.origin(),
+                "title",
+                Remark.warning("title-missing", "is missing; the record is called [Untitled]. Give it a title.")));
+        return record.with(Fields.TITLE, Value.of("[Untitled]"));
+    }
+
+    private void dropFormerTracks(String id, Origin origin) {
+        for (String segment : ledger.hierarchy().segments(id)) {
+            Revision track = ledger.current(segment);
+            if (track.description().has(Fields.FROM_CONTENTS)
+                    && staging.codeOf(track.description().code()).isEmpty()) {
+                ledger.delete(track, origin.toString(), now);
+                outcomes.accept(Outcome.DELETED);
+            }
+        }
     }
 
     private Description withLevel(Description record, Description before) {

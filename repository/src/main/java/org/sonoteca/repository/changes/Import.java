@@ -54,15 +54,10 @@ public final class Import implements AutoCloseable {
         } else if (identifier.isEmpty()) {
             staging.add(entry);
         } else {
-            archive.readLedger(ledger -> staging.add(new Entry(
-                    entry.origin(),
-                    entry.kind(),
-                    entry.values()
-                            .with(
-                                    Fields.CODE,
-                                    Value.of(harvestedCode(
-                                            entry, identifier.get().text(), ledger))),
-                    entry.stated())));
+            archive.readLedger(ledger -> staging.add(entry.with(entry.values()
+                    .with(
+                            Fields.CODE,
+                            Value.of(harvestedCode(entry, identifier.get().text(), ledger))))));
         }
     }
 

@@ -20,6 +20,8 @@ import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.mappings.intake.Column;
 import org.sonoteca.mappings.intake.Diagnostic;
 import org.sonoteca.mappings.intake.Entry;
+import org.sonoteca.mappings.intake.Origin;
+import org.sonoteca.mappings.intake.Validation;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 
@@ -35,17 +37,29 @@ record Join(Consumer<Diagnostic> diagnostics) {
         for (Entry row :
                 entries.stream().filter(entry -> entry.kind() == Entry.Kind.ROW).toList()) {
             Entry first = rowByFile.putIfAbsent(row.origin().file(), row);
-            if (first != null && !first.values().equals(row.values())) {
+            if (first == null || first.values().equals(row.values())) {
+                continue;
+            }
+            String also = "is also on line " + first.origin().line();
+            if (!addsNothing(first, row) && !addsNothing(row, first)) {
                 report(
                         row,
                         "code",
                         Remark.error(
                                         "code-twice",
-                                        "is also on line " + first.origin().line()
-                                                + ", with other values. Merge the two rows, or give one another code.")
+                                        also + ", with other values. Merge the two rows, or give one another code.")
                                 .about(row.values().code()));
                 return Optional.empty();
             }
+            report(
+                    row,
+                    "code",
+                    Remark.warning(
+                                    "code-twice",
+                                    also
+                                            + ", and one of the two adds nothing to the description. Check its code, or remove it.")
+                            .about(row.values().code()));
+            rowByFile.put(row.origin().file(), merge(first, row));
         }
         Optional<Entry> harvested =
                 entries.stream().filter(entry -> entry.kind() != Entry.Kind.ROW).reduce(this::later);
@@ -53,6 +67,15 @@ record Join(Consumer<Diagnostic> diagnostics) {
             return harvested;
         }
         return Stream.concat(harvested.stream(), rowByFile.values().stream()).reduce(this::merge);
+    }
+
+    /** A row may do no more than repeat a title, and a MARC record may differ from its twin in local fields alone. */
+    private static boolean addsNothing(Entry row, Entry other) {
+        Description said = row.values()
+                .only(field -> !field.equals(Fields.REPEATED_TITLE) && !field.equals(Fields.UNMAPPED_VALUE));
+        return row.values().has(Fields.REPEATED_TITLE)
+                ? other.values().values().entrySet().containsAll(said.values().entrySet())
+                : said.equals(other.values().only(field -> !field.equals(Fields.UNMAPPED_VALUE)));
     }
 
     private Entry later(Entry first, Entry second) {
@@ -74,11 +97,7 @@ record Join(Consumer<Diagnostic> diagnostics) {
         List<Value> displaced = first.values().all(Fields.TITLE).stream()
                 .filter(title -> !merged.values().all(Fields.TITLE).contains(title))
                 .toList();
-        return new Entry(
-                first.origin(),
-                first.kind(),
-                merged.values().plus(Description.EMPTY.with(Fields.ALTERNATIVE_TITLE, displaced)),
-                merged.stated());
+        return merged.with(merged.values().plus(Description.EMPTY.with(Fields.ALTERNATIVE_TITLE, displaced)));
     }
 
     /** Repeatable fields add up. Of two single values the later counts, except that the stricter restriction does. */
@@ -91,11 +110,18 @@ record Join(Consumer<Diagnostic> diagnostics) {
                         .collect(Collectors.toMap(
                                 Value::language,
                                 value -> value,
-                                (earlier, later) -> choose(field, earlier, later, first, second)))
+                                (earlier, later) ->
+                                        earlier.equals(later) ? earlier : choose(field, earlier, later, first, second)))
                         .values()));
         Set<Column> stated = new HashSet<>(first.stated());
         stated.addAll(second.stated());
-        return new Entry(first.origin(), Entry.Kind.ROW, new Description(values), stated);
+        Set<Validation> validations = new HashSet<>(first.validations());
+        validations.addAll(second.validations());
+        // Messages about the whole record point to the row that has its title.
+        Origin origin = second.values().has(Fields.TITLE) && !first.values().has(Fields.TITLE)
+                ? second.origin()
+                : first.origin();
+        return new Entry(origin, Entry.Kind.ROW, new Description(values), stated, validations);
     }
 
     private Value choose(Field field, Value earlier, Value later, Entry first, Entry second) {

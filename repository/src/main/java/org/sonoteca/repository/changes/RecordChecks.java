@@ -1,18 +1,15 @@
 package org.sonoteca.repository.changes;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Texts;
-import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.catalogue.values.Times;
@@ -37,7 +34,7 @@ final class RecordChecks {
     }
 
     List<Diagnostic> check(Origin origin, Description record, Optional<Revision> known) {
-        Description before = known.map(Revision::description).orElse(Description.EMPTY);
+
         if (!record.has(Fields.TITLE)) {
             add(
                     "title",
@@ -48,15 +45,32 @@ final class RecordChecks {
                                     : "is empty, and the archive has no record " + Texts.quoted(record.code())
                                             + " yet. Give a title, or check the code."));
         }
-        record.first(Fields.OAI_IDENTIFIER)
-                .map(Value::text)
+        record.names().stream()
                 .filter(name ->
                         ledger.idOf(name).isPresent() && !ledger.idOf(name).equals(known.map(Revision::id)))
-                .ifPresent(name -> add(
-                        "oai_identifier",
+                .forEach(name -> add(
+                        "",
                         Remark.error("code-twice", "already names another record. Remove it from one of them.")
                                 .about(name)));
-        record.parents().forEach(name -> parent(name, record, before));
+        if (known.isEmpty()) {
+            lostZeros(record.code());
+        }
+        Description live = known.filter(revision -> !revision.deleted())
+                .map(Revision::description)
+                .orElse(Description.EMPTY);
+        record.parents().forEach(name -> parent(name, record, live));
+        if (live.has(Fields.TITLE)
+                && !live.title().equals(record.title())
+                && !live.parents().equals(record.parents())) {
+            add(
+                    "code",
+                    Remark.warning(
+                                    "record-replaced",
+                                    "had another title, "
+                                            + Texts.quoted(live.title().text())
+                                            + ", and another parent. If these are two records, give one another code and import both again.")
+                            .about(record.code()));
+        }
         if (record.level() == Level.SEGMENT) {
             segment(record);
         }
@@ -68,19 +82,32 @@ final class RecordChecks {
                                     "had been deleted, and is now back. Delete it again if that is wrong.")
                             .about(record.code()));
         }
-        if (!record.has(Fields.ACCESS)
-                && Access.statedOn(before)
-                        .filter(old -> before.has(Fields.ACCESS) && old != Access.OPEN)
-                        .isPresent()) {
-            add(
-                    "access",
-                    Remark.warning(
-                            "access-cleared",
-                            "is empty, which lifts the record's own restriction. Fill it in if that is wrong."));
-        }
         return found.stream()
                 .map(entry -> new Diagnostic(origin, entry.getKey(), entry.getValue()))
                 .toList();
+    }
+
+    /** A spreadsheet makes 7 of 007, and 1.2E+11 of a long number. The result would be a second record. */
+    private void lostZeros(String code) {
+        if (code.matches("\\d[.,]\\d+E\\+\\d+")) {
+            add(
+                    "code",
+                    Remark.error(
+                                    "code-mangled",
+                                    "is a number that a spreadsheet has rounded. Format the column as text, and type the code again.")
+                            .about(code));
+        }
+        IntStream.rangeClosed(1, code.matches("\\d{1,11}") ? 12 - code.length() : 0)
+                .mapToObj(zeros -> "0".repeat(zeros) + code)
+                .filter(padded -> ledger.idOf(padded).isPresent()
+                        && staging.codeOf(padded).isEmpty())
+                .forEach(padded -> add(
+                        "code",
+                        Remark.error(
+                                        "code-mangled",
+                                        "may be " + padded
+                                                + " without its zeros. Format the column as text. If they are two records, import both together.")
+                                .about(code)));
     }
 
     private void parent(String name, Description record, Description before) {
@@ -97,7 +124,9 @@ final class RecordChecks {
                     column,
                     Remark.error("parent-rejected", "was rejected, and may restrict this record. Mend that one first.")
                             .about(name));
-        } else if (isCircular(name, record, above) || above.size() > MOST_ANCESTORS) {
+        } else if (isCircular(name, record, above)
+                || (strict && parent.isEmpty() && staging.isWaiting(name))
+                || above.size() > MOST_ANCESTORS) {
             add(
                     column,
                     Remark.error(
@@ -127,10 +156,7 @@ final class RecordChecks {
 
     /** Goes by names, as a loose link may already wait for a name that this record is about to take. */
     private boolean isCircular(String parent, Description record, List<String> above) {
-        Set<String> own = Stream.of(Fields.CODE, Fields.OAI_IDENTIFIER)
-                .flatMap(field -> record.all(field).stream())
-                .map(Value::text)
-                .collect(toSet());
+        List<String> own = record.names();
         return own.contains(parent)
                 || ledger.idOf(record.code()).filter(above::contains).isPresent()
                 || above.stream()

@@ -12,6 +12,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.mappings.intake.Column;
 import org.sonoteca.mappings.intake.Entry;
 import org.sonoteca.mappings.intake.Origin;
+import org.sonoteca.mappings.intake.Validation;
 import org.sonoteca.mappings.rdf.LedgerGraph;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Fields;
@@ -21,7 +22,9 @@ final class Staging implements AutoCloseable {
 
     private final Sql sql = Sql.scratch();
     /** The rows of a sheet share their columns. */
-    private final List<Set<Column>> statedSets = new ArrayList<>();
+    private final List<Shared> shared = new ArrayList<>();
+
+    private record Shared(Set<Column> stated, Set<Validation> validations) {}
 
     private long size;
 
@@ -29,16 +32,19 @@ final class Staging implements AutoCloseable {
         sql.update(
                 "CREATE TABLE entry (code TEXT, identifier TEXT, file TEXT, line INTEGER, kind TEXT, graph BLOB, stated INTEGER)");
         sql.update("CREATE INDEX entry_code ON entry (code)");
-        sql.update("CREATE INDEX entry_identifier ON entry (identifier)");
+
+        sql.update("CREATE TABLE name (name TEXT PRIMARY KEY, code TEXT)");
         sql.update("CREATE TABLE holder (name TEXT PRIMARY KEY)");
         sql.update("CREATE TABLE visit (code TEXT PRIMARY KEY, rejected INTEGER)");
     }
 
     void add(Entry entry) {
         Description values = entry.values();
-        if (!statedSets.contains(entry.stated())) {
-            statedSets.add(entry.stated());
+        Shared terms = new Shared(entry.stated(), entry.validations());
+        if (!shared.contains(terms)) {
+            shared.add(terms);
         }
+        values.names().forEach(name -> sql.update("INSERT OR IGNORE INTO name VALUES (?, ?)", name, values.code()));
         sql.update(
                 "INSERT INTO entry VALUES (?, ?, ?, ?, ?, ?, ?)",
                 values.code(),
@@ -47,7 +53,7 @@ final class Staging implements AutoCloseable {
                 entry.origin().line(),
                 entry.kind().name(),
                 LedgerGraph.pack(values),
-                statedSets.indexOf(entry.stated()));
+                shared.indexOf(terms));
         if (!Levels.looksLikeSegment(values)) {
             values.all(Fields.PARENT)
                     .forEach(parent -> sql.update("INSERT OR IGNORE INTO holder VALUES (?)", parent.text()));
@@ -69,10 +75,10 @@ final class Staging implements AutoCloseable {
                 "SELECT file, line, kind, graph, stated FROM entry WHERE code = ? ORDER BY rowid", this::entry, code);
     }
 
-    /** The code of the entry that has this code or source identifier. */
+    /** The code of the entry that has this name. */
     Optional<String> codeOf(String name) {
         return sql.text(
-                "SELECT code FROM entry WHERE code = ? UNION ALL SELECT code FROM entry WHERE identifier = ? LIMIT 1",
+                "SELECT code FROM entry WHERE code = ? UNION ALL SELECT code FROM name WHERE name = ? LIMIT 1",
                 name,
                 name);
     }
@@ -91,6 +97,13 @@ final class Staging implements AutoCloseable {
         return sql.update("INSERT OR IGNORE INTO visit VALUES (?, 0)", code) == 1;
     }
 
+    /** Whether an entry has this name and is no deletion. If the ledger lacks it after its turn, it waits for its parent. */
+    boolean isWaiting(String name) {
+        return codeOf(name)
+                .filter(code -> sql.number("SELECT count(*) FROM entry WHERE code = ? AND kind = 'DELETED'", code) == 0)
+                .isPresent();
+    }
+
     void reject(String code) {
         sql.update("UPDATE visit SET rejected = 1 WHERE code = ?", code);
     }
@@ -104,7 +117,8 @@ final class Staging implements AutoCloseable {
                 new Origin(row.getString(1), row.getLong(2)),
                 Entry.Kind.valueOf(row.getString(3)),
                 LedgerGraph.unpack(row.getBytes(4)),
-                statedSets.get(row.getInt(5)));
+                shared.get(row.getInt(5)).stated,
+                shared.get(row.getInt(5)).validations);
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
@@ -67,11 +66,9 @@ public final class Ledger {
                 .orElseGet(() ->
                         Ids.forCode(record.code(), free -> sql.number("SELECT 1 FROM record WHERE id = ?", free) == 1));
         append(id, record, false, origin, now);
-        for (Value name : Stream.of(Fields.CODE, Fields.OAI_IDENTIFIER)
-                .flatMap(field -> record.all(field).stream())
-                .toList()) {
-            if (sql.update("INSERT INTO name VALUES (?, ?) ON CONFLICT DO NOTHING", name.text(), id) == 1) {
-                queue.addThoseNaming(name.text());
+        for (String name : record.names()) {
+            if (sql.update("INSERT INTO name VALUES (?, ?) ON CONFLICT DO NOTHING", name, id) == 1) {
+                queue.addThoseNaming(name);
             }
         }
         sql.update("DELETE FROM link WHERE id = ?", id);
@@ -93,8 +90,10 @@ public final class Ledger {
         // A group's moving wall, and an item's segments, depend on what is in it.
         hierarchy.ancestors(id).forEach(queue::add);
         queue.add(id);
+        // A date that was not understood may be later than those that were.
+        boolean allRead = record.all(Fields.RECORDED).stream().allMatch(Value::isRead);
         String latest = Edtf.of(record, Fields.RECORDED)
-                .map(days -> days.latest().isAfter(Hierarchy.NO_END) ? Hierarchy.NO_END : days.latest())
+                .map(days -> !allRead || days.latest().isAfter(Hierarchy.NO_END) ? Hierarchy.NO_END : days.latest())
                 .map(LocalDate::toString)
                 .orElse(null);
         sql.update("""

@@ -1,40 +1,22 @@
 package org.sonoteca.repository.release;
 
-import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.release.Entity;
-import org.sonoteca.catalogue.values.Times;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Words;
 
 /** Keeps track of where published records are listed, and of the entities that they name. */
 record Listings(Sql sql, PublicationQueue queue) {
 
-    private static final Pattern NUMBER = Pattern.compile("\\d{1,12}");
-
     private record Spelling(String entity, Value value) {}
-
-    /** Groups before items; segments by their start; then by code, with T-2 before T-10. */
-    static String sortKey(Description record) {
-        long start = record.level() == Level.SEGMENT
-                ? Times.of(record, Fields.START).map(Duration::toMillis).orElse(0L)
-                : 0;
-        String key = List.of(Level.values()).indexOf(record.level()) + " " + start + " " + Words.fold(record.code());
-        return NUMBER.matcher(key)
-                        .replaceAll(number -> (char) ('`' + number.group().length()) + number.group()) + " "
-                + record.code();
-    }
 
     void replace(String id, Description before, Optional<Description> after) {
         Set<Spelling> old = spellings(before);
@@ -46,7 +28,7 @@ record Listings(Sql sql, PublicationQueue queue) {
             List<String> parents = Stream.of(Fields.PARENT, Fields.PART_OF)
                     .flatMap(field -> record.readings(field).stream())
                     .toList();
-            String key = sortKey(record);
+            String key = record.sortKey();
             Stream.concat(
                             parents.isEmpty() ? Stream.of(Publication.TOP) : parents.stream(),
                             current.stream().map(Spelling::entity))
@@ -71,8 +53,8 @@ record Listings(Sql sql, PublicationQueue queue) {
     private static Set<Spelling> spellings(Description record) {
         Set<Spelling> spellings = new LinkedHashSet<>();
         record.values()
-                .forEach((field, values) -> values.forEach(value ->
-                        Entity.idOf(field, value).ifPresent(entity -> spellings.add(new Spelling(entity, value)))));
+                .forEach((field, values) -> values.forEach(value -> Entity.idOf(field, value)
+                        .ifPresent(entity -> spellings.add(new Spelling(entity, Entity.spelling(field, value))))));
         return spellings;
     }
 }

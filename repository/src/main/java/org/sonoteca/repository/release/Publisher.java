@@ -30,7 +30,7 @@ public final class Publisher {
      * Raise this with any change to what is published of an unchanged record. Every record is then published again,
      * and those that come out differently get a new datestamp.
      */
-    public static final int EDITION = 1;
+    public static final int EDITION = 2;
 
     private static final int BATCH = 1000;
 
@@ -114,7 +114,7 @@ public final class Publisher {
     private PublicationWriter.Form form(String id, Description released, Standings.Standing standing) {
         List<Map.Entry<String, Description>> segments = ledger.hierarchy().segments(id).stream()
                 .flatMap(segment -> standings.publicForm(segment).map(form -> Map.entry(segment, form)).stream())
-                .sorted(Comparator.comparing(segment -> Listings.sortKey(segment.getValue())))
+                .sorted(Comparator.comparing(segment -> segment.getValue().sortKey()))
                 .toList();
         Description published = released.with(
                 Fields.SEGMENT,

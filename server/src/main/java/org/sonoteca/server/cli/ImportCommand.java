@@ -16,7 +16,8 @@ import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.mappings.Catalogues;
 import org.sonoteca.mappings.intake.Draft;
-import org.sonoteca.mappings.sheet.SheetFormat;
+import org.sonoteca.mappings.profile.Profiles;
+import org.sonoteca.mappings.profile.Target;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.changes.ImportOptions;
 import org.sonoteca.server.settings.Settings;
@@ -33,6 +34,12 @@ final class ImportCommand implements Callable<Integer> {
 
     @Parameters(arity = "1..*", paramLabel = "FILE|DIR")
     private List<Path> inputs = List.of();
+
+    @Option(
+            names = "--profile",
+            paramLabel = "NAME|FILE",
+            description = "How to read the sheets' columns. Default: what their headers suggest.")
+    private @Nullable String profile;
 
     @Option(
             names = "--map",
@@ -72,7 +79,14 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Settings settings = data.settings(terminal);
         ImportOptions options = new ImportOptions(access(), collection(), strict, dryRun);
-        ImportRun run = new ImportRun(terminal, data.path(), settings, columns(), options, report());
+        ImportRun run = new ImportRun(
+                terminal,
+                data.path(),
+                settings,
+                profile == null ? Optional.empty() : Optional.of(Profiles.find(profile)),
+                columns(),
+                options,
+                report());
         try (Catalogues catalogues = run.find(inputs)) {
             if (dryRun && !data.exists()) {
                 return inScratchArchive(run, catalogues);
@@ -119,15 +133,15 @@ final class ImportCommand implements Callable<Integer> {
         return Optional.ofNullable(report);
     }
 
-    private Map<String, String> columns() {
-        Map<String, String> columns = new LinkedHashMap<>();
+    private Map<String, Target> columns() {
+        Map<String, Target> columns = new LinkedHashMap<>();
         for (String map : maps) {
             int split = map.lastIndexOf('=');
-            if (split < 1 || !SheetFormat.isTarget(map.substring(split + 1))) {
-                throw new WrongCall("--map: " + Texts.quoted(map)
-                        + " does not end in =FIELD. The fields are listed in docs/fields.md. [map-wrong]");
-            }
-            columns.put(map.substring(0, split), map.substring(split + 1));
+            Target target = Target.parse(map.substring(split + 1))
+                    .filter(parsed -> split > 0)
+                    .orElseThrow(() -> new WrongCall("--map: " + Texts.quoted(map)
+                            + " does not end in =FIELD. The fields are listed in docs/fields.md. [map-wrong]"));
+            columns.put(map.substring(0, split), target);
         }
         return columns;
     }

@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonoteca.mappings.Catalogues;
-import org.sonoteca.mappings.intake.ReadOptions;
+import org.sonoteca.mappings.ReadOptions;
+import org.sonoteca.mappings.profile.Profile;
+import org.sonoteca.mappings.profile.Target;
 import org.sonoteca.media.MediaFiles;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.changes.Import;
@@ -26,7 +28,8 @@ record ImportRun(
         Terminal terminal,
         Path dataFolder,
         Settings settings,
-        Map<String, String> columns,
+        Optional<Profile> profile,
+        Map<String, Target> columns,
         ImportOptions options,
         Optional<Path> reportFile) {
 
@@ -42,7 +45,10 @@ record ImportRun(
         MediaFiles media =
                 new MediaFiles(Optional.of(dataFolder.resolve("media")).filter(folder -> !options.dryRun()));
         ReadOptions reading = new ReadOptions(
-                columns, settings.dateOrder(), (source, typed, remarks) -> media.find(source.path(), typed, remarks));
+                profile,
+                columns,
+                settings.dateOrder(),
+                (source, typed, remarks) -> media.find(source.path(), typed, remarks));
         List<Catalogues.Read> files;
         Import.Summary summary;
         Report report = new Report(terminal, reportFile);
@@ -51,7 +57,7 @@ record ImportRun(
             files = catalogues.read(reading, entries.intake(), terminal.progress("Reading"));
             if (files.isEmpty()) {
                 throw new WrongCall(
-                        "No catalogue was found there. Name a sheet or a saved OAI-PMH response. [catalogue-missing]");
+                        "No catalogue was found there. Name the file itself, to be told why. [catalogue-missing]");
             }
             summary = entries.apply(options, terminal.progress("Saving"));
         }
@@ -66,7 +72,8 @@ record ImportRun(
                         .map(outcome ->
                                 summary.count(outcome) + " " + outcome.name().toLowerCase(Locale.ROOT))
                         .collect(joining(", "))
-                + "; " + report.warnings() + (report.warnings() == 1 ? " warning." : " warnings.");
+                + "; " + report.warnings() + (report.warnings() == 1 ? " warning" : " warnings")
+                + (report.advice() == 0 ? "." : ", and advice on " + report.advice() + " more.");
         terminal.result(
                 summary.saved()
                         ? counts

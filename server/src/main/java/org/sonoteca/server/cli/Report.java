@@ -29,6 +29,7 @@ final class Report implements Consumer<Diagnostic>, Closeable {
     private final Optional<Path> file;
     private final Map<List<String>, Integer> kinds = new LinkedHashMap<>();
     private long warnings;
+    private long advice;
 
     Report(Terminal terminal, Optional<Path> file) throws IOException {
         this.terminal = terminal;
@@ -40,7 +41,8 @@ final class Report implements Consumer<Diagnostic>, Closeable {
     @Override
     public void accept(Diagnostic diagnostic) {
         Remark remark = diagnostic.remark();
-        warnings += remark.isError() ? 0 : 1;
+        warnings += remark.severity() == Remark.Severity.WARNING ? 1 : 0;
+        advice += remark.severity() == Remark.Severity.ADVICE ? 1 : 0;
         if (kinds.merge(List.of(remark.code(), diagnostic.column()), 1, Integer::sum) <= SHOWN_OF_A_KIND) {
             terminal.say(diagnostic.toString());
         }
@@ -53,6 +55,10 @@ final class Report implements Consumer<Diagnostic>, Closeable {
                         remark.message())
                 .map(Cells::guarded)
                 .toList());
+    }
+
+    long advice() {
+        return advice;
     }
 
     long warnings() {

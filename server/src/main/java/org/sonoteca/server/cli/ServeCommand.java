@@ -62,7 +62,8 @@ final class ServeCommand implements Callable<Integer> {
                 .with(Setting.PORT, port, "--port")
                 .with(Setting.HOST, host, "--host")
                 .with(Setting.BASE_URL, baseUrl, "--base-url"));
-        ImportRun run = new ImportRun(terminal, data.path(), settings, Map.of(), ImportOptions.PLAIN, Optional.empty());
+        ImportRun run = new ImportRun(
+                terminal, data.path(), settings, Optional.empty(), Map.of(), ImportOptions.PLAIN, Optional.empty());
         try (Catalogues catalogues = run.find(inputs);
                 Archive archive = data.openOrCreate(settings);
                 FileChannel lock = FileChannel.open(

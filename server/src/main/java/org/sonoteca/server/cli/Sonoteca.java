@@ -23,7 +23,13 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Sonoteca.Version.class,
         sortOptions = false,
-        subcommands = {ServeCommand.class, ImportCommand.class, ExportCommand.class, DeleteCommand.class},
+        subcommands = {
+            ServeCommand.class,
+            ImportCommand.class,
+            ProfileCommand.class,
+            ExportCommand.class,
+            DeleteCommand.class
+        },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:done, perhaps with warnings",

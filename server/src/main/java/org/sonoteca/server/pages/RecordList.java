@@ -51,7 +51,11 @@ public record RecordList(List<Entry> entries, long total, int page, String addre
         Stream<String> details = record.level() == Level.SEGMENT
                 ? Stream.of(Times.span(record))
                 : Stream.of(
-                        record.first(Fields.RECORDED).map(Shown::date).orElse(""),
+                        Stream.of("recorded", "broadcast", "issued", "date")
+                                .flatMap(field -> record.first(Fields.get(field)).stream())
+                                .findFirst()
+                                .map(Shown::date)
+                                .orElse(""),
                         record.first(Fields.PLACE).map(Value::text).orElse(""),
                         Times.of(record, Fields.DURATION).map(Times::clock).orElse(""),
                         record.level().isGroup() && inside > 0 ? counted(inside, "record", "records") : "",

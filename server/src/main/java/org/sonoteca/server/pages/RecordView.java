@@ -15,8 +15,10 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.release.Entity;
 import org.sonoteca.catalogue.values.Countries;
+import org.sonoteca.catalogue.values.Credit;
 import org.sonoteca.catalogue.values.Languages;
 import org.sonoteca.catalogue.values.Times;
+import org.sonoteca.mappings.nmx.Card;
 import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.mappings.rdf.Nodes;
 import org.sonoteca.repository.publication.Publication;
@@ -141,6 +143,29 @@ public final class RecordView {
                 .toList();
     }
 
+    /** For a record under NMX-R-002: its card at each level, or a segment's analytic card. */
+    public List<Row> cards() {
+        if (!Card.suits(record)) {
+            return List.of();
+        }
+        if (level() == Level.SEGMENT) {
+            return firstParent(record).map(linked::get).stream()
+                    .map(item -> card("Analytic card", new Card(item).analytic(record)))
+                    .toList();
+        }
+        return Stream.of(3, 2, 1)
+                .map(level -> card("Level " + level, new Card(record).text(level)))
+                .toList();
+    }
+
+    private static Row card(String label, String text) {
+        return new Row(
+                label,
+                text.lines()
+                        .map(paragraph -> new Shown(paragraph, "es", "", ""))
+                        .toList());
+    }
+
     public List<Block> blocks() {
         Map<String, List<Row>> blocks = new LinkedHashMap<>();
         boolean inTrail = record.parents().size() == 1 && firstParent(record).isPresent();
@@ -176,8 +201,8 @@ public final class RecordView {
             case LANGUAGE ->
                 Shown.of(
                                 isMachineForm
-                                        ? Value.of(
-                                                Languages.name(value.reading()).orElse(value.text()))
+                                        ? Value.of(Languages.name(value.reading(), "en")
+                                                .orElse(value.text()))
                                         : value,
                                 plain.href())
                         .noted(value.reading());
@@ -194,6 +219,11 @@ public final class RecordView {
                         .map(term -> Shown.of(Value.of(term.label("en")), ""))
                         .orElse(plain);
             case DATE -> Shown.of(Value.of(Shown.date(value)), "");
+            case TERM ->
+                Credit.of(value)
+                        .map(credit -> Shown.of(Entity.spelling(field, value), plain.href())
+                                .noted(credit.statement()))
+                        .orElse(plain);
             case AREA0 -> plain.noted(record.has(Fields.AREA0_DERIVED) ? "derived" : "");
             default -> plain;
         };

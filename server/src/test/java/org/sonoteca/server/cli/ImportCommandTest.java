@@ -95,7 +95,7 @@ class ImportCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             A,,Lost,,T,                  | parent-missing
-            A,,B,,T,;B,,A,,T,            | parent-missing
+            A,,B,,T,;B,,A,,T,            | parent-circular
             A,,A,,T,                     | parent-circular
             A,,,B,T,;B,,,A,T,            | parent-circular
             A,,P,,T,;P,,,,T,clossed      | parent-rejected
@@ -186,6 +186,8 @@ class ImportCommandTest {
             import x --map a=nonsense        | [map-wrong]
             export                           | [data-missing]
             export --format marc             | [format-unknown]
+            export --output all.json         | [format-unknown]
+            import x --profile nonsense      | [profile-unknown]
             serve --port eighty              | [setting-wrong]
             serve --base-url example.org     | [setting-wrong]
             import                           | Missing required parameter

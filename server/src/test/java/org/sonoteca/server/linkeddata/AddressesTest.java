@@ -167,6 +167,22 @@ class AddressesTest {
     }
 
     @Test
+    void aRecordUnderNmxHasItsCardsAndASegmentItsAnalyticOne() throws IOException {
+        site.save(
+                "Clave,Título,Nombre del productor,Ruta de acceso,Contenido\nN,Disco,Sello,C:/disco,Uno (1:00) -- Dos (2:00)\n");
+
+        assertThat(Jsoup.parse(site.get("/records/N").body()).select(".card").eachText())
+                .containsExactly(
+                        "Level 3 Disco. -- [s.l.] : Sello. Uno (1:00) -- Dos (2:00).",
+                        "Level 2 Disco. -- [s.l.] : Sello. Uno (1:00) -- Dos (2:00).",
+                        "Level 1 Disco. -- [s.l.] : Sello. Uno -- Dos.");
+        assertThat(Jsoup.parse(site.get("/records/N-track-2").body())
+                        .select(".card p")
+                        .eachText())
+                .containsExactly("Dos. -- Duración : 2:00", "En: Disco. -- [s.l.] : Sello. -- Pista 2");
+    }
+
+    @Test
     void aPageShowsItsParentsItsPartsAndAPlayer() {
         var page = Jsoup.parse(site.get("/records/FEASTS-1").body());
 

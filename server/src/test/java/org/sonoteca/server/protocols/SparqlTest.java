@@ -217,6 +217,8 @@ class SparqlTest {
     @Test
     void aWrongQueryIsToldWhere() {
         assertThat(site.sparql("SELECT ñ", "*/*").body()).contains("line 1, column");
+        assertThat(site.sparql("SELECT (STRLANG('a', 'x y') AS ?x) {}", "*/*").statusCode())
+                .isEqualTo(400);
         assertThat(site.sparql(TITLE, "image/png").statusCode()).isEqualTo(406);
         assertThat(site.post("/sparql", "application/sparql-query", " ".repeat(200_001))
                         .statusCode())

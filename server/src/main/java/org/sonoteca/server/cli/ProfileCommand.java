@@ -1,0 +1,46 @@
+package org.sonoteca.server.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.mappings.ReadOptions;
+import org.sonoteca.mappings.intake.Source;
+import org.sonoteca.mappings.sheet.SheetFormat;
+import org.sonoteca.server.settings.WrongCall;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "profile", description = "Draft a profile for a spreadsheet, to edit and give to import --profile.")
+final class ProfileCommand implements Callable<Integer> {
+
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE")
+    private Path sheet = Path.of("");
+
+    @Mixin
+    private DataFolder data = new DataFolder();
+
+    ProfileCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (!Files.isRegularFile(sheet)) {
+            throw new WrongCall(sheet + ": There is no such file. Check its name. [file-missing]");
+        }
+        ReadOptions options = new ReadOptions(
+                Optional.empty(),
+                Map.of(),
+                data.settings(terminal).dateOrder(),
+                (source, typed, remarks) -> Value.of(typed));
+        terminal.out().print(new SheetFormat(options).draftProfile(new Source(sheet.toString(), sheet, bytes -> {})));
+        return 0;
+    }
+}
