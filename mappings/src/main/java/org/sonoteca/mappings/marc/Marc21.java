@@ -83,7 +83,7 @@ final class Marc21 {
                         .toList());
         marc.take(field, "abfgknps");
         List<String> titles = List.of(
-                marc.join(withoutMedium, "abfgknps").replace(" . ", ". ").split(" = "));
+                marc.join(withoutMedium, "abfgknps").replace(" . ", ". ").split("\\h=\\h"));
         for (int i = 0; i < titles.size(); i++) {
             marc.draft.read("245", i == 0 ? "title" : "parallel_title", Punctuation.bare(titles.get(i)));
         }

@@ -76,7 +76,7 @@ public record Profile(
                                 cell,
                                 line,
                                 line.replaceFirst(" ?\\(e\\.g\\..*", ""),
-                                line.replaceFirst("_\\d+$", "_N")),
+                                line.replaceFirst("[_ ]\\d+$", "_N")),
                         section.matches() ? Stream.of(section.group(2), section.group(1)) : Stream.of())
                 .map(Profile::key)
                 .distinct()

@@ -116,7 +116,9 @@ final class RowReader {
                 .filter(heading -> heading.target().form() == CellForm.NMX_CONTENTS && draft.has(Fields.CODE))
                 .limit(1)
                 .forEach(heading -> Contents.addSegments(heading.name(), draft));
-        draft.finish(Entry.Kind.ROW, stated, validations);
+        // A lone cell, such as "Total" under the table, is no record to make up a title for.
+boolean isLone = row.cells().stream().filter(cell -> !cell.isBlank()).count() == 1;
+draft.finish(Entry.Kind.ROW, stated, isLone ? Set.of() : validations);
     }
 
     /** Empty for a placeholder. */
@@ -124,7 +126,9 @@ final class RowReader {
         String text = Texts.stored(row.cells().get(heading.index()));
         boolean isAccess = heading.target().isFor(Fields.ACCESS);
         // Telemeta writes None for nothing, and none for no access.
-        return !isAccess && !heading.target().isFor(Fields.CODE) && isPlaceholder(text) ? "" : text;
+        // Some programs write the year 1970 as 1970.0.
+String tidy = heading.column().field().type() == ValueType.DATE ? text.replaceFirst("^(\\d{4}|0)\\.0$", "$1") : text;
+return !isAccess && !heading.target().isFor(Fields.CODE) && isPlaceholder(tidy) ? "" : tidy;
     }
 
     private boolean isPlaceholder(String text) {

@@ -42,7 +42,7 @@ public final class RecordView {
 
     /** These have places of their own on the page. */
     private static final Set<Field> ABOVE =
-            Set.of(Fields.CODE, Fields.LEVEL, Fields.TITLE, Fields.ALTERNATIVE_TITLE, Fields.DESCRIPTION);
+            Stream.of("code", "level", "title", "subtitle", "parallel_title", "alternative_title", "description", "abstract").map(Fields::get).collect(toSet());
 
     private final String id;
     private final Description record;
@@ -78,16 +78,18 @@ public final class RecordView {
     }
 
     public List<Shown> otherTitles() {
-        return Stream.concat(record.all(Fields.TITLE).stream().skip(1), record.all(Fields.ALTERNATIVE_TITLE).stream())
+        return Stream.concat(record.all(Fields.TITLE).stream().skip(1), values("subtitle", "parallel_title", "alternative_title"))
                 .map(title -> Shown.of(title, ""))
                 .toList();
     }
 
     public List<Shown> descriptions() {
-        return record.all(Fields.DESCRIPTION).stream()
-                .map(text -> Shown.of(text, ""))
-                .toList();
-    }
+        return values("description", "abstract").map(text -> Shown.of(text, "")).toList();
+}
+
+private Stream<Value> values(String... fields) {
+    return Stream.of(fields).flatMap(field -> record.all(Fields.get(field)).stream());
+}
 
     /** The way down from the top, through each record's first parent. */
     public List<Shown> trail() {
