@@ -19,6 +19,8 @@
       <dd><a href="${site.url("/oai?verb=Identify")}">${site.url("/oai")}</a> <small>OAI-PMH 2.0</small></dd>
       <dt>Query</dt>
       <dd><a href="${site.url("/sparql")}">${site.url("/sparql")}</a> <small>SPARQL 1.1</small></dd>
+      <dt>Download</dt>
+      <dd><a href="${site.url("/dump.nt.gz")}">All public data</a> <small>N-Triples, described in <a href="${site.url("/dataset.ttl")}">VoID and DCAT</a></small></dd>
       <dt>Link</dt>
       <dd>Each record, person, place and term has a lasting address, given on its page.</dd>
     </dl>

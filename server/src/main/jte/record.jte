@@ -1,12 +1,21 @@
-@import org.sonoteca.catalogue.Level
 @import org.sonoteca.server.pages.RecordList
 @import org.sonoteca.server.pages.RecordView
 @import org.sonoteca.server.pages.Shown
 @import org.sonoteca.server.pages.Site
 @param Site site
 @param RecordView record
+@param org.sonoteca.server.pages.RecordMarkup markup
 @param RecordList list
-@template.parts.layout(site = site, title = record.title().text(), id = record.id(), content = @`
+@template.parts.layout(site = site, title = record.title().text(), id = record.id(), head = @`@template.parts.markup(site = site, markup = markup)`, content = @`
+  <div about="${site.base().resource(record.id())}" prefix="dc: http://purl.org/dc/elements/1.1/ dcterms: http://purl.org/dc/terms/" lang="" hidden>
+    @for(var statement : markup.statements())
+      @if(statement.href().isEmpty())
+        <meta property="${statement.note()}" content="${statement.text()}" lang="${statement.lang()}">
+      @else
+        <link property="${statement.note()}" href="${statement.href()}">
+      @endif
+    @endfor
+  </div>
   <nav class="trail" aria-label="Place in the archive">
     <ol>
       <li><a href="${site.url("/")}">Holdings</a></li>
@@ -73,5 +82,5 @@
       @endfor
     </section>
   @endif
-  @template.parts.cite(site = site, id = record.id(), harvestable = record.level() != Level.SEGMENT)
+  @template.parts.cite(site = site, id = record.id(), identifiers = markup.identifiers(), formats = markup.formats())
 `)

@@ -4,6 +4,7 @@
 @param Site site
 @param String title
 @param String id = ""
+@param Content head = null
 @param Content content
 <!DOCTYPE html>
 <html lang="en">
@@ -13,6 +14,10 @@
   <title>${title.isEmpty() ? site.name() : title + " · " + site.name()}</title>
   <link rel="stylesheet" href="${site.url("/assets/site.css")}">
   <link rel="icon" href="${site.url("/assets/icon.svg")}">
+  <link rel="alternate" type="application/rss+xml" title="Recent changes" href="${site.url("/rss")}">
+  @if(head != null)
+    ${head}
+  @endif
   @if(!id.isEmpty())
     <link rel="cite-as" href="${site.base().resource(id)}">
     @for(RdfSyntax syntax : RdfSyntax.values())
@@ -34,6 +39,7 @@
 <footer>
   <span>Published with Sonoteca</span>
   <a href="${site.url("/vocab")}">Vocabulary</a>
+  <a href="${site.url("/rss")}">Recent changes</a>
   @if(!site.email().isEmpty())
     <a href="mailto:${site.email()}">Contact</a>
   @endif

@@ -19,6 +19,9 @@ public record Description(SortedMap<Field, List<Value>> values) {
 
     public static final Description EMPTY = new Description(new TreeMap<>());
 
+    /** The title of a record whose source gives none. */
+    public static final String UNTITLED = "[Untitled]";
+
     private static final Pattern NUMBER = Pattern.compile("\\d{1,12}");
 
     /** Later than any start, and of no more digits than a number in a sort key has. */
@@ -122,7 +125,34 @@ public record Description(SortedMap<Field, List<Value>> values) {
     /** All that a link may call this record. */
     public List<String> names() {
         return Fields.NAMES.stream()
-                .flatMap(field -> texts(field).stream())
+                .flatMap(field -> texts(field).stream().map(name -> field.equals(Fields.CODE) ? name : scoped(name)))
+                .distinct()
+                .toList();
+    }
+
+    /** The name under which the ledger knows a record from an OAI-PMH repository. */
+    public Optional<String> sourceName() {
+        return first(Fields.OAI_IDENTIFIER).map(identifier -> scoped(identifier.text()));
+    }
+
+    /**
+     * The name of the record that a link of this one means. A harvested record's links mean records of its own source, so
+     * that one source cannot reach into another. Only the archive itself gives it a parent by code.
+     */
+    public String target(Field field, Value link) {
+        return field.equals(Fields.PARENT) && !link.text().startsWith("oai:") ? link.text() : scoped(link.text());
+    }
+
+    private String scoped(String name) {
+        return first(Fields.HARVESTED_FROM)
+                .map(source -> source.text() + " " + name)
+                .orElse(name);
+    }
+
+    /** The ids of a published record's parents. */
+    public List<String> releasedParents() {
+        return Stream.of(Fields.PARENT, Fields.PART_OF)
+                .flatMap(field -> readings(field).stream())
                 .distinct()
                 .toList();
     }
@@ -130,8 +160,7 @@ public record Description(SortedMap<Field, List<Value>> values) {
     /** The references to the records that hold this one. */
     public List<String> parents() {
         return Stream.of(Fields.PARENT, Fields.PART_OF)
-                .flatMap(field -> all(field).stream())
-                .map(Value::text)
+                .flatMap(field -> all(field).stream().map(link -> target(field, link)))
                 .distinct()
                 .toList();
     }

@@ -8,25 +8,30 @@ import io.gdcc.xoai.model.oaipmh.verbs.Verb;
 import io.gdcc.xoai.xml.XmlWriter;
 import io.gdcc.xoai.xmlio.exceptions.XmlWriteException;
 import java.time.Instant;
-import javax.xml.XMLConstants;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 import org.sonoteca.catalogue.Texts;
+import org.sonoteca.mappings.MetadataFormats;
+import org.sonoteca.mappings.dublincore.Olac;
+import org.sonoteca.mappings.formats.Colophon;
+import org.sonoteca.mappings.xml.Tag;
 import org.sonoteca.repository.publication.Harvestable;
 
 /** Identify. */
 final class IdentifyVerb {
 
     private static final String SCHEME = "http://www.openarchives.org/OAI/2.0/oai-identifier";
+    private static final String OLAC = "http://www.language-archives.org/OLAC/1.1/olac-archive";
 
     private IdentifyVerb() {}
 
     static Verb of(Harvestable publication, OaiProvider.Profile profile, String baseUrl) {
-        String sample =
-                publication.items(new Harvestable.Selection(Instant.EPOCH, publication.watermark(), ""), 0, 1).stream()
-                        .map(Harvestable.Item::id)
-                        .findFirst()
-                        .orElse("example");
-        return new Identify()
+        Colophon colophon = publication.imprint().colophon();
+        // OLAC asks for the sample in its own format.
+        Optional<String> languageResource = publication.sample(new Olac());
+        Identify identify = new Identify()
                 .withRepositoryName(Texts.legal(profile.name()))
                 .withBaseURL(baseUrl)
                 .withProtocolVersion("2.0")
@@ -35,26 +40,56 @@ final class IdentifyVerb {
                 .withDeletedRecord(DeletedRecord.PERSISTENT)
                 .withGranularity(Granularity.Second)
                 .withCompression("gzip")
-                .withDescription(identifierScheme(publication.imprint().repositoryId(), sample));
+                .withDescription(description(identifierScheme(
+                        colophon,
+                        languageResource
+                                .or(() -> publication.sample(MetadataFormats.OAI_DC))
+                                .orElse("example"))));
+        return languageResource.isEmpty()
+                ? identify
+                : identify.withDescription(description(olacArchive(colophon, profile, publication.watermark())));
     }
 
-    private static Description identifierScheme(String repositoryId, String sample) {
+    private static Tag identifierScheme(Colophon colophon, String sample) {
+        Tag scheme = new Tag("oai-identifier").declare("", SCHEME).schema(SCHEME, SCHEME + ".xsd");
+        scheme.add("scheme", "oai");
+        scheme.add("repositoryIdentifier", colophon.repositoryId());
+        scheme.add("delimiter", ":");
+        scheme.add("sampleIdentifier", colophon.oaiIdentifier(sample));
+        return scheme;
+    }
+
+    private static Tag olacArchive(Colophon colophon, OaiProvider.Profile profile, Instant now) {
+        Tag archive = new Tag("olac-archive")
+                .declare("", OLAC)
+                .schema(OLAC, OLAC + ".xsd")
+                .set("type", "institutional")
+                .set("currentAsOf", LocalDate.ofInstant(now, ZoneOffset.UTC).toString());
+        archive.add("archiveURL", colophon.base().url() + "/");
+        archive.add("participant")
+                .set("name", cut(profile.name(), 255))
+                .set("role", "Administrator")
+                .set("email", profile.adminEmail());
+        archive.add("institution", cut(profile.name(), 255));
+        archive.add("shortLocation", profile.location());
+        archive.add("synopsis", cut(profile.description().isEmpty() ? profile.name() : profile.description(), 1000));
+        archive.add(
+                "access", "Each record says whether its recording can be played in public, and under which licence.");
+        return archive;
+    }
+
+    /** The schema limits each text. */
+    private static String cut(String text, int most) {
+        return text.length() <= most ? text : text.substring(0, most - 1) + "…";
+    }
+
+    /** XOAI's own description would lose the declarations of namespaces that only attributes use. */
+    static Description description(Tag content) {
         return new Description() {
             @Override
             public void write(XmlWriter xml) throws XmlWriteException {
                 try {
-                    xml.writeStartElement("oai-identifier");
-                    xml.writeDefaultNamespace(SCHEME);
-                    xml.writeAttribute(
-                            "xsi",
-                            XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI,
-                            "schemaLocation",
-                            SCHEME + " " + SCHEME + ".xsd");
-                    xml.writeElement("scheme", "oai");
-                    xml.writeElement("repositoryIdentifier", repositoryId);
-                    xml.writeElement("delimiter", ":");
-                    xml.writeElement("sampleIdentifier", "oai:" + repositoryId + ":" + sample);
-                    xml.writeEndElement();
+                    content.write(xml);
                 } catch (XMLStreamException e) {
                     throw new XmlWriteException(e);
                 }

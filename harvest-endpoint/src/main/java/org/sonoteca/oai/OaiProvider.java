@@ -2,6 +2,12 @@ package org.sonoteca.oai;
 
 import io.gdcc.xoai.model.oaipmh.OAIPMH;
 import io.gdcc.xoai.model.oaipmh.Request;
+import io.gdcc.xoai.model.oaipmh.verbs.GetRecord;
+import io.gdcc.xoai.model.oaipmh.verbs.Identify;
+import io.gdcc.xoai.model.oaipmh.verbs.ListIdentifiers;
+import io.gdcc.xoai.model.oaipmh.verbs.ListMetadataFormats;
+import io.gdcc.xoai.model.oaipmh.verbs.ListRecords;
+import io.gdcc.xoai.model.oaipmh.verbs.ListSets;
 import io.gdcc.xoai.model.oaipmh.verbs.Verb;
 import io.gdcc.xoai.xml.XmlWriter;
 import java.io.ByteArrayOutputStream;
@@ -15,7 +21,7 @@ import org.sonoteca.repository.publication.Harvestable;
 public record OaiProvider(Archive archive, Profile profile) {
 
     /** What the archive says of itself, and how many entries a page has. */
-    public record Profile(String name, String adminEmail, int pageSize) {}
+    public record Profile(String name, String description, String location, String adminEmail, int pageSize) {}
 
     /** The whole response, in UTF-8, so that a failure never sends half a page. */
     public byte[] answer(Map<String, List<String>> parameters) {

@@ -37,6 +37,7 @@ import org.sonoteca.mappings.intake.ZipLimit;
 import org.sonoteca.mappings.marc.MarcFiles;
 import org.sonoteca.mappings.marc.MarcRecords;
 import org.sonoteca.mappings.pbcore.PbcoreRecords;
+import org.sonoteca.mappings.rdf.SonotecaRecords;
 import org.sonoteca.mappings.rdf.TurtleImport;
 import org.sonoteca.mappings.sheet.SheetFormat;
 import org.sonoteca.mappings.workbook.Workbook;
@@ -47,6 +48,10 @@ public final class Catalogues implements Closeable {
 
     /** The columns of an import's report, which is passed over when it lies beside the catalogues. */
     public static final String REPORT_HEADER = "file,line,column,severity,diagnostic,message";
+
+    /** Reads records in XML, alone or in responses. */
+    public static final Format XML =
+            new XmlFormat(List.of(new MarcRecords(), new PbcoreRecords(), new EdmRecords(), new SonotecaRecords()));
 
     /** In a folder, a file with such a name is meant as a catalogue, so it is not passed over. */
     private static final Pattern MEANT = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?|ods|mrc|mrk)");
@@ -159,12 +164,8 @@ public final class Catalogues implements Closeable {
                         .orElse(entry)),
                 receiver.diagnostics());
         SheetFormat sheets = new SheetFormat(options);
-        List<Format> formats = List.of(
-                new FindingAids(),
-                new XmlFormat(List.of(new MarcRecords(), new PbcoreRecords(), new EdmRecords())),
-                new MarcFiles(),
-                new TurtleImport(options.media()),
-                sheets);
+        List<Format> formats =
+                List.of(new FindingAids(), XML, new MarcFiles(), new TurtleImport(options.media()), sheets);
         double total =
                 Math.max(1, candidates.stream().mapToLong(Catalogues::size).sum());
         long before = 0;

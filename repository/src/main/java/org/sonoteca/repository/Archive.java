@@ -20,6 +20,7 @@ import org.sonoteca.repository.publication.Harvestable;
 import org.sonoteca.repository.publication.Imprint;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.release.Publisher;
+import org.sonoteca.repository.sources.Sources;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.StorageFailure;
 
@@ -30,6 +31,7 @@ public final class Archive implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Archive.class);
 
+    private final Path folder;
     private final Database database;
     private final Clock clock;
 
@@ -41,15 +43,17 @@ public final class Archive implements AutoCloseable {
     public Archive(Path folder, Imprint initial, Clock clock) throws IOException {
         this.database =
                 new Database(Files.createDirectories(folder).toAbsolutePath().resolve(DATABASE));
+        this.folder = folder;
         this.clock = clock;
         if (database.read(sql -> sql.number("SELECT edition FROM archive")) != Publisher.EDITION) {
             database.write(sql -> {
                 sql.update(
-                        "INSERT INTO archive SELECT ?, 0, 0, 0, ?, ?, ?, 0 WHERE NOT EXISTS (SELECT 1 FROM archive)",
+                        "INSERT INTO archive SELECT ?, 0, 0, 0, ?, ?, ?, 0, ? WHERE NOT EXISTS (SELECT 1 FROM archive)",
                         UUID.randomUUID().toString(),
                         initial.base().url(),
                         initial.repositoryId(),
-                        initial.wallYears());
+                        initial.wallYears(),
+                        initial.storedSettings());
                 return Publisher.adopt(sql, Imprint.read(sql));
             });
         }
@@ -60,6 +64,18 @@ public final class Archive implements AutoCloseable {
         if (!imprint.equals(publication().imprint())) {
             database.write(sql -> Publisher.adopt(sql, imprint));
         }
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    public Instant now() {
+        return clock.instant();
+    }
+
+    public Sources sources() {
+        return new Sources(database, clock);
     }
 
     public Publication publication() {

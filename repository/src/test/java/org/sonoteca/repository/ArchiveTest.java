@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.ValueReader;
+import org.sonoteca.mappings.MetadataFormats;
 import org.sonoteca.mappings.intake.Column;
 import org.sonoteca.mappings.intake.Draft;
 import org.sonoteca.mappings.intake.Entry;
@@ -38,7 +40,7 @@ import org.sonoteca.vocabularies.Fields;
 
 class ArchiveTest {
 
-    private static final Imprint IMPRINT = new Imprint(new BaseUrl("https://example.org"), "example.org", 50);
+    private static final Imprint IMPRINT = new Imprint(new BaseUrl("https://example.org"), "example.org", 50, Map.of());
 
     @TempDir
     Path folder;
@@ -113,7 +115,7 @@ class ArchiveTest {
         archive.publish(share -> {});
         assertThat(availability("A")).isEqualTo("open");
 
-        archive.adopt(new Imprint(IMPRINT.base(), "example.org", 70));
+        archive.adopt(new Imprint(IMPRINT.base(), "example.org", 70, Map.of()));
         archive.publish(share -> {});
         assertThat(availability("A")).isEqualTo("metadata");
     }
@@ -135,8 +137,9 @@ class ArchiveTest {
     void everyRevisionIsKeptAndTheRenderedXmlIsOnlyACache() {
         save("A", "title", "First");
         save("A", "title", "Second");
-        Supplier<byte[]> xml = () -> archive.harvest(
-                publication -> publication.oaiDc(publication.item("A").orElseThrow()));
+        Supplier<byte[]> xml = () -> archive.harvest(publication -> publication
+                .xml(publication.item("A", MetadataFormats.OAI_DC).orElseThrow(), MetadataFormats.OAI_DC)
+                .orElseThrow());
         byte[] cached = xml.get();
 
         try (Database database = new Database(folder.resolve(Archive.DATABASE))) {

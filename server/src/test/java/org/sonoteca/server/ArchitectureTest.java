@@ -54,7 +54,9 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "org.sonoteca.oai..",
+                        "org.sonoteca.oai",
+                        "org.sonoteca.server.discovery..",
+                        "org.sonoteca.server.readiness..",
                         "org.sonoteca.sparql..",
                         "org.sonoteca.repository.graph..",
                         "org.sonoteca.server.pages..",

@@ -18,7 +18,7 @@ import org.sonoteca.testing.Prerequisites;
 /** Harvesters learn of a new mapping only if the edition is raised with it. */
 class EditionTest {
 
-    private static final Map<Integer, String> DIGESTS = Map.of(1, "ed21338dbd57", 2, "e0172e14777c");
+    private static final Map<Integer, String> DIGESTS = Map.of(3, "ff99bb070e5d");
 
     @Test
     void whatIsPublishedOfTheSamplesChangesOnlyWithTheEdition(@TempDir Path folder) throws IOException {

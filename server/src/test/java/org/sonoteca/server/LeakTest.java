@@ -1,5 +1,6 @@
 package org.sonoteca.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,9 +16,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.Ids;
+import org.sonoteca.catalogue.release.PersistentIds;
+import org.sonoteca.mappings.MetadataFormats;
+import org.sonoteca.mappings.formats.MetadataFormat;
+import org.sonoteca.server.cli.Commands;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -45,9 +51,18 @@ class LeakTest {
     void nothingRestrictedIsOnAnyRouteOrInTheStore(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("zqx-path.wav"), "RIFF....WAVE public sound");
         Files.writeString(folder.resolve("mute.wav"), "RIFF....WAVE zqx sound");
-        site = new TestArchive(folder, Map.of(Setting.OAI_PAGE_SIZE, "2"));
+        site = new TestArchive(
+                folder,
+                Map.of(
+                        Setting.OAI_PAGE_SIZE,
+                        "2",
+                        Setting.ARK_NAAN,
+                        "99999",
+                        Setting.SETS,
+                        "eva\tperformer\tKnown, Eva"));
         try {
             plant();
+            site.save("code,language\nOPEN,quz\n");
             site.awaitGraph();
             site.save("code,access\nLATER,closed\n");
 
@@ -59,13 +74,46 @@ class LeakTest {
                             "text/csv"));
             site.routes().forEach(this::addRoute);
             Stream.of("ListRecords", "ListIdentifiers")
-                    .forEach(verb -> frontier.add("/oai?verb=" + verb + "&metadataPrefix=oai_dc"));
+                    .forEach(verb -> MetadataFormats.ALL.forEach(
+                            format -> frontier.add("/oai?verb=" + verb + "&metadataPrefix=" + format.prefix())));
             frontier.addAll(List.of("/oai?verb=ListSets", "/oai?verb=ListMetadataFormats"));
             while (!frontier.isEmpty()) {
                 visit(frontier.poll());
             }
 
-            assertThat(seen).contains("Known, Eva", "public sound", "Ask us", "resumptionToken", "<setName>");
+            assertThat(seen)
+                    .contains(
+                            "Known, Eva",
+                            "public sound",
+                            "Ask us",
+                            "resumptionToken",
+                            "<setName>",
+                            "<archdesc",
+                            "<edm:ProvidedCHO",
+                            "<olac:olac",
+                            "<urlset",
+                            "<rss",
+                            "erc-support");
+            assertThat(new String(
+                            new GZIPInputStream(site.send(
+                                                    site.request("/dump.nt.gz"),
+                                                    HttpResponse.BodyHandlers.ofInputStream())
+                                            .body())
+                                    .readAllBytes(),
+                            UTF_8))
+                    .contains("Known, Eva")
+                    .doesNotContainPattern(MARKER);
+            Commands commands = new Commands(folder, "data");
+            Stream.concat(
+                            MetadataFormats.ALL.stream().map(MetadataFormat::prefix),
+                            Stream.of("marc21-iso2709", "unimarc-iso2709"))
+                    .forEach(format -> assertThat(
+                                    commands.run("export", "--format", format).out())
+                            .contains("Known")
+                            .doesNotContainPattern(MARKER));
+            assertThat(commands.run("check", "--format", "csv").out())
+                    .contains("ITEM")
+                    .doesNotContainPattern(MARKER);
             assertThat(site.get("/").body()).contains("2 collections · 2 items");
         } finally {
             site.close();
@@ -99,10 +147,18 @@ class LeakTest {
     /** Fills each variable of the route with each id, and offers the ids and the marker as parameters too. */
     private void addRoute(String route) {
         for (String id : Stream.concat(HIDDEN.stream(), SHOWN.stream()).toList()) {
-            String path = route.replaceAll("\\*\\*|\\{[^}]*}", id);
+            String path = route.replaceAll("\\{kind[^}]*}", "items")
+                    .replace("{*view}", "")
+                    .replaceAll("\\*\\*|\\{(?:[^{}]|\\{[^}]*})*}", id);
             Stream.of("", ".ttl", ".jsonld", ".rdf", ".nt", "?page=2", "?id=" + id, "?url=" + site.url("/id/" + id))
                     .forEach(ending -> frontier.add(path + ending));
-            frontier.add("/oai?verb=GetRecord&metadataPrefix=oai_dc&identifier=oai:sonoteca.localhost:" + id);
+            frontier.add("/oai?verb=ListMetadataFormats&identifier=oai:old:items:" + id);
+            frontier.add("/" + PersistentIds.ark("99999", id, 0) + "?info");
+            for (MetadataFormat format : MetadataFormats.ALL) {
+                frontier.add("/records/" + id + "." + format.prefix() + ".xml");
+                frontier.add("/oai?verb=GetRecord&metadataPrefix=" + format.prefix()
+                        + "&identifier=oai:sonoteca.localhost:" + id);
+            }
         }
     }
 

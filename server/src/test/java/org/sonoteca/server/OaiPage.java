@@ -2,28 +2,16 @@ package org.sonoteca.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.StringReader;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
-import javax.xml.XMLConstants;
-import javax.xml.catalog.CatalogFeatures;
-import javax.xml.catalog.CatalogManager;
-import javax.xml.transform.stream.StreamSource;
-import javax.xml.validation.Schema;
-import javax.xml.validation.SchemaFactory;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
-import org.sonoteca.testing.Prerequisites;
-import org.xml.sax.SAXException;
 
 /** An OAI-PMH response that has been found valid against the official schemas. */
 public record OaiPage(Document xml) {
-
-    private static Schema schema;
 
     public static OaiPage of(TestArchive site, String arguments) {
         return of(site.get("/oai?" + arguments));
@@ -32,11 +20,7 @@ public record OaiPage(Document xml) {
     public static OaiPage of(HttpResponse<String> response) {
         assertThat(response.statusCode()).isEqualTo(200);
         assertThat(TestArchive.header(response, "Content-Type")).isEqualTo("text/xml;charset=UTF-8");
-        try {
-            schema().newValidator().validate(new StreamSource(new StringReader(response.body())));
-        } catch (SAXException | IOException e) {
-            throw new AssertionError(response.body(), e);
-        }
+        Schemas.validate(response.body());
         return new OaiPage(Jsoup.parse(response.body(), Parser.xmlParser()));
     }
 
@@ -47,21 +31,6 @@ public record OaiPage(Document xml) {
             pages.add(pages.get(pages.size() - 1).next(site));
         }
         return pages;
-    }
-
-    private static synchronized Schema schema() throws SAXException {
-        if (schema == null) {
-            SchemaFactory factory = SchemaFactory.newDefaultInstance();
-            factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
-            factory.setResourceResolver(CatalogManager.catalogResolver(
-                    CatalogFeatures.builder()
-                            .with(CatalogFeatures.Feature.RESOLVE, "continue")
-                            .build(),
-                    Prerequisites.shared("schemas/catalog.xml").toUri()));
-            schema = factory.newSchema(
-                    Prerequisites.shared("schemas/combined/oai-pmh-oai_dc.xsd").toFile());
-        }
-        return schema;
     }
 
     public OaiPage next(TestArchive site) {

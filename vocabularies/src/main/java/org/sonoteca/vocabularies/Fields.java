@@ -78,6 +78,10 @@ public final class Fields {
     public static final Field LABEL = get("label");
     public static final Field CONTENTS = get("contents");
     public static final Field FROM_CONTENTS = get("from_contents");
+    public static final Field HARVESTED_FROM = get("harvested_from");
+    public static final Field HARVESTED_ON = get("harvested_on");
+    public static final Field SOURCE_ACCESS = get("source_access");
+    public static final Field ARK = get("ark");
     public static final Field REPEATED_TITLE = get("repeated_title");
     public static final Field UNMAPPED_VALUE = get("unmapped_value");
 

@@ -32,6 +32,9 @@ public enum Access {
         if (record.has(Fields.ACCESS)) {
             return record.reading(Fields.ACCESS).flatMap(Access::named).or(() -> Optional.of(CLOSED));
         }
+        if (record.has(Fields.SOURCE_ACCESS)) {
+            return record.reading(Fields.SOURCE_ACCESS).flatMap(Access::named).or(() -> Optional.of(CLOSED));
+        }
         boolean implied = record.has(Fields.ACCESS_NOTE) || record.has(Fields.OPENS) || hasWall(record);
         return implied ? Optional.of(METADATA) : Optional.empty();
     }

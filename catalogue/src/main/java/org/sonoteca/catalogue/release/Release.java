@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Texts;
@@ -58,7 +58,7 @@ public final class Release {
      * @return empty if the public gets nothing
      */
     public static Optional<Description> publicForm(
-            Description record, Description heritage, Verdict verdict, Function<Value, Optional<Value>> link) {
+            Description record, Description heritage, Verdict verdict, BiFunction<Field, Value, Optional<Value>> link) {
         if (!verdict.isReleased()) {
             return Optional.empty();
         }
@@ -69,8 +69,9 @@ public final class Release {
                 .forEach((field, list) -> values.put(
                         field,
                         list.stream()
-                                .flatMap(value ->
-                                        field.type() == ValueType.LINK ? link.apply(value).stream() : Stream.of(value))
+                                .flatMap(value -> field.type() == ValueType.LINK
+                                        ? link.apply(field, value).stream()
+                                        : Stream.of(value))
                                 .map(value -> new Value(
                                         Texts.legal(value.text()), value.language(), Texts.legal(value.reading())))
                                 .toList()));
@@ -88,6 +89,16 @@ public final class Release {
                         List.of(Value.of(played)),
                         (known, more) ->
                                 Stream.concat(known.stream(), more.stream()).toList()));
+        values.put(Fields.get("persistent_identifier"), PersistentIds.of(record));
+        values.put(
+                Fields.get("body"),
+                record.all(Fields.get("body_name")).stream()
+                        .filter(body -> values.entrySet().stream()
+                                .anyMatch(field -> field.getKey().namesAgents()
+                                        && field.getValue().stream()
+                                                .anyMatch(name ->
+                                                        name.readingOrText().equals(body.text()))))
+                        .toList());
         values.put(Fields.AVAILABILITY, List.of(verdict.access().value()));
         recording(record).map(file -> Value.of(file.reading())).ifPresent(type -> {
             values.putIfAbsent(Fields.FORMAT, List.of(type));

@@ -78,7 +78,7 @@ final class DateReader {
                     "",
                     List.of(ends.getOrDefault("start", Reading.of("..")), ends.getOrDefault("end", Reading.of(".."))));
         }
-        match = RIGHTS.matcher(text);
+        match = RIGHTS.matcher(text.replaceFirst("^(cop\\.|copyright) ?", "©"));
         if (match.matches()) {
             return rights(match);
         }

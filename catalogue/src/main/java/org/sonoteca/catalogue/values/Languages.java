@@ -77,6 +77,13 @@ public final class Languages {
                 .flatMap(language -> in.equals("en") ? Optional.of(language.refName()) : displayName(language, in));
     }
 
+    /** The code in ISO 639-2, as libraries write it; empty for the many languages that it lacks. */
+    public static Optional<String> libraryCode(String code) {
+        return code.length() == 3
+                ? ISO_639.getByPart3(code).map(LanguageCode::part2B).filter(found -> !found.isEmpty())
+                : Optional.empty();
+    }
+
     private static Optional<String> displayName(LanguageCode language, String in) {
         Locale locale = Locale.forLanguageTag(requireNonNullElse(language.part1(), language.part3()));
         String name = locale.getDisplayLanguage(Locale.forLanguageTag(in));

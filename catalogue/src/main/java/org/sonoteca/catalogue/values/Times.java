@@ -26,6 +26,11 @@ public final class Times {
                 : String.format(Locale.ROOT, "%d:%02d", time.toMinutes(), time.toSecondsPart());
     }
 
+    /** 00:03:07. */
+    public static String fullClock(Duration time) {
+        return String.format(Locale.ROOT, "%02d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
+    }
+
     /** A segment's start and end, as far as they are known. */
     public static String span(Description segment) {
         return Stream.of(Fields.START, Fields.END)

@@ -21,6 +21,10 @@ public enum CellForm {
     LAIS_NAMES(LaisCells::names),
     /** Terms with commas between them. */
     LAIS_LIST(LaisCells::list),
+    /** "Country: town, town. Country: town". */
+    LAIS_PLACES(cell -> Stream.of(cell.text().split("[,;:]"))
+            .flatMap(part -> Punctuation.terms(part.strip()).stream())
+            .forEach(cell::read)),
     /** A way of acquiring, perhaps followed by from whom. */
     LAIS_ACQUISITION(LaisCells::acquisition, "acquisition_source"),
     /** An element that may end in the punctuation that leads to the next. */

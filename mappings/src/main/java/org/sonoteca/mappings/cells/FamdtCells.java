@@ -45,7 +45,15 @@ final class FamdtCells {
         String date = requireNonNullElse(terms.group(2), "").strip();
         boolean dated = date.matches("(?s)\\[?\\d.*");
         cell.add((code == 0 ? Access.CLOSED : code == 1 || dated ? Access.METADATA : Access.OPEN).value());
-        cell.read("opens", dated ? date : "");
+        // In the guide's own example, the words after a date are a refusal to open on it.
+        boolean qualified = code == 0 && dated && terms.group(3).chars().anyMatch(Character::isLetter);
+        if (qualified) {
+            cell.report(
+                    Remark.warning(
+                            "opening-in-doubt",
+                            "has words after its date, so the record stays closed. To have it open on that date, move them to NOTA2."));
+        }
+        cell.read("opens", dated && !qualified ? date : "");
         cell.read("downloadable", code == 3 ? "yes" : "no");
     }
 

@@ -61,7 +61,10 @@ final class LaisCells {
             boolean isGloss = !Names.isCapitalised(part)
                     && !part.matches("(?s).*[:()].*")
                     && (words.size() > 4 || words.stream().noneMatch(Names::isCapitalised));
-            if (isGloss && !names.isEmpty()) {
+            if (part.matches("S\\. ?[AC]\\.?( de C\\. ?V\\.?)?|A\\. ?C\\.?|S\\. ?L\\.?|Inc\\.?|Ltda?\\.?|Jr\\.?")
+                    && !names.isEmpty()) {
+                names.add(names.remove(names.size() - 1) + ", " + part);
+            } else if (isGloss && !names.isEmpty()) {
                 String name = names.remove(names.size() - 1);
                 names.add(
                         name.endsWith(")")

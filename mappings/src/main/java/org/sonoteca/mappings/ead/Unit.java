@@ -29,7 +29,13 @@ final class Unit {
     static final Set<Column> STATED = Column.whole(Stream.of(
                     CROSSWALK.fields(),
                     Roles.all().stream(),
-                    Stream.of(Fields.CODE, Fields.LEVEL, Fields.UNMAPPED_VALUE, Fields.get("language_note")))
+                    Stream.of(
+                            Fields.CODE,
+                            Fields.LEVEL,
+                            Fields.UNMAPPED_VALUE,
+                            Fields.get("language_note"),
+                            Fields.get("subtitle"),
+                            Fields.get("body_name")))
             .flatMap(fields -> fields));
 
     private static final Set<String> BLOCKS =
@@ -170,7 +176,9 @@ final class Unit {
             return element.attribute("type") + " " + line;
         }
         if (field.equals(Fields.TITLE)) {
-            return text(element, false).replace("\n", " : ");
+            List<String> lines = text(element, false).lines().toList();
+            lines.stream().skip(1).forEach(further -> draft.read(element.name(), "subtitle", further));
+            return lines.isEmpty() ? "" : lines.get(0);
         }
         // A heading only repeats the field's label.
         String heading = element.first("head").map(head -> text(head, false)).orElse("");
@@ -197,6 +205,7 @@ final class Unit {
     }
 
     private void term(Field field, Element element, String name) {
+        draft.read(element.name(), "body_name", element.name().equals("corpname") ? name : "");
         String role = RELATOR.matcher(element.attribute("role")).replaceFirst("$1");
         if (field.namesAgents() && !role.isEmpty() && !role.equalsIgnoreCase("subject")) {
             Crosswalk.addName(

@@ -10,7 +10,7 @@ import org.sonoteca.vocabularies.Words;
 public final class Punctuation {
 
     private static final Pattern ABBREVIATION = Pattern.compile(
-            "(?iu)(?:^|[^\\p{L}\\d'’])(?:\\p{L}|jr|sr|sra|srta|dr|dra|mr|mrs|st|sto|sta|inc|ltd|co|corp|bros|etc|no|op|vol|ed|col|ill|in|min|sec|ing|lic|mtro|prof|gral)\\.$");
+            "(?iu)(?:^|[^\\p{L}\\d'’])(?:\\p{L}|jr|sr|sra|srta|dr|dra|mr|mrs|st|sto|sta|inc|ltd|co|corp|bros|etc|no|op|vol|ed|col|coul|ill|iconogr|portr|fig|pl|in|min|sec|ing|lic|mtro|prof|gral)\\.$");
     private static final Pattern STOP = Pattern.compile("(?<=\\.)\\s+");
 
     private Punctuation() {}
@@ -18,7 +18,7 @@ public final class Punctuation {
     /** Without what only leads to the next element. A full stop stays after an initial or an abbreviation. */
     public static String bare(String element) {
         String text = withoutLead(element);
-        return text.endsWith(".") && !text.endsWith("...") && !isAbbreviated(text)
+        return text.endsWith(".") && !text.endsWith("..") && !isAbbreviated(text)
                 ? text.substring(0, text.length() - 1).strip()
                 : text;
     }

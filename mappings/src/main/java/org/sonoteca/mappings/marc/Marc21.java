@@ -108,6 +108,7 @@ final class Marc21 {
                 .map(Punctuation::bare)
                 .toList();
         String name = Punctuation.bare(marc.join(nameAlone, codes));
+        marc.draft.read(tag, "body_name", tag.charAt(1) == '1' ? name : "");
         if (!roles.isEmpty()
                 || !marc.draft.values().texts(Fields.get("creator")).contains(name)) {
             Crosswalk.addName(marc.draft, tag, Fields.get(otherwise), name, roles);
@@ -121,8 +122,16 @@ final class Marc21 {
                 : MarcRecord.at(field.indicators(), 1);
         Optional.ofNullable(Map.of('0', "recorded", '1', "issued", '4', "copyrighted")
                         .get(function))
-                .ifPresent(target ->
-                        marc.take(field, "c").forEach(date -> marc.addDate(field.tag(), target, date, codedDate())));
+                .ifPresent(target -> marc.take(field, "c").forEach(date -> {
+                    // Older records put the disc's number in a $c of its own, before the year.
+                    if (field.texts("c").size() > 1
+                            && date.matches("[A-Z].*\\d.*")
+                            && !Transcription.YEAR.matcher(date).find()) {
+                        marc.add(field.tag(), "publisher_number", date);
+                    } else {
+                        marc.addDate(field.tag(), target, date, codedDate());
+                    }
+                }));
     }
 
     private void event(MarcRecord.Tagged field) {

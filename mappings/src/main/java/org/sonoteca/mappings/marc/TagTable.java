@@ -52,6 +52,7 @@ final class TagTable {
                                         "media_type",
                                         "carrier_type",
                                         "resource_type",
+                                        "body_name",
                                         "unmapped_value")
                                 .map(Fields::get),
                         Stream.of(more).map(Fields::get))

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Texts;
@@ -24,6 +26,11 @@ final class Transcription {
 
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)\\[*(s\\. ?[ln]\\.?|.* not identified)(].*)?");
     private static final Pattern LENGTH = Pattern.compile("\\(([^()]*\\d[^()]*)\\)");
+    static final Pattern YEAR = Pattern.compile("(?<!\\d)(1[5-9]|20)\\d\\d(?!\\d)");
+
+    /** MARC 21's way to carry a character that MARC-8 lacks. */
+    private static final Pattern REFERENCE = Pattern.compile("&#x(\\p{XDigit}{4,5});");
+
     private static final Map<Character, String> JOINERS =
             Map.of(':', " : ", ';', " ; ", ',', ", ", '.', ". ", '-', " -- ", '/', " / ");
 
@@ -68,9 +75,14 @@ final class Transcription {
         return text.toString();
     }
 
-    /** Without the marks around words that do not sort. */
+    /** Without the marks around words that do not sort, and without a sort key. */
     private static String clean(String text) {
-        return Texts.stored(text.replaceAll("[\\u0088\\u0089\\u0098\\u009c]|<<(?=.{1,12}>>)|(?<=<<.{1,12})>>", ""));
+        return Texts.stored(REFERENCE
+                .matcher(text)
+                .replaceAll(hex -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(hex.group(1), 16))))
+                .replaceAll(
+                        "[\\u0088\\u0089\\u0098\\u009c]|<<(?=.{1,12}>>)|(?<=<<.{1,12})>>|\\+\\*[\\d .-]{1,40}\\+:",
+                        ""));
     }
 
     /** Adds an element without the punctuation that follows it. "[s.n.]" names nobody, and is kept privately. */
@@ -83,10 +95,13 @@ final class Transcription {
         }
     }
 
-    /** Adds a date as it was transcribed. If that is not understood, the coded date is its reading. */
+    /** Adds a date as it was transcribed. If that is not understood, its one year or else the coded date is its reading. */
     void addDate(String tag, String field, String transcribed, String coded) {
         String text = Punctuation.balanced(Punctuation.bare(transcribed));
-        Reading fallback = READER.read(Fields.RECORDED, coded);
+        List<String> years =
+                YEAR.matcher(text).results().map(MatchResult::group).toList();
+        Reading fallback =
+                READER.read(Fields.RECORDED, years.size() == 1 && !coded.contains(years.get(0)) ? years.get(0) : coded);
         Reading own = READER.read(Fields.RECORDED, text);
         if (!own.isRead() && !own.remarks().isEmpty() && fallback.isRead()) {
             draft.add(tag, Fields.get(field), new Value(text, "", fallback.machine()));
@@ -98,7 +113,9 @@ final class Transcription {
     /** The playing time in brackets in the first extent that has one, unless the duration is known. */
     void addDurationFromExtent() {
         draft.values().texts(Fields.get("extent")).stream()
-                .flatMap(extent -> LENGTH.matcher(extent).results().map(found -> found.group(1)))
+                .flatMap(extent -> LENGTH.matcher(extent)
+                        .results()
+                        .map(found -> found.group(1).replaceFirst("(?<=\\D): .*", "")))
                 .filter(text -> !draft.has(Fields.DURATION)
                         && !text.contains("-")
                         && READER.read(Fields.DURATION, text).isRead())

@@ -82,6 +82,7 @@ final class Unimarc {
         if (roles.size() == field.texts("4").size()) {
             marc.take(field, "4");
         }
+        marc.draft.read(field.tag(), "body_name", field.tag().startsWith("71") ? marc.join(field, pattern) : "");
         Crosswalk.addName(
                 marc.draft,
                 field.tag(),

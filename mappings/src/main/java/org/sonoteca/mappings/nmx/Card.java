@@ -152,8 +152,7 @@ public record Card(Description record) {
         if (!duration.isRead() || duration.text().startsWith("ca")) {
             return duration.text();
         }
-        Duration time = Duration.parse(duration.reading());
-        return String.format(Locale.ROOT, "%02d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
+        return Times.fullClock(Duration.parse(duration.reading()));
     }
 
     private static String areas(String... areas) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
+import org.apache.commons.text.StringEscapeUtils;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Level;
@@ -129,7 +130,8 @@ public final class PbcoreRecords implements XmlRecords {
         draft.keep(parent.name(), Words.singleSpaced(parent.textWith(child -> " ")));
         for (Element element : parent.children()) {
             String name = element.name();
-            String text = Texts.stored(element.text());
+            // Exports of web pages escape their text twice.
+            String text = Texts.stored(StringEscapeUtils.unescapeHtml4(element.text()));
             Optional<Field> field = CROSSWALK.find(parent, element);
             if (AGENTS.containsKey(name)
                     && !element.text(AGENTS.getOrDefault(name, "")).isEmpty()) {

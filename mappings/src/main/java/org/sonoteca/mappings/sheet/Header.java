@@ -41,8 +41,19 @@ final class Header {
         }
     }
 
-    private static final Set<String> RESTRICTING =
-            Set.of("restricted", "restringido", "restreint", "embargo", "visibility", "visibilidad", "visibilite");
+    private static final Set<String> RESTRICTING = Set.of(
+            "restricted",
+            "restringido",
+            "restreint",
+            "embargo",
+            "visibility",
+            "visibilidad",
+            "visibilite",
+            "cons",
+            "consit",
+            "consulta",
+            "consultation",
+            "consultable");
 
     private final Row row;
     private final Profile profile;
@@ -167,7 +178,8 @@ final class Header {
                     name,
                     Remark.warning(
                             "column-unmapped",
-                            "is no field; kept as private. To publish it, add " + map(name, meant) + "."));
+                            "is no field; kept as private, and restricts nothing. To use it, add " + map(name, meant)
+                                    + "."));
         }
     }
 

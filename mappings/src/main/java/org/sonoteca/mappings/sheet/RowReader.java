@@ -117,8 +117,8 @@ final class RowReader {
                 .limit(1)
                 .forEach(heading -> Contents.addSegments(heading.name(), draft));
         // A lone cell, such as "Total" under the table, is no record to make up a title for.
-boolean isLone = row.cells().stream().filter(cell -> !cell.isBlank()).count() == 1;
-draft.finish(Entry.Kind.ROW, stated, isLone ? Set.of() : validations);
+        boolean isLone = row.cells().stream().filter(cell -> !cell.isBlank()).count() == 1;
+        draft.finish(Entry.Kind.ROW, stated, isLone ? Set.of() : validations);
     }
 
     /** Empty for a placeholder. */
@@ -127,8 +127,9 @@ draft.finish(Entry.Kind.ROW, stated, isLone ? Set.of() : validations);
         boolean isAccess = heading.target().isFor(Fields.ACCESS);
         // Telemeta writes None for nothing, and none for no access.
         // Some programs write the year 1970 as 1970.0.
-String tidy = heading.column().field().type() == ValueType.DATE ? text.replaceFirst("^(\\d{4}|0)\\.0$", "$1") : text;
-return !isAccess && !heading.target().isFor(Fields.CODE) && isPlaceholder(tidy) ? "" : tidy;
+        String tidy =
+                heading.column().field().type() == ValueType.DATE ? text.replaceFirst("^(\\d{4}|0)\\.0$", "$1") : text;
+        return !isAccess && !heading.target().isFor(Fields.CODE) && isPlaceholder(tidy) ? "" : tidy;
     }
 
     private boolean isPlaceholder(String text) {

@@ -26,7 +26,7 @@ columns:
   DEP: {field: depositor, form: famdt-deposit}
   FDEP | FECADQ: acquired
   DERECHOS | DROITS: rights_contact
-  CONS | CONSIT | CONSTIT: {field: access, form: famdt-access}
+  CONS | CONSIT | CONSTIT | CONS-IT | Consulta | Consultation: {field: access, form: famdt-access}
 
   # Designation
   TIPO | TYPE: publication_status

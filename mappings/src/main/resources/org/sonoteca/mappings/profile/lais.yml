@@ -66,7 +66,7 @@ columns:
   Nuevos ingresos: accruals
   Organización: arrangement
   Onomástico: {field: named_person, form: lais-names}
-  Toponímico: named_place
+  Toponímico: {field: named_place, form: lais-places}
   Cronológico: period
   Tipo de producción: production_type
   Género: genre

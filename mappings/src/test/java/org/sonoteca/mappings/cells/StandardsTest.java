@@ -87,6 +87,15 @@ class StandardsTest {
                 .has("A", ("access = " + access + "\nopens = " + opens).strip() + "\ndownloadable = " + downloadable);
     }
 
+    @Test
+    void wordsAfterTheDateOfAClosedRecordKeepItClosed() throws IOException {
+        Imported imported = read("REF,TI,DAT1,Consulta\nA,Moissons,1980,0 (2001)/96-02-29. Réponse négative");
+
+        assertThat(imported.texts(0, "access")).containsExactly("closed");
+        assertThat(imported.texts(0, "opens")).isEmpty();
+        assertThat(imported.codes()).contains("opening-in-doubt");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"4", "20", "2/0", "2-1", "libre"})
     void aConsultationCodeInDoubtRejectsItsRow(String cell) throws IOException {

@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
@@ -38,6 +40,22 @@ class MarcTest {
 
     private static String area0(Description record) {
         return ContentAndMedia.complete(record).reading(Fields.AREA0).orElse("");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            =260  \\\\$bRío$cLP 75.$c[1977]                       | issued           | [1977]
+            =260  \\\\$bRío$cLP 75.$c[1977]                       | publisher_number | LP 75
+            =300  \\\\$a2 discs (107 min.: pt.1, 60 min.)         | duration         | 107 min.
+            =610  10$aRío Claro.$tCharter.$n1st article.          | subject          | Río Claro. Charter. 1st article
+            =246  3\\$aTa&#x02bc;rikh                             | alternative_title | Taʼrikh
+            =655  \\7$aSongs$y+* 1900......- 1999......+:20th century | genre        | Songs -- 20th century
+            """)
+    void olderCataloguingHabitsAreUnderstood(String line, String field, String text) throws IOException {
+        Imported imported =
+                read(("=LDR  00000njm\\a2200000\\a\\4500\n=001  M1\n=245  00$aSongs\n" + line + "\n").getBytes(UTF_8));
+
+        assertThat(imported.texts(0, field)).containsExactly(text);
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
@@ -74,7 +75,10 @@ final class Admission {
         Optional<Revision> known = ledger.named(entry.values().code());
         Optional<Revision> live = known.filter(record -> !record.deleted());
         if (entry.kind() == Entry.Kind.DELETED) {
-            live.ifPresent(record -> ledger.delete(record, entry.origin().toString(), now));
+            live.ifPresent(record -> {
+                dropSegments(record.id(), entry.origin(), segment -> true);
+                ledger.delete(record, entry.origin().toString(), now);
+            });
             return live.isPresent() ? Outcome.DELETED : Outcome.UNCHANGED;
         }
         Description before = known.map(Revision::description).orElse(Description.EMPTY);
@@ -89,7 +93,14 @@ final class Admission {
         entry.validations().stream()
                 .flatMap(validation -> validation.check(entry.origin(), record).stream())
                 .forEach(diagnostics);
-        if (live.isPresent() && record.equals(before)) {
+        if (entry.kind() == Entry.Kind.HARVESTED) {
+            live.ifPresent(
+                    item -> dropSegments(item.id(), entry.origin(), segment -> segment.has(Fields.HARVESTED_FROM)));
+        }
+        // A harvest that brings nothing new leaves the day of the one that did.
+        if (live.isPresent()
+                && record.with(Fields.HARVESTED_ON, before.all(Fields.HARVESTED_ON))
+                        .equals(before)) {
             return Outcome.UNCHANGED;
         }
         List<Diagnostic> found = new RecordChecks(ledger, staging).check(entry.origin(), record, known);
@@ -99,7 +110,7 @@ final class Admission {
         }
         String id = ledger.save(record, entry.origin().toString(), now);
         if (live.isPresent() && !record.all(Fields.CONTENTS).equals(before.all(Fields.CONTENTS))) {
-            dropFormerTracks(id, entry.origin());
+            dropSegments(id, entry.origin(), segment -> segment.has(Fields.FROM_CONTENTS));
         }
         return live.isPresent() ? Outcome.UPDATED : Outcome.ADDED;
     }
@@ -118,13 +129,14 @@ final class Admission {
                 entry.origin(),
                 "title",
                 Remark.warning("title-missing", "is missing; the record is called [Untitled]. Give it a title.")));
-        return record.with(Fields.TITLE, Value.of("[Untitled]"));
+        return record.with(Fields.TITLE, Value.of(Description.UNTITLED));
     }
 
-    private void dropFormerTracks(String id, Origin origin) {
+    /** Deletes such segments of the item, unless this import has them. */
+    private void dropSegments(String id, Origin origin, Predicate<Description> such) {
         for (String segment : ledger.hierarchy().segments(id)) {
             Revision track = ledger.current(segment);
-            if (track.description().has(Fields.FROM_CONTENTS)
+            if (such.test(track.description())
                     && staging.codeOf(track.description().code()).isEmpty()) {
                 ledger.delete(track, origin.toString(), now);
                 outcomes.accept(Outcome.DELETED);
@@ -151,6 +163,8 @@ final class Admission {
         Optional<Access> access = options.access()
                 .filter(level -> !given.has(Fields.ACCESS)
                         && !given.has(Fields.ACCESS_NOTE)
+                        && (!given.has(Fields.SOURCE_ACCESS)
+                                || level.compareTo(Access.statedOn(given).orElseThrow()) > 0)
                         && (level != Access.OPEN || Access.statedOn(given).isEmpty()));
         if (access.isPresent()) {
             record = record.with(Fields.ACCESS, access.get().value());

@@ -1,11 +1,15 @@
 package org.sonoteca.repository.changes;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.Remark;
@@ -29,6 +33,13 @@ public final class Import implements AutoCloseable {
         public long count(Outcome outcome) {
             return counts.getOrDefault(outcome, 0L);
         }
+
+        @Override
+        public String toString() {
+            return Stream.of(Outcome.values())
+                    .map(outcome -> count(outcome) + " " + outcome.name().toLowerCase(Locale.ROOT))
+                    .collect(joining(", "));
+        }
     }
 
     private final Archive archive;
@@ -47,37 +58,43 @@ public final class Import implements AutoCloseable {
     }
 
     private void stage(Entry entry) {
-        Optional<Value> identifier =
-                entry.values().first(Fields.OAI_IDENTIFIER).filter(present -> entry.kind() != Entry.Kind.ROW);
+        Optional<String> name = entry.values().sourceName().filter(present -> entry.kind() != Entry.Kind.ROW);
         if (entry.values().code().isEmpty()) {
             counts.merge(Outcome.REJECTED, 1L, Long::sum);
-        } else if (identifier.isEmpty()) {
+        } else if (name.isEmpty()) {
             staging.add(entry);
         } else {
-            archive.readLedger(ledger -> staging.add(entry.with(entry.values()
-                    .with(
-                            Fields.CODE,
-                            Value.of(harvestedCode(entry, identifier.get().text(), ledger))))));
+            archive.readLedger(ledger -> staging.add(entry.with(
+                    entry.values().with(Fields.CODE, Value.of(harvestedCode(entry, name.get(), ledger))))));
         }
     }
 
     /** Two repositories may number their records alike, and neither may overwrite one of the archive's own. */
-    private String harvestedCode(Entry entry, String identifier, Ledger ledger) {
+    private String harvestedCode(Entry entry, String name, Ledger ledger) {
         Optional<String> known =
-                ledger.named(identifier).map(record -> record.description().code());
-        String code = entry.values().code();
-        if (known.isPresent() || (ledger.idOf(code).isEmpty() && !staging.hasOtherIdentifier(code, identifier))) {
-            return known.orElse(code);
+                ledger.named(name).map(record -> record.description().code()).or(() -> staging.codeOf(name));
+        if (known.isPresent()) {
+            return known.get();
         }
-        diagnostics.accept(new Diagnostic(
-                entry.origin(),
-                "identifier",
-                Remark.warning(
-                                "code-taken",
-                                "is another record's code, so this one's is " + Texts.quoted(identifier)
-                                        + ". If they are one record, delete this one.")
-                        .about(code)));
-        return identifier;
+        String code = entry.values().code();
+        String identifier = entry.values().texts(Fields.OAI_IDENTIFIER).get(0);
+        String free = Stream.concat(
+                        Stream.of(code, identifier),
+                        Stream.iterate(2, next -> next + 1).map(next -> identifier + " " + next))
+                .filter(candidate -> ledger.idOf(candidate).isEmpty() && !staging.hasOtherIdentifier(candidate, name))
+                .findFirst()
+                .orElseThrow();
+        if (!free.equals(code) && entry.kind() != Entry.Kind.DELETED) {
+            diagnostics.accept(new Diagnostic(
+                    entry.origin(),
+                    "identifier",
+                    Remark.warning(
+                                    "code-taken",
+                                    "is another record's code, so this one's is " + Texts.quoted(free)
+                                            + ". If they are one record, merge them.")
+                            .about(code)));
+        }
+        return free;
     }
 
     /**

@@ -51,15 +51,7 @@ record Join(Consumer<Diagnostic> diagnostics) {
                                 .about(row.values().code()));
                 return Optional.empty();
             }
-            report(
-                    row,
-                    "code",
-                    Remark.warning(
-                                    "code-twice",
-                                    also
-                                            + ", and one of the two adds nothing to the description. Check its code, or remove it.")
-                            .about(row.values().code()));
-            rowByFile.put(row.origin().file(), merge(first, row));
+            rowByFile.put(row.origin().file(), twins(first, row, entries));
         }
         Optional<Entry> harvested =
                 entries.stream().filter(entry -> entry.kind() != Entry.Kind.ROW).reduce(this::later);
@@ -67,6 +59,36 @@ record Join(Consumer<Diagnostic> diagnostics) {
             return harvested;
         }
         return Stream.concat(harvested.stream(), rowByFile.values().stream()).reduce(this::merge);
+    }
+
+    /** Where the two repeat different titles, one is another record's under the wrong code, and must not be published. */
+    private Entry twins(Entry first, Entry second, List<Entry> all) {
+        List<String> titles = second.values().texts(Fields.REPEATED_TITLE);
+        boolean strangers = !titles.equals(first.values().texts(Fields.REPEATED_TITLE));
+        boolean secondFits = all.stream()
+                .anyMatch(entry -> entry.values().texts(Fields.TITLE).equals(titles));
+        Entry stray = strangers && secondFits ? first : second;
+        Entry other = strangers && secondFits ? second : first;
+        report(
+                stray,
+                "code",
+                Remark.warning(
+                                "code-twice",
+                                "is also on line " + other.origin().line()
+                                        + (strangers
+                                                ? ", under another title, so this row is kept as private."
+                                                : ", and one of the two adds nothing to the description.")
+                                        + " Check its code, or remove it.")
+                        .about(stray.values().code()));
+        return !strangers
+                ? merge(first, second)
+                : other.with(other.values()
+                        .plus(Description.EMPTY.with(
+                                Fields.UNMAPPED_VALUE,
+                                stray.values().values().entrySet().stream()
+                                        .flatMap(field -> field.getValue().stream()
+                                                .map(value -> Value.of(field.getKey() + ": " + value.text())))
+                                        .toList())));
     }
 
     /** A row may do no more than repeat a title, and a MARC record may differ from its twin in local fields alone. */

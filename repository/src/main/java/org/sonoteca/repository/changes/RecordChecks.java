@@ -59,7 +59,18 @@ final class RecordChecks {
                 .map(Revision::description)
                 .orElse(Description.EMPTY);
         record.parents().forEach(name -> parent(name, record, live));
-        if (live.has(Fields.TITLE)
+        boolean harvestedNow = !record.all(Fields.HARVESTED_ON).equals(live.all(Fields.HARVESTED_ON))
+                || !record.all(Fields.OAI_DATESTAMP).equals(live.all(Fields.OAI_DATESTAMP));
+        if (live.has(Fields.HARVESTED_FROM) && !harvestedNow && !live.title().equals(record.title())) {
+            add(
+                    "code",
+                    Remark.warning(
+                                    "record-harvested",
+                                    "is a harvested record, whose source may put its own title back. If yours is another record, give it another code.")
+                            .about(record.code()));
+        }
+        if (!harvestedNow
+                && live.has(Fields.TITLE)
                 && !live.title().equals(record.title())
                 && !live.parents().equals(record.parents())) {
             add(
@@ -112,7 +123,7 @@ final class RecordChecks {
 
     private void parent(String name, Description record, Description before) {
         boolean strict = record.all(Fields.PARENT).stream()
-                .anyMatch(parent -> parent.text().equals(name));
+                .anyMatch(parent -> record.target(Fields.PARENT, parent).equals(name));
         String column = (strict ? Fields.PARENT : Fields.PART_OF).name();
         Optional<Revision> parent = ledger.named(name);
         List<String> above = parent.map(present -> Stream.concat(
@@ -139,7 +150,13 @@ final class RecordChecks {
                         || (parent.get().deleted() && !before.parents().contains(name)))) {
             add(
                     column,
-                    Remark.error("parent-missing", "is not in the archive. Check the code, or import that record too.")
+                    Remark.error(
+                                    "parent-missing",
+                                    "is not in the archive. Check the code"
+                                            + (name.matches("[1-9]\\d*")
+                                                    ? ", which may have lost its leading zeros"
+                                                    : "")
+                                            + ", or import that record too.")
                             .about(name));
         } else if (strict && !parent.orElseThrow().description().level().canHold(record.level())) {
             add(

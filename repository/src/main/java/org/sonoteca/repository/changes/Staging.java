@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.Value;
 import org.sonoteca.mappings.intake.Column;
 import org.sonoteca.mappings.intake.Entry;
 import org.sonoteca.mappings.intake.Origin;
@@ -48,7 +47,7 @@ final class Staging implements AutoCloseable {
         sql.update(
                 "INSERT INTO entry VALUES (?, ?, ?, ?, ?, ?, ?)",
                 values.code(),
-                values.first(Fields.OAI_IDENTIFIER).map(Value::text).orElse(null),
+                values.sourceName().orElse(null),
                 entry.origin().file(),
                 entry.origin().line(),
                 entry.kind().name(),

@@ -62,24 +62,39 @@ public final class Ledger {
      * @return its id
      */
     public String save(Description record, String origin, Instant now) {
-        String id = idOf(record.code())
-                .orElseGet(() ->
-                        Ids.forCode(record.code(), free -> sql.number("SELECT 1 FROM record WHERE id = ?", free) == 1));
+        String id = idOf(record.code()).orElseGet(() -> Ids.forCode(record.code(), this::isId));
         append(id, record, false, origin, now);
-        for (String name : record.names()) {
-            if (sql.update("INSERT INTO name VALUES (?, ?) ON CONFLICT DO NOTHING", name, id) == 1) {
-                queue.addThoseNaming(name);
-            }
-        }
+        record.names().forEach(name -> addName(name, id));
         sql.update("DELETE FROM link WHERE id = ?", id);
         List<String> parents = record.parents();
-        record.only(field -> field.type() == ValueType.LINK).values().values().stream()
-                .flatMap(List::stream)
-                .map(Value::text)
+        record.only(field -> field.type() == ValueType.LINK).values().entrySet().stream()
+                .flatMap(field -> field.getValue().stream().map(link -> record.target(field.getKey(), link)))
                 .distinct()
                 .forEach(name -> sql.update("INSERT INTO link VALUES (?, ?, ?)", id, name, parents.contains(name)));
         hierarchy.ancestors(id).forEach(queue::add);
         return id;
+    }
+
+    /** Lets links, and a later {@link #save}, find the record by this name too, unless another record has it. */
+    public void addName(String name, String id) {
+        if (sql.update("INSERT INTO name VALUES (?, ?) ON CONFLICT DO NOTHING", name, id) == 1) {
+            queue.addThoseNaming(name);
+        }
+    }
+
+    public boolean isId(String text) {
+        return sql.number("SELECT 1 FROM record WHERE id = ?", text) == 1;
+    }
+
+    /** The ids of the records, not deleted, that have a link with this name. */
+    public List<String> linkingTo(String name) {
+        return sql.texts(
+                "SELECT r.id FROM link l JOIN record r ON r.id = l.id WHERE l.name = ? AND r.deleted = 0", name);
+    }
+
+    /** Holds until the deleted record is saved again. */
+    public void noteSuccessor(String deleted, String successor) {
+        sql.update("UPDATE record SET successor = ? WHERE id = ?", successor, deleted);
     }
 
     public void delete(Revision record, String origin, Instant now) {
@@ -99,7 +114,7 @@ public final class Ledger {
         sql.update("""
                 INSERT INTO record (id, revision, deleted, level, latest) VALUES (?, 1, ?, ?, ?)
                 ON CONFLICT (id) DO UPDATE SET revision = record.revision + 1,
-                    deleted = excluded.deleted, level = excluded.level, latest = excluded.latest""", id, deleted, record.level().word(), latest);
+                    deleted = excluded.deleted, level = excluded.level, latest = excluded.latest, successor = NULL""", id, deleted, record.level().word(), latest);
         sql.update(
                 "INSERT INTO revision SELECT id, revision, ?, ?, deleted, ? FROM record WHERE id = ?",
                 now.getEpochSecond(),

@@ -1,13 +1,19 @@
 package org.sonoteca.repository.publication;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.release.PersistentIds;
+import org.sonoteca.mappings.formats.Colophon;
+import org.sonoteca.mappings.formats.Dossier;
 import org.sonoteca.mappings.rdf.LedgerGraph;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.vocabularies.Fields;
@@ -17,6 +23,8 @@ public final class Publication {
 
     /** What records with no released parent are listed under. */
     public static final String TOP = "";
+
+    private static final String LEVELS = "('fonds', 'corpus', 'collection', 'item', 'segment')";
 
     /** A file that the public may play. */
     public record Recording(Path file, String mediaType) {}
@@ -41,7 +49,68 @@ public final class Publication {
 
     /** Empty for what was never released, just as for what does not exist. */
     public Optional<Published> find(String id) {
-        return database.read(sql -> sql.first(Published.SELECT + "WHERE p.id = ?", Published::read, id));
+        return id.startsWith(Published.NESTING)
+                ? Optional.empty()
+                : database.read(sql -> sql.first(Published.SELECT + "WHERE p.id = ?", Published::read, id));
+    }
+
+    /** Runs the work on a released record, in one state of the publication. Empty for anything else. */
+    public <T> Optional<T> withDossier(String id, Colophon colophon, Function<Dossier, T> work) {
+        return database.read(sql -> new Dossiers(sql, colophon).of(id).map(work));
+    }
+
+    /** Hands over every released record but the segments, by id, from one state of the publication. */
+    public void forEachDossier(Colophon colophon, Consumer<Dossier> action) {
+        database.read(sql -> {
+            Dossiers dossiers = new Dossiers(sql, colophon);
+            sql.forEach(
+                    Published.SELECT + "WHERE instr(p.formats, ' oai_dc ') > 0 ORDER BY p.id",
+                    Published::read,
+                    record -> action.accept(
+                            dossiers.of(record.id(), record.description().orElseThrow())));
+            return true;
+        });
+    }
+
+    /** The released records and entities after that id, in the order of their ids. */
+    public List<Published> after(String id, int limit) {
+        return database.read(sql -> sql.list(
+                Published.SELECT + "WHERE p.id > ? AND p.graph IS NOT NULL ORDER BY p.id LIMIT ?",
+                Published::read,
+                id,
+                limit));
+    }
+
+    /** Some of the ids of the released records and segments, in their order, each with its datestamp. */
+    public List<Map.Entry<String, Instant>> datestamps(long offset, int limit) {
+        return database.read(sql -> sql.list(
+                "SELECT id, datestamp FROM publication WHERE +kind IN " + LEVELS + " ORDER BY id LIMIT ? OFFSET ?",
+                row -> Map.entry(row.getString(1), Instant.ofEpochSecond(row.getLong(2))),
+                limit,
+                offset));
+    }
+
+    /** The released records that changed last, the latest first. */
+    public List<Published> latest(int limit) {
+        return database.read(sql -> sql.list(
+                Published.SELECT
+                        + "WHERE p.listed = 1 AND instr(p.formats, ' oai_dc ') > 0 ORDER BY p.number DESC LIMIT ?",
+                Published::read,
+                limit));
+    }
+
+    public Optional<String> idOfArk(String ark) {
+        return database.read(sql -> new Aliases(sql).find(Aliases.ARK, PersistentIds.normalArk(ark)));
+    }
+
+    /** @param kind as in Telemeta's addresses, such as "items" */
+    public Optional<String> idInTelemeta(String kind, String key) {
+        return database.read(sql -> new Aliases(sql).byTelemetaKey(kind, key));
+    }
+
+    /** The released record that a withdrawn one was merged into. */
+    public Optional<String> successor(String id) {
+        return database.read(sql -> new Aliases(sql).successor(id));
     }
 
     /** Those of the ids that are released now. */
@@ -57,8 +126,7 @@ public final class Publication {
 
     /** The id for a code, if the record is or was released. */
     public Optional<String> idOf(String code) {
-        return database.read(
-                sql -> sql.text("SELECT p.id FROM name n JOIN publication p ON p.id = n.id WHERE n.name = ?", code));
+        return database.read(sql -> new Aliases(sql).byCode(code));
     }
 
     /** The ids of the records in a record, of those that name an entity, or of those at the {@link #TOP}. */

@@ -19,6 +19,9 @@ import org.sonoteca.mappings.rdf.RecordGraph;
 public record Published(
         String id, long number, Instant datestamp, List<String> sets, Optional<Description> description) {
 
+    /** Starts the id of the row that gives a group's nesting formats a datestamp of their own. It sorts after every id. */
+    public static final String NESTING = "~";
+
     static final String SELECT = "SELECT p.id, p.number, p.datestamp, p.sets, p.graph FROM publication p ";
 
     static Published read(ResultSet row) throws SQLException {

@@ -11,7 +11,6 @@ import org.sonoteca.catalogue.release.Entity;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.sql.Sql;
-import org.sonoteca.vocabularies.Fields;
 
 /** Keeps track of where published records are listed, and of the entities that they name. */
 record Listings(Sql sql, PublicationQueue queue) {
@@ -25,9 +24,7 @@ record Listings(Sql sql, PublicationQueue queue) {
         current.stream().filter(spelling -> !old.contains(spelling)).forEach(spelling -> count(spelling, 1));
         sql.update("DELETE FROM listing WHERE id = ?", id);
         after.ifPresent(record -> {
-            List<String> parents = Stream.of(Fields.PARENT, Fields.PART_OF)
-                    .flatMap(field -> record.readings(field).stream())
-                    .toList();
+            List<String> parents = record.releasedParents();
             String key = record.sortKey();
             Stream.concat(
                             parents.isEmpty() ? Stream.of(Publication.TOP) : parents.stream(),

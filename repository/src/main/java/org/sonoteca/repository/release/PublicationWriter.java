@@ -1,34 +1,48 @@
 package org.sonoteca.repository.release;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.release.Entity;
 import org.sonoteca.mappings.rdf.LedgerGraph;
 import org.sonoteca.repository.ledger.PublicationQueue;
+import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.repository.publication.Published;
 import org.sonoteca.repository.sql.Sql;
 
-/** Writes a resource's row of the publication, if it has changed, with the tables that index it. */
+/** Writes a row of the publication, if it has changed, with the tables that index it. */
 final class PublicationWriter {
 
-    /** All that is published of one resource. */
+    /**
+     * All that is published of one resource.
+     *
+     * @param description empty for the row of a group's nesting formats
+     * @param formats the prefixes under which OAI-PMH lists it
+     * @param renderings XML to store, by prefix
+     */
     record Form(
-            Description description,
+            Optional<Description> description,
             List<String> sets,
-            Optional<String> oaiDc,
+            List<String> formats,
+            Map<String, String> renderings,
             Optional<String> recording,
             String digest) {}
 
-    private record Before(long number, String digest, boolean listed, Description description) {}
+    private record Before(long number, String digest, String offered, Description description) {}
 
     private final Sql sql;
+    private final PublicationQueue queue;
     private final Listings listings;
     private final long datestamp;
 
     PublicationWriter(Sql sql, PublicationQueue queue) {
         this.sql = sql;
+        this.queue = queue;
         this.listings = new Listings(sql, queue);
         this.datestamp = sql.number("SELECT watermark FROM archive");
     }
@@ -49,46 +63,72 @@ final class PublicationWriter {
             return false;
         }
         Optional<Before> before = sql.first(
-                "SELECT number, digest, listed, graph FROM publication WHERE id = ?",
+                "SELECT number, digest, offered, graph FROM publication WHERE id = ?",
                 row -> new Before(
                         row.getLong(1),
                         row.getString(2),
-                        row.getInt(3) == 1,
+                        row.getString(3),
                         Optional.ofNullable(row.getBytes(4))
                                 .map(LedgerGraph::unpack)
                                 .orElse(Description.EMPTY)),
                 id);
+        Description old = before.map(Before::description).orElse(Description.EMPTY);
+        Optional<Description> description = form.flatMap(Form::description);
         long number = sql.number("UPDATE archive SET last_number = last_number + 1 RETURNING last_number");
-        before.filter(old -> !old.digest.isEmpty()).ifPresent(old -> {
+        if (!old.values().isEmpty()) {
             sql.update("UPDATE archive SET last_retraction = ?", number);
-            sql.update("DELETE FROM rendering WHERE number = ?", old.number);
-        });
-        Optional<Form> harvestable = form.filter(present -> present.oaiDc.isPresent());
-        List<String> sets = memberships(id, number, harvestable.map(Form::sets));
-        String kind = form.map(present -> Entity.isEntity(id)
+            sql.update("DELETE FROM rendering WHERE number = ?", before.orElseThrow().number);
+        }
+        List<String> formats = form.map(Form::formats).orElse(List.of());
+        String offered = words(
+                Stream.concat(before.stream().flatMap(row -> Stream.of(row.offered.split(" "))), formats.stream()));
+        List<String> sets = memberships(
+                id, number, form.filter(present -> !formats.isEmpty()).map(Form::sets));
+        String kind = form.isEmpty()
+                ? "withdrawn"
+                : Entity.isEntity(id)
                         ? "entity"
-                        : present.description.level().word())
-                .orElse("withdrawn");
+                        : description.map(record -> record.level().word()).orElse("nesting");
         sql.update("DELETE FROM publication WHERE id = ?", id);
         sql.update(
-                "INSERT INTO publication VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO publication VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 id,
                 number,
                 datestamp,
                 kind,
-                harvestable.isPresent() || before.filter(Before::listed).isPresent(),
+                !offered.isEmpty(),
                 String.join(" ", sets),
                 digest,
                 recording,
-                form.map(present -> LedgerGraph.pack(present.description)).orElse(null));
-        form.flatMap(Form::oaiDc)
-                .ifPresent(xml ->
-                        sql.update("INSERT INTO rendering VALUES (?, 'oai_dc', ?)", number, xml.getBytes(UTF_8)));
-        if (!Entity.isEntity(id)) {
-            listings.replace(
-                    id, before.map(Before::description).orElse(Description.EMPTY), form.map(Form::description));
+                description.map(LedgerGraph::pack).orElse(null),
+                words(formats.stream()),
+                offered);
+        form.ifPresent(present -> present.renderings.forEach((prefix, xml) ->
+                sql.update("INSERT INTO rendering VALUES (?, ?, ?)", number, prefix, xml.getBytes(UTF_8))));
+        if (id.startsWith(Published.NESTING)) {
+            queueNesting(sql.texts("SELECT under FROM listing WHERE id = ?", id.substring(1)).stream());
+        } else if (!Entity.isEntity(id)) {
+            listings.replace(id, old, description);
+            queueNesting(Stream.concat(Stream.of(old), description.stream())
+                    .flatMap(record -> Stream.concat(
+                            record.releasedParents().stream(),
+                            Stream.of(id).filter(own -> record.level().isGroup()))));
         }
         return true;
+    }
+
+    /** These sort last in the queue, so a group's finding aid is worked out once, after all that is in it. */
+    private void queueNesting(Stream<String> ids) {
+        ids.filter(id -> !id.equals(Publication.TOP) && !Entity.isEntity(id))
+                .distinct()
+                .forEach(id -> queue.add(Published.NESTING + id));
+    }
+
+    private static String words(Stream<String> prefixes) {
+        return prefixes.filter(prefix -> !prefix.isEmpty())
+                .distinct()
+                .map(prefix -> " " + prefix + " ")
+                .collect(joining());
     }
 
     /** Returns the specs for the header: those of the record's sets, or of all its former ones, less their supersets. */

@@ -11,6 +11,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.AccessRule;
 import org.sonoteca.catalogue.access.Verdict;
 import org.sonoteca.catalogue.release.Release;
+import org.sonoteca.mappings.formats.Dossier;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.ledger.Revision;
@@ -26,6 +27,11 @@ final class Standings {
 
         boolean isReleased() {
             return !record.deleted() && verdict.isReleased();
+        }
+
+        /** What its children's formats show of it. */
+        Description asParent() {
+            return Dossier.asParent(record.description());
         }
     }
 
@@ -50,7 +56,12 @@ final class Standings {
             // Noted whenever it is used, or a change that is undone before its turn would leave its traces.
             queue.note(
                     id,
-                    Ids.digest(List.of(standing.isReleased(), standing.verdict, standing.heritage, standing.sets)
+                    Ids.digest(List.of(
+                                    standing.isReleased(),
+                                    standing.verdict,
+                                    standing.heritage,
+                                    standing.sets,
+                                    standing.asParent())
                             .toString()),
                     standing.verdict.reviewOn());
         }
@@ -69,11 +80,16 @@ final class Standings {
         Standing standing = of(id);
         return standing.record.deleted()
                 ? Optional.empty()
-                : Release.publicForm(standing.record.description(), standing.heritage, standing.verdict, this::link);
+                : Release.publicForm(
+                        standing.record.description(),
+                        standing.heritage,
+                        standing.verdict,
+                        (field, value) ->
+                                link(value, standing.record.description().target(field, value)));
     }
 
-    private Optional<Value> link(Value reference) {
-        Optional<String> target = ledger.idOf(reference.text());
+    private Optional<Value> link(Value reference, String name) {
+        Optional<String> target = ledger.idOf(name);
         return target.isEmpty()
                 ? Optional.of(reference)
                 : target.filter(id -> of(id).isReleased()).map(reference::withReading);

@@ -80,9 +80,9 @@ public final class Sql implements AutoCloseable {
     }
 
     /** Streams the rows. The action may run other statements. */
-    public <T> void forEach(String query, RowReader<T> reader, Consumer<T> action) {
+    public <T> void forEach(String query, RowReader<T> reader, Consumer<T> action, @Nullable Object... parameters) {
         try (PreparedStatement statement = connection.prepareStatement(query)) {
-            drain(statement, reader, action);
+            drain(bind(statement, parameters), reader, action);
         } catch (SQLException e) {
             throw new StorageFailure(e);
         }

@@ -12,7 +12,9 @@ CREATE TABLE archive (
     base_url        TEXT    NOT NULL,
     repository_id   TEXT    NOT NULL,
     wall_years      INTEGER NOT NULL,
-    edition         INTEGER NOT NULL
+    edition         INTEGER NOT NULL,
+    -- The other settings that shape what is published, as lines of name=value, each percent-encoded.
+    settings        TEXT    NOT NULL
 );
 
 -- The ledger: everything, restricted or not.
@@ -26,7 +28,9 @@ CREATE TABLE record (
     latest    TEXT,
     -- A digest of what the record handed down when it was last worked out.
     standing  TEXT,
-    review_on TEXT
+    review_on TEXT,
+    -- The record that a deleted one was merged into.
+    successor TEXT
 );
 CREATE INDEX record_review ON record (review_on) WHERE review_on IS NOT NULL;
 
@@ -75,7 +79,11 @@ CREATE TABLE publication (
     digest    TEXT    NOT NULL,
     -- The path of the file that the public may play. It is opened, and never shown.
     recording TEXT,
-    graph     BLOB
+    graph     BLOB,
+    -- The prefixes of the formats that a record has, and that it has ever had, each between spaces.
+    -- A row whose id is a tilde and a group's id stands for that group's formats that nest its contents.
+    formats   TEXT    NOT NULL,
+    offered   TEXT    NOT NULL
 );
 CREATE INDEX publication_datestamp ON publication (datestamp, number);
 CREATE INDEX publication_listed ON publication (listed, number);
@@ -117,3 +125,40 @@ CREATE TABLE spelling (
     uses     INTEGER NOT NULL,
     PRIMARY KEY (entity, text, language, reading)
 );
+
+-- Other names under which a record has been published: its ARK, its former codes, and its numbers in Telemeta.
+CREATE TABLE alias (
+    kind TEXT NOT NULL,
+    name TEXT NOT NULL,
+    id   TEXT NOT NULL,
+    PRIMARY KEY (kind, name)
+);
+CREATE INDEX alias_record ON alias (id, kind);
+
+-- The OAI-PMH repositories that the archive harvests. An absent text is ''.
+CREATE TABLE source (
+    url        TEXT   NOT NULL,
+    set_spec   TEXT   NOT NULL,
+    prefix     TEXT   NOT NULL,
+    access     TEXT   NOT NULL,
+    collection TEXT   NOT NULL,
+    -- Seconds between runs; 0 for none.
+    every      BIGINT NOT NULL,
+    -- The first responseDate of the last run that ended, and of the run that has not; and where that one goes on.
+    since      TEXT   NOT NULL,
+    started    TEXT   NOT NULL,
+    token      TEXT   NOT NULL,
+    last_run   BIGINT NOT NULL,
+    outcome    TEXT   NOT NULL,
+    PRIMARY KEY (url, set_spec)
+);
+
+-- The records that each source has given. seen is 0 until the current full run has met the record.
+CREATE TABLE supplied (
+    url      TEXT    NOT NULL,
+    set_spec TEXT    NOT NULL,
+    name     TEXT    NOT NULL,
+    seen     INTEGER NOT NULL,
+    PRIMARY KEY (url, set_spec, name)
+);
+CREATE INDEX supplied_name ON supplied (name);

@@ -2,19 +2,18 @@ package org.sonoteca.server.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
@@ -22,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Texts;
+import org.sonoteca.mappings.formats.Colophon;
 import org.sonoteca.mappings.nmx.Card;
 import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.mappings.rdf.TurtleExport;
@@ -33,26 +33,33 @@ import org.sonoteca.server.settings.WrongCall;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write the whole catalogue, with closed records and private fields.")
+@Command(name = "export", description = "Write the whole catalogue, or the released records in an aggregator's format.")
 final class ExportCommand implements Callable<Integer> {
-
-    private static final List<String> FORMATS = List.of("csv", "turtle", "nmx", "nmx-analytic");
-    private static final Map<String, String> BY_EXTENSION = Map.of("", "csv", "csv", "csv", "ttl", "turtle");
+    private static final List<String> OF_THE_LEDGER = List.of("csv", "turtle", "nmx", "nmx-analytic");
+    private static final Map<String, String> BY_EXTENSION =
+            Map.of("", "csv", "csv", "csv", "ttl", "turtle", "mrc", "marc21");
 
     private final Terminal terminal;
+
+    @Parameters(paramLabel = "CODE", description = "Only these records, in an aggregator's format. Default: all.")
+    private List<String> codes = List.of();
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
             description =
-                    "csv, turtle, nmx (catalogue cards) or nmx-analytic (cards of segments). Default: turtle for a .ttl file, else csv.")
+                    "Everything: csv, turtle, nmx (catalogue cards) or nmx-analytic. Released records: oai_dc, oai_dcterms, edm, olac, marc21, unimarc, ead, rdf, marc21-iso2709 or unimarc-iso2709. Default: turtle for a .ttl file, marc21 for .mrc, else csv.")
     private @Nullable String format;
 
     @Option(names = "--level", paramLabel = "1|2|3", description = "How full the nmx cards are. Default: 3.")
     private int level = Card.FULLEST;
 
-    @Option(names = "--output", paramLabel = "FILE", description = "Default: standard output.")
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Default: standard output. A .zip gets a file for each record, and a .mrc gets ISO 2709.")
     private @Nullable Path output;
 
     @Mixin
@@ -68,38 +75,32 @@ final class ExportCommand implements Callable<Integer> {
                 ? ""
                 : FilenameUtils.getExtension(output.toString()).toLowerCase(Locale.ROOT);
         String chosen = requireNonNullElse(format, BY_EXTENSION.getOrDefault(extension, "." + extension));
-        if (!FORMATS.contains(chosen)) {
-            throw new WrongCall(Texts.quoted(chosen) + " is no format. Give --format with " + String.join(", ", FORMATS)
-                    + ". [format-unknown]");
+        Optional<ReleasedExport> released = ReleasedExport.named(chosen, extension, terminal);
+        if (released.isEmpty() && !OF_THE_LEDGER.contains(chosen)) {
+            throw new WrongCall(Texts.quoted(chosen) + " is no format. Give --format with "
+                    + Stream.concat(OF_THE_LEDGER.stream(), ReleasedExport.names())
+                            .collect(joining(", ")) + ". [format-unknown]");
+        }
+        if (released.isEmpty() && !codes.isEmpty()) {
+            throw new WrongCall(
+                    chosen
+                            + " is always the whole catalogue. Leave out the codes, and name a file with --output. [codes-unused]");
         }
         if (level < 1 || level > Card.FULLEST) {
             throw new WrongCall("--level: A card has level 1, 2 or 3. [level-unknown]");
         }
         try (Archive archive = data.openExisting(terminal)) {
-            if (output == null) {
-                write(archive, chosen, terminal.out());
-                if (terminal.out().checkError()) {
-                    throw new IOException("standard output");
-                }
-            } else {
-                writeFile(archive, chosen, output);
+            if (released.isPresent()) {
+                archive.publish(terminal.progress("Publishing"));
+                Colophon colophon =
+                        data.settings(terminal).colophon(archive.publication().imprint());
+                terminal.deliver(output, out -> released.get().write(archive.publication(), colophon, codes, out));
+                return released.get().conclude();
             }
+            terminal.deliver(output, out -> write(archive, chosen, out));
         }
         terminal.say("The export holds closed records and private fields too. Do not publish it.");
         return 0;
-    }
-
-    /** An earlier export stays until the new one is whole. */
-    private void writeFile(Archive archive, String chosen, Path file) throws IOException {
-        boolean replace = Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                || Files.notExists(file, LinkOption.NOFOLLOW_LINKS);
-        Path target = replace ? file.resolveSibling("." + file.getFileName() + ".partial") : file;
-        try (OutputStream out = Files.newOutputStream(target)) {
-            write(archive, chosen, out);
-        }
-        if (replace) {
-            Files.move(target, file, StandardCopyOption.ATOMIC_MOVE);
-        }
     }
 
     private void write(Archive archive, String chosen, OutputStream out) {

@@ -13,9 +13,7 @@ import java.util.concurrent.Callable;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Texts;
-import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.mappings.Catalogues;
-import org.sonoteca.mappings.intake.Draft;
 import org.sonoteca.mappings.profile.Profiles;
 import org.sonoteca.mappings.profile.Target;
 import org.sonoteca.repository.Archive;
@@ -47,17 +45,8 @@ final class ImportCommand implements Callable<Integer> {
             description = "Read a column as a field, or as 'private'. May be repeated.")
     private List<String> maps = new ArrayList<>();
 
-    @Option(
-            names = "--access",
-            paramLabel = "LEVEL",
-            description = "open, metadata, on-request or closed, for records that state none.")
-    private @Nullable String access;
-
-    @Option(
-            names = "--collection",
-            paramLabel = "CODE",
-            description = "Put records that have no parent in this collection.")
-    private @Nullable String collection;
+    @Mixin
+    private Placement placement = new Placement();
 
     @Option(names = "--dry-run", description = "Report what would happen, and save nothing.")
     private boolean dryRun;
@@ -78,7 +67,7 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Settings settings = data.settings(terminal);
-        ImportOptions options = new ImportOptions(access(), collection(), strict, dryRun);
+        ImportOptions options = new ImportOptions(placement.access(), placement.collection(), strict, dryRun);
         ImportRun run = new ImportRun(
                 terminal,
                 data.path(),
@@ -104,25 +93,6 @@ final class ImportCommand implements Callable<Integer> {
         } finally {
             PathUtils.deleteDirectory(scratch);
         }
-    }
-
-    private Optional<Access> access() {
-        return Optional.ofNullable(access)
-                .map(
-                        typed -> Access.named(typed)
-                                .orElseThrow(
-                                        () -> new WrongCall(
-                                                "--access: " + Texts.quoted(typed)
-                                                        + " is no kind of access. Write open, metadata, on-request or closed. [access-unknown]")));
-    }
-
-    private Optional<String> collection() {
-        Optional<String> code = Optional.ofNullable(collection).map(Texts::stored);
-        if (code.filter(typed -> !Draft.isCode(typed)).isPresent()) {
-            throw new WrongCall("--collection: " + Texts.quoted(code.get())
-                    + " is no code. Give the collection's code. [code-unusable]");
-        }
-        return code;
     }
 
     private Optional<Path> report() throws IOException {

@@ -1,16 +1,12 @@
 package org.sonoteca.server.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.sonoteca.mappings.Catalogues;
 import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.profile.Profile;
@@ -68,11 +64,7 @@ record ImportRun(
                 .collect(Collectors.groupingBy(Catalogues.Read::format, LinkedHashMap::new, Collectors.toList()))
                 .forEach((format, read) -> terminal.result("Read "
                         + (read.size() == 1 ? read.get(0).name() : read.size() + " files") + " as " + format + "."));
-        String counts = Stream.of(Outcome.values())
-                        .map(outcome ->
-                                summary.count(outcome) + " " + outcome.name().toLowerCase(Locale.ROOT))
-                        .collect(joining(", "))
-                + "; " + report.warnings() + (report.warnings() == 1 ? " warning" : " warnings")
+        String counts = summary + "; " + report.warnings() + (report.warnings() == 1 ? " warning" : " warnings")
                 + (report.advice() == 0 ? "." : ", and advice on " + report.advice() + " more.");
         terminal.result(
                 summary.saved()

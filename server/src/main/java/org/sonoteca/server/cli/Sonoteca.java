@@ -28,12 +28,16 @@ import picocli.CommandLine.Command;
             ImportCommand.class,
             ProfileCommand.class,
             ExportCommand.class,
+            CheckCommand.class,
+            HarvestCommand.class,
+            RenameCommand.class,
+            MergeCommand.class,
             DeleteCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:done, perhaps with warnings",
-            "1:some rows were rejected",
+            "1:some rows were rejected, or a check failed",
             "2:a wrong call, or input that cannot be read"
         })
 public final class Sonoteca {

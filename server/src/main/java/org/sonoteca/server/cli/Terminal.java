@@ -1,10 +1,19 @@
 package org.sonoteca.server.cli;
 
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import org.apache.commons.io.function.IOConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A command's surroundings: its two output streams and its environment. */
 final class Terminal {
@@ -41,6 +50,33 @@ final class Terminal {
     void result(String text) {
         clearBar();
         out.println(text);
+    }
+
+    /** Writes a result to a file, or with none to standard output. An earlier file stays until the new one is whole. */
+    void deliver(@Nullable Path file, IOConsumer<OutputStream> writer) throws IOException {
+        if (file == null) {
+            clearBar();
+            writer.accept(out);
+            if (out.checkError()) {
+                throw new IOException("standard output");
+            }
+            return;
+        }
+        boolean replace = Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                || Files.notExists(file, LinkOption.NOFOLLOW_LINKS);
+        Path target = replace ? file.resolveSibling("." + file.getFileName() + ".partial") : file;
+        try {
+            try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(target))) {
+                writer.accept(stream);
+            }
+            if (replace) {
+                Files.move(target, file, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } finally {
+            if (replace) {
+                Files.deleteIfExists(target);
+            }
+        }
     }
 
     void say(String message) {

@@ -6,20 +6,26 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.jena.graph.Triple;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.release.Entity;
+import org.sonoteca.mappings.MetadataFormats;
+import org.sonoteca.mappings.formats.MetadataFormat;
+import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.mappings.rdf.Nodes;
 import org.sonoteca.mappings.rdf.RdfSyntax;
 import org.sonoteca.mappings.rdf.RecordGraph;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.server.pages.EntityView;
 import org.sonoteca.server.pages.RecordList;
+import org.sonoteca.server.pages.RecordMarkup;
 import org.sonoteca.server.pages.RecordView;
 import org.sonoteca.server.pages.Site;
 import org.sonoteca.server.web.Accept;
+import org.sonoteca.server.web.Lookup;
 import org.sonoteca.server.web.Problem;
 import org.sonoteca.server.web.Responses;
 import org.sonoteca.vocabularies.Fields;
@@ -34,7 +40,10 @@ final class ResourceRoutes {
     private final Publication publication;
     private final Site site;
 
-    ResourceRoutes(Publication publication, Site site) {
+    private final Lookup lookup;
+
+    ResourceRoutes(Publication publication, Site site, Lookup lookup) {
+        this.lookup = lookup;
         this.publication = publication;
         this.site = site;
     }
@@ -43,11 +52,7 @@ final class ResourceRoutes {
     ResponseEntity<byte[]> identify(HttpServletRequest request, HttpServletResponse response) {
         Accept accept = Accept.of(request, response);
         String id = Responses.rest(request, "/id/");
-        if (publication.find(id).isEmpty()) {
-            return Responses.redirect(
-                    301, site.base().resource(publication.idOf(Texts.stored(id)).orElseThrow(Problem::notFound)));
-        }
-        released(id);
+        lookup.released(id, BaseUrl::resource);
         return Responses.redirect(
                 303,
                 site.base().page(id)
@@ -57,28 +62,55 @@ final class ResourceRoutes {
     }
 
     @GetMapping("/records/**")
-    ResponseEntity<byte[]> describe(HttpServletRequest request) {
+    ResponseEntity<byte[]> describe(HttpServletRequest request, HttpServletResponse response) {
         String[] name = Responses.rest(request, "/records/").split("\\.", 2);
         String id = name[0];
-        if (name.length == 2) {
-            return Responses.rdf(
-                    RdfSyntax.withExtension(name[1]).orElseThrow(Problem::notFound),
-                    triples(id, released(id)),
-                    site.base());
+        Optional<RdfSyntax> syntax = name.length == 1 ? Optional.empty() : RdfSyntax.withExtension(name[1]);
+        Optional<MetadataFormat> format = name.length == 1 || !name[1].endsWith(".xml")
+                ? Optional.empty()
+                : MetadataFormats.named(name[1].replaceFirst("\\.xml$", ""));
+        if (name.length == 2 && syntax.isEmpty() && format.isEmpty()) {
+            // A code may have a full stop.
+            throw Problem.moved(site.base()
+                    .page(publication.idOf(Texts.stored(id + "." + name[1])).orElseThrow(Problem::notFound)));
         }
-        Description description = released(id);
+        Description description =
+                lookup.released(id, (base, other) -> base.page(other) + (name.length == 2 ? "." + name[1] : ""));
+        if (syntax.isPresent()) {
+            return Responses.rdf(syntax.get(), triples(id, description), site.base());
+        }
+        if (format.isPresent()) {
+            return Responses.document(
+                    "application/xml;charset=UTF-8",
+                    publication
+                            .withDossier(
+                                    id,
+                                    site.colophon(),
+                                    dossier -> MetadataFormats.of(dossier).contains(format.get())
+                                            ? Optional.of(
+                                                    format.get().write(dossier).document())
+                                            : Optional.<byte[]>empty())
+                            .flatMap(xml -> xml)
+                            .orElseThrow(Problem::notFound));
+        }
         RecordList list = RecordList.of(publication, site, id, request.getParameter("page"));
-        return Entity.isEntity(id)
-                ? site.page(
-                        "entity",
-                        Map.of("entity", new EntityView(new Entity(id, description.all(Fields.LABEL))), "list", list))
-                : site.page(
+        if (Entity.isEntity(id)) {
+            return site.page(
+                    "entity",
+                    Map.of("entity", new EntityView(new Entity(id, description.all(Fields.LABEL))), "list", list));
+        }
+        RecordMarkup markup =
+                publication.withDossier(id, site.colophon(), RecordMarkup::new).orElseThrow(Problem::gone);
+        response.setHeader("Link", markup.linkHeader());
+        return site.page(
+                "record",
+                Map.of(
                         "record",
-                        Map.of("record", new RecordView(id, description, publication, site.base()), "list", list));
-    }
-
-    private Description released(String id) {
-        return publication.find(id).orElseThrow(Problem::notFound).description().orElseThrow(Problem::gone);
+                        new RecordView(id, description, publication, site.base()),
+                        "markup",
+                        markup,
+                        "list",
+                        list));
     }
 
     /** The resource, the entities and segments that it has, and links from the first of what is in it. */

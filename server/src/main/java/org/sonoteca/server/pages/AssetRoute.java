@@ -14,10 +14,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 final class AssetRoute {
 
-    private static final Map<String, String> TYPES =
-            Map.of("css", "text/css", "js", "text/javascript", "xsl", "text/xsl", "svg", "image/svg+xml");
+    private static final Map<String, String> TYPES = Map.of(
+            "css", "text/css", "js", "text/javascript", "xsl", "text/xsl", "svg", "image/svg+xml", "xsd", "text/xml");
 
-    @GetMapping("/assets/{name:[a-z]+}.{extension:css|js|xsl|svg}")
+    /** OAI-PMH responses name their style sheets by a relative address. */
+    @GetMapping({"/assets/{name:[a-z]+}.{extension:css|js|xsl|svg|xsd}", "/oai/assets/{name:oai}.{extension:css|xsl}"})
     ResponseEntity<byte[]> asset(@PathVariable String name, @PathVariable String extension) throws IOException {
         try (InputStream in = AssetRoute.class.getResourceAsStream("assets/" + name + "." + extension)) {
             if (in == null) {

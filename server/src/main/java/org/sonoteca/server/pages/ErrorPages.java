@@ -30,6 +30,7 @@ final class ErrorPages {
         byte[] page = site.render("problem", Map.of("problem", problem));
         response.resetBuffer();
         response.setStatus(problem.status());
+        problem.headers().forEach(response::setHeader);
         if (failure instanceof ErrorResponse known) {
             known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         }

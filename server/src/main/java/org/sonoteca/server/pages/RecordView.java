@@ -1,5 +1,7 @@
 package org.sonoteca.server.pages;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,8 +43,17 @@ public final class RecordView {
     public record Part(Shown title, String span, double start) {}
 
     /** These have places of their own on the page. */
-    private static final Set<Field> ABOVE =
-            Stream.of("code", "level", "title", "subtitle", "parallel_title", "alternative_title", "description", "abstract").map(Fields::get).collect(toSet());
+    private static final Set<Field> ABOVE = Stream.of(
+                    "code",
+                    "level",
+                    "title",
+                    "subtitle",
+                    "parallel_title",
+                    "alternative_title",
+                    "description",
+                    "abstract")
+            .map(Fields::get)
+            .collect(toSet());
 
     private final String id;
     private final Description record;
@@ -78,18 +89,20 @@ public final class RecordView {
     }
 
     public List<Shown> otherTitles() {
-        return Stream.concat(record.all(Fields.TITLE).stream().skip(1), values("subtitle", "parallel_title", "alternative_title"))
+        return Stream.concat(
+                        record.all(Fields.TITLE).stream().skip(1),
+                        values("subtitle", "parallel_title", "alternative_title"))
                 .map(title -> Shown.of(title, ""))
                 .toList();
     }
 
     public List<Shown> descriptions() {
         return values("description", "abstract").map(text -> Shown.of(text, "")).toList();
-}
+    }
 
-private Stream<Value> values(String... fields) {
-    return Stream.of(fields).flatMap(field -> record.all(Fields.get(field)).stream());
-}
+    private Stream<Value> values(String... fields) {
+        return Stream.of(fields).flatMap(field -> record.all(Fields.get(field)).stream());
+    }
 
     /** The way down from the top, through each record's first parent. */
     public List<Shown> trail() {

@@ -5,6 +5,7 @@ import gg.jte.TemplateEngine;
 import gg.jte.output.Utf8ByteOutput;
 import java.util.HashMap;
 import java.util.Map;
+import org.sonoteca.mappings.formats.Colophon;
 import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
@@ -20,7 +21,10 @@ public final class Site {
     private final Settings settings;
     private final BaseUrl base;
 
+    private final Colophon colophon;
+
     Site(Settings settings) {
+        this.colophon = settings.imprint().colophon();
         this.settings = settings;
         this.base = settings.base();
     }
@@ -46,9 +50,8 @@ public final class Site {
         return settings.isDefault(Setting.ADMIN_EMAIL) ? "" : settings.text(Setting.ADMIN_EMAIL);
     }
 
-    public String oaiRecord(String id) {
-        return url("/oai?verb=GetRecord&metadataPrefix=oai_dc&identifier=oai:" + settings.text(Setting.REPOSITORY_ID)
-                + ":" + id);
+    public Colophon colophon() {
+        return colophon;
     }
 
     public ResponseEntity<byte[]> page(String template, Map<String, Object> parameters) {

@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.slf4j.LoggerFactory;
+import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.server.web.Lookup;
 import org.sonoteca.server.web.Problem;
 import org.springframework.util.StreamUtils;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -29,20 +31,17 @@ final class MediaRoute {
 
     private final Publication publication;
 
-    MediaRoute(Publication publication) {
+    private final Lookup lookup;
+
+    MediaRoute(Publication publication, Lookup lookup) {
+        this.lookup = lookup;
         this.publication = publication;
     }
 
     @GetMapping("/media/{id}")
     void stream(@PathVariable String id, HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Publication.Recording recording = publication
-                .recording(id)
-                .orElseThrow(() -> publication
-                                .find(id)
-                                .filter(record -> record.description().isEmpty())
-                                .isPresent()
-                        ? Problem.gone()
-                        : Problem.notFound());
+        lookup.released(id, BaseUrl::media);
+        Publication.Recording recording = publication.recording(id).orElseThrow(Problem::notFound);
         if (!Files.isRegularFile(recording.file()) || !Files.isReadable(recording.file())) {
             LoggerFactory.getLogger(MediaRoute.class)
                     .warn(

@@ -20,7 +20,8 @@ final class OaiRoute {
     }
 
     @RequestMapping(
-            path = "/oai",
+            // Telemeta answered under the path too.
+            path = {"/oai", "/oai/**"},
             method = {RequestMethod.GET, RequestMethod.POST})
     ResponseEntity<byte[]> answer(HttpServletRequest request) {
         return ResponseEntity.ok()

@@ -1,12 +1,16 @@
 package org.sonoteca.server.settings;
 
 import java.util.Locale;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.mappings.edm.Rights;
 import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.mappings.rdf.Nodes;
 
 /** Every setting, with its default and the form of its value. */
 public enum Setting {
     NAME("Sound archive", "(?s).{1,300}", "The archive's name, on its pages and in OAI-PMH."),
     DESCRIPTION("", "(?s).*", "A sentence or two for the home page."),
+    LOCATION("", ".{0,50}", "The archive's town and country, in at most 50 characters. OLAC asks for it."),
     ADMIN_EMAIL(
             "archivist@example.org",
             "[^\\s@]+@[^\\s@.]+(\\.[^\\s@.]+)+",
@@ -24,6 +28,26 @@ public enum Setting {
             "unknown",
             "unknown|day-first|month-first",
             "How to read 03/04/2005 where its column does not tell: unknown, day-first or month-first."),
+    CATALOGUING_LANGUAGE("", ".*", "The language of the archive's own notes and terms, as a tag such as es or fr."),
+    FALLBACK_RIGHTS(
+            "http://rightsstatements.org/vocab/CNE/1.0/",
+            ".*",
+            "The rights statement that Europeana gets for a record with no licence: one that it accepts, or none."),
+    DEFAULT_TYPE("sound", "sound|video|none", "What an item is if it does not say: sound, video or none."),
+    AGGREGATOR("", ".{0,300}", "Who passes the records on to Europeana. Empty means the archive itself."),
+    CONSTANT_SUBJECTS(
+            "", ".*", "Subjects that every record has in Dublin Core and EDM, with a vertical bar between them."),
+    CONSTANT_PUBLISHERS(
+            "", ".*", "Publishers that every record has in Dublin Core and EDM, with a vertical bar between them."),
+    METADATA_LICENSE(
+            "",
+            "(https?://\\S+)?",
+            "The URL of the licence of the catalogue itself, for the description of the dataset."),
+    ARK_NAAN(
+            "",
+            "([0-9bcdfghjkmnpqrstvwxz]{5,16})?",
+            "The archive's number with the ARK Alliance, such as 12345. With one, every record gets an ARK."),
+    SETS("", "(?s).*", "The archive's own OAI-PMH sets. docs/oai-pmh.md has an example."),
     OAI_PAGE_SIZE("200", 1, 5_000, "How many records an OAI-PMH page has."),
     SPARQL_DEADLINE_SECONDS("30", 1, 3_600, "How long a SPARQL query may run."),
     SPARQL_CONCURRENCY("4", 1, 64, "How many SPARQL queries may run at once.");
@@ -67,9 +91,12 @@ public enum Setting {
         if (!value.matches(form)) {
             return false;
         }
-        if (this == BASE_URL) {
-            return value.isEmpty() || BaseUrl.parse(value).isPresent();
-        }
-        return most == 0 || (Integer.parseInt(value) >= least && Integer.parseInt(value) <= most);
+        return switch (this) {
+            case BASE_URL -> BaseUrl.parse(value).isPresent();
+            case CATALOGUING_LANGUAGE -> Texts.languageTag(value).isPresent();
+            case FALLBACK_RIGHTS -> value.equals("none") || Rights.parse(value).isPresent();
+            case METADATA_LICENSE -> Nodes.isWebAddress(value);
+            default -> most == 0 || (Integer.parseInt(value) >= least && Integer.parseInt(value) <= most);
+        };
     }
 }

@@ -1,13 +1,17 @@
 package org.sonoteca.server.settings;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.values.DateOrder;
+import org.sonoteca.mappings.formats.Colophon;
 import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.repository.publication.Imprint;
 
@@ -27,7 +31,8 @@ public final class Settings {
         Settings settings = SettingsFile.in(dataFolder).applyTo(DEFAULTS);
         for (Setting setting : Setting.values()) {
             String variable = "SONOTECA_" + setting.name();
-            settings = settings.with(setting, environment.get(variable), variable);
+            // Sets have a structure, which only the file can give.
+            settings = setting == Setting.SETS ? settings : settings.with(setting, environment.get(variable), variable);
         }
         return settings;
     }
@@ -67,7 +72,33 @@ public final class Settings {
     }
 
     public Imprint imprint() {
-        return new Imprint(base(), text(Setting.REPOSITORY_ID), number(Setting.MOVING_WALL_YEARS));
+        return new Imprint(
+                base(),
+                text(Setting.REPOSITORY_ID),
+                number(Setting.MOVING_WALL_YEARS),
+                Stream.of(
+                                Setting.NAME,
+                                Setting.CATALOGUING_LANGUAGE,
+                                Setting.FALLBACK_RIGHTS,
+                                Setting.DEFAULT_TYPE,
+                                Setting.AGGREGATOR,
+                                Setting.CONSTANT_SUBJECTS,
+                                Setting.CONSTANT_PUBLISHERS,
+                                Setting.ARK_NAAN,
+                                Setting.SETS)
+                        .collect(toMap(
+                                Setting::key,
+                                setting -> setting == Setting.CATALOGUING_LANGUAGE
+                                        ? Texts.languageTag(text(setting)).orElse("")
+                                        : text(setting))));
+    }
+
+    /** For a command's output: these settings, at the address where the archive was last served unless they give one. */
+    public Colophon colophon(Imprint stored) {
+        return new Colophon(
+                isDefault(Setting.BASE_URL) ? stored.base() : base(),
+                text(Setting.REPOSITORY_ID),
+                imprint().settings());
     }
 
     public DateOrder dateOrder() {

@@ -66,7 +66,12 @@ public record SettingsFile(Path path) {
             if (!seen.add(key)) {
                 throw new WrongCall(where + ": " + key + " is set twice. Keep one. [settings-broken]");
             }
-            settings = settings.with(setting, text(line.getValueNode(), where), where + " " + key);
+            settings = settings.with(
+                    setting,
+                    setting == Setting.SETS
+                            ? new SetDefinitions(path).lines(line.getValueNode())
+                            : text(line.getValueNode(), where),
+                    where + " " + key);
         }
         return settings;
     }

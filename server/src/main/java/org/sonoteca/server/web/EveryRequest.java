@@ -15,8 +15,9 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @Component
 final class EveryRequest extends OncePerRequestFilter {
 
-    private static final Pattern ROUTE =
-            Pattern.compile("/?|/(oai|sparql|health|vocab.*|(id|records|media|assets)/.+)");
+    private static final Pattern ROUTE = Pattern.compile(
+            "/?|/(oai(/.*)?|sparql|health|rss/?|ark:.+|robots\\.txt|sitemap[-\\d]*\\.xml|dump\\.nt\\.gz|(vocab|dataset).*"
+                    + "|(id|records|media|assets|archives|items|collections|accounts|\\.well-known)/.+)");
 
     private final String basePath;
     private final String policy;

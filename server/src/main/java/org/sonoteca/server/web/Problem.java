@@ -1,5 +1,8 @@
 package org.sonoteca.server.web;
 
+import java.util.HashMap;
+import java.util.Map;
+
 /** A request that gets an error page. */
 public final class Problem extends RuntimeException {
 
@@ -7,6 +10,7 @@ public final class Problem extends RuntimeException {
 
     private final int status;
     private final String title;
+    private final HashMap<String, String> headers = new HashMap<>();
 
     public Problem(int status, String title, String explanation) {
         super(explanation, null, false, false);
@@ -21,6 +25,24 @@ public final class Problem extends RuntimeException {
 
     public static Problem gone() {
         return new Problem(410, "Withdrawn", "The archive has withdrawn what was at this address.");
+    }
+
+    public static Problem moved(String location) {
+        return new Problem(301, "Moved", "What was at this address is now at " + location + ".")
+                .with("Location", location);
+    }
+
+    public static Problem busy(String explanation, int seconds) {
+        return new Problem(503, "Try again shortly", explanation).with("Retry-After", String.valueOf(seconds));
+    }
+
+    private Problem with(String header, String value) {
+        headers.put(header, value);
+        return this;
+    }
+
+    public Map<String, String> headers() {
+        return Map.copyOf(headers);
     }
 
     public int status() {

@@ -1,34 +1,69 @@
 package org.sonoteca.server.web;
 
+import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.oai.client.HarvestFailure;
+import org.sonoteca.oai.client.Harvester;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.graph.GraphStore;
+import org.sonoteca.repository.sources.HarvestSource;
 
-/** The server's work in the background: embargoes that end, work that a command left, and the graph. */
+/** The server's work in the background: embargoes that end, work that a command left, the graph, and harvests. */
 final class Upkeep implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Upkeep.class);
 
     private final CountDownLatch stop = new CountDownLatch(1);
     private final List<Thread> threads;
+    private final Thread harvests;
 
     Upkeep(Archive archive, GraphStore store) {
+        harvests = new Thread(() -> repeat("Harvesting", () -> harvestDue(archive)), "harvesting");
         threads = List.of(
+                harvests,
                 new Thread(() -> repeat("Publishing", archive::publishSome), "publishing"),
                 new Thread(() -> repeat("Updating the SPARQL store", store::follow), "graph"));
         threads.forEach(Thread::start);
+    }
+
+    /** A source that fails is tried again at its next turn, from where it stopped. */
+    private static boolean harvestDue(Archive archive) throws IOException {
+        for (HarvestSource source : archive.sources().all()) {
+            try {
+                if (source.isDue(archive.now())) {
+                    Harvester.run(
+                            archive,
+                            source,
+                            Harvester.Patience.USUAL,
+                            diagnostic -> {
+                                if (diagnostic.remark().isError()) {
+                                    LOG.warn("{}", diagnostic);
+                                }
+                            },
+                            news -> {});
+                }
+                Thread.sleep(200);
+            } catch (HarvestFailure | UnreadableInput e) {
+                LOG.warn("{}", e.getMessage());
+            } catch (InterruptedException | ClosedByInterruptException stopping) {
+                return false;
+            }
+        }
+        return false;
     }
 
     /** @param step returns whether more work is waiting */
     private void repeat(String activity, Callable<Boolean> step) {
         try {
             long pause = 0;
-            // The threads are never interrupted, as that would close the store's files under them.
+
             while (!stop.await(pause, TimeUnit.MILLISECONDS)) {
                 pause = attempt(activity, step, pause);
             }
@@ -51,6 +86,8 @@ final class Upkeep implements AutoCloseable {
     @Override
     public void close() {
         stop.countDown();
+        // The others are never interrupted, as that would close the store's files under them.
+        harvests.interrupt();
         try {
             for (Thread thread : threads) {
                 thread.join();

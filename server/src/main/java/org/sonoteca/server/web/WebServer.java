@@ -43,6 +43,8 @@ public final class WebServer implements AutoCloseable {
                 archive,
                 new OaiProvider.Profile(
                         settings.text(Setting.NAME),
+                        settings.text(Setting.DESCRIPTION),
+                        settings.text(Setting.LOCATION),
                         settings.text(Setting.ADMIN_EMAIL),
                         settings.number(Setting.OAI_PAGE_SIZE)));
         TomcatConnectorCustomizer slashesInCodes = connector -> {

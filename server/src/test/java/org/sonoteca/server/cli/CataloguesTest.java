@@ -85,6 +85,17 @@ class CataloguesTest {
     }
 
     @Test
+    void aRowUnderAnotherFilmsCodeIsNotPublishedWithIt() throws IOException {
+        assertThat(sonoteca.run("import", Prerequisites.shared("records/lais").toString())
+                        .err())
+                .contains("under another title");
+
+        assertThat(published("web_page", "MXIM-AV-1-13-46-8").get(0)).doesNotContain("pyZm_Dog");
+        assertThat(published("named_place", "MXIM-AV-1-11-122").get(0))
+                .startsWith("Argentina | Buenos Aires | Uruguay | Montevideo | Venezuela");
+    }
+
+    @Test
     void lomaxsSongsNeedOneLineOfMapping() throws IOException {
         assertThat(sonoteca.run(
                                 "import",

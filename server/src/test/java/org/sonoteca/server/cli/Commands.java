@@ -12,11 +12,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Runs commands in this process, on one data folder. */
-record Commands(Path folder, String data) {
+public record Commands(Path folder, String data) {
+    public record Result(int status, String out, String err) {}
 
-    record Result(int status, String out, String err) {}
-
-    Result run(String... arguments) {
+    public Result run(String... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Sonoteca.run(
@@ -30,17 +29,17 @@ record Commands(Path folder, String data) {
         return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 
-    String file(String name, String text) throws IOException {
+    public String file(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text).toString();
     }
 
-    Result importSheet(String text, String... options) throws IOException {
+    public Result importSheet(String text, String... options) throws IOException {
         return run(Stream.concat(Stream.of("import", file("sheet.csv", text)), Stream.of(options))
                 .toArray(String[]::new));
     }
 
     /** The lines of the CSV export. */
-    List<String> exported() {
+    public List<String> exported() {
         return run("export").out().substring(1).lines().toList();
     }
 }

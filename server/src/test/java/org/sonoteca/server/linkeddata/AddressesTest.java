@@ -163,7 +163,9 @@ class AddressesTest {
         var page = Jsoup.parse(site.get("/records/MARKUP").body());
 
         assertThat(page.select("h1").text()).isEqualTo(MARKUP.replace('\u0001', '\uFFFD'));
-        assertThat(page.select("script, a[href^=javascript]")).isEmpty();
+        assertThat(page.select("script:not([type=application/ld+json]), a[href^=javascript]"))
+                .isEmpty();
+        assertThat(page.select("script").get(0).data()).doesNotContain("<").contains("\\u003cscript");
     }
 
     @Test

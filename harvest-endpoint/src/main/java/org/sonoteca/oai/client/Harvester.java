@@ -1,0 +1,277 @@
+package org.sonoteca.oai.client;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.mappings.Catalogues;
+import org.sonoteca.mappings.dublincore.OaiDcterms;
+import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.mappings.intake.Entry;
+import org.sonoteca.mappings.intake.Intake;
+import org.sonoteca.mappings.intake.Origin;
+import org.sonoteca.mappings.intake.Source;
+import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.mappings.xml.Element;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.changes.Import;
+import org.sonoteca.repository.changes.ImportOptions;
+import org.sonoteca.repository.changes.Outcome;
+import org.sonoteca.repository.sources.HarvestSource;
+import org.sonoteca.vocabularies.Fields;
+
+/** Brings a source's records into the archive. Each page is saved before the next is asked for. */
+public final class Harvester {
+
+    /**
+     * @param timeout for a connection, for the headers of an answer, and for its body
+     * @param firstPause before the second attempt; it doubles with each further one
+     */
+    public record Patience(Duration timeout, Duration firstPause) {
+
+        public static final Patience USUAL = new Patience(Duration.ofMinutes(2), Duration.ofSeconds(1));
+    }
+
+    private final Archive archive;
+
+    private final Consumer<Diagnostic> diagnostics;
+    private final Consumer<String> news;
+    private final Map<Outcome, Long> counts = new EnumMap<>(Outcome.class);
+    private HarvestSource source;
+
+    private Harvester(Archive archive, HarvestSource source, Consumer<Diagnostic> diagnostics, Consumer<String> news) {
+        this.archive = archive;
+        this.source = source;
+
+        this.diagnostics = diagnostics;
+        this.news = news;
+    }
+
+    /**
+     * Goes on with a run that was cut short, or else asks for what has changed since the last. The source is remembered
+     * once it has answered.
+     *
+     * @throws HarvestFailure if the repository cannot be harvested to its end, or another harvest is running
+     */
+    public static Import.Summary run(
+            Archive archive,
+            HarvestSource source,
+            Patience patience,
+            Consumer<Diagnostic> diagnostics,
+            Consumer<String> news)
+            throws IOException, InterruptedException {
+        Harvester harvester = new Harvester(archive, source, diagnostics, news);
+        Path scratch = Files.createTempFile("sonoteca-page-", ".xml");
+        try (FileChannel lock = FileChannel.open(
+                archive.folder().resolve("harvest.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            // An older page that was saved after a newer one would undo it.
+            if (lock.tryLock() == null) {
+                throw new HarvestFailure(
+                        source.url(), "harvest-running", "Another harvest is running. Try again when it has ended.");
+            }
+            return harvester.harvestAndNote(new Repository(source.url(), patience, news, scratch));
+        } finally {
+            Files.deleteIfExists(scratch);
+        }
+    }
+
+    private Import.Summary harvestAndNote(Repository repository) throws IOException, InterruptedException {
+        try {
+            harvest(repository);
+        } catch (HarvestFailure | UnreadableInput e) {
+            if (archive.sources().find(source.url(), source.set()).isPresent()) {
+                archive.sources().save(source.ran(archive.now(), String.valueOf(e.getMessage())), List.of());
+            }
+            throw e;
+        }
+        Import.Summary summary = new Import.Summary(counts, true);
+        archive.sources().save(source.ran(archive.now(), summary.toString()), List.of());
+        archive.publish(share -> {});
+        return summary;
+    }
+
+    private void harvest(Repository repository) throws IOException, InterruptedException {
+        Response identity = succeeded(repository.ask("verb", "Identify"));
+        String namespace = chooseFormat(succeeded(repository.ask("verb", "ListMetadataFormats")));
+        boolean bySeconds = identity.text("granularity").contains("T");
+        String from = bySeconds || source.since().isEmpty()
+                ? source.since()
+                : source.since().substring(0, 10);
+        if (!from.isEmpty() && !identity.text("deletedRecord").equals("persistent")) {
+            news.accept(source.url()
+                    + ": This repository may not tell of deletions. Now and then, harvest it with --full.");
+        }
+        Set<String> tokens = new HashSet<>();
+        boolean mayRestart = true;
+        do {
+            Response page = source.token().isEmpty()
+                    ? repository.ask(
+                            "verb",
+                            "ListRecords",
+                            "metadataPrefix",
+                            source.choices().prefix(),
+                            "set",
+                            source.set(),
+                            "from",
+                            from)
+                    : repository.ask("verb", "ListRecords", "resumptionToken", source.token());
+            if (page.error().equals("badResumptionToken") && mayRestart) {
+                news.accept(source.url() + ": The place in the list has expired, so the list starts again.");
+                mayRestart = false;
+                tokens.clear();
+                source = source.at(source.since(), "", "");
+            } else if (!tokens.add(page.text("resumptionToken"))) {
+                throw new HarvestFailure(
+                        source.url(),
+                        "harvest-endless",
+                        "The repository gives the same token again, so its list never ends. Tell its administrator.");
+            } else {
+                take(page, namespace);
+            }
+        } while (!tokens.contains(""));
+    }
+
+    private void take(Response page, String namespace) throws IOException {
+        boolean full = source.since().isEmpty();
+        boolean empty = page.error().equals("noRecordsMatch");
+        if (source.token().isEmpty()) {
+            source = source.at(source.since(), responseDate(empty ? page : succeeded(page)), "");
+            if (full) {
+                archive.sources().startFullRun(source);
+            }
+        }
+        List<String> supplied = empty ? List.of() : save(succeeded(page), namespace);
+        String token = page.text("resumptionToken");
+        HarvestSource next = source.at(source.since(), source.started(), token);
+        archive.sources().save(next, supplied);
+        source = next;
+        // An empty answer to a full run is more likely a fault than an archive with nothing left.
+        if (token.isEmpty() && full && !(empty && counts.isEmpty())) {
+            counts.merge(Outcome.DELETED, archive.sources().endFullRun(source), Long::sum);
+        }
+        source = token.isEmpty() ? source.at(source.started(), "", "") : source;
+        archive.publish(share -> {});
+    }
+
+    /** Returns the names of the page's records. */
+    private List<String> save(Response page, String namespace) throws IOException {
+        if (page.mended()) {
+            diagnostics.accept(
+                    new Diagnostic(
+                            new Origin(source.url(), 0),
+                            "",
+                            Remark.warning(
+                                    "characters-replaced",
+                                    "A page had characters that XML forbids, which now show as \uFFFD. Tell the repository's administrator.")));
+        }
+        List<String> names = new ArrayList<>();
+        try (Import entries = new Import(archive, diagnostics)) {
+            Intake intake = entries.intake();
+            Catalogues.XML.read(
+                    new Source(source.url(), page.file(), bytes -> {}),
+                    new Intake(
+                            entry -> {
+                                if (entry.values().has(Fields.OAI_IDENTIFIER)) {
+                                    Entry owned = owned(entry, namespace);
+                                    names.add(owned.values().sourceName().orElseThrow());
+                                    intake.take(owned);
+                                } else {
+                                    intake.report(
+                                            entry.origin(),
+                                            "",
+                                            Remark.warning(
+                                                            "part-skipped",
+                                                            "has no OAI identifier of its own, and is passed over. Import the saved response to have it.")
+                                                    .about(entry.values().code()));
+                                }
+                            },
+                            diagnostics));
+            entries.apply(
+                            new ImportOptions(
+                                    source.choices().access(), source.choices().collection(), false, false),
+                            share -> {})
+                    .counts()
+                    .forEach((outcome, count) -> counts.merge(outcome, count, Long::sum));
+        }
+        return names;
+    }
+
+    private Entry owned(Entry entry, String namespace) {
+        return entry.with(entry.values()
+                .with(Fields.HARVESTED_FROM, Value.of(source.url()))
+                .with(
+                        Fields.HARVESTED_ON,
+                        Value.of(archive.now().truncatedTo(ChronoUnit.SECONDS).toString()))
+                .with(Fields.get("harvested_datestamp"), entry.values().all(Fields.OAI_DATESTAMP))
+                .with(Fields.get("harvested_format"), namespace.isEmpty() ? List.of() : List.of(Value.of(namespace))));
+    }
+
+    /** Returns its namespace. Only oai_dc is sure to cover every record, but for another Sonoteca's RDF. */
+    private String chooseFormat(Response formats) {
+        Map<String, Element> offered = new LinkedHashMap<>();
+        formats.all("metadataFormat").forEach(format -> offered.put(format.text("metadataPrefix"), format));
+        HarvestSource.Choices choices = source.choices();
+        if (choices.prefix().isEmpty()) {
+            boolean isSonoteca = offered.values().stream()
+                    .anyMatch(format -> format.text("schema").endsWith(OaiDcterms.SCHEMA_PATH));
+            source = source.with(new HarvestSource.Choices(
+                    isSonoteca ? "rdf" : "oai_dc", choices.access(), choices.collection(), choices.every()));
+            if (!isSonoteca && offered.size() > 1) {
+                news.accept(source.url() + ": Harvesting oai_dc. With --format, another may say more: "
+                        + Texts.quoted(String.join(", ", offered.keySet())) + ".");
+            }
+        }
+        Element chosen = offered.get(source.choices().prefix());
+        if (chosen == null) {
+            throw new HarvestFailure(
+                    source.url(),
+                    "harvest-format",
+                    "There is no format " + Texts.quoted(source.choices().prefix()) + ". It offers "
+                            + String.join(", ", offered.keySet()) + ".");
+        }
+        return chosen.text("metadataNamespace");
+    }
+
+    /** The repository's own clock says what the next run asks from. */
+    private String responseDate(Response page) {
+        try {
+            return OffsetDateTime.parse(page.text("responseDate"))
+                    .toInstant()
+                    .truncatedTo(ChronoUnit.SECONDS)
+                    .toString();
+        } catch (DateTimeParseException e) {
+            // Without a zone it may be off by most of a day, and asking from too early loses nothing.
+            return archive.now()
+                    .minus(Duration.ofDays(2))
+                    .truncatedTo(ChronoUnit.SECONDS)
+                    .toString();
+        }
+    }
+
+    private Response succeeded(Response response) {
+        if (!response.error().isEmpty()) {
+            throw new HarvestFailure(
+                    source.url(),
+                    "harvest-refused",
+                    "The repository answered " + response.error() + ": " + Texts.quoted(response.text("error"))
+                            + ". Check --format and --set.");
+        }
+        return response;
+    }
+}

@@ -1,0 +1,164 @@
+package org.sonoteca.mappings.dublincore;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.values.Times;
+import org.sonoteca.mappings.formats.Dossier;
+import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.mappings.rdf.RecordGraph;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Namespaces;
+import org.sonoteca.vocabularies.Scheme;
+import org.sonoteca.vocabularies.Terms;
+import org.sonoteca.vocabularies.ValueType;
+
+/**
+ * One thing that Dublin Core says of a record.
+ *
+ * @param element one of the fifteen; empty for what only a refinement can say
+ * @param refinement the name in DCMI Terms, where that is more exact; else empty
+ * @param field the name of the field that it comes from; empty for what Sonoteca adds
+ */
+public record Statement(String element, String refinement, String field, Value value) {
+
+    private static final List<String> ORDER = List.of(
+            "title",
+            "creator",
+            "subject",
+            "description",
+            "publisher",
+            "contributor",
+            "date",
+            "type",
+            "format",
+            "identifier",
+            "source",
+            "language",
+            "relation",
+            "coverage",
+            "rights",
+            "");
+    private static final Set<String> FROM_COLLECTION = Set.of("publisher", "recorded", "issued");
+
+    /** Follows Telemeta's mapping (its manual, 2.8.1), and adds what the fields declare beyond it. */
+    public static List<Statement> all(Dossier dossier) {
+        Description record = dossier.record();
+        List<Statement> all = new ArrayList<>();
+        Stream.concat(Stream.of(dossier.uri(), dossier.page()), dossier.ark().stream())
+                .forEach(url -> all.add(plain("identifier", "", url)));
+        Stream.concat(
+                        record.values().keySet().stream(),
+                        FROM_COLLECTION.stream().map(Fields::get))
+                .distinct()
+                .sorted()
+                .forEach(field -> {
+                    List<Value> values = field.equals(Fields.TITLE)
+                            ? dossier.titles()
+                            : FROM_COLLECTION.contains(field.name())
+                                    ? dossier.ownOrParents(field.name())
+                                    : record.all(field);
+                    String element = field.name().equals("former_code")
+                            ? "identifier"
+                            : field.dublinCore().orElse("");
+                    String refinement = field.computed() ? "" : refinement(field);
+                    if (!element.isEmpty() || !refinement.isEmpty()) {
+                        values.forEach(value -> all.add(new Statement(element, refinement, field.name(), value)));
+                    }
+                });
+        if (dossier.texts("standard").contains("Telemeta")) {
+            addTelemetas(dossier, all);
+        }
+        dossier.colophon()
+                .subjects()
+                .forEach(subject -> all.add(new Statement(
+                        "subject", "", "", new Value(subject, dossier.colophon().language(), ""))));
+        dossier.colophon().publishers().forEach(publisher -> all.add(plain("publisher", "", publisher)));
+        dossier.segmentLines().forEach(line -> all.add(new Statement("description", "tableOfContents", "", line)));
+        record.first(Fields.AREA0).ifPresent(area0 -> all.add(plain("type", "", area0.text())));
+        dossier.stream().ifPresent(url -> all.add(plain("relation", "hasFormat", url)));
+        all.add(plain(
+                "rights",
+                "accessRights",
+                record.readings(Fields.AVAILABILITY).contains(Access.OPEN.word()) ? "public" : "restricted"));
+        all.add(plain("rights", "accessRights", RecordGraph.accessRights(record)));
+        return all.stream()
+                .distinct()
+                .sorted(Comparator.comparing(statement -> ORDER.indexOf(statement.element)))
+                .toList();
+    }
+
+    /** Telemeta takes a depositor for the creator, and those who took part for holders of rights. Other catalogues do not. */
+    private static void addTelemetas(Dossier dossier, List<Statement> all) {
+        dossier.ownOrParents("depositor").forEach(name -> all.add(new Statement("creator", "", "", name)));
+        Stream.of(
+                        dossier.ownOrParents("depositor"),
+                        dossier.all("collector"),
+                        dossier.ownOrParents("publisher"),
+                        dossier.all("performer"))
+                .flatMap(List::stream)
+                .forEach(name -> all.add(plain("rights", "rightsHolder", name.readingOrText())));
+        Times.of(dossier.record(), Fields.DURATION)
+                .ifPresent(time -> all.add(plain("format", "extent", Times.fullClock(time))));
+    }
+
+    private static Statement plain(String element, String refinement, String text) {
+        return new Statement(element, refinement, "", Value.of(text));
+    }
+
+    private static String refinement(Field field) {
+        return Stream.concat(Stream.of(field.property()), field.also().stream())
+                .map(Node::getURI)
+                .filter(uri -> uri.startsWith(Namespaces.DCTERMS))
+                .map(uri -> uri.substring(Namespaces.DCTERMS.length()))
+                .findFirst()
+                .or(() -> field.dublinCore()
+                        .map(element -> Map.of("title", "alternative")
+                                .getOrDefault(element, field.kind().equals(Optional.of("place")) ? "spatial" : "")))
+                .filter(name -> !ORDER.contains(name))
+                .orElse("");
+    }
+
+    /** The element's name in qualified Dublin Core. */
+    public String qualifiedName() {
+        return refinement.isEmpty() ? "dc:" + element : "dcterms:" + refinement;
+    }
+
+    public ValueType type() {
+        return field.isEmpty() ? ValueType.TEXT : Fields.get(field).type();
+    }
+
+    /** Aggregators parse the machine form. The cataloguer's words follow where they say more. */
+    public List<Value> forms(BaseUrl base) {
+        if (!value.isRead()) {
+            return List.of(value);
+        }
+        Value machine = Value.of(value.reading());
+        return switch (type()) {
+            case LINK -> List.of(Value.of(base.resource(value.reading())));
+            case DATE ->
+                value.text().equals(value.reading())
+                                || (value.reading().matches("[\\d-]+")
+                                        && !value.text().contains("/"))
+                        ? List.of(machine)
+                        : List.of(machine, value);
+            case LANGUAGE -> value.text().equals(value.reading()) ? List.of(machine) : List.of(machine, value);
+            case DURATION -> List.of(machine);
+            case CODE ->
+                Terms.byUri(value.reading()).stream()
+                        .map(term -> Value.of(
+                                term.scheme() == Scheme.DCMI_TYPE ? term.code().orElseThrow() : term.label("en")))
+                        .toList();
+            default -> List.of(value);
+        };
+    }
+}

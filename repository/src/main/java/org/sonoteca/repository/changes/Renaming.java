@@ -1,0 +1,137 @@
+package org.sonoteca.repository.changes;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.repository.publication.Published;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.ValueType;
+
+/** Gives a record another code, or merges it into another. Its old address goes on working. */
+public final class Renaming {
+
+    private static final Field FORMER_CODE = Fields.get("former_code");
+    private static final List<Field> RESTRICTIONS =
+            List.of(Fields.ACCESS, Fields.OPENS, Fields.MOVING_WALL, Fields.ACCESS_NOTE, Fields.SOURCE_ACCESS);
+
+    private Renaming() {}
+
+    /** Returns why nothing was done; empty on success. {@link Archive#publish} then makes the change public. */
+    public static Optional<String> rename(Archive archive, String old, String fresh) {
+        return change(archive, old, (ledger, now) -> record -> {
+            if (ledger.idOf(fresh).filter(id -> !id.equals(record.id())).isPresent()
+                    || (ledger.isId(fresh) && !fresh.equals(record.id()))) {
+                return Optional.of(Texts.quoted(fresh)
+                        + " is, or once was, another record's. Choose another code, or use merge. [code-taken]");
+            }
+            Description before = record.description();
+            ledger.addName(fresh, record.id());
+            ledger.save(
+                    before.with(Fields.CODE, Value.of(fresh))
+                            .plus(Description.EMPTY.with(FORMER_CODE, Value.of(before.code()))),
+                    "rename",
+                    now);
+            relink(ledger, before.names(), fresh, now);
+            return Optional.empty();
+        });
+    }
+
+    /** The record that stays keeps its own single values, and gains the other's further ones and its contents. */
+    public static Optional<String> merge(Archive archive, String duplicate, String into) {
+        Function<String, Optional<String>> availability = code -> archive.publication()
+                .idOf(code)
+                .flatMap(archive.publication()::find)
+                .flatMap(Published::description)
+                .flatMap(published -> published.reading(Fields.AVAILABILITY));
+        boolean shownAlike = availability.apply(duplicate).equals(availability.apply(into));
+        return change(archive, duplicate, (ledger, now) -> gone -> {
+            Optional<Revision> stays = ledger.named(into).filter(record -> !record.deleted());
+            if (stays.isEmpty()) {
+                return Optional.of(unknown(into));
+            }
+            Description kept = stays.get().description();
+            Description other = gone.description();
+            if (other.level() != kept.level()
+                    || ledger.hierarchy().within(gone.id()).contains(stays.get().id())
+                    || ledger.hierarchy().within(stays.get().id()).contains(gone.id())) {
+                return Optional.of(
+                        "The two must have the same level, and neither may be, or be inside, the other. [merge-impossible]");
+            }
+            // What is closed by its parents would be opened by theirs.
+            if (!shownAlike
+                    || RESTRICTIONS.stream()
+                            .anyMatch(field -> !kept.texts(field).equals(other.texts(field)))
+                    || (availability.apply(into).isEmpty() && !kept.parents().equals(other.parents()))) {
+                return Optional.of(
+                        "The two differ in access, so one's values might be opened by the other's. Make that the same first. [merge-access]");
+            }
+            Description gained = other.only(field -> !Fields.NAMES.contains(field)
+                            && !field.name().matches("parent|part_of|harvested_.*")
+                            && (field.isRepeatable() || !kept.has(field)))
+                    .plus(Description.EMPTY
+                            .with(FORMER_CODE, Value.of(other.code()))
+                            .with(
+                                    Fields.ALTERNATIVE_TITLE,
+                                    other.all(Fields.TITLE).stream()
+                                            .filter(title ->
+                                                    !kept.all(Fields.TITLE).contains(title))
+                                            .toList()));
+            ledger.save(kept.plus(gained), "merge", now);
+            ledger.delete(gone, "merge", now);
+            ledger.noteSuccessor(gone.id(), stays.get().id());
+            relink(ledger, other.names(), kept.code(), now);
+            return Optional.empty();
+        });
+    }
+
+    private static Optional<String> change(
+            Archive archive, String code, BiFunction<Ledger, Instant, Function<Revision, Optional<String>>> work) {
+        List<String> refusals = new ArrayList<>();
+        archive.change((ledger, now) -> {
+            ledger.named(code)
+                    .filter(record -> !record.deleted())
+                    .map(work.apply(ledger, now))
+                    .orElse(Optional.of(unknown(code)))
+                    .ifPresent(refusals::add);
+            return refusals.isEmpty();
+        });
+        return refusals.stream().findFirst();
+    }
+
+    private static String unknown(String code) {
+        return Texts.quoted(code) + " is not in the archive. Check the code. [code-unknown]";
+    }
+
+    /** Links give the new code, so that an export makes sense without the ledger's memory of old ones. */
+    private static void relink(Ledger ledger, List<String> names, String code, Instant now) {
+        for (String id : names.stream()
+                .flatMap(name -> ledger.linkingTo(name).stream())
+                .distinct()
+                .toList()) {
+            Description record = ledger.current(id).description();
+            SortedMap<Field, List<Value>> values = new TreeMap<>(record.values());
+            values.replaceAll((field, all) -> all.stream()
+                    .map(value -> field.type() == ValueType.LINK
+                                    && names.contains(value.text())
+                                    && record.target(field, value).equals(value.text())
+                            ? Value.of(code)
+                            : value)
+                    .toList());
+            if (!values.equals(record.values())) {
+                ledger.save(new Description(values), "relink", now);
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.sonoteca.server.cli;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.changes.Renaming;
+import org.sonoteca.server.settings.WrongCall;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "merge", description = "Merge a duplicate into another record, to which its addresses then lead.")
+final class MergeCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "DUPLICATE")
+    private String duplicate = "";
+
+    @Parameters(index = "1", paramLabel = "INTO")
+    private String into = "";
+
+    @Mixin
+    private DataFolder data = new DataFolder();
+
+    MergeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        try (Archive archive = data.openExisting(terminal)) {
+            archive.publish(terminal.progress("Publishing"));
+            Optional<String> refusal = Renaming.merge(archive, Texts.stored(duplicate), Texts.stored(into));
+            if (refusal.isPresent()) {
+                throw new WrongCall(refusal.get());
+            }
+            archive.publish(terminal.progress("Publishing"));
+            terminal.result(duplicate + " is merged into " + into + ". Take it out of your own sheets too.");
+            return 0;
+        }
+    }
+}

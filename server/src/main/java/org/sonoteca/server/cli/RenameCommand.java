@@ -1,0 +1,44 @@
+package org.sonoteca.server.cli;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.changes.Renaming;
+import org.sonoteca.server.settings.WrongCall;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "rename", description = "Give a record a new code. Its addresses go on working.")
+final class RenameCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "CODE")
+    private String old = "";
+
+    @Parameters(index = "1", paramLabel = "NEW")
+    private String fresh = "";
+
+    @Mixin
+    private DataFolder data = new DataFolder();
+
+    RenameCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        String code = Placement.code(fresh, "");
+        try (Archive archive = data.openExisting(terminal)) {
+            Optional<String> refusal = Renaming.rename(archive, Texts.stored(old), code);
+            if (refusal.isPresent()) {
+                throw new WrongCall(refusal.get());
+            }
+            archive.publish(terminal.progress("Publishing"));
+            terminal.result(old + " is now " + code + ". Change it in your own sheets too.");
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.sonoteca.server.readiness;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.WriterOutput;
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.apache.commons.io.function.Uncheck;
+import org.sonoteca.mappings.sheet.Cells;
+import org.sonoteca.mappings.sheet.SheetWriter;
+
+/** The three forms of the report. */
+public final class ReadinessReports {
+    private ReadinessReports() {}
+
+    public static void text(Readiness readiness, Writer writer) {
+        StringBuilder text = new StringBuilder();
+        for (Readiness.Section section : readiness.sections()) {
+            text.append(section.target().label())
+                    .append(": ")
+                    .append(section.summary())
+                    .append('\n');
+            section.findings()
+                    .forEach(finding -> text.append(String.format(
+                            Locale.ROOT,
+                            "  %-8s %s: %s. [%s]\n           %s\n",
+                            finding.cause().weight().word(),
+                            finding.problem(),
+                            finding.mend(),
+                            finding.cause().code(),
+                            codes(finding.records()))));
+            section.tiers()
+                    .forEach((tiers, records) -> text.append(
+                            "  " + tiers + ": " + Readiness.counted(records.size()) + " (" + codes(records) + ")\n"));
+            text.append("  ").append(section.target().caveat()).append("\n\n");
+        }
+        if (!readiness.defaults().isEmpty()) {
+            text.append("Settings in sonoteca.yml that are still at their defaults:\n");
+            readiness
+                    .defaults()
+                    .forEach(setting ->
+                            text.append("  " + setting.key() + ": " + setting.meaning() + " [setting-default]\n"));
+        }
+        Uncheck.run(() -> writer.write(text + "--format csv and --format html list every record.\n"));
+    }
+
+    /** A row for each cause and record, in the order of the causes; then one for each record with none. */
+    public static void csv(Readiness readiness, Writer writer) {
+        CsvWriter csv = SheetWriter.csv(writer)
+                .writeRecord(
+                        "target",
+                        "weight",
+                        "cause",
+                        "code",
+                        "title",
+                        "collection",
+                        "content_tier",
+                        "metadata_tier",
+                        "problem",
+                        "mend");
+        Consumer<List<String>> row =
+                cells -> csv.writeRecord(cells.stream().map(Cells::guarded).toList());
+        for (Readiness.Section section : readiness.sections()) {
+            String target = section.target().name().toLowerCase(Locale.ROOT);
+            section.findings()
+                    .forEach(finding -> finding.records()
+                            .forEach(record -> row.accept(List.of(
+                                    target,
+                                    finding.cause().weight().word(),
+                                    finding.cause().code(),
+                                    record.code(),
+                                    record.title(),
+                                    record.collection(),
+                                    record.contentTier(),
+                                    record.metadataTier(),
+                                    finding.cause().lack(),
+                                    finding.cause().mend()))));
+            section.records().stream()
+                    .filter(record -> record.causes().isEmpty())
+                    .forEach(record -> row.accept(List.of(
+                            target,
+                            "ready",
+                            "",
+                            record.code(),
+                            record.title(),
+                            record.collection(),
+                            record.contentTier(),
+                            record.metadataTier(),
+                            "",
+                            "")));
+            row.accept(List.of(
+                    target, "note", "", "", "", "", "", "", section.target().caveat(), ""));
+        }
+        readiness
+                .defaults()
+                .forEach(setting -> row.accept(List.of(
+                        "",
+                        "warning",
+                        "setting-default",
+                        "",
+                        "",
+                        "",
+                        "",
+                        "",
+                        setting.key() + " is still at its default",
+                        setting.meaning())));
+        Uncheck.run(csv::flush);
+    }
+
+    /** One file that needs no other. */
+    public static void html(Readiness readiness, Writer writer) {
+        TemplateEngine.createPrecompiled(ContentType.Html).render("readiness.jte", readiness, new WriterOutput(writer));
+    }
+
+    private static String codes(List<Assessment> records) {
+        return Readiness.some(records.stream().map(Assessment::code).toList());
+    }
+}

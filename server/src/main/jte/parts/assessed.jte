@@ -1,0 +1,7 @@
+@param java.util.List<org.sonoteca.server.readiness.Assessment> records
+<table>
+  <tr><th>Code</th><th>Title</th><th>Collection</th></tr>
+  @for(var record : records)
+    <tr><td><a href="${record.page()}">${record.code()}</a></td><td dir="auto">${record.title()}</td><td>${record.collection()}</td></tr>
+  @endfor
+</table>

@@ -1,0 +1,13 @@
+@import org.sonoteca.server.pages.RecordMarkup
+@import org.sonoteca.server.pages.Site
+@param Site site
+@param RecordMarkup markup
+<link rel="canonical" href="${markup.page()}">
+<meta property="og:site_name" content="${site.name()}">
+@for(var property : markup.openGraph().entrySet())
+  <meta property="og:${property.getKey()}" content="${property.getValue()}">
+@endfor
+@if(!markup.summary().isEmpty())
+  <meta name="description" content="${markup.summary()}">
+@endif
+<script type="application/ld+json">$unsafe{markup.schemaOrg()}</script>
