@@ -135,8 +135,7 @@ class LastingLinksTest {
     @CsvSource({"items:I_1,I_1", "item:11,I_1", "items:BM.70.1,I_1", "collection:C_FULL,C_FULL", "items:C_FULL,C_FULL"})
     void telemetasOaiIdentifiersWork(String end, String id) {
         assertThat(OaiPage.of(site.get("/oai/?verb=GetRecord&metadataPrefix=oai_dc&identifier=oai:old:" + end))
-                        .text("metadata"))
-                .contains(BASE + "/id/" + id + " ");
+                        .text("dc|identifier")).startsWith(BASE + "/id/" + id + " ");
     }
 
     @Test
