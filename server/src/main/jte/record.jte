@@ -4,9 +4,10 @@
 @import org.sonoteca.server.pages.Site
 @param Site site
 @param RecordView record
+@param org.sonoteca.server.listening.Player player
 @param org.sonoteca.server.pages.RecordMarkup markup
 @param RecordList list
-@template.parts.layout(site = site, title = record.title().text(), id = record.id(), head = @`@template.parts.markup(site = site, markup = markup)`, content = @`
+@template.parts.layout(site = site, title = record.title().text(), id = record.id(), head = @`@template.parts.markup(site = site, markup = markup)<link rel="stylesheet" href="${site.url("/assets/player.css")}">`, content = @`
   <div about="${site.base().resource(record.id())}" prefix="dc: http://purl.org/dc/elements/1.1/ dcterms: http://purl.org/dc/terms/" lang="" hidden>
     @for(var statement : markup.statements())
       @if(statement.href().isEmpty())
@@ -31,29 +32,12 @@
       <p class="subtitle" lang="${title.lang()}" dir="auto">${title.text()}</p>
     @endfor
   </header>
-  @if(!record.stream().isEmpty())
-    <section class="player" aria-label="Recording">
-      @if(record.isVideo())
-        <video controls preload="metadata" src="${record.stream()}"></video>
-      @else
-        <audio controls preload="metadata" src="${record.stream()}"></audio>
-      @endif
-      <script src="${site.url("/assets/player.js")}" defer></script>
-    </section>
-  @elseif(!record.notice().isEmpty())
-    <p class="notice">${record.notice()}</p>
-  @endif
-  @if(!record.segments().isEmpty())
-    <ol class="segments" aria-label="Segments">
-      @for(RecordView.Part segment : record.segments())
-        <li><span class="span" data-start="${segment.start()}">${segment.span()}</span> @template.parts.shown(value = segment.title())</li>
-      @endfor
-    </ol>
-  @endif
+  @template.parts.player(site = site, player = player)
   @for(Shown text : record.descriptions())
     <p class="lead" lang="${text.lang()}" dir="auto">${text.text()}</p>
   @endfor
-  @if(list.total() > record.segments().size())
+  @template.parts.files(player = player)
+  @if(list.total() > player.segments().size())
     @template.parts.list(list = list, heading = "Contents")
   @endif
   @for(RecordView.Block block : record.blocks())

@@ -3,6 +3,9 @@
 @param Site site
 @param RecordMarkup markup
 <link rel="canonical" href="${markup.page()}">
+@if(!markup.oEmbed().isEmpty())
+  <link rel="alternate" type="application/json+oembed" href="${markup.oEmbed()}">
+@endif
 <meta property="og:site_name" content="${site.name()}">
 @for(var property : markup.openGraph().entrySet())
   <meta property="og:${property.getKey()}" content="${property.getValue()}">

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:edm="http://www.europeana.eu/schemas/edm/" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/" xmlns:ore="http://www.openarchives.org/ore/terms/" xmlns:skos="http://www.w3.org/2004/02/skos/core#" xmlns:wgs84_pos="http://www.w3.org/2003/01/geo/wgs84_pos#" xmlns:rdaGr2="http://rdvocab.info/ElementsGr2/">
+<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:edm="http://www.europeana.eu/schemas/edm/" xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/" xmlns:ore="http://www.openarchives.org/ore/terms/" xmlns:skos="http://www.w3.org/2004/02/skos/core#" xmlns:svcs="http://rdfs.org/sioc/services#" xmlns:wgs84_pos="http://www.w3.org/2003/01/geo/wgs84_pos#" xmlns:rdaGr2="http://rdvocab.info/ElementsGr2/">
 <edm:ProvidedCHO rdf:about="https://example.org/sound/id/FEASTS-1">
 <dc:title>Two tunes for the threshing floor</dc:title>
 <dc:title xml:lang="es">Dos tonadas para la era</dc:title>
@@ -32,6 +32,10 @@
 </edm:ProvidedCHO>
 <edm:WebResource rdf:about="https://example.org/sound/media/FEASTS-1">
 <dc:format>audio/mpeg</dc:format>
+<dcterms:isReferencedBy rdf:resource="https://example.org/sound/iiif/FEASTS-1/manifest"/>
+</edm:WebResource>
+<edm:WebResource rdf:about="https://example.org/sound/oembed?url=https%3A%2F%2Fexample.org%2Fsound%2Frecords%2FFEASTS-1">
+<svcs:has_service rdf:resource="https://example.org/sound/oembed"/>
 </edm:WebResource>
 <skos:Concept rdf:about="https://example.org/sound/id/subject/harvest-d087ee8196">
 <skos:prefLabel xml:lang="en">harvest</skos:prefLabel>
@@ -81,9 +85,13 @@
 <ore:Aggregation rdf:about="https://example.org/sound/id/FEASTS-1#aggregation">
 <edm:aggregatedCHO rdf:resource="https://example.org/sound/id/FEASTS-1"/>
 <edm:dataProvider>Archivo del Río Claro</edm:dataProvider>
+<edm:hasView rdf:resource="https://example.org/sound/oembed?url=https%3A%2F%2Fexample.org%2Fsound%2Frecords%2FFEASTS-1"/>
 <edm:isShownAt rdf:resource="https://example.org/sound/records/FEASTS-1"/>
 <edm:isShownBy rdf:resource="https://example.org/sound/media/FEASTS-1"/>
 <edm:provider>Archivo del Río Claro</edm:provider>
 <edm:rights rdf:resource="http://creativecommons.org/licenses/by/4.0/"/>
 </ore:Aggregation>
+<svcs:Service rdf:about="https://example.org/sound/oembed">
+<dcterms:conformsTo rdf:resource="https://oembed.com/"/>
+</svcs:Service>
 </rdf:RDF>

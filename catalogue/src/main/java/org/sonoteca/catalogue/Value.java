@@ -13,6 +13,11 @@ public record Value(String text, String language, String reading) {
         return new Value(text, "", "");
     }
 
+    /** One that no cataloguer typed: its text is its machine form. */
+    public static Value exactly(Object machine) {
+        return new Value(machine.toString(), "", machine.toString());
+    }
+
     public Value withReading(String machine) {
         return new Value(text, language, machine);
     }

@@ -18,24 +18,43 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.repository.media.MediaHosts;
 
 /**
- * Finds the file that a media cell names. Files stay where they are; one inside a zip is copied out.
+ * Finds the file that a media cell names. A master is only ever read.
  *
- * @param copies the folder for such copies; empty in a dry run
+ * @param copies the folder for masters that are copied in; empty in a dry run
+ * @param folders where a file is looked for that is not beside its sheet
  */
-public record MediaFiles(Optional<Path> copies) {
+public record MediaFiles(Optional<Path> copies, Policy policy, List<Path> folders, MediaHosts hosts) {
 
-    /** The absolute path, with the media type as its reading if the file is sound or video. A URL is not fetched. */
+    /** What becomes of a master. One inside a zip is always copied. */
+    public enum Policy {
+        IN_PLACE,
+        COPY,
+        /** In place, for a sheet from someone who has no right to this machine's files: only the folders are looked in. */
+        CONFINED
+    }
+
+    /** The absolute path, with the media type as its reading if the file is of a known kind. A URL is not fetched. */
     public Value find(Path sheet, String typed, Consumer<Remark> remarks) {
-        if (typed.matches("(?is)[a-z][a-z0-9+.-]+://.*")) {
-            remarks.accept(
-                    Remark.warning("media-remote", "is kept, but only files are played. Give the path of a copy."));
+        if (MediaFile.isRemote(typed)) {
+            if (hosts.allowed(typed).isEmpty()) {
+                remarks.accept(Remark.warning(
+                        "media-remote", "is kept, but not played. Add its host to media-hosts in sonoteca.yml."));
+            }
             return Value.of(typed);
         }
         try {
             Path file = locate(sheet, typed);
+            if (policy == Policy.CONFINED && !isInFolders(file)) {
+                remarks.accept(Remark.error(
+                        "media-outside",
+                        "is not in the archive's media folders. Put it there, and give its path from that folder."));
+                return Value.of("");
+            }
             if (!Files.isRegularFile(file)) {
                 remarks.accept(Remark.warning(
                         "media-missing", "is not there. Give its path from the sheet's folder, and import again."));
@@ -46,33 +65,54 @@ public record MediaFiles(Optional<Path> copies) {
                 remarks.accept(
                         Remark.warning(
                                 "media-unknown",
-                                "is no sound or video file that Sonoteca knows, and is not served. Convert it to WAV, FLAC, MP3 or MP4."));
+                                "is of no kind that Sonoteca knows, and is not served. Convert it to WAV, FLAC, MP3, MP4, JPEG, PNG, PDF or WebVTT."));
             }
             return new Value(
-                    isOnDisk(file) ? file.toString() : type.isPresent() ? copy(file) : typed, "", type.orElse(""));
+                    type.isPresent() && (policy == Policy.COPY || !isOnDisk(file))
+                            ? copy(file)
+                            : isOnDisk(file) ? file.toString() : typed,
+                    "",
+                    type.orElse(""));
         } catch (IOException | InvalidPathException e) {
             remarks.accept(
                     Remark.warning(
                             "media-unreadable",
                             "cannot be read or copied. Check its name, its permissions and the room on the disk, and import again."));
-            return Value.of(typed);
+            return Value.of(policy == Policy.CONFINED ? "" : typed);
         }
     }
 
     /** Sheets come from Windows with backslashes, and files from a Mac with decomposed accents. */
-    private static Path locate(Path sheet, String typed) {
+    private Path locate(Path sheet, String typed) {
         String slashed = typed.replace('\\', '/');
-        List<Path> spellings = Stream.of(slashed, typed, Normalizer.normalize(slashed, Normalizer.Form.NFD))
-                .map(name -> sheet.toAbsolutePath().resolveSibling(name).normalize())
+        List<Path> spellings = Stream.concat(Stream.of(sheet.toAbsolutePath().resolveSibling("")), folders.stream())
+                .flatMap(folder -> Stream.of(slashed, typed, Normalizer.normalize(slashed, Normalizer.Form.NFD))
+                        .map(name -> folder.toAbsolutePath().resolve(name).normalize()))
                 .toList();
-        return spellings.stream().filter(Files::isRegularFile).findFirst().orElse(spellings.get(0));
+        return spellings.stream()
+                .filter(file -> policy == Policy.CONFINED ? isInFolders(file) : Files.isRegularFile(file))
+                .findFirst()
+                .orElse(spellings.get(0));
+    }
+
+    /** By real paths, so that neither ".." nor a link leads out. A file outside gets the same answer as none. */
+    private boolean isInFolders(Path file) {
+        return folders.stream().anyMatch(folder -> {
+            try {
+                return isOnDisk(file)
+                        && Files.isRegularFile(file)
+                        && file.toRealPath().startsWith(folder.toRealPath());
+            } catch (IOException e) {
+                return false;
+            }
+        });
     }
 
     private static boolean isOnDisk(Path file) {
         return file.getFileSystem().equals(FileSystems.getDefault());
     }
 
-    /** Named by its content, so that the same import twice gives the same path. */
+    /** Named by its SHA-256, so that the same import twice gives the same path. */
     private String copy(Path zipped) throws IOException {
         if (copies.isEmpty()) {
             return zipped.toString();

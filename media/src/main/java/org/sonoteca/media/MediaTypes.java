@@ -9,9 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.sonoteca.media.transcripts.Transcripts;
 
-/** Tells sound and video files by their first bytes. Nothing else is ever served as a recording. */
-final class MediaTypes {
+/** Tells recordings, pictures, PDFs and transcripts by their first bytes. Nothing else is ever served. */
+public final class MediaTypes {
 
     private record Signature(Pattern start, String mediaType) {
 
@@ -36,17 +37,35 @@ final class MediaTypes {
             new Signature("\\x1aE\\xdf\\xa3.{0,40}webm.*V_(VP|AV1)", "video/webm"),
             new Signature("\\x1aE\\xdf\\xa3.{0,40}webm", "audio/webm"),
             new Signature("\\x1aE\\xdf\\xa3", "video/x-matroska"),
-            new Signature("\\x00\\x00\\x01[\\xba\\xb3]", "video/mpeg"));
+            new Signature("\\x00\\x00\\x01[\\xba\\xb3]", "video/mpeg"),
+            new Signature("\\xff\\xd8\\xff", "image/jpeg"),
+            new Signature("\\x89PNG", "image/png"),
+            new Signature("%PDF-", "application/pdf"));
+
+    /** For a start without its byte-order mark, and without the zeros of UTF-16. */
+    private static final List<Signature> OF_TEXT = List.of(
+            new Signature("\\s*WEBVTT", "text/vtt"),
+            new Signature("\\s*(\\d+\\s+)?\\d+:\\d+:[\\d,.]+\\s*-->", "application/x-subrip"),
+            new Signature("\\s*<.*ANNOTATION_DOCUMENT", Transcripts.ELAN));
 
     private MediaTypes() {}
 
-    static Optional<String> of(Path file) throws IOException {
+    public static Optional<String> of(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            String start = new String(in.readNBytes(4096), ISO_8859_1);
-            return SIGNATURES.stream()
-                    .filter(signature -> signature.start.matcher(start).lookingAt())
-                    .map(Signature::mediaType)
-                    .findFirst();
+            return of(in.readNBytes(4096));
         }
+    }
+
+    public static Optional<String> of(byte[] bytes) {
+        String start = new String(bytes, 0, Math.min(bytes.length, 4096), ISO_8859_1);
+        return first(SIGNATURES, start)
+                .or(() -> first(OF_TEXT, start.replaceAll("^(\\xef\\xbb\\xbf|\\xff\\xfe|\\xfe\\xff)|\\x00", "")));
+    }
+
+    private static Optional<String> first(List<Signature> signatures, String start) {
+        return signatures.stream()
+                .filter(signature -> signature.start.matcher(start).lookingAt())
+                .map(Signature::mediaType)
+                .findFirst();
     }
 }

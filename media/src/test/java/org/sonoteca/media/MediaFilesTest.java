@@ -8,16 +8,20 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.repository.media.MediaHosts;
 import org.sonoteca.testing.Prerequisites;
 
 class MediaFilesTest {
@@ -28,7 +32,9 @@ class MediaFilesTest {
     private final List<Remark> remarks = new ArrayList<>();
 
     private Value find(Path sheet, String typed) {
-        return new MediaFiles(Optional.of(folder.resolve("copies"))).find(sheet, typed, remarks::add);
+        return new MediaFiles(
+                        Optional.of(folder.resolve("copies")), MediaFiles.Policy.IN_PLACE, List.of(), MediaHosts.of(""))
+                .find(sheet, typed, remarks::add);
     }
 
     private Path synthesise(String extension, boolean video) throws Exception {
@@ -82,6 +88,41 @@ class MediaFilesTest {
         assertThat(remarks)
                 .map(Remark::code)
                 .containsExactly("media-unknown", "media-missing", "media-remote", "media-unreadable");
+    }
+
+    @Test
+    void aMasterThatIsCopiedInIsNamedByItsSha256() throws Exception {
+        Path wav = synthesise("wav", false);
+
+        Value found = new MediaFiles(
+                        Optional.of(folder.resolve("copies")),
+                        MediaFiles.Policy.COPY,
+                        List.of(folder),
+                        MediaHosts.of(""))
+                .find(folder.resolve("elsewhere/sheet.csv"), "made.wav", remarks::add);
+
+        assertThat(Path.of(found.text()))
+                .hasSameBinaryContentAs(wav)
+                .hasFileName(HexFormat.of().formatHex(Ids.sha256().digest(Files.readAllBytes(wav))));
+    }
+
+    @Test
+    void aSheetFromTheWebReachesOnlyTheMediaFolders() throws Exception {
+        Path outside = synthesise("wav", false);
+        Path allowed = Files.createDirectory(folder.resolve("made"));
+        Files.copy(outside, allowed.resolve("inside.wav"));
+        Files.createSymbolicLink(allowed.resolve("link.wav"), outside);
+        MediaFiles confined =
+                new MediaFiles(Optional.empty(), MediaFiles.Policy.CONFINED, List.of(allowed), MediaHosts.of(""));
+        Function<String, String> found = typed ->
+                confined.find(folder.resolve("upload.csv"), typed, remarks::add).text();
+
+        assertThat(found.apply("inside.wav"))
+                .isEqualTo(allowed.resolve("inside.wav").toString());
+        assertThat(Stream.of("made.wav", "../made.wav", "..\\made.wav", outside.toString(), "link.wav", "absent.wav")
+                        .map(found))
+                .containsOnly("");
+        assertThat(remarks).hasSize(6).allMatch(remark -> remark.code().equals("media-outside") && remark.isError());
     }
 
     @Test

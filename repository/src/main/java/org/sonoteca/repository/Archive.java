@@ -16,6 +16,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.PublicationQueue;
+import org.sonoteca.repository.media.MediaJobs;
 import org.sonoteca.repository.publication.Harvestable;
 import org.sonoteca.repository.publication.Imprint;
 import org.sonoteca.repository.publication.Publication;
@@ -72,6 +73,14 @@ public final class Archive implements AutoCloseable {
 
     public Instant now() {
         return clock.instant();
+    }
+
+    public MediaJobs mediaJobs() {
+        return new MediaJobs(database, clock);
+    }
+
+    public Clock clock() {
+        return clock;
     }
 
     public Sources sources() {

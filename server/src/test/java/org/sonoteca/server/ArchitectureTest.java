@@ -56,6 +56,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "org.sonoteca.oai",
                         "org.sonoteca.server.discovery..",
+                        "org.sonoteca.server.listening..",
                         "org.sonoteca.server.readiness..",
                         "org.sonoteca.sparql..",
                         "org.sonoteca.repository.graph..",

@@ -18,7 +18,7 @@ import org.sonoteca.testing.Prerequisites;
 /** Harvesters learn of a new mapping only if the edition is raised with it. */
 class EditionTest {
 
-    private static final Map<Integer, String> DIGESTS = Map.of(3, "ff99bb070e5d");
+    private static final Map<Integer, String> DIGESTS = Map.of(4, "39d847b064ce");
 
     @Test
     void whatIsPublishedOfTheSamplesChangesOnlyWithTheEdition(@TempDir Path folder) throws IOException {

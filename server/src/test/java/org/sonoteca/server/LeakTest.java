@@ -49,8 +49,13 @@ class LeakTest {
 
     @Test
     void nothingRestrictedIsOnAnyRouteOrInTheStore(@TempDir Path folder) throws IOException {
-        Files.writeString(folder.resolve("zqx-path.wav"), "RIFF....WAVE public sound");
-        Files.writeString(folder.resolve("mute.wav"), "RIFF....WAVE zqx sound");
+        Programs.ffmpeg(
+                "-f lavfi -i sine=d=1 -metadata title=zqx-tag -metadata comment=zqx-tag",
+                folder.resolve("zqx-path.wav"));
+        Programs.ffmpeg("-f lavfi -i sine=d=2", folder.resolve("mute.wav"));
+        Programs.ffmpeg("-f lavfi -i testsrc=s=32x32 -frames:v 1", folder.resolve("mute.png"));
+        Files.writeString(folder.resolve("zqx-path.srt"), "1\n00:00:00,000 --> 00:00:01,000\npublic words\n");
+        Files.writeString(folder.resolve("mute.srt"), "1\n00:00:00,000 --> 00:00:01,000\nzqx words\n");
         site = new TestArchive(
                 folder,
                 Map.of(
@@ -63,6 +68,8 @@ class LeakTest {
         try {
             plant();
             site.save("code,language\nOPEN,quz\n");
+            site.convert();
+            assertThat(media("LATER")).containsOnly(200);
             site.awaitGraph();
             site.save("code,access\nLATER,closed\n");
 
@@ -84,7 +91,11 @@ class LeakTest {
             assertThat(seen)
                     .contains(
                             "Known, Eva",
-                            "public sound",
+                            "public words",
+                            "columnsPerSecond",
+                            "\"Manifest\"",
+                            "#EXTINF",
+                            "<iframe",
                             "Ask us",
                             "resumptionToken",
                             "<setName>",
@@ -103,6 +114,9 @@ class LeakTest {
                             UTF_8))
                     .contains("Known, Eva")
                     .doesNotContainPattern(MARKER);
+            assertThat(media("LATER")).containsOnly(410);
+            assertThat(Stream.concat(HIDDEN.stream(), Stream.of("MUTE")).flatMap(this::media))
+                    .containsOnly(404);
             Commands commands = new Commands(folder, "data");
             Stream.concat(
                             MetadataFormats.ALL.stream().map(MetadataFormat::prefix),
@@ -118,6 +132,22 @@ class LeakTest {
         } finally {
             site.close();
         }
+    }
+
+    /** Sound and pictures can hold no marker, so their statuses speak for them. */
+    private Stream<Integer> media(String id) {
+        return Stream.of(
+                        "/media/@",
+                        "/media/@/1",
+                        "/media/@/1/waveform.json",
+                        "/media/@/1/peaks-0.bin",
+                        "/media/@/1/log-0-0.jpg",
+                        "/media/@/2",
+                        "/media/@/3",
+                        "/media/@/3/poster.jpg",
+                        "/iiif/@/manifest",
+                        "/records/@.m3u")
+                .map(path -> site.get(path.replace("@", id)).statusCode());
     }
 
     private void plant() throws IOException {
@@ -140,7 +170,8 @@ class LeakTest {
                 ZQX6,segment,ITEM,zqx,closed,,"Zqx, Ana",,,,
                 ZQX7,item,OPEN,zqx,on-request,,,,,,
                 ZQX8,segment,ZQX1,zqx,,,,,,,
-                """);
+                """.replace("mute.wav", "mute.wav|mute.srt|mute.png")
+                .replace("zqx-path.wav", "zqx-path.wav|zqx-path.srt"));
         site.save("code," + everyPrivateField + "\nITEM," + everyPrivateField.replaceAll("[^,]+", "zqx"));
     }
 
@@ -149,6 +180,7 @@ class LeakTest {
         for (String id : Stream.concat(HIDDEN.stream(), SHOWN.stream()).toList()) {
             String path = route.replaceAll("\\{kind[^}]*}", "items")
                     .replace("{*view}", "")
+                    .replaceAll("\\{position.*?}}", "2")
                     .replaceAll("\\*\\*|\\{(?:[^{}]|\\{[^}]*})*}", id);
             Stream.of("", ".ttl", ".jsonld", ".rdf", ".nt", "?page=2", "?id=" + id, "?url=" + site.url("/id/" + id))
                     .forEach(ending -> frontier.add(path + ending));
@@ -169,10 +201,11 @@ class LeakTest {
         for (String type : TYPES) {
             HttpResponse<String> response = site.get(path, "Accept", type);
             String text = check(path, response);
-            Pattern.compile(Pattern.quote(site.url("")) + "(/[^\\s\"'<>#,\\]]*)")
+            Pattern.compile(Pattern.quote(site.url("")) + "(/[^\\s\"'<>#,\\]\\\\]*)")
                     .matcher(text)
                     .results()
-                    .forEach(link -> frontier.add(link.group(1).replace("&amp;", "&")));
+                    .forEach(link ->
+                            frontier.add(link.group(1).replace("&amp;", "&").replaceFirst("&(quot)?;?$", "")));
             Pattern.compile("<resumptionToken[^>]*>([^<]+)")
                     .matcher(text)
                     .results()
@@ -185,7 +218,9 @@ class LeakTest {
         // OAI-PMH repeats the request.
         String text = response.headers().map() + " " + response.body().replaceFirst("<request [^>]*>", "");
         assertThat(response.statusCode()).as(where).isLessThan(500);
-        assertThat(text).as(where).doesNotContainPattern(MARKER);
+        // Three letters may come about by chance in compressed bytes.
+        boolean binary = TestArchive.header(response, "Content-Type").matches("audio/mpeg|image/jpeg|application/(gzip|octet-stream)");
+        assertThat(text).as(where).doesNotContainPattern(binary ? Pattern.compile("zqx-") : MARKER);
         seen.append(text);
         return text;
     }

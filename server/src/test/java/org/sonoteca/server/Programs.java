@@ -4,11 +4,29 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.sonoteca.testing.Prerequisites;
 
 /** Runs other programs. */
 public final class Programs {
 
     private Programs() {}
+
+    /** Makes a file with the system's FFmpeg. */
+    public static Path ffmpeg(String arguments, Path file) throws IOException {
+        try {
+            output(Stream.of(
+                            Stream.of(Prerequisites.program("ffmpeg"), "-y"),
+                            Stream.of(arguments.split(" ")),
+                            Stream.of(file.toString()))
+                    .flatMap(words -> words)
+                    .toArray(String[]::new));
+            return file;
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
 
     /** What a program that succeeds writes to standard output. */
     public static String output(String... command) throws IOException, InterruptedException {

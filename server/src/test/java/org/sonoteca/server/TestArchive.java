@@ -25,12 +25,14 @@ import org.sonoteca.mappings.Catalogues;
 import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.intake.Diagnostic;
 import org.sonoteca.media.MediaFiles;
+import org.sonoteca.media.copies.Workshop;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.changes.Deletion;
 import org.sonoteca.repository.changes.Import;
 import org.sonoteca.repository.changes.ImportOptions;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
+import org.sonoteca.server.web.MediaParts;
 import org.sonoteca.server.web.WebServer;
 import org.sonoteca.testing.MovableClock;
 
@@ -45,7 +47,7 @@ public final class TestArchive implements AutoCloseable {
     public final MovableClock clock = new MovableClock(START);
 
     private final Path folder;
-    private Settings settings = Settings.DEFAULTS;
+    private Settings settings = Settings.DEFAULTS.with(Setting.MEDIA_WORKERS, "0", "test");
     private Archive archive;
     private WebServer server;
 
@@ -85,7 +87,7 @@ public final class TestArchive implements AutoCloseable {
 
     public void load(Path input) throws IOException {
         List<Diagnostic> diagnostics = new ArrayList<>();
-        MediaFiles media = new MediaFiles(Optional.empty());
+        MediaFiles media = settings.mediaFiles(data(), false);
         try (Catalogues catalogues = new Catalogues(List.of());
                 Import entries = new Import(archive, diagnostics::add)) {
             catalogues.add(input);
@@ -101,6 +103,18 @@ public final class TestArchive implements AutoCloseable {
         }
         assertThat(diagnostics).noneMatch(diagnostic -> diagnostic.remark().isError());
         archive.publish(share -> {});
+    }
+
+    /** Works the queue of files, as a server without workers never does. */
+    public void convert() throws IOException {
+        try (MediaParts media = MediaParts.of(archive, settings)) {
+            Workshop.review(archive, false);
+            while (media.workshop().workOnce(false)) {
+                archive.publish(share -> {});
+            }
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
     }
 
     public void delete(String code) {

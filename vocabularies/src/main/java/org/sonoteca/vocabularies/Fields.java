@@ -37,6 +37,7 @@ public final class Fields {
                     "background",
                     "record",
                     "staff",
+                    "measured",
                     "published")
             .map(block -> "fields/" + block + ".ttl")
             .toArray(String[]::new));
@@ -74,6 +75,12 @@ public final class Fields {
     public static final Field AVAILABILITY = get("availability");
     public static final Field AREA0_DERIVED = get("area0_derived");
     public static final Field STREAM = get("stream");
+    public static final Field FILE = get("file");
+    public static final Field MEDIA_FAULT = get("media_fault");
+    public static final Field RESTRICTION = get("restriction");
+    public static final Field AVAILABLE_FROM = get("available_from");
+    public static final Field PLAYING_TIME = get("playing_time");
+    public static final Field BYTE_SIZE = get("byte_size");
     public static final Field SEGMENT = get("segment");
     public static final Field LABEL = get("label");
     public static final Field CONTENTS = get("contents");

@@ -31,6 +31,8 @@ public enum ValueType {
     ACCESS,
     /** The end of an embargo; the machine form is the first open day. */
     OPENS,
+    /** A measurement; the machine form is a decimal number. */
+    NUMBER,
     /** Yes or no. */
     FLAG,
     /** A file or a URL; the machine form is the media type of a file that could be read. */

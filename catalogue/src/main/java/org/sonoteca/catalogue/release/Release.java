@@ -12,8 +12,6 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.access.Audience;
-import org.sonoteca.catalogue.access.Grant;
 import org.sonoteca.catalogue.access.Verdict;
 import org.sonoteca.catalogue.area0.ContentAndMedia;
 import org.sonoteca.catalogue.values.Credit;
@@ -44,21 +42,17 @@ public final class Release {
                 .reduce(own, Description::plus);
     }
 
-    /** The first file that a browser can be given as sound or video. */
-    public static Optional<Value> recording(Description record) {
-        return record.all(Fields.MEDIA).stream()
-                .filter(file ->
-                        file.reading().startsWith("audio/") || file.reading().startsWith("video/"))
-                .findFirst();
-    }
-
     /**
      * @param heritage what {@link #heritage} gave for the record
      * @param link gives a link the id of the record that it names as its reading, or drops it if that is not released
      * @return empty if the public gets nothing
      */
     public static Optional<Description> publicForm(
-            Description record, Description heritage, Verdict verdict, BiFunction<Field, Value, Optional<Value>> link) {
+            Description record,
+            Description heritage,
+            Verdict verdict,
+            List<MediaFile> files,
+            BiFunction<Field, Value, Optional<Value>> link) {
         if (!verdict.isReleased()) {
             return Optional.empty();
         }
@@ -100,21 +94,14 @@ public final class Release {
                                                         name.readingOrText().equals(body.text()))))
                         .toList());
         values.put(Fields.AVAILABILITY, List.of(verdict.access().value()));
-        recording(record).map(file -> Value.of(file.reading())).ifPresent(type -> {
-            values.putIfAbsent(Fields.FORMAT, List.of(type));
-            values.putIfAbsent(
-                    Fields.RESOURCE_TYPE, dcmiType(type.text().startsWith("video/") ? "MovingImage" : "Sound"));
-            if (verdict.grantTo(Audience.PUBLIC) == Grant.MEDIA) {
-                values.put(Fields.STREAM, List.of(type));
-            }
-        });
+        MediaRelease.add(values, files, verdict);
         if (record.level().isGroup()) {
             values.putIfAbsent(Fields.RESOURCE_TYPE, dcmiType("Collection"));
         }
         return Optional.of(ContentAndMedia.complete(new Description(values)));
     }
 
-    private static List<Value> dcmiType(String name) {
+    static List<Value> dcmiType(String name) {
         return List.of(Value.of(name).withReading(Scheme.DCMI_TYPE.term(name).uri()));
     }
 }

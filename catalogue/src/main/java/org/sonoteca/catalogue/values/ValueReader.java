@@ -25,7 +25,7 @@ public record ValueReader(Convention convention, DateOrder order) {
     public Reading read(Field field, String typed) {
         String text = typed.length() > LONGEST ? "…" : typed;
         return switch (field.type()) {
-            case TEXT, LINK, MEDIA -> Reading.NONE;
+            case TEXT, LINK, MEDIA, NUMBER -> Reading.NONE;
             case TERM ->
                 Reading.of(Credit.parse(text)
                         .filter(credit -> field.namesAgents() && credit.isUnderstood())

@@ -24,6 +24,8 @@ public final class Edm implements MetadataFormat {
 
     static final String NAMESPACE = "http://www.europeana.eu/schemas/edm/";
 
+    static final String OEMBED = "https://oembed.com/";
+
     private static final Map<String, String> TYPES = Map.of("Sound", "SOUND", "MovingImage", "VIDEO", "Text", "TEXT");
 
     /** The refinements that a provided object may have. Any other is given as its plain element, or left out. */
@@ -103,6 +105,7 @@ public final class Edm implements MetadataFormat {
                 .declare("dcterms", Namespaces.DCTERMS)
                 .declare("ore", "http://www.openarchives.org/ore/terms/")
                 .declare("skos", SKOS.uri)
+                .declare("svcs", "http://rdfs.org/sioc/services#")
                 .declare("wgs84_pos", Namespaces.GEO)
                 .declare("rdaGr2", "http://rdvocab.info/ElementsGr2/");
         Tag object = root.add("edm:ProvidedCHO").set("rdf:about", dossier.uri());
@@ -110,13 +113,27 @@ public final class Edm implements MetadataFormat {
         Statement.all(dossier).forEach(statement -> describe(statement, dossier, object, contexts));
         contexts.addTypes();
         object.distinct().add("edm:type", TYPES.getOrDefault(dossier.type(), ""));
-        dossier.stream()
-                .ifPresent(url -> root.add("edm:WebResource")
-                        .set("rdf:about", url)
-                        .add("dc:format", dossier.record().texts(Fields.STREAM).get(0)));
+        dossier.stream().ifPresent(url -> webResources(dossier, url, root));
         contexts.entities().forEach(root::add);
         aggregation(dossier, root.add("ore:Aggregation").set("rdf:about", dossier.uri() + "#aggregation"));
+        dossier.stream()
+                .ifPresent(url -> root.add("svcs:Service")
+                        .set("rdf:about", dossier.colophon().base() + "/oembed")
+                        .add("dcterms:conformsTo")
+                        .set("rdf:resource", OEMBED));
         return root;
+    }
+
+    /** The recording, its IIIF manifest, and the player that Europeana can embed. */
+    private static void webResources(Dossier dossier, String url, Tag root) {
+        BaseUrl base = dossier.colophon().base();
+        Tag recording = root.add("edm:WebResource").set("rdf:about", url);
+        recording.add("dc:format", dossier.record().texts(Fields.STREAM).get(0));
+        recording.add("dcterms:isReferencedBy").set("rdf:resource", base.manifest(dossier.id()));
+        root.add("edm:WebResource")
+                .set("rdf:about", base.oEmbed(dossier.id()))
+                .add("svcs:has_service")
+                .set("rdf:resource", base + "/oembed");
     }
 
     private static void describe(Statement statement, Dossier dossier, Tag object, Contexts contexts) {
@@ -170,6 +187,10 @@ public final class Edm implements MetadataFormat {
                 dossier.texts("holding_institution").stream()
                         .findFirst()
                         .orElse(dossier.colophon().name()));
+        dossier.stream()
+                .ifPresent(url -> aggregation
+                        .add("edm:hasView")
+                        .set("rdf:resource", dossier.colophon().base().oEmbed(dossier.id())));
         aggregation.add("edm:isShownAt").set("rdf:resource", dossier.page());
         dossier.stream().ifPresent(url -> aggregation.add("edm:isShownBy").set("rdf:resource", url));
         aggregation.add("edm:provider", dossier.colophon().provider());

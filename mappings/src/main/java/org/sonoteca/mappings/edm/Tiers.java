@@ -54,8 +54,7 @@ public record Tiers(int media, int licence, int language, int enabling, int enti
             "edm:Agent", Set.of("dc:creator", "dc:contributor", "dc:publisher"),
             "edm:Place", Set.of("dcterms:spatial", "edm:currentLocation"));
 
-    /** @param lines the height of the record's video; 0 if it is not known */
-    public static Tiers of(Tag edm, int lines) {
+    public static Tiers of(Tag edm) {
         Tag object = edm.all("edm:ProvidedCHO").get(0);
         Tag aggregation = edm.all("ore:Aggregation").get(0);
         Map<String, Tag> described = edm.children().stream()
@@ -96,9 +95,12 @@ public record Tiers(int media, int licence, int language, int enabling, int enti
         List<String> untagged = tagged.keySet().stream()
                 .filter(name -> !tagged.getOrDefault(name, false))
                 .toList();
-        boolean plays = !aggregation.all("edm:isShownBy").isEmpty();
+        // An oEmbed player counts as the best media, whatever the size of a video.
+        boolean embeds = edm.all("svcs:Service").stream()
+                .flatMap(service -> service.all("dcterms:conformsTo").stream())
+                .anyMatch(standard -> standard.get("rdf:resource").equals(Edm.OEMBED));
         return new Tiers(
-                plays && (object.all("edm:type").get(0).text().equals("SOUND") || lines >= 480) ? 4 : 1,
+                embeds ? 4 : 1,
                 Rights.parse(aggregation.all("edm:rights").get(0).get("rdf:resource"))
                         .orElseThrow()
                         .tier(),

@@ -1,6 +1,9 @@
 package org.sonoteca.mappings.rdf;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.URI;
+import java.net.URLEncoder;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.apache.jena.graph.Node;
@@ -43,6 +46,23 @@ public record BaseUrl(String url) {
 
     public String media(String id) {
         return url + "/media/" + id;
+    }
+
+    /** One of a record's files. */
+    public String media(String id, int position) {
+        return media(id) + "/" + position;
+    }
+
+    public String manifest(String id) {
+        return url + "/iiif/" + id + "/manifest";
+    }
+
+    public String embed(String id) {
+        return url + "/embed/" + id;
+    }
+
+    public String oEmbed(String id) {
+        return url + "/oembed?url=" + URLEncoder.encode(page(id), UTF_8);
     }
 
     /** The public form of a stored IRI. */

@@ -117,9 +117,16 @@ public final class RecordGraph {
             case DATE, OPENS -> reading.map(RecordGraph::date);
             case DURATION, TIME -> reading.map(time -> Nodes.typed(time, XSDDatatype.XSDduration));
             case FLAG -> reading.map(flag -> Nodes.typed(flag, XSDDatatype.XSDboolean));
+            case NUMBER ->
+                reading.map(number ->
+                        Nodes.typed(number, number.contains(".") ? XSDDatatype.XSDdecimal : XSDDatatype.XSDinteger));
             case MEDIA ->
                 Optional.of(
-                        field.computed() ? NodeFactory.createURI(Namespaces.LOCAL + "media/" + id) : Nodes.text(value));
+                        field.computed()
+                                ? NodeFactory.createURI(Namespaces.LOCAL + "media/" + id
+                                        + reading.map(position -> "/" + position)
+                                                .orElse(""))
+                                : Nodes.text(value));
         };
     }
 

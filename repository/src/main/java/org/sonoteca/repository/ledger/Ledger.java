@@ -12,6 +12,7 @@ import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.Edtf;
 import org.sonoteca.mappings.rdf.LedgerGraph;
+import org.sonoteca.repository.media.MediaUses;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.ValueType;
@@ -65,6 +66,7 @@ public final class Ledger {
         String id = idOf(record.code()).orElseGet(() -> Ids.forCode(record.code(), this::isId));
         append(id, record, false, origin, now);
         record.names().forEach(name -> addName(name, id));
+        new MediaUses(sql).note(id, record);
         sql.update("DELETE FROM link WHERE id = ?", id);
         List<String> parents = record.parents();
         record.only(field -> field.type() == ValueType.LINK).values().entrySet().stream()

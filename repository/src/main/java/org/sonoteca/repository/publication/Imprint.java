@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.sonoteca.mappings.formats.Colophon;
 import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.repository.media.MediaHosts;
 import org.sonoteca.repository.sql.Sql;
 
 /**
@@ -50,6 +51,10 @@ public record Imprint(BaseUrl base, String repositoryId, int wallYears, Map<Stri
     /** The archive's number for ARKs; empty if it has none. */
     public String naan() {
         return settings.getOrDefault("ark-naan", "");
+    }
+
+    public MediaHosts mediaHosts() {
+        return MediaHosts.of(settings.getOrDefault("media-hosts", ""));
     }
 
     /** The sets beside those of the hierarchy. */

@@ -1,6 +1,5 @@
 package org.sonoteca.repository.publication;
 
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -14,9 +13,7 @@ import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.release.PersistentIds;
 import org.sonoteca.mappings.formats.Colophon;
 import org.sonoteca.mappings.formats.Dossier;
-import org.sonoteca.mappings.rdf.LedgerGraph;
 import org.sonoteca.repository.sql.Database;
-import org.sonoteca.vocabularies.Fields;
 
 /** Released records and entities, for pages and for the stores that follow the publication. */
 public final class Publication {
@@ -25,9 +22,6 @@ public final class Publication {
     public static final String TOP = "";
 
     private static final String LEVELS = "('fonds', 'corpus', 'collection', 'item', 'segment')";
-
-    /** A file that the public may play. */
-    public record Recording(Path file, String mediaType) {}
 
     /**
      * How far the publication has come.
@@ -143,16 +137,8 @@ public final class Publication {
         return database.read(sql -> sql.number("SELECT count(*) FROM publication WHERE kind = ?", level.word()));
     }
 
-    public Optional<Recording> recording(String id) {
-        return database.read(sql -> sql.first(
-                "SELECT recording, graph FROM publication WHERE id = ? AND recording IS NOT NULL",
-                row -> new Recording(
-                        Path.of(row.getString(1)),
-                        LedgerGraph.unpack(row.getBytes(2))
-                                .first(Fields.STREAM)
-                                .orElseThrow()
-                                .text()),
-                id));
+    public Offerings offerings() {
+        return new Offerings(database);
     }
 
     public Head head() {

@@ -3,17 +3,21 @@ package org.sonoteca.repository.release;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.release.Entity;
+import org.sonoteca.catalogue.release.MediaFile;
+import org.sonoteca.catalogue.values.Times;
 import org.sonoteca.mappings.rdf.LedgerGraph;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.publication.Published;
 import org.sonoteca.repository.sql.Sql;
+import org.sonoteca.vocabularies.Fields;
 
 /** Writes a row of the publication, if it has changed, with the tables that index it. */
 final class PublicationWriter {
@@ -30,7 +34,7 @@ final class PublicationWriter {
             List<String> sets,
             List<String> formats,
             Map<String, String> renderings,
-            Optional<String> recording,
+            List<MediaFile> files,
             String digest) {}
 
     private record Before(long number, String digest, String offered, Description description) {}
@@ -53,13 +57,16 @@ final class PublicationWriter {
      */
     boolean write(String id, Optional<Form> form) {
         String digest = form.map(Form::digest).orElse("");
-        String recording = form.flatMap(Form::recording).orElse(null);
+        // A file that has moved is no change to the record.
+        sql.update("DELETE FROM offering WHERE id = ?", id);
+        form.map(Form::files)
+                .orElse(List.of())
+                .forEach(file -> sql.update(
+                        "INSERT INTO offering VALUES (?, ?, ?, ?)", id, file.position(), file.source(), file.type()));
         if (sql.text("SELECT digest FROM publication WHERE id = ?", id)
                 .orElse("")
                 .equals(digest)) {
-            // A file that has moved is no change to the record.
-            sql.update(
-                    "UPDATE publication SET recording = ? WHERE id = ? AND recording <> ?", recording, id, recording);
+
             return false;
         }
         Optional<Before> before = sql.first(
@@ -89,9 +96,10 @@ final class PublicationWriter {
                 : Entity.isEntity(id)
                         ? "entity"
                         : description.map(record -> record.level().word()).orElse("nesting");
+        Optional<Description> item = description.filter(record -> kind.equals("item"));
         sql.update("DELETE FROM publication WHERE id = ?", id);
         sql.update(
-                "INSERT INTO publication VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO publication VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 id,
                 number,
                 datestamp,
@@ -99,7 +107,12 @@ final class PublicationWriter {
                 !offered.isEmpty(),
                 String.join(" ", sets),
                 digest,
-                recording,
+                item.flatMap(found -> Times.of(found, Fields.PLAYING_TIME).or(() -> Times.of(found, Fields.DURATION)))
+                        .map(Duration::toMillis)
+                        .orElse(0L),
+                item.flatMap(found -> found.reading(Fields.BYTE_SIZE))
+                        .map(Long::valueOf)
+                        .orElse(0L),
                 description.map(LedgerGraph::pack).orElse(null),
                 words(formats.stream()),
                 offered);

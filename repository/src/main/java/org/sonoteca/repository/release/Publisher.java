@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
@@ -21,7 +22,7 @@ import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.AccessRule;
 import org.sonoteca.catalogue.release.Entity;
-import org.sonoteca.catalogue.release.Release;
+import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.mappings.MetadataFormats;
 import org.sonoteca.mappings.formats.Dossier;
 import org.sonoteca.mappings.formats.MetadataFormat;
@@ -31,6 +32,8 @@ import org.sonoteca.mappings.rdf.RdfXml;
 import org.sonoteca.mappings.rdf.RecordGraph;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.PublicationQueue;
+import org.sonoteca.repository.media.MediaHosts;
+import org.sonoteca.repository.media.MediaUses;
 import org.sonoteca.repository.publication.Imprint;
 import org.sonoteca.repository.publication.Published;
 import org.sonoteca.repository.publication.Selector;
@@ -44,7 +47,7 @@ public final class Publisher {
      * Raise this with any change to what is published of an unchanged record. Every record is then published again,
      * and those that come out differently get a new datestamp.
      */
-    public static final int EDITION = 3;
+    public static final int EDITION = 4;
 
     private static final int BATCH = 1000;
 
@@ -52,6 +55,7 @@ public final class Publisher {
     private final Imprint imprint;
     private final Ledger ledger;
     private final PublicationQueue queue;
+    private final Function<Description, List<MediaFile>> files;
     private final Standings standings;
     private final PublicationWriter writer;
     private final LastingNames names;
@@ -63,7 +67,9 @@ public final class Publisher {
         imprint = Imprint.read(sql);
         ledger = new Ledger(sql);
         queue = new PublicationQueue(sql);
-        standings = new Standings(ledger, queue, new AccessRule(imprint.wallYears()), today);
+        MediaHosts hosts = imprint.mediaHosts();
+        files = record -> new MediaUses(sql).of(record, hosts);
+        standings = new Standings(ledger, queue, new AccessRule(imprint.wallYears()), today, files);
         sql.update("UPDATE archive SET watermark = ? WHERE watermark < ?", now.getEpochSecond(), now.getEpochSecond());
         writer = new PublicationWriter(sql, queue);
         names = new LastingNames(sql, imprint.naan());
@@ -120,12 +126,7 @@ public final class Publisher {
                 Optional.of(entity)
                         .filter(named -> !spellings.isEmpty())
                         .map(named -> new PublicationWriter.Form(
-                                Optional.of(named),
-                                List.of(),
-                                List.of(),
-                                Map.of(),
-                                Optional.empty(),
-                                digest(id, named, ""))));
+                                Optional.of(named), List.of(), List.of(), Map.of(), List.of(), digest(id, named, ""))));
     }
 
     private void record(String id) {
@@ -147,7 +148,7 @@ public final class Publisher {
                                 .stream())
                 .sorted(Comparator.comparing(segment -> segment.getValue().sortKey()))
                 .forEach(segment -> segments.put(segment.getKey(), segment.getValue()));
-        Description published = names.withArk(id, released)
+        Description published = names.withArk(id, new Totals(sql).addTo(id, released))
                 .with(
                         Fields.SEGMENT,
                         segments.entrySet().stream()
@@ -179,19 +180,19 @@ public final class Publisher {
                 .toList();
         String digest = digest(id, published, List.of(segments, xml, sets).toString());
         xml.keySet().retainAll(Set.of(MetadataFormats.OAI_DC.prefix(), Provenance.RENDERING));
-        Optional<String> recording = Release.recording(standing.record().description())
-                .filter(file -> published.has(Fields.STREAM))
-                .map(Value::text);
+        List<MediaFile> offered = files.apply(standing.record().description()).stream()
+                .filter(file -> published.readings(Fields.FILE).contains(String.valueOf(file.position())))
+                .toList();
         return new PublicationWriter.Form(
                 Optional.of(published),
                 sets,
                 formats.stream().map(MetadataFormat::prefix).toList(),
                 xml,
-                recording,
+                offered,
                 digest);
     }
 
-    /** A group's nesting formats change with its own row, and with the rows of what it holds. */
+    /** A group's totals and its nesting formats change with its own row, and with the rows of what it holds. */
     private void nesting(String id) {
         Optional<String> sets =
                 sql.text("SELECT sets FROM publication WHERE id = ? AND kind IN ('fonds', 'corpus', 'collection')", id);
@@ -199,6 +200,9 @@ public final class Publisher {
             // An item that holds items has no finding aid, but stands in those of its own parents.
             sql.texts("SELECT under FROM listing WHERE id = ? AND under <> '' AND under NOT LIKE '%/%'", id)
                     .forEach(parent -> queue.add(Published.NESTING + parent));
+        }
+        if (sets.isPresent() && new Totals(sql).update(id)) {
+            queue.add(id);
         }
         writer.write(Published.NESTING + id, sets.map(specs -> {
             MessageDigest digest = Ids.sha256();
@@ -213,7 +217,7 @@ public final class Publisher {
                             .map(MetadataFormat::prefix)
                             .toList(),
                     Map.of(),
-                    Optional.empty(),
+                    List.of(),
                     EDITION + HexFormat.of().formatHex(digest.digest()));
         }));
     }

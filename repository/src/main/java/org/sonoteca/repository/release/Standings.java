@@ -5,16 +5,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.AccessRule;
 import org.sonoteca.catalogue.access.Verdict;
+import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.catalogue.release.Release;
 import org.sonoteca.mappings.formats.Dossier;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.vocabularies.Fields;
 
 /** Works out what each record is allowed and hands down, from the ledger as it is in one transaction. */
 final class Standings {
@@ -22,8 +30,12 @@ final class Standings {
     /** A record in many groups, each in many more, has very many paths to the top. */
     private static final int MOST_SETS = 100;
 
-    /** @param sets the specs of the OAI-PMH sets that it is in, its own if it is a group */
-    record Standing(Revision record, Verdict verdict, Description heritage, List<String> sets) {
+    /**
+     * @param sets the specs of the OAI-PMH sets that it is in, its own if it is a group
+     * @param reviews the days on which its restriction, or an ancestor's, will end
+     */
+    record Standing(
+            Revision record, Verdict verdict, Description heritage, List<String> sets, SortedSet<LocalDate> reviews) {
 
         boolean isReleased() {
             return !record.deleted() && verdict.isReleased();
@@ -41,7 +53,15 @@ final class Standings {
     private final LocalDate today;
     private final Map<String, Standing> known = new HashMap<>();
 
-    Standings(Ledger ledger, PublicationQueue queue, AccessRule rule, LocalDate today) {
+    private final Function<Description, List<MediaFile>> files;
+
+    Standings(
+            Ledger ledger,
+            PublicationQueue queue,
+            AccessRule rule,
+            LocalDate today,
+            Function<Description, List<MediaFile>> files) {
+        this.files = files;
         this.ledger = ledger;
         this.queue = queue;
         this.rule = rule;
@@ -61,6 +81,7 @@ final class Standings {
                                     standing.verdict,
                                     standing.heritage,
                                     standing.sets,
+                                    standing.reviews,
                                     standing.asParent())
                             .toString()),
                     standing.verdict.reviewOn());
@@ -81,11 +102,44 @@ final class Standings {
         return standing.record.deleted()
                 ? Optional.empty()
                 : Release.publicForm(
-                        standing.record.description(),
-                        standing.heritage,
-                        standing.verdict,
-                        (field, value) ->
-                                link(value, standing.record.description().target(field, value)));
+                                standing.record.description(),
+                                standing.heritage,
+                                standing.verdict,
+                                files.apply(standing.record.description()),
+                                (field, value) -> link(
+                                        value, standing.record.description().target(field, value)))
+                        .map(released -> withOpening(id, released));
+    }
+
+    /** Adds the day on which what is withheld will be open, if there is one. */
+    private Description withOpening(String id, Description released) {
+        return of(id).reviews.stream()
+                .filter(day -> released.has(Fields.RESTRICTION)
+                        && verdictOn(day, id, new HashMap<>()).access() == Access.OPEN)
+                .findFirst()
+                .map(day -> released.with(Fields.AVAILABLE_FROM, Value.exactly(day))
+                        .with(
+                                Fields.RESTRICTION,
+                                Value.of(released.texts(Fields.RESTRICTION)
+                                        .get(0)
+                                        .replace("stated", "embargo"))))
+                .orElse(released);
+    }
+
+    private Verdict verdictOn(LocalDate day, String id, Map<String, Verdict> decided) {
+        Verdict verdict = decided.get(id);
+        if (verdict == null) {
+            Description record = of(id).record.description();
+            verdict = rule.decide(
+                    record,
+                    parents(record).stream()
+                            .map(parent -> verdictOn(day, parent, decided))
+                            .toList(),
+                    () -> ledger.hierarchy().latestWithin(id),
+                    day);
+            decided.put(id, verdict);
+        }
+        return verdict;
     }
 
     private Optional<Value> link(Value reference, String name) {
@@ -120,6 +174,8 @@ final class Standings {
                 verdict,
                 Release.heritage(
                         record, released.stream().map(Standing::heritage).toList()),
-                sets);
+                sets,
+                Stream.concat(verdict.reviewOn().stream(), parents.stream().flatMap(parent -> parent.reviews.stream()))
+                        .collect(Collectors.toCollection(TreeSet::new)));
     }
 }

@@ -77,8 +77,9 @@ CREATE TABLE publication (
     listed    INTEGER NOT NULL,
     sets      TEXT    NOT NULL,
     digest    TEXT    NOT NULL,
-    -- The path of the file that the public may play. It is opened, and never shown.
-    recording TEXT,
+    -- An item's share in the totals of its groups.
+    millis    BIGINT  NOT NULL,
+    bytes     BIGINT  NOT NULL,
     graph     BLOB,
     -- The prefixes of the formats that a record has, and that it has ever had, each between spaces.
     -- A row whose id is a tilde and a group's id stands for that group's formats that nest its contents.
@@ -162,3 +163,47 @@ CREATE TABLE supplied (
     PRIMARY KEY (url, set_spec, name)
 );
 CREATE INDEX supplied_name ON supplied (name);
+
+-- Each file or URL that a record names, and the job that makes its public forms.
+CREATE TABLE media_file (
+    source   TEXT    NOT NULL PRIMARY KEY,
+    -- idle (a URL that nobody has asked for), waiting, running, done or failed.
+    state    TEXT    NOT NULL,
+    -- When a listener first asked for it, or 0.
+    asked    BIGINT  NOT NULL DEFAULT 0,
+    attempts INTEGER NOT NULL DEFAULT 0,
+    retry_at BIGINT,
+    percent  INTEGER NOT NULL DEFAULT 0,
+    -- For staff. A file that is done may have one too.
+    problem  TEXT    NOT NULL DEFAULT '',
+    -- The size and time that the file had when it was read.
+    stamp    TEXT    NOT NULL DEFAULT '',
+    -- The name of the folder of its public forms, and what was measured, as lines of name=value.
+    folder   TEXT    NOT NULL DEFAULT '',
+    facts    TEXT    NOT NULL DEFAULT ''
+);
+CREATE INDEX media_file_state ON media_file (state, asked);
+
+CREATE TABLE media_use (
+    id     TEXT NOT NULL REFERENCES record,
+    source TEXT NOT NULL,
+    PRIMARY KEY (id, source)
+);
+CREATE INDEX media_use_source ON media_use (source);
+
+-- The files of a released record that the public may have. A source is opened, and never shown.
+CREATE TABLE offering (
+    id       TEXT    NOT NULL,
+    position INTEGER NOT NULL,
+    source   TEXT    NOT NULL,
+    type     TEXT    NOT NULL,
+    PRIMARY KEY (id, position)
+);
+
+-- What the released items in a group add up to.
+CREATE TABLE total (
+    id       TEXT    NOT NULL PRIMARY KEY,
+    millis   BIGINT  NOT NULL,
+    bytes    BIGINT  NOT NULL,
+    playable INTEGER NOT NULL
+);

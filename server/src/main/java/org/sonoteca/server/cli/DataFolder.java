@@ -1,8 +1,10 @@
 package org.sonoteca.server.cli;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Clock;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.server.settings.Settings;
@@ -33,6 +35,11 @@ final class DataFolder {
             throw new WrongCall("--data: " + path + " is a file. Name a folder. [data-not-folder]");
         }
         return Settings.load(path, terminal.environment());
+    }
+
+    /** Whoever holds its lock works the archive's queue of files. */
+    FileChannel lockFile() throws IOException {
+        return FileChannel.open(path.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
     Archive openOrCreate(Settings settings) throws IOException {

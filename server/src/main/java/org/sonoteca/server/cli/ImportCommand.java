@@ -48,6 +48,12 @@ final class ImportCommand implements Callable<Integer> {
     @Mixin
     private Placement placement = new Placement();
 
+    @Option(
+            names = "--media",
+            paramLabel = "DIR",
+            description = "Then give each file in this folder to the record whose code is its name.")
+    private @Nullable Path mediaFolder;
+
     @Option(names = "--dry-run", description = "Report what would happen, and save nothing.")
     private boolean dryRun;
 
@@ -67,6 +73,7 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Settings settings = data.settings(terminal);
+        MediaCommand.requireFolder(mediaFolder);
         ImportOptions options = new ImportOptions(placement.access(), placement.collection(), strict, dryRun);
         ImportRun run = new ImportRun(
                 terminal,
@@ -81,7 +88,11 @@ final class ImportCommand implements Callable<Integer> {
                 return inScratchArchive(run, catalogues);
             }
             try (Archive archive = data.openOrCreate(settings)) {
-                return run.run(catalogues, archive);
+                int status = run.run(catalogues, archive);
+                if (mediaFolder != null && !dryRun && !(strict && status != 0)) {
+                    MediaCommand.attach(mediaFolder, archive, settings, terminal);
+                }
+                return status;
             }
         }
     }

@@ -38,8 +38,7 @@ record ImportRun(
 
     /** Returns the exit status. The summary is the acknowledgement: all that it counts is then safe and public. */
     int run(Catalogues catalogues, Archive archive) throws IOException {
-        MediaFiles media =
-                new MediaFiles(Optional.of(dataFolder.resolve("media")).filter(folder -> !options.dryRun()));
+        MediaFiles media = settings.mediaFiles(dataFolder, options.dryRun());
         ReadOptions reading = new ReadOptions(
                 profile,
                 columns,

@@ -5,7 +5,6 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,10 +65,9 @@ final class ServeCommand implements Callable<Integer> {
                 terminal, data.path(), settings, Optional.empty(), Map.of(), ImportOptions.PLAIN, Optional.empty());
         try (Catalogues catalogues = run.find(inputs);
                 Archive archive = data.openOrCreate(settings);
-                FileChannel lock = FileChannel.open(
-                        data.path().resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                FileChannel lock = data.lockFile()) {
             if (lock.tryLock() == null) {
-                throw new WrongCall("Another server is using " + data.path()
+                throw new WrongCall("Another server, or sonoteca media, is using " + data.path()
                         + ". Stop it, or use sonoteca import to add to it. [data-in-use]");
             }
             archive.adopt(settings.imprint());
@@ -82,7 +80,7 @@ final class ServeCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void serve(Archive archive, Settings settings) throws InterruptedException {
+    private void serve(Archive archive, Settings settings) throws IOException, InterruptedException {
         try (WebServer server = new WebServer(archive, data.path(), settings)) {
             Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             // A large archive is served while its graph is still being loaded.

@@ -28,6 +28,7 @@ import picocli.CommandLine.Command;
             ImportCommand.class,
             ProfileCommand.class,
             ExportCommand.class,
+            MediaCommand.class,
             CheckCommand.class,
             HarvestCommand.class,
             RenameCommand.class,

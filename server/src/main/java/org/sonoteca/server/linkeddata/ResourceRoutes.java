@@ -19,6 +19,7 @@ import org.sonoteca.mappings.rdf.Nodes;
 import org.sonoteca.mappings.rdf.RdfSyntax;
 import org.sonoteca.mappings.rdf.RecordGraph;
 import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.server.listening.Players;
 import org.sonoteca.server.pages.EntityView;
 import org.sonoteca.server.pages.RecordList;
 import org.sonoteca.server.pages.RecordMarkup;
@@ -42,7 +43,10 @@ final class ResourceRoutes {
 
     private final Lookup lookup;
 
-    ResourceRoutes(Publication publication, Site site, Lookup lookup) {
+    private final Players players;
+
+    ResourceRoutes(Publication publication, Site site, Lookup lookup, Players players) {
+        this.players = players;
         this.lookup = lookup;
         this.publication = publication;
         this.site = site;
@@ -109,6 +113,8 @@ final class ResourceRoutes {
                         new RecordView(id, description, publication, site.base()),
                         "markup",
                         markup,
+                        "player",
+                        players.of(id, description, request.getParameter("file"), request.getParameter("play")),
                         "list",
                         list));
     }

@@ -31,7 +31,8 @@ final class TelemetaRoutes {
                 301,
                 switch (view.replaceAll("^/|/$", "").replaceFirst("/\\d+x\\d+$", "")) {
                     case "" -> base.resource(id);
-                    case "dc", "zip", "epub", "player", "video-player" -> base.page(id);
+                    case "dc", "zip", "epub" -> base.page(id);
+                    case "player", "video-player" -> base.embed(id);
                     case "dc/xml" -> base.page(id) + ".oai_dc.xml";
                     case "markers/json" -> base.page(id) + ".jsonld";
                     case "stream" -> base.media(id);

@@ -3,6 +3,7 @@ package org.sonoteca.server.pages;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.slf4j.LoggerFactory;
 import org.sonoteca.server.web.Problem;
@@ -29,6 +30,7 @@ final class ErrorPages {
         Problem problem = problem(failure);
         byte[] page = site.render("problem", Map.of("problem", problem));
         response.resetBuffer();
+        Stream.of("Content-Range", "ETag").forEach(header -> response.setHeader(header, null));
         response.setStatus(problem.status());
         problem.headers().forEach(response::setHeader);
         if (failure instanceof ErrorResponse known) {

@@ -57,7 +57,10 @@ public record RecordList(List<Entry> entries, long total, int page, String addre
                                 .map(Shown::date)
                                 .orElse(""),
                         record.first(Fields.PLACE).map(Value::text).orElse(""),
-                        Times.of(record, Fields.DURATION).map(Times::clock).orElse(""),
+                        Times.of(record, Fields.DURATION)
+                                .or(() -> Times.of(record, Fields.PLAYING_TIME))
+                                .map(Times::clock)
+                                .orElse(""),
                         record.level().isGroup() && inside > 0 ? counted(inside, "record", "records") : "",
                         record.code());
         String kind = record.level() == Level.ITEM

@@ -51,6 +51,11 @@ public final class RecordMarkup {
         return dossier.page();
     }
 
+    /** Empty unless it can be embedded. */
+    public String oEmbed() {
+        return dossier.stream().map(url -> base.oEmbed(dossier.id())).orElse("");
+    }
+
     public List<Shown> formats() {
         return formats.stream()
                 .map(format -> Shown.of(Value.of(format.label()), address(format)))
@@ -128,7 +133,10 @@ public final class RecordMarkup {
                 .reading(Fields.DURATION)
                 .filter(time -> type().endsWith("Object"))
                 .ifPresent(time -> json.put("duration", time));
-        dossier.stream().ifPresent(url -> json.put("contentUrl", url).put("encodingFormat", mediaType()));
+        dossier.stream()
+                .ifPresent(url -> json.put("contentUrl", url)
+                        .put("embedUrl", base.embed(dossier.id()))
+                        .put("encodingFormat", mediaType()));
         licence().ifPresent(url -> json.put("license", url));
         dossier.all("language").forEach(language -> json.withArray("inLanguage").add(language.readingOrText()));
         dossier.all("subject").forEach(subject -> json.withArray("keywords").add(subject.text()));

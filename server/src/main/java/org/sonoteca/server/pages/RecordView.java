@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,7 +15,6 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.release.Entity;
 import org.sonoteca.catalogue.values.Countries;
 import org.sonoteca.catalogue.values.Credit;
@@ -38,9 +38,6 @@ public final class RecordView {
 
     /** The fields under one heading. */
     public record Block(String label, List<Row> rows) {}
-
-    /** @param start seconds into the file, for a link that plays a segment */
-    public record Part(Shown title, String span, double start) {}
 
     /** These have places of their own on the page. */
     private static final Set<Field> ABOVE = Stream.of(
@@ -119,45 +116,6 @@ public final class RecordView {
         return downwards;
     }
 
-    /** What the player plays, or "". A segment plays its span of its item's recording. */
-    public String stream() {
-        if (record.has(Fields.STREAM)) {
-            return base.media(id);
-        }
-        return playableItem()
-                .map(item -> base.media(item) + "#t=" + seconds(record, Fields.START)
-                        + (record.reading(Fields.END).isPresent() ? "," + seconds(record, Fields.END) : ""))
-                .orElse("");
-    }
-
-    public boolean isVideo() {
-        return playableItem()
-                .map(linked::get)
-                .orElse(record)
-                .first(Fields.STREAM)
-                .filter(type -> type.text().startsWith("video/"))
-                .isPresent();
-    }
-
-    /** Why there is nothing to play, or "" where nobody would wonder. */
-    public String notice() {
-        if (is(Access.ON_REQUEST)) {
-            return "What this " + level().word() + " holds can be consulted on request.";
-        }
-        return level().isGroup() || !stream().isEmpty() ? "" : "Only the description is available here.";
-    }
-
-    public List<Part> segments() {
-        return record.readings(Fields.SEGMENT).stream()
-                .flatMap(segmentId -> Optional.ofNullable(linked.get(segmentId))
-                        .map(segment -> new Part(
-                                Shown.of(segment.title(), base.page(segmentId)),
-                                Times.span(segment),
-                                seconds(segment, Fields.START)))
-                        .stream())
-                .toList();
-    }
-
     /** For a record under NMX-R-002: its card at each level, or a segment's analytic card. */
     public List<Row> cards() {
         if (!Card.suits(record)) {
@@ -184,9 +142,10 @@ public final class RecordView {
     public List<Block> blocks() {
         Map<String, List<Row>> blocks = new LinkedHashMap<>();
         boolean inTrail = record.parents().size() == 1 && firstParent(record).isPresent();
-        record.only(field -> !field.computed()
-                        && !ABOVE.contains(field)
-                        && !(inTrail && field.property().equals(Fields.PARENT.property())))
+        record.only(field ->
+                        (!field.computed() || field.type() == ValueType.NUMBER || field.equals(Fields.PLAYING_TIME))
+                                && !ABOVE.contains(field)
+                                && !(inTrail && field.property().equals(Fields.PARENT.property())))
                 .values()
                 .forEach((field, values) -> blocks.computeIfAbsent(field.blockLabel("en"), label -> new ArrayList<>())
                         .add(new Row(
@@ -239,24 +198,13 @@ public final class RecordView {
                         .map(credit -> Shown.of(Entity.spelling(field, value), plain.href())
                                 .noted(credit.statement()))
                         .orElse(plain);
+            case NUMBER ->
+                field.equals(Fields.BYTE_SIZE)
+                        ? Shown.of(Value.of(String.format(Locale.ENGLISH, "%,d", Long.parseLong(value.text()))), "")
+                        : plain;
             case AREA0 -> plain.noted(record.has(Fields.AREA0_DERIVED) ? "derived" : "");
             default -> plain;
         };
-    }
-
-    private Optional<String> playableItem() {
-        return firstParent(record)
-                .filter(item -> level() == Level.SEGMENT
-                        && is(Access.OPEN)
-                        && linked.getOrDefault(item, Description.EMPTY).has(Fields.STREAM));
-    }
-
-    private boolean is(Access access) {
-        return record.readings(Fields.AVAILABILITY).contains(access.word());
-    }
-
-    private static double seconds(Description segment, Field field) {
-        return Times.of(segment, field).orElse(Duration.ZERO).toMillis() / 1000.0;
     }
 
     private static Optional<String> firstParent(Description record) {

@@ -10,7 +10,7 @@ import org.sonoteca.catalogue.Value;
  */
 public record Shown(String text, String language, String href, String note) {
 
-    static Shown of(Value value, String href) {
+    public static Shown of(Value value, String href) {
         return new Shown(value.text(), value.language(), href, "");
     }
 

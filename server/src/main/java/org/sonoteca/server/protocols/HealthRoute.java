@@ -9,8 +9,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 final class HealthRoute {
 
-    /** @param pending how many changes SPARQL does not show yet */
-    record Health(String status, long pending) {}
+    /**
+     * @param pending how many changes SPARQL does not show yet
+     * @param converting how many files wait for their access copies
+     */
+    record Health(String status, long pending, long converting) {}
 
     private final Backlog backlog;
 
@@ -22,6 +25,7 @@ final class HealthRoute {
     ResponseEntity<Health> health() {
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_JSON)
-                .body(new Health("ok", backlog.size().getAsLong()));
+                .body(new Health(
+                        "ok", backlog.size().getAsLong(), backlog.files().getAsLong()));
     }
 }

@@ -72,6 +72,7 @@ public enum Aggregator {
         note.accept(
                 Cause.NO_TITLE,
                 !record.has(Fields.TITLE) || record.title().text().equals(Description.UNTITLED));
+        note.accept(Cause.FAULTY_FILE, record.has(Fields.MEDIA_FAULT));
         Optional<Tiers> tiers = this == EUROPEANA ? europeana(dossier, note) : Optional.empty();
         if (this == OLAC) {
             note.accept(Cause.NO_LANGUAGE_CODE, !new Olac().applies(dossier));
@@ -125,10 +126,8 @@ public enum Aggregator {
                 dossier.all("license").isEmpty() ? Cause.NO_LICENCE : Cause.LICENCE_NOT_TAKEN,
                 Rights.statedOn(dossier.record()).isEmpty());
         note.accept(Cause.TYPE_ASSUMED, dossier.statedType().isEmpty());
-        Tiers tiers = Tiers.of(new Edm().write(dossier), 0);
-        note.accept(
-                dossier.stream().isEmpty() ? Cause.NO_MEDIA : Cause.SMALL_VIDEO,
-                tiers.media() < 2 && !dossier.type().equals("Text"));
+        Tiers tiers = Tiers.of(new Edm().write(dossier));
+        note.accept(Cause.NO_MEDIA, tiers.media() < 2 && !dossier.type().equals("Text"));
         note.accept(Cause.FEW_LANGUAGE_TAGS, tiers.language() < 3);
         note.accept(Cause.FEW_ELEMENTS, tiers.enabling() < 3);
         note.accept(Cause.FEW_ENTITIES, tiers.entities() < 3);

@@ -19,6 +19,7 @@ public enum Cause {
             "give license as a creativecommons.org or rightsstatements.org URL"),
     TYPE_ASSUMED(
             Weight.WARNING, "no stated type, so default-type stands in", "give resource_type, area0 or a media file"),
+    FAULTY_FILE(Weight.WARNING, "a file that is missing or cannot be read", "run sonoteca media to see which"),
     NO_TITLE(Weight.WARNING, "no title", "give one"),
     DATE_NOT_READ(Weight.WARNING, "a date that was not understood", "write it as 1975-06-21"),
     NO_SET_DESCRIPTION(Weight.WARNING, "no description, which Isidore reads from each set", "write one"),
@@ -27,7 +28,7 @@ public enum Cause {
             Weight.ADVICE,
             "no recording that the public can play, so content tier 1",
             "add a media file and set access to open"),
-    SMALL_VIDEO(Weight.ADVICE, "no video known to have 480 lines, so content tier 1", "add a larger copy"),
+
     FEW_LANGUAGE_TAGS(
             Weight.ADVICE,
             "too few texts with a language for metadata tier C",

@@ -48,6 +48,23 @@ public enum Setting {
             "([0-9bcdfghjkmnpqrstvwxz]{5,16})?",
             "The archive's number with the ARK Alliance, such as 12345. With one, every record gets an ARK."),
     SETS("", "(?s).*", "The archive's own OAI-PMH sets. docs/oai-pmh.md has an example."),
+    MEDIA_FOLDERS("", ".*", "Where else to look for the files that sheets name, with a vertical bar between folders."),
+    MEDIA_MASTERS(
+            "in-place",
+            "in-place|copy",
+            "Whether an import leaves masters where they lie, or copies them in: in-place or copy."),
+    MEDIA_HOSTS(
+            "",
+            "([\\w.-]+(:\\d{1,5})?[|,\\s]*+)*+",
+            "The hosts whose recordings may be fetched, such as media.example.org, with any unusual port and a vertical bar between them."),
+    MEDIA_CACHE_MB("2000", 64, 10_000_000, "How many megabytes of remote recordings are kept."),
+    MEDIA_WAIT_SECONDS(
+            "10", 1, 120, "How long a listener's request waits for a copy that is being made, or for a remote host."),
+    MEDIA_WORKERS(
+            "1",
+            0,
+            32,
+            "How many files the server converts at once, besides one that a listener waits for. 0 means none."),
     OAI_PAGE_SIZE("200", 1, 5_000, "How many records an OAI-PMH page has."),
     SPARQL_DEADLINE_SECONDS("30", 1, 3_600, "How long a SPARQL query may run."),
     SPARQL_CONCURRENCY("4", 1, 64, "How many SPARQL queries may run at once.");

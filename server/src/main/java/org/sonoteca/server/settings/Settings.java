@@ -7,12 +7,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.formats.Colophon;
 import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.media.MediaFiles;
 import org.sonoteca.repository.publication.Imprint;
 
 /** The settings in force. Every value has been checked. */
@@ -85,6 +87,7 @@ public final class Settings {
                                 Setting.CONSTANT_SUBJECTS,
                                 Setting.CONSTANT_PUBLISHERS,
                                 Setting.ARK_NAAN,
+                                Setting.MEDIA_HOSTS,
                                 Setting.SETS)
                         .collect(toMap(
                                 Setting::key,
@@ -99,6 +102,18 @@ public final class Settings {
                 isDefault(Setting.BASE_URL) ? stored.base() : base(),
                 text(Setting.REPOSITORY_ID),
                 imprint().settings());
+    }
+
+    /** @param dryRun copies nothing */
+    public MediaFiles mediaFiles(Path dataFolder, boolean dryRun) {
+        return new MediaFiles(
+                Optional.of(dataFolder.resolve("media")).filter(folder -> !dryRun),
+                isDefault(Setting.MEDIA_MASTERS) ? MediaFiles.Policy.IN_PLACE : MediaFiles.Policy.COPY,
+                Stream.of(text(Setting.MEDIA_FOLDERS).split("\\|"))
+                        .filter(folder -> !folder.isBlank())
+                        .map(folder -> dataFolder.resolve(folder.strip()))
+                        .toList(),
+                imprint().mediaHosts());
     }
 
     public DateOrder dateOrder() {

@@ -16,8 +16,8 @@ import org.springframework.web.filter.OncePerRequestFilter;
 final class EveryRequest extends OncePerRequestFilter {
 
     private static final Pattern ROUTE = Pattern.compile(
-            "/?|/(oai(/.*)?|sparql|health|rss/?|ark:.+|robots\\.txt|sitemap[-\\d]*\\.xml|dump\\.nt\\.gz|(vocab|dataset).*"
-                    + "|(id|records|media|assets|archives|items|collections|accounts|\\.well-known)/.+)");
+            "/?|/(oai(/.*)?|sparql|health|oembed|rss/?|ark:.+|robots\\.txt|sitemap[-\\d]*\\.xml|dump\\.nt\\.gz|(vocab|dataset).*"
+                    + "|(id|records|embed|iiif|media|assets|archives|items|collections|accounts|\\.well-known)/.+)");
 
     private final String basePath;
     private final String policy;
@@ -37,10 +37,10 @@ final class EveryRequest extends OncePerRequestFilter {
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Content-Security-Policy", policy);
         response.setHeader("Access-Control-Allow-Origin", "*");
-        response.setHeader("Access-Control-Expose-Headers", "ETag, Link, Content-Range, Retry-After");
+        response.setHeader("Access-Control-Expose-Headers", "ETag, Link, Accept-Ranges, Content-Range, Retry-After");
         if (request.getMethod().equals("OPTIONS")) {
             response.setHeader("Access-Control-Allow-Methods", "GET, HEAD, POST");
-            response.setHeader("Access-Control-Allow-Headers", "Accept, Content-Type, Range, If-None-Match");
+            response.setHeader("Access-Control-Allow-Headers", "Accept, Content-Type, Range, If-Range, If-None-Match");
             response.setHeader("Access-Control-Max-Age", "86400");
             response.setStatus(204);
         } else {

@@ -1,5 +1,6 @@
 package org.sonoteca.server.web;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -27,11 +28,14 @@ public final class WebServer implements AutoCloseable {
 
     private final GraphStore store;
     private final Upkeep upkeep;
+    private final MediaParts media;
     private final SparqlEndpoint sparql;
     private final ConfigurableApplicationContext spring;
 
     /** The archive must have adopted the settings' imprint. */
-    public WebServer(Archive archive, Path dataFolder, Settings settings) {
+    public WebServer(Archive archive, Path dataFolder, Settings settings) throws IOException {
+        media = MediaParts.of(archive, settings);
+        media.workshop().start(settings.number(Setting.MEDIA_WORKERS));
         store = new GraphStore(dataFolder.resolve("graph"), archive.publication());
         upkeep = new Upkeep(archive, store);
         sparql = new SparqlEndpoint(
@@ -55,9 +59,14 @@ public final class WebServer implements AutoCloseable {
         List<Object> parts = List.of(
                 settings,
                 archive.publication(),
+                media.shelf(),
+                media.remote(),
                 oai,
                 sparql,
-                new Backlog(() -> archive.unpublished() + store.pending()),
+                new Backlog(
+                        () -> archive.unpublished() + store.pending(),
+                        () -> archive.mediaJobs().count("waiting")
+                                + archive.mediaJobs().count("running")),
                 slashesInCodes);
         SpringApplication application = new SpringApplication(Routes.class);
         application.setBannerMode(Banner.Mode.OFF);
@@ -90,6 +99,7 @@ public final class WebServer implements AutoCloseable {
     public void close() {
         spring.close();
         sparql.close();
+        media.close();
         upkeep.close();
         store.close();
     }

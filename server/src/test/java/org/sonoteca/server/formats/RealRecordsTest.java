@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.zip.ZipFile;
@@ -112,7 +113,7 @@ class RealRecordsTest {
                             entry.severity().level().getLocalName() + " " + entry.resultPath() + " " + entry.message())
                     .toList();
         };
-        Set<String> found = java.util.concurrent.ConcurrentHashMap.newKeySet();
+        Set<String> found = ConcurrentHashMap.newKeySet();
 
         assertThat(forEachExported("edm", xml -> {
                     Schemas.validate(xml);
@@ -137,7 +138,7 @@ class RealRecordsTest {
                 if (dossier.record().code().startsWith("crdo-")
                         && dossier.record().readings(Fields.RESOURCE_TYPE).contains("http://purl.org/dc/dcmitype/Sound")
                         && new Edm().applies(dossier)) {
-                    Tiers tiers = Tiers.of(new Edm().write(dossier), 0);
+                    Tiers tiers = Tiers.of(new Edm().write(dossier));
                     distribution.merge(String.valueOf(tiers.metadata()), 1, Integer::sum);
 
                     if (tiers.language() == 3

@@ -39,7 +39,8 @@ import org.sonoteca.testing.Prerequisites;
 class BetweenArchivesTest {
     private static final Harvester.Patience BRISK =
             new Harvester.Patience(Duration.ofSeconds(20), Duration.ofMillis(1));
-    private static final Pattern OF_THE_COPY = Pattern.compile("/vocab/(oai|harvested|sourceAccess)|#locator");
+    private static final Pattern OF_THE_COPY =
+            Pattern.compile("/vocab/(oai|harvested|sourceAccess|file |restriction )|#locator|/terms/available ");
 
     private final AtomicInteger pagesLeft = new AtomicInteger(Integer.MAX_VALUE);
     private TestArchive origin;

@@ -11,7 +11,6 @@ import java.io.StringWriter;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +33,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sonoteca.server.Graphs;
-import org.sonoteca.server.Programs;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.testing.Prerequisites;
 
@@ -55,7 +53,9 @@ class AddressesTest {
                 "code,title,subject,license,relation,coordinates\nMARKUP," + MARKUP + "," + MARKUP
                         + ",javascript:alert(1),http://example.org/a b|http://example.org/a/../b|http://example.org/ñ,10 -20.50\n");
         site.delete("GONE");
-        recording = Files.readAllBytes(Prerequisites.ROOT.resolve("samples/media/threshing.mp3"));
+        site.convert();
+        recording = site.send(site.request("/media/FEASTS-1"), HttpResponse.BodyHandlers.ofByteArray())
+                .body();
     }
 
     @AfterAll
@@ -191,11 +191,11 @@ class AddressesTest {
         assertThat(page.select(".trail a").eachText())
                 .containsExactly("Holdings", "The Alba Quiroga fonds", "Music of the valley", "Feast days");
         assertThat(page.select(".segments li").eachText()).containsExactly("0:00–0:05 The call", "0:05–0:12 The dance");
-        assertThat(page.select("audio").attr("src")).isEqualTo(site.url("/media/FEASTS-1"));
+        assertThat(page.select("audio").attr("src")).isEqualTo(site.url("/media/FEASTS-1/1"));
         assertThat(Jsoup.parse(site.get("/records/FEASTS-1b").body())
                         .select("audio")
                         .attr("src"))
-                .isEqualTo(site.url("/media/FEASTS-1#t=5.0,12.0"));
+                .isEqualTo(site.url("/media/FEASTS-1/1#t=5,12"));
         assertThat(Jsoup.parse(site.get("/records/FEASTS").body()).select(".records li"))
                 .hasSize(4);
     }
@@ -241,17 +241,7 @@ class AddressesTest {
     }
 
     @Test
-    void aBrowserRunsThePagesScriptAndStylesheet(@TempDir Path profile) throws Exception {
-        assertThat(Programs.output(
-                        Prerequisites.program("chromium"),
-                        "--headless",
-                        "--no-sandbox",
-                        "--user-data-dir=" + profile,
-                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost",
-                        "--dump-dom",
-                        site.url("/records/FEASTS-1")))
-                .contains("aria-label=\"Play from 0:05–0:12\"");
-
+    void oaiResponsesHaveAStylesheet() throws Exception {
         StringWriter html = new StringWriter();
         javax.xml.transform.TransformerFactory.newDefaultInstance()
                 .newTransformer(new StreamSource(

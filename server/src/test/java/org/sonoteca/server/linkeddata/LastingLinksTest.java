@@ -135,7 +135,8 @@ class LastingLinksTest {
     @CsvSource({"items:I_1,I_1", "item:11,I_1", "items:BM.70.1,I_1", "collection:C_FULL,C_FULL", "items:C_FULL,C_FULL"})
     void telemetasOaiIdentifiersWork(String end, String id) {
         assertThat(OaiPage.of(site.get("/oai/?verb=GetRecord&metadataPrefix=oai_dc&identifier=oai:old:" + end))
-                        .text("dc|identifier")).startsWith(BASE + "/id/" + id + " ");
+                        .text("dc|identifier"))
+                .startsWith(BASE + "/id/" + id + " ");
     }
 
     @Test
@@ -155,7 +156,7 @@ class LastingLinksTest {
                         "<" + BASE + "/id/FEASTS-1>; rel=\"cite-as\"",
                         "rel=\"item\"; type=\"audio/mpeg\"",
                         "/4.0/>; rel=\"license\"");
-        assertThat(page.select(".formats a").eachAttr("href"))
+        assertThat(page.select(".cite .formats a").eachAttr("href"))
                 .hasSize(11)
                 .allMatch(link -> site.get(link.replace(BASE, "")).statusCode() == 200);
         assertThat(site.get("/records/FEASTS-1.ead.xml").statusCode()).isEqualTo(404);

@@ -1,0 +1,93 @@
+package org.sonoteca.catalogue.release;
+
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * A file or a URL that a record names, and what is known of it.
+ *
+ * @param position among the record's files, from 1
+ * @param type the media type of the master; empty if it is missing or cannot be read
+ * @param facts what was measured, by the names of the fields; empty until then
+ */
+public record MediaFile(int position, String source, String type, Map<String, String> facts) {
+    /** The facts that give the master's media type, and that of what the public gets. */
+    public static final String TYPE = "type";
+
+    public static final String SERVED = "served";
+
+    private static final Map<String, String> BY_EXTENSION = Map.of(
+            "m4a",
+            "audio/mp4",
+            "ogg",
+            "audio/ogg",
+            "oga",
+            "audio/ogg",
+            "opus",
+            "audio/ogg",
+            "wav",
+            "audio/wav",
+            "flac",
+            "audio/flac",
+            "mp4",
+            "video/mp4",
+            "m4v",
+            "video/mp4",
+            "webm",
+            "video/webm",
+            "mov",
+            "video/quicktime");
+
+    /** What a file is to its record. */
+    public enum Kind {
+        SOUND("audio/mpeg"),
+        VIDEO("video/mp4"),
+        PICTURE("image/jpeg"),
+        DOCUMENT("application/pdf"),
+        TRANSCRIPT("text/vtt");
+
+        private final String served;
+
+        Kind(String served) {
+            this.served = served;
+        }
+
+        public static Kind of(String type) {
+            return type.equals(DOCUMENT.served)
+                    ? DOCUMENT
+                    : Map.of("audio", SOUND, "video", VIDEO, "image", PICTURE)
+                            .getOrDefault(type.replaceFirst("/.*", ""), TRANSCRIPT);
+        }
+
+        /** The media type of its access copy. */
+        public String served() {
+            return served;
+        }
+
+        public boolean plays() {
+            return this == SOUND || this == VIDEO;
+        }
+    }
+
+    public static boolean isRemote(String source) {
+        return source.matches("(?is)[a-z][a-z0-9+.-]+://.*");
+    }
+
+    /** A URL is not fetched until someone listens, so until then its ending speaks for it. */
+    public static String likelyType(String url) {
+        String extension =
+                url.replaceFirst("(?s)[?#].*", "").replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
+        return extension.matches("html?|pdf|jpe?g|png|xml|txt")
+                ? ""
+                : BY_EXTENSION.getOrDefault(extension, "audio/mpeg");
+    }
+
+    public Kind kind() {
+        return Kind.of(type);
+    }
+
+    public String servedType() {
+        return facts.getOrDefault(
+                SERVED, isRemote(source) && type.matches(".*/(mp4|ogg|webm)") ? type : kind().served());
+    }
+}

@@ -1,0 +1,12 @@
+package org.sonoteca.media;
+
+import java.io.IOException;
+
+/** A file cannot be used. The message is for staff, says what to do, and may name a path or a URL. */
+public final class MediaFault extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    public MediaFault(String code, String message) {
+        super(message + " [" + code + "]");
+    }
+}

@@ -1,0 +1,67 @@
+package org.sonoteca.media.copies;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sonoteca.catalogue.release.MediaFile;
+import org.sonoteca.media.transcripts.Cue;
+import org.sonoteca.media.transcripts.Transcripts;
+import org.sonoteca.repository.media.MediaJobs;
+
+/**
+ * Hands out the public forms of a file that the publication offers. It has no way to a master.
+ *
+ * @param patience how long a request waits for forms that are still to be made
+ */
+public record Shelf(MediaJobs jobs, Path dataFolder, Duration patience) {
+
+    /** How far a file's forms are. */
+    public record Status(Optional<Path> folder, boolean failed, int percent) {}
+
+    /** Moves the file to the front of the queue, if its forms are still to be made. */
+    public Status ask(MediaFile file) {
+        MediaJobs.Job job = jobs.ask(file.source()).orElseThrow();
+        Optional<Path> folder = Optional.of(job.folder())
+                .filter(name -> !name.isEmpty())
+                .map(dataFolder.resolve(Workshop.FOLDER)::resolve)
+                .filter(Files::isDirectory);
+        return new Status(folder, job.state().equals("failed"), job.state().equals("running") ? job.percent() : 0);
+    }
+
+    public Status waitFor(MediaFile file) throws InterruptedException {
+        long deadline = System.nanoTime() + patience.toNanos();
+        Status status = ask(file);
+        while (status.folder.isEmpty() && !status.failed && System.nanoTime() < deadline) {
+            Thread.sleep(100);
+            status = ask(file);
+        }
+        return status;
+    }
+
+    /** Whether its access copy is made. This asks for nothing. */
+    public boolean hasCopy(MediaFile file) {
+        return jobs.find(file.source())
+                .filter(job -> !job.folder().isEmpty()
+                        && Files.exists(dataFolder
+                                .resolve(Workshop.FOLDER)
+                                .resolve(job.folder())
+                                .resolve(Derivation.COPY)))
+                .isPresent();
+    }
+
+    /** The file with what has been measured since the publication gave it. */
+    public MediaFile measured(MediaFile file) {
+        Map<String, String> facts = jobs.facts(file.source());
+        return new MediaFile(file.position(), file.source(), facts.getOrDefault(MediaFile.TYPE, file.type()), facts);
+    }
+
+    /** Empty until the transcript has been read. */
+    public List<Cue> cues(MediaFile transcript) throws IOException {
+        Optional<Path> folder = ask(transcript).folder;
+        return folder.isEmpty() ? List.of() : Transcripts.read(folder.get().resolve(Derivation.COPY), "text/vtt");
+    }
+}

@@ -1,0 +1,224 @@
+package org.sonoteca.media.copies;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.sonoteca.catalogue.Ids;
+import org.sonoteca.catalogue.release.MediaFile;
+import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.media.MediaFault;
+import org.sonoteca.media.ffmpeg.Ffmpeg;
+import org.sonoteca.media.remote.Origins;
+import org.sonoteca.media.remote.RemoteMedia;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.media.MediaJobs;
+
+/** Works the queue of files. One process at a time has an archive's workshop. */
+public final class Workshop implements AutoCloseable {
+    /** In the data folder. It may be deleted, and is then made again. */
+    public static final String FOLDER = "derived";
+
+    private static final Logger LOG = LoggerFactory.getLogger(Workshop.class);
+    private static final int BATCH = 1000;
+
+    private final Archive archive;
+    private final MediaJobs jobs;
+    private final Path root;
+    private final Origins origins;
+    private final RemoteMedia remote;
+    private final List<Thread> threads = new ArrayList<>();
+    private @Nullable Ffmpeg ffmpeg;
+
+    public Workshop(Archive archive, Origins origins, RemoteMedia remote) {
+        this.archive = archive;
+        this.jobs = archive.mediaJobs();
+        this.root = archive.folder().resolve(FOLDER);
+        this.origins = origins;
+        this.remote = remote;
+        jobs.recover();
+    }
+
+    /** One more thread takes only what listeners wait for, so that a long video holds up nobody. */
+    public void start(int workers) {
+        for (int i = 0; i <= workers && workers > 0; i++) {
+            int number = i;
+            threads.add(new Thread(() -> keepWorking(number), "media-" + i));
+        }
+        threads.forEach(Thread::start);
+    }
+
+    private void keepWorking(int number) {
+        try {
+            for (boolean reviewed = number != 1; ; ) {
+                try {
+                    if (!reviewed) {
+                        reviewed = true;
+                        review(archive, false);
+                    }
+                    Thread.sleep(workOnce(number == 0) ? 0 : 200);
+                } catch (IOException | RuntimeException e) {
+                    stopIfInterrupted();
+                    LOG.warn("Work on recordings failed, and will be tried again. {}", e.getMessage());
+                    Thread.sleep(60_000);
+                }
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Queues each file that has changed, or whose forms are gone, and perhaps each that has failed. */
+    public static void review(Archive archive, boolean failuresToo) {
+        MediaJobs jobs = archive.mediaJobs();
+        forEach(jobs, job -> {
+            String stamp = stamp(job.source());
+            boolean changed = !stamp.isEmpty() && !stamp.equals(job.stamp());
+            if (job.state().equals("failed")
+                    ? failuresToo || changed
+                    : job.state().equals("done")
+                            && (changed
+                                    || Files.notExists(
+                                            archive.folder().resolve(FOLDER).resolve(job.folder())))) {
+                jobs.repeat(job);
+            }
+        });
+    }
+
+    public static void forEach(MediaJobs jobs, Consumer<MediaJobs.Job> action) {
+        for (List<MediaJobs.Job> batch = jobs.after("", BATCH);
+                !batch.isEmpty();
+                batch = jobs.after(batch.get(batch.size() - 1).source(), BATCH)) {
+            batch.forEach(action);
+        }
+    }
+
+    /** Does one job, and returns whether there was one. {@link Archive#publish} then shows what it found. */
+    public boolean workOnce(boolean onlyAsked) throws IOException, InterruptedException {
+        Optional<MediaJobs.Job> claimed = jobs.claim(onlyAsked);
+        if (claimed.isEmpty()) {
+            return false;
+        }
+        MediaJobs.Job job = claimed.get();
+        String stamp = stamp(job.source());
+        String digest = Ids.digest(job.source());
+        // Each version has a folder of its own inside the file's, so a listener never meets a half-made copy.
+        String name = digest.substring(0, 2) + "/" + digest.substring(2, 32) + "/"
+                + UUID.randomUUID().toString().substring(0, 8);
+        Path folder = root.resolve(name);
+        try {
+            Map<String, String> facts = derive(job, Files.createDirectories(folder));
+            String note = requireNonNullElse(facts.remove(Derivation.NOTE), "");
+            sync(folder);
+            jobs.finish(job, new MediaJobs.Result(stamp, name, facts, note));
+            removeBeside(folder, false);
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            stopIfInterrupted();
+            String problem = e instanceof MediaFault || e instanceof UnreadableInput
+                    ? String.valueOf(e.getMessage())
+                    : "It cannot be read or converted (" + e
+                            + "). Check it, and the room on the disk. [media-unreadable]";
+            LOG.warn("{}: {}", job.source(), problem);
+            jobs.fail(job, stamp, problem);
+            removeBeside(folder, true);
+        }
+        return true;
+    }
+
+    private Map<String, String> derive(MediaJobs.Job job, Path folder) throws IOException, InterruptedException {
+        AtomicInteger shown = new AtomicInteger();
+        DoubleConsumer progress = share -> {
+            int percent = 5 * (int) (share * 20);
+            if (shown.getAndSet(percent) != percent) {
+                jobs.progress(job, percent);
+            }
+        };
+        if (!MediaFile.isRemote(job.source())) {
+            return new Derivation(ffmpeg(), Path.of(job.source()), folder, progress).make(true);
+        }
+        RemoteMedia.Head head = remote.head(job.source());
+        if (!MediaFile.Kind.of(head.type()).plays()) {
+            throw new MediaFault(
+                    "media-unknown", "The URL gives no recording. Give the address of the file itself, not of a page.");
+        }
+        Path master = folder.resolve("download");
+        origins.download(job.source(), master);
+        Map<String, String> facts = new Derivation(ffmpeg(), master, folder, progress).make(!head.isPassedOn());
+        Files.delete(master);
+        return facts;
+    }
+
+    private synchronized Ffmpeg ffmpeg() throws IOException, InterruptedException {
+        if (ffmpeg == null) {
+            ffmpeg = Ffmpeg.find(requireNonNullElse(System.getenv("PATH"), ""), root.resolve("tools"));
+        }
+        return ffmpeg;
+    }
+
+    /** The database must not call a copy done that a power cut could still take back. */
+    private static void sync(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+                    channel.force(true);
+                }
+            }
+        }
+    }
+
+    private static void removeBeside(Path version, boolean itToo) throws IOException {
+        try (Stream<Path> versions = Files.list(requireNonNull(version.getParent()))) {
+            versions.filter(other -> itToo || !other.equals(version))
+                    .forEach(other -> FileUtils.deleteQuietly(other.toFile()));
+        }
+    }
+
+    /** Empty for a URL, and for a master that is out of reach: its copy is then still good. */
+    private static String stamp(String source) {
+        try {
+            return MediaFile.isRemote(source)
+                    ? ""
+                    : Files.size(Path.of(source)) + " "
+                            + Files.getLastModifiedTime(Path.of(source)).toMillis();
+        } catch (IOException | InvalidPathException e) {
+            return "";
+        }
+    }
+
+    private static void stopIfInterrupted() throws InterruptedException {
+        if (Thread.interrupted()) {
+            throw new InterruptedException();
+        }
+    }
+
+    /** A job that is cut short starts again with the next workshop. */
+    @Override
+    public void close() {
+        threads.forEach(Thread::interrupt);
+        try {
+            for (Thread thread : threads) {
+                thread.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,205 @@
+package org.sonoteca.media.remote;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.sonoteca.catalogue.Ids;
+import org.sonoteca.media.MediaFault;
+import org.sonoteca.media.MediaTypes;
+
+/** Reads any part of a remote file, through the cache. Listeners who want the same block share one request. */
+public final class RemoteMedia implements AutoCloseable {
+    private static final Duration FRESH = Duration.ofMinutes(5);
+    private static final Pattern RANGE = Pattern.compile("bytes (\\d{1,18})-\\d+/(\\d{1,18})");
+    private static final Set<String> FOR_BROWSERS =
+            Set.of("audio/mpeg", "audio/mp4", "audio/aac", "audio/ogg", "audio/webm", "video/mp4", "video/webm");
+    private static final int MOST_FETCHES = 32;
+    private static final int MOST_HEADS = 10_000;
+
+    /**
+     * One version of a remote file.
+     *
+     * @param length negative if its host ignores ranges and it is too large for the cache
+     */
+    public record Head(String url, String version, String type, long length, boolean hasRanges, Instant seen) {
+
+        /** Whether it is passed on as it is. Anything else is a master, and gets an access copy. */
+        public boolean isPassedOn() {
+            return length > 0 && FOR_BROWSERS.contains(type);
+        }
+    }
+
+    private final Origins origins;
+    private final BlockCache cache;
+    private final Duration wait;
+    private final Clock clock;
+    private final Map<String, Head> heads = new ConcurrentHashMap<>();
+    private final Map<String, CompletableFuture<Head>> fetching = new ConcurrentHashMap<>();
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+
+    /** @param wait how long a caller waits. The fetch goes on, for the next one. */
+    public RemoteMedia(Origins origins, Path folder, long capacity, Duration wait, Clock clock) throws IOException {
+        this.origins = origins;
+        this.cache = new BlockCache(folder, capacity);
+        this.wait = wait;
+        this.clock = clock;
+    }
+
+    /** One that is known is answered at once, and checked behind the caller's back, so a host that is down stops nothing cached. */
+    public Head head(String url) throws IOException, InterruptedException {
+        Head known = heads.get(url);
+        if (known == null) {
+            return waitFor(fetch(url, 0));
+        }
+        if (known.seen.plus(FRESH).isBefore(clock.instant())) {
+            prefetch(url, 0);
+        }
+        return known;
+    }
+
+    /** Writes the bytes from the start to just before the end. Nothing is written before the first block is at hand. */
+    public void copy(Head head, long start, long end, OutputStream out) throws IOException, InterruptedException {
+        for (long at = start; at < end; ) {
+            long index = at / Origins.BLOCK;
+            Optional<byte[]> block = cache.get(key(head.version, index));
+            if (block.isEmpty()) {
+                waitFor(fetch(head.url, head.hasRanges ? index : 0));
+                block = cache.get(key(head.version, index));
+            }
+            byte[] bytes = block.orElseThrow(
+                    () -> new MediaFault("media-origin", "It changed on its host while it was being played."));
+            if (head.hasRanges && (index + 1) * Origins.BLOCK < end && !cache.has(key(head.version, index + 1))) {
+                prefetch(head.url, index + 1);
+            }
+            int count = (int) Math.min(end - at, bytes.length - at % Origins.BLOCK);
+            out.write(bytes, (int) (at % Origins.BLOCK), count);
+            at += count;
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // Whoever needs the block meets the failure again.
+    private void prefetch(String url, long index) {
+        fetch(url, index);
+    }
+
+    private CompletableFuture<Head> fetch(String url, long index) {
+        fetching.values().removeIf(CompletableFuture::isDone);
+        if (fetching.size() >= MOST_FETCHES) {
+            return CompletableFuture.failedFuture(new IOException("Too many remote files are being fetched."));
+        }
+        return fetching.computeIfAbsent(
+                index + " " + url,
+                unused -> CompletableFuture.supplyAsync(
+                        () -> {
+                            try {
+                                Head head = load(url, index);
+                                if (heads.size() > MOST_HEADS) {
+                                    heads.clear();
+                                }
+                                heads.put(url, head);
+                                return head;
+                            } catch (IOException | InterruptedException e) {
+                                throw new CompletionException(e);
+                            }
+                        },
+                        threads));
+    }
+
+    private Head waitFor(CompletableFuture<Head> fetch) throws IOException, InterruptedException {
+        try {
+            return fetch.get(wait.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+            throw new MediaFault("media-origin", "Its host is slow to answer.");
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof MediaFault fault
+                    ? fault
+                    : new MediaFault("media-origin", "Its host cannot be reached: " + e.getCause() + ".");
+        }
+    }
+
+    private Head load(String url, long index) throws IOException, InterruptedException {
+        long start = index * Origins.BLOCK;
+        HttpResponse<InputStream> response = origins.get(url, start + "-" + (start + Origins.BLOCK - 1));
+        try (InputStream body = response.body()) {
+            byte[] block = origins.block(body);
+            String range = response.headers().firstValue("Content-Range").orElse("");
+            String validator = response.headers()
+                    .firstValue("ETag")
+                    .or(() -> response.headers().firstValue("Last-Modified"))
+                    .orElse("");
+            if (response.statusCode() == 200) {
+                return whole(
+                        url,
+                        Ids.digest(List.of(
+                                        url,
+                                        validator,
+                                        response.headers().allValues("Content-Length"),
+                                        Arrays.hashCode(block))
+                                .toString()),
+                        block,
+                        body);
+            }
+            Matcher sent = RANGE.matcher(range);
+            if (!sent.matches()
+                    || Long.parseLong(sent.group(1)) != start
+                    || block.length != Math.min(Origins.BLOCK, Long.parseLong(sent.group(2)) - start)) {
+                throw new MediaFault("media-origin", "Its host sent other bytes than were asked for.");
+            }
+            String version = Ids.digest(url + " " + validator + " " + sent.group(2));
+            Optional<Head> known = Optional.ofNullable(heads.get(url)).filter(head -> head.version.equals(version));
+            cache.put(key(version, index), block);
+            return index == 0
+                    ? new Head(
+                            url,
+                            version,
+                            MediaTypes.of(block).orElse(""),
+                            Long.parseLong(sent.group(2)),
+                            true,
+                            clock.instant())
+                    : known.isPresent() ? known.get() : load(url, 0);
+        }
+    }
+
+    /** A host that ignores ranges is read to the end, once. */
+    private Head whole(String url, String version, byte[] first, InputStream rest) throws IOException {
+        String type = MediaTypes.of(first).orElse("");
+        long length = 0;
+        for (byte[] block = first; block.length > 0; block = origins.block(rest)) {
+            if (!FOR_BROWSERS.contains(type) || length + block.length > cache.capacity() / 2) {
+                return new Head(url, version, type, -1, false, clock.instant());
+            }
+            cache.put(key(version, length / Origins.BLOCK), block);
+            length += block.length;
+        }
+        return new Head(url, version, type, length, false, clock.instant());
+    }
+
+    private static String key(String version, long index) {
+        return version + "-" + index;
+    }
+
+    @Override
+    public void close() {
+        threads.shutdownNow();
+    }
+}

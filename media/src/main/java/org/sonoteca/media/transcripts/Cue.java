@@ -1,0 +1,23 @@
+package org.sonoteca.media.transcripts;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.sonoteca.catalogue.values.Times;
+
+/** What is said from one time to another, in plain text. Each line is a language or a tier. */
+public record Cue(Duration start, Duration end, String text) {
+
+    public static String webVtt(List<Cue> cues) {
+        return cues.stream()
+                .map(cue -> "\n" + time(cue.start) + " --> " + time(cue.end) + "\n"
+                        + cue.text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;") + "\n")
+                .collect(joining("", "WEBVTT\n", ""));
+    }
+
+    private static String time(Duration time) {
+        return Times.fullClock(time) + String.format(Locale.ROOT, ".%03d", time.toMillisPart());
+    }
+}

@@ -1,0 +1,54 @@
+package org.sonoteca.repository.media;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.release.MediaFile;
+import org.sonoteca.repository.sql.Sql;
+import org.sonoteca.vocabularies.Fields;
+
+/** Which record names which file, within one transaction. */
+public record MediaUses(Sql sql) {
+
+    /** Queues the record's new files, and those that had failed. */
+    public void note(String id, Description record) {
+        sql.update("DELETE FROM media_use WHERE id = ?", id);
+        for (String source : record.texts(Fields.MEDIA)) {
+            sql.update("INSERT INTO media_use VALUES (?, ?) ON CONFLICT DO NOTHING", id, source);
+            sql.update("""
+                    INSERT INTO media_file (source, state) VALUES (?, ?)
+                    ON CONFLICT (source) DO UPDATE SET state = excluded.state, attempts = 0 WHERE media_file.state = 'failed'""", source, MediaFile.isRemote(source) ? "idle" : "waiting");
+        }
+    }
+
+    /** A URL that may not be fetched is left out. One that has failed stays, since its host may be back at any time. */
+    public List<MediaFile> of(Description record, MediaHosts hosts) {
+        List<MediaFile> files = new ArrayList<>();
+        List<Value> named = record.all(Fields.MEDIA);
+        for (int i = 0; i < named.size(); i++) {
+            String source = named.get(i).text();
+            boolean remote = MediaFile.isRemote(source);
+            if (!remote
+                    || (hosts.allowed(source).isPresent()
+                            && !MediaFile.likelyType(source).isEmpty())) {
+                Map<String, String> facts = facts(sql.text("SELECT facts FROM media_file WHERE source = ?", source)
+                        .orElse(""));
+                String expected = remote
+                        ? MediaFile.likelyType(source)
+                        : sql.number("SELECT problem <> '' FROM media_file WHERE source = ?", source) == 1
+                                ? ""
+                                : named.get(i).reading();
+                files.add(new MediaFile(i + 1, source, facts.getOrDefault(MediaFile.TYPE, expected), facts));
+            }
+        }
+        return files;
+    }
+
+    public static Map<String, String> facts(String stored) {
+        return stored.lines().map(line -> line.split("=", 2)).collect(toMap(pair -> pair[0], pair -> pair[1]));
+    }
+}

@@ -1,0 +1,121 @@
+package org.sonoteca.server.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sonoteca.media.MediaFolder;
+import org.sonoteca.media.copies.Workshop;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.media.MediaJobs;
+import org.sonoteca.server.settings.Settings;
+import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.web.MediaParts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "media", description = "Show how far the access copies are, and which files are faulty.")
+final class MediaCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "DIR",
+            description = "First give each file in this folder to the record whose code is its name.")
+    private @Nullable Path folder;
+
+    @Option(names = "--retry", description = "Queue the files that have failed or changed.")
+    private boolean retry;
+
+    @Option(names = "--convert", description = "Make the copies now. A server that is running does so by itself.")
+    private boolean convert;
+
+    @Mixin
+    private DataFolder data = new DataFolder();
+
+    MediaCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        requireFolder(folder);
+        try (Archive archive = data.openExisting(terminal)) {
+            if (folder != null) {
+                attach(folder, archive, data.settings(terminal), terminal);
+            }
+            if (retry || convert) {
+                Workshop.review(archive, retry);
+            }
+            if (convert) {
+                convert(archive);
+            }
+            return report(archive);
+        }
+    }
+
+    static void requireFolder(@Nullable Path folder) {
+        if (folder != null && !Files.isDirectory(folder)) {
+            throw new WrongCall(folder + ": There is no such folder. Check its name. [folder-missing]");
+        }
+    }
+
+    static void attach(Path folder, Archive archive, Settings settings, Terminal terminal) throws IOException {
+        int added;
+        try (Report report = new Report(terminal, Optional.empty())) {
+            added = new MediaFolder(folder, settings.mediaFiles(archive.folder(), false), report).attach(archive);
+        }
+        archive.publish(terminal.progress("Publishing"));
+        terminal.result("Files given to records: " + added + ".");
+    }
+
+    private void convert(Archive archive) throws IOException, InterruptedException {
+        try (FileChannel lock = data.lockFile()) {
+            if (lock.tryLock() == null) {
+                terminal.say("The server is running, and makes the copies.");
+                return;
+            }
+            try (MediaParts media = MediaParts.of(archive, data.settings(terminal))) {
+                for (double done = 1; media.workshop().workOnce(false); done++) {
+                    terminal.progress("Converting")
+                            .accept(done / (done + archive.mediaJobs().count("waiting")));
+                }
+            }
+            archive.publish(terminal.progress("Publishing"));
+        }
+    }
+
+    private int report(Archive archive) {
+        MediaJobs jobs = archive.mediaJobs();
+        Map<String, Integer> counts = new HashMap<>();
+        Workshop.forEach(jobs, job -> {
+            List<String> users = jobs.users(job);
+            if (!users.isEmpty()) {
+                counts.merge(job.state(), 1, Integer::sum);
+                if (job.state().equals("running") || !job.problem().isEmpty()) {
+                    archive.readLedger(ledger -> terminal.result(users.stream()
+                                    .map(id -> ledger.current(id).description().code())
+                                    .collect(joining(", "))
+                            + ": " + job.source() + ": "
+                            + (job.state().equals("running") ? job.percent() + "%" : job.problem())));
+                }
+            }
+        });
+        terminal.result(Stream.of("done", "running", "waiting", "failed")
+                        .map(state -> counts.getOrDefault(state, 0) + " " + state)
+                        .collect(joining(", "))
+                + (counts.containsKey("idle") ? "; " + counts.get("idle") + " remote and not yet played." : "."));
+        return counts.containsKey("failed") ? Sonoteca.REJECTED : 0;
+    }
+}

@@ -1,0 +1,39 @@
+package org.sonoteca.server.listening;
+
+import java.util.List;
+import java.util.Optional;
+import org.sonoteca.server.pages.Shown;
+
+/**
+ * What a page or a frame shows of a record's files. A text that is absent is empty.
+ *
+ * @param file the address of the recording, under which its waveform lies
+ * @param source what the media element plays: that address, and for a segment its span
+ * @param notice why there is nothing to play, or what else a listener should know
+ * @param others the item's recordings, if it has several. The one that is playing has no link.
+ * @param next the page that plays after this one; for a group, the first
+ * @param reuse links to the manifest, the playlist and the like
+ */
+public record Player(
+        String file,
+        String source,
+        boolean isVideo,
+        String notice,
+        List<Shown> others,
+        List<Part> segments,
+        List<Transcript> transcripts,
+        List<Related> related,
+        Optional<Shown> next,
+        boolean autoplay,
+        List<Shown> reuse,
+        String embedCode) {
+
+    /** A span of the recording. Without an end it is a marker. Seconds are as a machine reads them. */
+    public record Part(Shown title, String span, String start, String end) {}
+
+    /** Timed text, and its address as WebVTT. */
+    public record Transcript(String href, List<Part> lines) {}
+
+    /** A picture or a document. */
+    public record Related(String label, String href) {}
+}

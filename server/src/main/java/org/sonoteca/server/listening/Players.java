@@ -1,0 +1,161 @@
+package org.sonoteca.server.listening;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
+import org.jspecify.annotations.Nullable;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.release.MediaFile;
+import org.sonoteca.catalogue.values.Times;
+import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.media.copies.Shelf;
+import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.server.pages.Shown;
+import org.sonoteca.server.pages.Site;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Words;
+import org.springframework.stereotype.Component;
+import org.springframework.web.util.HtmlUtils;
+
+/** Arranges a record's files for its page and its frame. */
+@Component
+public final class Players {
+    /** How far a playlist, and playing through a group, go. */
+    static final int LONGEST_LIST = 10_000;
+
+    private final Publication publication;
+    private final Site site;
+    private final BaseUrl base;
+    private final Shelf shelf;
+
+    Players(Publication publication, Site site, Shelf shelf) {
+        this.publication = publication;
+        this.site = site;
+        this.base = site.base();
+        this.shelf = shelf;
+    }
+
+    /**
+     * @param position which of several recordings; the first if it names none
+     * @param group the group that is being played through
+     */
+    public Player of(String id, Description record, @Nullable String position, @Nullable String group) {
+        boolean isSegment = record.level() == Level.SEGMENT;
+        String item = isSegment && record.readings(Fields.AVAILABILITY).contains(Access.OPEN.word())
+                ? record.releasedParents().stream().findFirst().orElse(id)
+                : id;
+        List<MediaFile> files = publication.offerings().of(item);
+        List<MediaFile> recordings =
+                files.stream().filter(file -> file.kind().plays()).toList();
+        Optional<MediaFile> playing = recordings.stream()
+                .filter(file -> !isSegment && String.valueOf(file.position()).equals(position))
+                .findFirst()
+                .or(() -> recordings.stream().findFirst());
+        int index = playing.map(recordings::indexOf).orElse(0);
+        String file = playing.map(chosen -> base.media(item, chosen.position())).orElse("");
+        String through = group != null && group.matches("[\\w-]+") ? group : "";
+        Part span = new Part(record);
+        return new Player(
+                file,
+                file.isEmpty() ? "" : file + (isSegment ? "#t=" + span.fragment() : ""),
+                playing.filter(chosen -> chosen.kind() == MediaFile.Kind.VIDEO).isPresent(),
+                Notices.of(record, playing.isPresent(), site),
+                recordings.size() < 2 || isSegment
+                        ? List.of()
+                        : recordings.stream()
+                                .map(other -> link(
+                                        "Part " + (recordings.indexOf(other) + 1),
+                                        other.equals(recordings.get(index)) ? "" : "?file=" + other.position()))
+                                .toList(),
+                index > 0
+                        ? List.of()
+                        : publication.describe(record.readings(Fields.SEGMENT)).entrySet().stream()
+                                .map(segment -> new Part(segment.getValue()).shown(base.page(segment.getKey())))
+                                .toList(),
+                playing.stream()
+                        .flatMap(chosen -> transcriptsOf(chosen, files).stream())
+                        .map(transcript -> transcript(item, transcript))
+                        .toList(),
+                files.stream()
+                        .filter(other -> !isSegment
+                                && !other.kind().plays()
+                                && (other.kind() != MediaFile.Kind.TRANSCRIPT || playing.isEmpty()))
+                        .map(other -> new Player.Related(
+                                Map.of(MediaFile.Kind.PICTURE, "Picture", MediaFile.Kind.DOCUMENT, "PDF")
+                                        .getOrDefault(other.kind(), "Transcript"),
+                                base.media(item, other.position())))
+                        .toList(),
+                !through.isEmpty() && index + 1 < recordings.size()
+                        ? Optional.of(link(
+                                "Part " + (index + 2),
+                                base.page(id) + "?play=" + through + "&file="
+                                        + recordings.get(index + 1).position()))
+                        : record.level().isGroup() && playing.isEmpty() ? after("", id) : after(id, through),
+                !through.isEmpty(),
+                reuse(id, record, !files.isEmpty() && !isSegment),
+                playing.map(chosen -> frame(id, record, 640, chosen.kind() == MediaFile.Kind.VIDEO ? 480 : 200))
+                        .orElse(""));
+    }
+
+    /** A transcript belongs to the last recording before it in the record's list, or else to the first. */
+    static List<MediaFile> transcriptsOf(MediaFile recording, List<MediaFile> files) {
+        List<MediaFile> recordings =
+                files.stream().filter(file -> file.kind().plays()).toList();
+        return files.stream()
+                .filter(file -> file.kind() == MediaFile.Kind.TRANSCRIPT
+                        && recordings.stream()
+                                .reduce((chosen, later) -> later.position() < file.position() ? later : chosen)
+                                .equals(Optional.of(recording)))
+                .toList();
+    }
+
+    private Player.Transcript transcript(String id, MediaFile file) {
+        return new Player.Transcript(
+                base.media(id, file.position()),
+                Uncheck.get(() -> shelf.cues(file)).stream()
+                        .map(cue -> new Player.Part(
+                                link(cue.text(), ""),
+                                Times.clock(cue.start()),
+                                Part.seconds(cue.start()),
+                                Part.seconds(cue.end())))
+                        .toList());
+    }
+
+    private Optional<Shown> after(String id, String group) {
+        List<String> all = group.isEmpty() || publication.offerings().countPlayable(group) == 0
+                ? List.of()
+                : publication.offerings().playable(group, id.isEmpty() ? 1 : LONGEST_LIST);
+        return publication
+                .describe(all.stream().skip(all.indexOf(id) + 1L).limit(1).toList())
+                .entrySet()
+                .stream()
+                .findFirst()
+                .map(next -> Shown.of(next.getValue().title(), base.page(next.getKey()) + "?play=" + group));
+    }
+
+    private List<Shown> reuse(String id, Description record, boolean hasFiles) {
+        boolean holds = record.level().isGroup() && publication.offerings().countPlayable(id) > 0;
+        return Stream.of(
+                        link("Playlist (M3U)", holds || record.has(Fields.STREAM) ? base.page(id) + ".m3u" : ""),
+                        link("IIIF collection", holds ? site.url("/iiif/" + id + "/collection") : ""),
+                        link("IIIF manifest", hasFiles && Manifests.suits(record) ? base.manifest(id) : ""))
+                .filter(link -> !link.href().isEmpty())
+                .toList();
+    }
+
+    String frame(String id, Description record, int width, int height) {
+        return "<iframe src=\"" + HtmlUtils.htmlEscape(base.embed(id)) + "\" width=\"" + width + "\" height=\"" + height
+                + "\" title=\""
+                + HtmlUtils.htmlEscape(Words.singleSpaced(record.title().text()), "UTF-8")
+                + "\" frameborder=\"0\" allowfullscreen></iframe>";
+    }
+
+    private static Shown link(String text, String href) {
+        return Shown.of(Value.of(text), href);
+    }
+}

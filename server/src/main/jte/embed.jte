@@ -1,0 +1,22 @@
+@import org.sonoteca.server.listening.Player
+@import org.sonoteca.server.pages.Shown
+@import org.sonoteca.server.pages.Site
+@param Site site
+@param Shown title
+@param Player player
+<!DOCTYPE html>
+<html lang="en">
+<head>
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <meta name="robots" content="noindex">
+  <title>${title.text()} · ${site.name()}</title>
+  <link rel="stylesheet" href="${site.url("/assets/site.css")}">
+  <link rel="stylesheet" href="${site.url("/assets/player.css")}">
+  <link rel="icon" href="${site.url("/assets/icon.svg")}">
+</head>
+<body class="embed">
+<p class="back"><a href="${title.href()}" target="_blank" rel="noopener" lang="${title.lang()}" dir="auto">${title.text()}</a> <small>${site.name()}</small></p>
+@template.parts.player(site = site, player = player)
+</body>
+</html>

@@ -1,0 +1,181 @@
+package org.sonoteca.server.listening;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.sonoteca.server.Programs;
+import org.sonoteca.server.TestArchive;
+import org.sonoteca.server.cli.Commands;
+import org.sonoteca.server.settings.Setting;
+
+/** From a file to its access copy, and what its record then says. */
+class QueueTest {
+    @TempDir
+    Path folder;
+
+    private TestArchive site;
+    private Commands commands;
+
+    @BeforeEach
+    void start() throws IOException {
+        site = new TestArchive(folder, Map.of(Setting.ADMIN_EMAIL, "eva@example.org"));
+        commands = new Commands(folder, "data");
+        for (int seconds : List.of(1, 2, 4)) {
+            Programs.ffmpeg("-f lavfi -i sine=d=" + seconds, folder.resolve(seconds + ".wav"));
+        }
+    }
+
+    @AfterEach
+    void stop() {
+        site.close();
+    }
+
+    private String notice(String id) {
+        return Jsoup.parse(site.get("/records/" + id).body()).select(".notice").text();
+    }
+
+    @Test
+    void aRecordingThatIsAskedForEarlyGoesFirstAndItsMasterIsNeverSent() throws IOException {
+        site.save("code,title,access,media\nA,A,open,1.wav\nB,B,open,2.wav\n");
+
+        HttpResponse<String> early = site.get("/media/B");
+
+        assertThat(early.statusCode() + " " + TestArchive.header(early, "Retry-After"))
+                .isEqualTo("503 5");
+        assertThat(site.get("/health").body()).contains("\"converting\":2");
+        assertThat(site.archive().mediaJobs().claim(false).orElseThrow().source())
+                .endsWith("2.wav");
+
+        // That job was taken and never finished, as after a crash.
+        site.close();
+        site.start(Map.of(Setting.MEDIA_WORKERS, "1", Setting.MEDIA_WAIT_SECONDS, "60"));
+
+        assertThat(site.get("/media/B").body()).doesNotStartWith("RIFF").contains("LAME");
+    }
+
+    @Test
+    void measurementsGoIntoTheRdfAndAddUpOverWhatIsReleased() throws IOException {
+        site.save("""
+                code,level,parent,title,access,media,duration
+                F,fonds,,F,,,
+                C,collection,F,C,,,
+                D,collection,F,D,,,
+                A,item,C|D,A,open,1.wav|2.wav,
+                B,item,C,B,,,0:10
+                X,item,C,X,closed,4.wav,
+                """);
+
+        site.convert();
+
+        assertThat(site.get("/records/A.nt").body())
+                .contains(
+                        "extent> \"PT3S\"",
+                        "#sampleRate> \"44100\"^^<http://www.w3.org/2001/XMLSchema#integer>",
+                        "peakLevel> \"-18.06\"");
+        assertThat(site.get("/records/F.nt").body())
+                .contains(
+                        "playingTime> \"PT13S\"",
+                        "fileSize> \"" + (Files.size(folder.resolve("1.wav")) + Files.size(folder.resolve("2.wav"))));
+        site.save("code,access\nA,closed\n");
+        assertThat(site.get("/records/F.nt").body())
+                .contains("playingTime> \"PT10S\"")
+                .doesNotContain("fileSize");
+    }
+
+    @Test
+    void aFaultyFileIsReportedOnItsRecordStopsNothingAndIsTriedAgain() throws IOException {
+        Files.writeString(folder.resolve("bad.wav"), "RIFF....WAVE");
+        site.save("code,title,access,media\nBAD,Bad,open,bad.wav\nLOST,Lost,open,lost.wav\nGOOD,Good,open,1.wav\n");
+
+        site.convert();
+
+        assertThat(Stream.of("BAD", "LOST", "GOOD")
+                        .map(id -> site.get("/media/" + id).statusCode()))
+                .containsExactly(404, 404, 200);
+        assertThat(notice("BAD")).contains("missing or cannot be read").doesNotContain("bad.wav");
+        assertThat(commands.run("media").out())
+                .contains(
+                        "BAD: ",
+                        "[media-corrupt]",
+                        "LOST: ",
+                        "[media-missing]",
+                        "1 done, 0 running, 0 waiting, 2 failed");
+
+        site.clock.advance(Duration.ofMinutes(2));
+        assertThat(site.archive().mediaJobs().claim(false)).isPresent();
+        Files.copy(folder.resolve("2.wav"), folder.resolve("lost.wav"));
+        site.convert();
+        assertThat(site.get("/media/LOST").statusCode()).isEqualTo(200);
+        assertThat(notice("LOST")).isEmpty();
+    }
+
+    @Test
+    void aReplacedMasterGetsANewCopyAndOneOutOfReachKeepsItsOwn() throws IOException {
+        site.save("code,title,access,media\nA,A,open,1.wav\n");
+        site.convert();
+        String tag = TestArchive.header(site.get("/media/A"), "ETag");
+
+        Files.copy(folder.resolve("4.wav"), folder.resolve("1.wav"), StandardCopyOption.REPLACE_EXISTING);
+        site.convert();
+        Files.delete(folder.resolve("1.wav"));
+        site.convert();
+
+        assertThat(site.get("/media/A", "Range", "bytes=0-1", "If-Range", tag).statusCode())
+                .isEqualTo(200);
+        assertThat(site.get("/records/A.nt").body()).contains("PT4S");
+    }
+
+    @Test
+    void filesInAFolderFindTheirRecordsByCode() throws IOException {
+        Path tapes = Files.createDirectories(folder.resolve("tapes/box"));
+        for (String name : List.of("T-1.wav", "t-1_b.wav", "T-1_2.wav", "T-10.wav", "C_9.wav")) {
+            Files.copy(folder.resolve("1.wav"), tapes.resolve(name));
+        }
+
+        Commands.Result result = commands.importSheet(
+                "code,level,title,access\nT-1,,One,open\nT-1_2,,Two,closed\nC,collection,C,open\n",
+                "--media",
+                tapes.getParent().toString());
+
+        assertThat(result.out()).contains("Files given to records: 3.");
+        assertThat(result.err())
+                .containsPattern("T-10.wav.*media-unmatched")
+                .containsPattern("C_9.wav.*media-unmatched")
+                .containsPattern("t-1_b.wav.*media-matched");
+        assertThat(site.archive().publication().offerings().of("T-1"))
+                .map(file -> Path.of(file.source()).getFileName().toString())
+                .containsExactly("T-1.wav", "t-1_b.wav");
+        assertThat(commands.run("media", tapes.toString(), "--convert").out()).contains("records: 0.", "3 done");
+    }
+
+    @Test
+    void aRestrictedRecordSaysWhyUntilWhenAndWhomToAsk() throws IOException {
+        site.save("""
+                code,level,parent,title,access,opens,moving_wall,recorded,media
+                C,collection,,C,metadata,2060-03-01,,,
+                N,collection,,N,metadata,,,,
+                WALL,item,,W,metadata,,yes,1998,1.wav
+                BOTH,item,C,B,metadata,2030,,,1.wav
+                NEVER,item,N,N,metadata,2030,,,1.wav
+                """);
+
+        assertThat(notice("WALL"))
+                .contains("set number of years", "opens on 1 January 2049", "write to eva@example.org");
+        assertThat(notice("BOTH")).contains("under embargo", "opens on 1 March 2060");
+        assertThat(notice("NEVER")).contains("has restricted", "No date is set");
+        assertThat(TestArchive.header(site.get("/media/WALL"), "Cache-Control")).isEqualTo("private, no-store");
+    }
+}
