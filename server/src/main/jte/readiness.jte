@@ -31,7 +31,7 @@
   @endfor
   @for(var tier : section.tiers().entrySet())
     <details>
-      <summary><b>Tiers</b> ${tier.getKey()}: ${tier.getValue().size()}</summary>
+      <summary><b>Tiers</b> ${tier.getKey()}: ${Readiness.counted(tier.getValue().size())}</summary>
       @template.parts.assessed(records = tier.getValue())
     </details>
   @endfor

@@ -74,7 +74,11 @@ public final class Texts {
     }
 
     private static String replace(String text, IntPredicate unwanted, IntUnaryOperator replacement) {
-        if (text.codePoints().noneMatch(unwanted)) {
+        int at = 0;
+        while (at < text.length() && !unwanted.test(text.codePointAt(at))) {
+            at += Character.charCount(text.codePointAt(at));
+        }
+        if (at == text.length()) {
             return text;
         }
         StringBuilder result = new StringBuilder(text.length());

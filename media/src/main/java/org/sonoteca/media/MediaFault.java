@@ -6,7 +6,14 @@ import java.io.IOException;
 public final class MediaFault extends IOException {
     private static final long serialVersionUID = 1L;
 
+    private final String code;
+
     public MediaFault(String code, String message) {
         super(message + " [" + code + "]");
+        this.code = code;
+    }
+
+    public String code() {
+        return code;
     }
 }

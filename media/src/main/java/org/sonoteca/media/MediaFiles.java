@@ -41,7 +41,10 @@ public record MediaFiles(Optional<Path> copies, Policy policy, List<Path> folder
     /** The absolute path, with the media type as its reading if the file is of a known kind. A URL is not fetched. */
     public Value find(Path sheet, String typed, Consumer<Remark> remarks) {
         if (MediaFile.isRemote(typed)) {
-            if (hosts.allowed(typed).isEmpty()) {
+            if (MediaFile.likelyType(typed).isEmpty()) {
+                remarks.accept(Remark.warning(
+                        "media-remote", "is kept, but only recordings are fetched. Give the path of a copy."));
+            } else if (hosts.allowed(typed).isEmpty()) {
                 remarks.accept(Remark.warning(
                         "media-remote", "is kept, but not played. Add its host to media-hosts in sonoteca.yml."));
             }
@@ -65,7 +68,9 @@ public record MediaFiles(Optional<Path> copies, Policy policy, List<Path> folder
                 remarks.accept(
                         Remark.warning(
                                 "media-unknown",
-                                "is of no kind that Sonoteca knows, and is not served. Convert it to WAV, FLAC, MP3, MP4, JPEG, PNG, PDF or WebVTT."));
+                                Files.size(file) == 0
+                                        ? "is empty. Copy it again."
+                                        : "is of no kind that Sonoteca knows, and is not served. Convert it to WAV, FLAC, MP3, MP4, JPEG, PNG, PDF or WebVTT."));
             }
             return new Value(
                     type.isPresent() && (policy == Policy.COPY || !isOnDisk(file))

@@ -2,23 +2,33 @@ package org.sonoteca.media;
 
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.mappings.intake.Diagnostic;
 import org.sonoteca.mappings.intake.Origin;
@@ -27,85 +37,172 @@ import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.vocabularies.Fields;
 
 /** Gives the files in a folder to the records whose codes they bear. */
-public record MediaFolder(Path folder, MediaFiles files, Consumer<Diagnostic> diagnostics) {
+public final class MediaFolder {
     private static final int MOST_SUFFIXES = 3;
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,12}");
+
+    private final Archive archive;
+    private final MediaFiles files;
+    private final boolean onlyExact;
+    private final Consumer<Diagnostic> diagnostics;
+    private final Map<String, List<String>> idsByFoldedName = new HashMap<>();
+    private final Map<String, List<Value>> given = new LinkedHashMap<>();
+    private final Map<String, String> stems = new HashMap<>();
+    private final Map<String, Set<String>> takenBack = new HashMap<>();
+
+    /** @param onlyExact for after an import that rejected rows, whose files a shorter code might otherwise get */
+    public MediaFolder(Archive archive, MediaFiles files, boolean onlyExact, Consumer<Diagnostic> diagnostics) {
+        this.archive = archive;
+        this.files = files;
+        this.onlyExact = onlyExact;
+        this.diagnostics = diagnostics;
+    }
 
     /** Returns how many files are new to their records. {@link Archive#publish} then makes the change public. */
-    public int attach(Archive archive) throws IOException {
-        Map<String, List<Value>> found = new LinkedHashMap<>();
-        try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            List<Path> all = walk.filter(file -> Files.isRegularFile(file)
-                            && !String.valueOf(file.getFileName()).startsWith("."))
-                    .sorted(Comparator.comparing(file -> FilenameUtils.removeExtension(file.toString())))
-                    .toList();
-            for (Path file : all) {
-                if (MediaTypes.of(file).isPresent()) {
-                    owner(archive, file)
-                            .ifPresent(id -> found.computeIfAbsent(id, unused -> new ArrayList<>())
-                                    .add(files.find(
-                                            file, file.toAbsolutePath().toString(), remark -> report(file, remark))));
-                }
-            }
-        }
+    public int attach(Path folder) throws IOException {
+        archive.readLedger(ledger -> ledger.forEachName((name, id) -> idsByFoldedName
+                .computeIfAbsent(name.toLowerCase(Locale.ROOT), unused -> new ArrayList<>(1))
+                .add(id)));
+        Files.walkFileTree(
+                folder.toAbsolutePath().normalize(),
+                Set.of(FileVisitOption.FOLLOW_LINKS),
+                Integer.MAX_VALUE,
+                new SimpleFileVisitor<>() {
+                    @Override
+                    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                        try {
+                            if (attributes.isRegularFile()
+                                    && !String.valueOf(file.getFileName()).startsWith(".")
+                                    && MediaTypes.of(file).isPresent()) {
+                                match(file);
+                            }
+                            return FileVisitResult.CONTINUE;
+                        } catch (IOException e) {
+                            return visitFileFailed(file, e);
+                        }
+                    }
+
+                    @Override
+                    public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                        report(
+                                file,
+                                Remark.warning(
+                                        "media-unreadable",
+                                        "It cannot be read, or is a link that leads in a circle, and is passed over. Check it."));
+                        return FileVisitResult.CONTINUE;
+                    }
+                });
         AtomicInteger added = new AtomicInteger();
         archive.change((ledger, now) -> {
-            found.forEach((id, values) -> {
-                Revision record = ledger.current(id);
-                List<String> known = record.description().texts(Fields.MEDIA);
-                List<Value> fresh = values.stream()
-                        .filter(value -> !known.contains(value.text()))
-                        .toList();
-                if (!fresh.isEmpty() && !record.deleted()) {
-                    ledger.save(
-                            record.description().plus(Description.EMPTY.with(Fields.MEDIA, fresh)),
-                            folder.toString(),
-                            now);
-                    added.addAndGet(fresh.size());
-                }
-            });
+            Stream.concat(takenBack.keySet().stream(), given.keySet().stream())
+                    .distinct()
+                    .map(ledger::current)
+                    .filter(record -> !record.deleted())
+                    .forEach(record -> {
+                        Description before = record.description();
+                        List<Value> fresh = given.getOrDefault(record.id(), List.of()).stream()
+                                .filter(file -> !before.texts(Fields.MEDIA).contains(file.text()))
+                                .toList();
+                        Description after = before.with(
+                                Fields.MEDIA,
+                                Stream.concat(
+                                                before.all(Fields.MEDIA).stream()
+                                                        .filter(file -> !takenBack
+                                                                .getOrDefault(record.id(), Set.of())
+                                                                .contains(file.text())),
+                                                inOrder(fresh))
+                                        .toList());
+                        if (!after.equals(before)) {
+                            ledger.save(after, folder.toString(), now);
+                            added.addAndGet(fresh.size());
+                        }
+                    });
             return true;
         });
         return added.get();
     }
 
     /** The longest code that fits counts, even a deleted record's, so that its file never goes to a more open one. */
-    private Optional<String> owner(Archive archive, Path file) {
-        String stem = Texts.stored(FilenameUtils.removeExtension(String.valueOf(file.getFileName())));
+    private void match(Path file) {
+        String stem = stem(file);
         List<Revision> fitting = new ArrayList<>();
         archive.readLedger(ledger -> Stream.iterate(stem, name -> name.replaceFirst("[ _.][^ _.]*$", ""))
                 .limit(MOST_SUFFIXES + 1)
-                .flatMap(name -> Stream.of(name, name.toUpperCase(Locale.ROOT), name.toLowerCase(Locale.ROOT)))
-                .flatMap(name -> (ledger.isId(name) ? Optional.of(ledger.current(name)) : ledger.named(name)).stream())
-                .findFirst()
-                .ifPresent(fitting::add));
-        Optional<Revision> owner = fitting.stream()
-                .findFirst()
-                .filter(record ->
-                        !record.deleted() && (record.description().level() == Level.ITEM || isExact(record, stem)));
-        if (owner.isEmpty()) {
+                .flatMap(name -> ledger
+                        .idOf(name)
+                        .or(() -> Optional.of(name).filter(ledger::isId))
+                        .map(List::of)
+                        .orElseGet(() -> idsByFoldedName.getOrDefault(name.toLowerCase(Locale.ROOT), List.of()))
+                        .stream())
+                .distinct()
+                .map(ledger::current)
+                .forEach(fitting::add));
+        boolean exact = !fitting.isEmpty()
+                && (fitting.get(0).id().equals(stem)
+                        || idsByFoldedName
+                                .getOrDefault(stem.toLowerCase(Locale.ROOT), List.of())
+                                .contains(fitting.get(0).id()));
+        if (fitting.isEmpty()
+                || fitting.get(0).deleted()
+                || (!exact && (onlyExact || fitting.get(0).description().level() != Level.ITEM))) {
             report(
                     file,
                     Remark.warning(
                             "media-unmatched",
-                            "Its name is no record's code. Rename it, or give its path in a media column."));
-        } else if (!isExact(owner.get(), stem)
-                && !owner.get()
-                        .description()
-                        .texts(Fields.MEDIA)
-                        .contains(file.toAbsolutePath().normalize().toString())) {
+                            onlyExact && !fitting.isEmpty()
+                                    ? "Its name is no record's whole code, and it may be a rejected row's. Mend the rows, and import again."
+                                    : "Its name is no record's code. Rename it, or give its path in a media column."));
+            return;
+        }
+        Description owner = fitting.get(0).description();
+        Value found = files.find(file, file.toString(), remark -> report(file, remark));
+        given.computeIfAbsent(fitting.get(0).id(), unused -> new ArrayList<>()).add(found);
+        stems.put(found.text(), stem);
+        if (!exact && !owner.texts(Fields.MEDIA).contains(found.text())) {
             report(
                     file,
-                    Remark.advice(
+                    Remark.warning(
                             "media-matched",
-                            "It goes to "
-                                    + Texts.quoted(owner.get().description().code())
+                            "It goes to " + Texts.quoted(owner.code())
                                     + ", and has that record's access. Check that it belongs there."));
         }
-        return owner.map(Revision::id);
+        fitting.stream()
+                .skip(1)
+                .filter(shorter -> shorter.description().texts(Fields.MEDIA).contains(found.text())
+                        && !owner.texts(Fields.MEDIA).contains(found.text()))
+                .forEach(shorter -> {
+                    takenBack
+                            .computeIfAbsent(shorter.id(), unused -> new HashSet<>())
+                            .add(found.text());
+                    report(
+                            file,
+                            Remark.warning(
+                                    "media-moved",
+                                    "It is taken from "
+                                            + Texts.quoted(shorter.description().code()) + ", since "
+                                            + Texts.quoted(owner.code()) + " fits it better. Check both."));
+                });
     }
 
-    private static boolean isExact(Revision record, String stem) {
-        return record.id().equals(stem) || record.description().code().equalsIgnoreCase(stem);
+    /** Part 2 before part 10, and each other file after the recording whose name it goes on from. */
+    private Stream<Value> inOrder(List<Value> found) {
+        Function<Value, String> name =
+                file -> NUMBER.matcher(stems.getOrDefault(file.text(), "").toLowerCase(Locale.ROOT))
+                        .replaceAll(number -> "0".repeat(12 - number.group().length()) + number.group());
+        Predicate<Value> plays = file -> MediaFile.Kind.of(file.reading()).plays();
+        List<String> recordings = found.stream().filter(plays).map(name).toList();
+        return found.stream()
+                .sorted(Comparator.<Value, String>comparing(file -> recordings.stream()
+                                .filter(name.apply(file)::startsWith)
+                                .max(Comparator.comparing(String::length))
+                                .orElse(""))
+                        .thenComparing(file -> !plays.test(file))
+                        .thenComparing(name)
+                        .thenComparing(Value::text));
+    }
+
+    private static String stem(Path file) {
+        return Texts.stored(FilenameUtils.removeExtension(String.valueOf(file.getFileName())));
     }
 
     private void report(Path file, Remark remark) {

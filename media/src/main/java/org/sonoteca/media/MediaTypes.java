@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.sonoteca.media.transcripts.Transcripts;
 
@@ -29,7 +31,7 @@ public final class MediaTypes {
             new Signature("fLaC", "audio/flac"),
             new Signature("OggS.*\\x80theora", "video/ogg"),
             new Signature("OggS", "audio/ogg"),
-            new Signature("ID3[\\x02-\\x04]|\\xff[\\xe2\\xe3\\xf2-\\xf5\\xfa-\\xfd]", "audio/mpeg"),
+            new Signature("ID3[\\x02-\\x04]|\\x00*+\\xff[\\xe2\\xe3\\xf2-\\xf5\\xfa-\\xfd]", "audio/mpeg"),
             new Signature("\\xff[\\xf1\\xf9]", "audio/aac"),
             new Signature("....ftypM4[AB] ", "audio/mp4"),
             new Signature("\\x00...(ftypqt  |moov|wide|mdat)", "video/quicktime"),
@@ -60,6 +62,35 @@ public final class MediaTypes {
         String start = new String(bytes, 0, Math.min(bytes.length, 4096), ISO_8859_1);
         return first(SIGNATURES, start)
                 .or(() -> first(OF_TEXT, start.replaceAll("^(\\xef\\xbb\\xbf|\\xff\\xfe|\\xfe\\xff)|\\x00", "")));
+    }
+
+    /** Whether the first megabyte shows a lossy recording that browsers play. A container may hold a lossless master. */
+    public static boolean suitsBrowsers(byte[] block) {
+        String start = new String(block, ISO_8859_1);
+        // An ID3 tag gives its length in four bytes of seven bits.
+        int tag = start.startsWith("ID3") && block.length > 10
+                ? 10 + ((block[6] & 127) << 21 | (block[7] & 127) << 14 | (block[8] & 127) << 7 | (block[9] & 127))
+                : 0;
+        List<String> codecs = Pattern.compile("stsd\\x00{7}.\\x00\\x00..(....)", Pattern.DOTALL)
+                .matcher(start)
+                .results()
+                .map(entry -> entry.group(1))
+                .toList();
+        return switch (of(block).orElse("")) {
+            case "audio/mpeg", "audio/aac" ->
+                tag < block.length
+                        && of(Arrays.copyOfRange(block, tag, block.length))
+                                .filter(type -> type.matches("audio/(mpeg|aac)"))
+                                .isPresent();
+            case "audio/ogg" ->
+                Pattern.compile("(?s)OggS.{20,300}?(\\x01vorbis|OpusHead)")
+                        .matcher(start)
+                        .lookingAt();
+            case "audio/mp4", "video/mp4" ->
+                !codecs.isEmpty() && Set.of("mp4a", "avc1").containsAll(codecs);
+            case "audio/webm", "video/webm" -> true;
+            default -> false;
+        };
     }
 
     private static Optional<String> first(List<Signature> signatures, String start) {

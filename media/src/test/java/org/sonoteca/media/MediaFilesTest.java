@@ -1,5 +1,6 @@
 package org.sonoteca.media;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -76,6 +77,41 @@ class MediaFilesTest {
 
         assertThat(find(folder.resolve("sheet.csv"), "tapes\\one.dat")).isEqualTo(new Value(file.toString(), "", type));
         assertThat(remarks).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "mp3,libmp3lame,true",
+        "ogg,libvorbis,true",
+        "ogg,libopus,true",
+        "m4a,aac,true",
+        "m4a,alac,false",
+        "ogg,flac,false",
+        "flac,flac,false",
+        "wav,pcm_s16le,false"
+    })
+    void onlyLossySoundSuitsBrowsersWhateverItsContainerOrTag(String extension, String codec, boolean suits)
+            throws Exception {
+        Path file = folder.resolve("coded." + extension);
+        assertThat(new ProcessBuilder(
+                                Prerequisites.program("ffmpeg"),
+                                "-v",
+                                "error",
+                                "-f",
+                                "lavfi",
+                                "-i",
+                                "sine=d=0.1",
+                                "-c:a",
+                                codec,
+                                file.toString())
+                        .start()
+                        .waitFor())
+                .isZero();
+        String bytes = Files.readString(file, ISO_8859_1);
+
+        assertThat(MediaTypes.suitsBrowsers(bytes.getBytes(ISO_8859_1))).isEqualTo(suits);
+        assertThat(MediaTypes.suitsBrowsers(("ID3\3\0\0\0\0\0\1x" + bytes).getBytes(ISO_8859_1)))
+                .isEqualTo(extension.equals("mp3"));
     }
 
     @Test

@@ -185,6 +185,7 @@ class LeakTest {
             Stream.of("", ".ttl", ".jsonld", ".rdf", ".nt", "?page=2", "?id=" + id, "?url=" + site.url("/id/" + id))
                     .forEach(ending -> frontier.add(path + ending));
             frontier.add("/oai?verb=ListMetadataFormats&identifier=oai:old:items:" + id);
+            frontier.add("/media/" + id + "/1/waveform.json");
             frontier.add("/" + PersistentIds.ark("99999", id, 0) + "?info");
             for (MetadataFormat format : MetadataFormats.ALL) {
                 frontier.add("/records/" + id + "." + format.prefix() + ".xml");
@@ -219,7 +220,8 @@ class LeakTest {
         String text = response.headers().map() + " " + response.body().replaceFirst("<request [^>]*>", "");
         assertThat(response.statusCode()).as(where).isLessThan(500);
         // Three letters may come about by chance in compressed bytes.
-        boolean binary = TestArchive.header(response, "Content-Type").matches("audio/mpeg|image/jpeg|application/(gzip|octet-stream)");
+        boolean binary = TestArchive.header(response, "Content-Type")
+                .matches("audio/mpeg|image/jpeg|application/(gzip|octet-stream)");
         assertThat(text).as(where).doesNotContainPattern(binary ? Pattern.compile("zqx-") : MARKER);
         seen.append(text);
         return text;

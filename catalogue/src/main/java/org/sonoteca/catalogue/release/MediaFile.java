@@ -77,7 +77,7 @@ public record MediaFile(int position, String source, String type, Map<String, St
     public static String likelyType(String url) {
         String extension =
                 url.replaceFirst("(?s)[?#].*", "").replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
-        return extension.matches("html?|pdf|jpe?g|png|xml|txt")
+        return extension.matches("html?|pdf|jpe?g|png|xml|txt|vtt|srt|eaf")
                 ? ""
                 : BY_EXTENSION.getOrDefault(extension, "audio/mpeg");
     }

@@ -117,6 +117,11 @@ public final class Harvester {
             news.accept(source.url()
                     + ": This repository may not tell of deletions. Now and then, harvest it with --full.");
         }
+        if (!from.isEmpty() && !source.set().isEmpty()) {
+            news.accept(
+                    source.name()
+                            + ": A set does not tell of records that leave it, even if they were restricted. Now and then, harvest it with --full.");
+        }
         Set<String> tokens = new HashSet<>();
         boolean mayRestart = true;
         do {

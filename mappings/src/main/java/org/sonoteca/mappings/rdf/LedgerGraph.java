@@ -20,6 +20,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
@@ -128,13 +129,30 @@ public final class LedgerGraph {
         }
     }
 
+    /** A string that needs no escape. Most are, and Jena's formatter is slow to set up for each. */
+    private static boolean isPlain(Node node) {
+        String text = node.getLiteralLexicalForm();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c == '"' || c == '\\' || c >= Character.MIN_SURROGATE) {
+                return false;
+            }
+        }
+        return node.getLiteralDatatype().equals(XSDDatatype.XSDstring);
+    }
+
     /** One line for each triple, in their order. */
     public static String nTriples(List<Triple> triples) {
         StringBuilder text = new StringBuilder();
         for (Triple triple : triples) {
             for (Node node : List.of(triple.getSubject(), triple.getPredicate(), triple.getObject())) {
-                text.append(node.isURI() ? "<" + node.getURI() + ">" : NodeFmtLib.strNT(node))
-                        .append(' ');
+                if (node.isURI()) {
+                    text.append('<').append(node.getURI()).append("> ");
+                } else if (isPlain(node)) {
+                    text.append('"').append(node.getLiteralLexicalForm()).append("\" ");
+                } else {
+                    text.append(NodeFmtLib.strNT(node)).append(' ');
+                }
             }
             text.append(".\n");
         }

@@ -92,7 +92,13 @@ public final class SonotecaRecords implements XmlRecords {
                         .forEach(datestamp -> draft.read("header", "oai_datestamp", datestamp));
             }
             describe(values(resource, resources), resource, identifierStart, draft);
-            envelope.finish(draft, STATED);
+            // An item's parent is for this archive to choose, but a segment goes where its source puts it.
+            envelope.finish(
+                    draft,
+                    isFirst
+                            ? STATED
+                            : Stream.concat(STATED.stream(), Column.whole(Stream.of(Fields.PARENT)).stream())
+                                    .collect(toSet()));
             isFirst = false;
         }
     }

@@ -50,6 +50,10 @@ public record Derivation(Ffmpeg ffmpeg, Path master, Path folder, DoubleConsumer
     private static final String NO_TAGS = " -map_metadata -1 -map_chapters -1 ";
     private static final String STEREO = " -af aformat=channel_layouts=mono|stereo:sample_rates=44100|48000";
 
+    /** JPEG has no transparency. */
+    private static final String ON_WHITE =
+            ",format=rgba,split[back][front];[back]lutrgb=r=255:g=255:b=255:a=255[white];[white][front]overlay";
+
     /** At a constant rate, a browser finds any second of an MP3 exactly. */
     private static final String MP3 = "-map 0:a:0" + STEREO + " -c:a libmp3lame -b:a 192k" + NO_TAGS + "-f mp3";
 
@@ -69,7 +73,8 @@ public record Derivation(Ffmpeg ffmpeg, Path master, Path folder, DoubleConsumer
         }
         String type = MediaTypes.of(master)
                 .orElseThrow(() -> new MediaFault(
-                        "media-unknown", "It is of no kind that Sonoteca knows. Convert it to WAV, FLAC, MP3 or MP4."));
+                        "media-unknown",
+                        "It is empty, or of no kind that Sonoteca knows. Convert it to WAV, FLAC, MP3 or MP4."));
         Map<String, String> facts =
                 new HashMap<>(Map.of(MediaFile.TYPE, type, "byte_size", String.valueOf(Files.size(master))));
         switch (MediaFile.Kind.of(type)) {
@@ -104,7 +109,9 @@ public record Derivation(Ffmpeg ffmpeg, Path master, Path folder, DoubleConsumer
         }
         if (probe.hasSound()) {
             arguments.addAll(List.of(("-map 0:a:0 -af ebur128=framelog=verbose -f null - -map 0:a:0 -c:a pcm_f32be"
-                            + NO_TAGS + "-flush_packets 0 -f au pipe:1")
+                            // A video's sound may start after its pictures.
+                            + (video ? " -af aresample=async=1:first_pts=0" : "") + NO_TAGS
+                            + "-flush_packets 0 -f au pipe:1")
                     .split(" ")));
         }
         List<String> log = run(
@@ -140,9 +147,12 @@ public record Derivation(Ffmpeg ffmpeg, Path master, Path folder, DoubleConsumer
         if (decoded == 0) {
             throw new MediaFault("media-corrupt", "No sound could be decoded from it. Replace it with a good copy.");
         }
-        if (log.stream()
-                .anyMatch(
-                        line -> line.matches("(?i)\\S.*(error while decoding|corrupt|invalid data|partial file).*"))) {
+        boolean isShort = decoded < 900 * probe.seconds() - 500
+                && log.stream().noneMatch(line -> line.contains("Estimating duration"));
+        if (isShort
+                || log.stream()
+                        .anyMatch(line ->
+                                line.matches("(?i)\\S.*(error while decoding|corrupt|invalid data|partial file).*"))) {
             facts.put(
                     NOTE,
                     "It is damaged or cut short; " + Times.clock(Duration.ofMillis(decoded))
@@ -157,8 +167,8 @@ public record Derivation(Ffmpeg ffmpeg, Path master, Path folder, DoubleConsumer
         arguments.addAll(Ffmpeg.reading(master));
         Map.of(COPY, 2400, POSTER, THUMBNAIL)
                 .forEach((name, side) -> arguments.addAll(output(
-                        "-vf scale=min(iw\\," + side + "):min(ih\\," + side
-                                + "):force_original_aspect_ratio=decrease -frames:v 1 -q:v 3" + NO_TAGS + "-f mjpeg",
+                        "-vf scale=min(iw\\," + side + "):min(ih\\," + side + "):force_original_aspect_ratio=decrease"
+                                + ON_WHITE + " -frames:v 1 -q:v 3" + NO_TAGS + "-f mjpeg",
                         name)));
         run(arguments, Duration.ofMinutes(5), InputStream::readAllBytes);
         size(Probe.of(ffmpeg, folder.resolve(COPY)), facts);

@@ -54,7 +54,8 @@ public final class Workshop implements AutoCloseable {
         this.root = archive.folder().resolve(FOLDER);
         this.origins = origins;
         this.remote = remote;
-        jobs.recover();
+        jobs.recover()
+                .forEach(folder -> FileUtils.deleteQuietly(root.resolve(folder).toFile()));
     }
 
     /** One more thread takes only what listeners wait for, so that a long video holds up nobody. */

@@ -40,6 +40,8 @@ public record Probe(double seconds, boolean hasSound, int bits, int width, int h
             throw new MediaFault(
                     "media-corrupt", "FFmpeg finds no sound or picture in it. Replace it with a good copy.");
         }
+        // A phone that is held upright stores its pictures on their side.
+        int turn = log.stream().anyMatch(line -> line.matches(" +displaymatrix: rotation of -?(90|270)\\..*")) ? 1 : 0;
         return new Probe(
                 find.apply(DURATION)
                         .map(time -> Long.parseLong(time.group(1)) * 3600
@@ -53,7 +55,7 @@ public record Probe(double seconds, boolean hasSound, int bits, int width, int h
                         .map(bits -> Integer.parseInt(bits.group(1)))
                         .findFirst()
                         .orElse(0),
-                pictures.map(size -> Integer.parseInt(size.group(1))).orElse(0),
-                pictures.map(size -> Integer.parseInt(size.group(2))).orElse(0));
+                pictures.map(size -> Integer.parseInt(size.group(1 + turn))).orElse(0),
+                pictures.map(size -> Integer.parseInt(size.group(2 - turn))).orElse(0));
     }
 }

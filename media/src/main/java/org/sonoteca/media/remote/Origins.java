@@ -10,6 +10,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.IOUtils;
@@ -19,6 +20,7 @@ import org.sonoteca.repository.media.MediaHosts;
 /** Asks the hosts on the operator's list, and no others. */
 public final class Origins {
     static final int BLOCK = 1 << 20;
+    static final String REFUSED = "media-refused";
 
     private static final int MOST_REDIRECTS = 5;
 
@@ -61,7 +63,8 @@ public final class Origins {
                     .firstValue("Location")
                     .filter(header -> response.statusCode() / 100 == 3)
                     .orElseThrow(() -> new MediaFault(
-                            "media-origin", "Its host answered HTTP " + response.statusCode() + ". Check the URL."));
+                            Set.of(401, 403, 404, 410, 451).contains(response.statusCode()) ? REFUSED : "media-origin",
+                            "Its host answered HTTP " + response.statusCode() + ". Check the URL."));
             try {
                 next = uri.resolve(location.replace(" ", "%20")).toString();
             } catch (IllegalArgumentException e) {

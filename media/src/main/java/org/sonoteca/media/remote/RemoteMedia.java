@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,23 +28,22 @@ import org.sonoteca.media.MediaTypes;
 
 /** Reads any part of a remote file, through the cache. Listeners who want the same block share one request. */
 public final class RemoteMedia implements AutoCloseable {
-    private static final Duration FRESH = Duration.ofMinutes(5);
+    private static final Duration FRESH = Duration.ofMinutes(1);
     private static final Pattern RANGE = Pattern.compile("bytes (\\d{1,18})-\\d+/(\\d{1,18})");
-    private static final Set<String> FOR_BROWSERS =
-            Set.of("audio/mpeg", "audio/mp4", "audio/aac", "audio/ogg", "audio/webm", "video/mp4", "video/webm");
+
     private static final int MOST_FETCHES = 32;
     private static final int MOST_HEADS = 10_000;
 
     /**
      * One version of a remote file.
      *
-     * @param length negative if its host ignores ranges and it is too large for the cache
+     * @param length negative if it does not suit browsers, or if its host ignores ranges and it is too large for the cache
      */
     public record Head(String url, String version, String type, long length, boolean hasRanges, Instant seen) {
 
         /** Whether it is passed on as it is. Anything else is a master, and gets an access copy. */
         public boolean isPassedOn() {
-            return length > 0 && FOR_BROWSERS.contains(type);
+            return length > 0;
         }
     }
 
@@ -119,6 +117,11 @@ public final class RemoteMedia implements AutoCloseable {
                                 heads.put(url, head);
                                 return head;
                             } catch (IOException | InterruptedException e) {
+                                // A host that refuses is not down: it has taken the file back.
+                                if (e instanceof MediaFault fault
+                                        && fault.code().equals(Origins.REFUSED)) {
+                                    heads.remove(url);
+                                }
                                 throw new CompletionException(e);
                             }
                         },
@@ -173,7 +176,7 @@ public final class RemoteMedia implements AutoCloseable {
                             url,
                             version,
                             MediaTypes.of(block).orElse(""),
-                            Long.parseLong(sent.group(2)),
+                            MediaTypes.suitsBrowsers(block) ? Long.parseLong(sent.group(2)) : -1,
                             true,
                             clock.instant())
                     : known.isPresent() ? known.get() : load(url, 0);
@@ -183,9 +186,10 @@ public final class RemoteMedia implements AutoCloseable {
     /** A host that ignores ranges is read to the end, once. */
     private Head whole(String url, String version, byte[] first, InputStream rest) throws IOException {
         String type = MediaTypes.of(first).orElse("");
+        boolean suits = MediaTypes.suitsBrowsers(first);
         long length = 0;
         for (byte[] block = first; block.length > 0; block = origins.block(rest)) {
-            if (!FOR_BROWSERS.contains(type) || length + block.length > cache.capacity() / 2) {
+            if (!suits || length + block.length > cache.capacity() / 2) {
                 return new Head(url, version, type, -1, false, clock.instant());
             }
             cache.put(key(version, length / Origins.BLOCK), block);

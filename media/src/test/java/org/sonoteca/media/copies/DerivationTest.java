@@ -195,6 +195,35 @@ class DerivationTest {
     }
 
     @Test
+    void whatIsTransparentTurnsWhite() throws Exception {
+        derive(made("a.png", "color=black@0:s=32x32,format=rgba -frames:v 1"));
+
+        assertThat(ImageIO.read(folder.resolve("copy").toFile()).getRGB(5, 5) & 0xFF)
+                .isGreaterThan(250);
+    }
+
+    @Test
+    void aVideoKeepsItsTurnAndTheDelayOfItsSound() throws Exception {
+        derive(made("a.mkv", "testsrc=d=2:s=64x48 -itsoffset 1 -f lavfi -i sine=d=1 -c:v mpeg4 -c:a flac"));
+        assertThat(Files.size(folder.resolve("peaks-0.bin")) / 3).isCloseTo(100, within(2L));
+
+        run("-i FILE -c copy -metadata:s:v rotate=90 " + folder.resolve("b.mp4"), made("a.mp4", "testsrc=d=1:s=64x48"));
+        assertThat(derive(folder.resolve("b.mp4")))
+                .containsEntry("frame_width", "48")
+                .containsEntry("width", "48");
+    }
+
+    @Test
+    void anMp3IsReadAfterPaddingAndNotedIfItIsCutShort() throws Exception {
+        String bare = Files.readString(made("a.mp3", "sine=d=8 -id3v2_version 0"), ISO_8859_1);
+
+        assertThat(derive(Files.writeString(folder.resolve("b.mp3"), "\0".repeat(512) + bare, ISO_8859_1)))
+                .doesNotContainKey("note");
+        assertThat(derive(Files.writeString(folder.resolve("b.mp3"), bare.substring(0, bare.length() / 2), ISO_8859_1)))
+                .containsKey("note");
+    }
+
+    @Test
     void silenceHasNoLevelAndAFileCutShortHasANote() throws Exception {
         assertThat(derive(made("a.wav", "anullsrc -t 1"))).doesNotContainKeys("peak_level", "loudness", "note");
 

@@ -189,7 +189,10 @@ final class RecordChecks {
         if (Times.of(record, Fields.END).filter(end -> end.compareTo(start) < 0).isPresent()) {
             add("end", Remark.warning("segment-backwards", "is before the start. Check both."));
         }
-        if (Access.statedOn(record).filter(access -> access != Access.OPEN).isPresent()) {
+        if (!record.has(Fields.SOURCE_ACCESS)
+                && Access.statedOn(record)
+                        .filter(access -> access != Access.OPEN)
+                        .isPresent()) {
             add(
                     "access",
                     Remark.warning(

@@ -77,6 +77,13 @@ public final class Renaming {
                 return Optional.of(
                         "The two differ in access, so one's values might be opened by the other's. Make that the same first. [merge-access]");
             }
+            if (kept.has(Fields.MEDIA)
+                    && other.has(Fields.MEDIA)
+                    && !kept.first(Fields.MEDIA).equals(other.first(Fields.MEDIA))
+                    && !ledger.hierarchy().segments(gone.id()).isEmpty()) {
+                return Optional.of(
+                        "The duplicate's segments are spans of another recording. Merge the other way, or delete them first. [merge-segments]");
+            }
             Description gained = other.only(field -> !Fields.NAMES.contains(field)
                             && !field.name().matches("parent|part_of|harvested_.*")
                             && (field.isRepeatable() || !kept.has(field)))

@@ -5,7 +5,9 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
@@ -82,6 +84,14 @@ public final class Ledger {
         if (sql.update("INSERT INTO name VALUES (?, ?) ON CONFLICT DO NOTHING", name, id) == 1) {
             queue.addThoseNaming(name);
         }
+    }
+
+    /** Hands over every name, with its record's id. */
+    public void forEachName(BiConsumer<String, String> action) {
+        sql.forEach(
+                "SELECT name, id FROM name",
+                row -> Map.entry(row.getString(1), row.getString(2)),
+                name -> action.accept(name.getKey(), name.getValue()));
     }
 
     public boolean isId(String text) {

@@ -107,10 +107,16 @@ public record MediaJobs(Database database, Clock clock) {
                 job.source));
     }
 
-    /** For the one process that works the queue, as it starts. Forgets the files that no record names. */
-    public void recover() {
-        database.write(sql -> sql.update("UPDATE media_file SET state = 'waiting' WHERE state = 'running'")
-                + sql.update("DELETE FROM media_file WHERE source NOT IN (SELECT source FROM media_use)"));
+    /** For the one process that works the queue, as it starts. Forgets the files that no record names, and returns their folders. */
+    public List<String> recover() {
+        return database.write(sql -> {
+            sql.update("UPDATE media_file SET state = 'waiting' WHERE state = 'running'");
+            return sql
+                    .texts("DELETE FROM media_file WHERE source NOT IN (SELECT source FROM media_use) RETURNING folder")
+                    .stream()
+                    .filter(folder -> !folder.isEmpty())
+                    .toList();
+        });
     }
 
     /** In the order of their sources, after that one. */

@@ -90,7 +90,7 @@ final class ImportCommand implements Callable<Integer> {
             try (Archive archive = data.openOrCreate(settings)) {
                 int status = run.run(catalogues, archive);
                 if (mediaFolder != null && !dryRun && !(strict && status != 0)) {
-                    MediaCommand.attach(mediaFolder, archive, settings, terminal);
+                    MediaCommand.attach(mediaFolder, status != 0, archive, settings, terminal);
                 }
                 return status;
             }

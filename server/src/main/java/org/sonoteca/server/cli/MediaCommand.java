@@ -53,7 +53,7 @@ final class MediaCommand implements Callable<Integer> {
         requireFolder(folder);
         try (Archive archive = data.openExisting(terminal)) {
             if (folder != null) {
-                attach(folder, archive, data.settings(terminal), terminal);
+                attach(folder, false, archive, data.settings(terminal), terminal);
             }
             if (retry || convert) {
                 Workshop.review(archive, retry);
@@ -71,10 +71,12 @@ final class MediaCommand implements Callable<Integer> {
         }
     }
 
-    static void attach(Path folder, Archive archive, Settings settings, Terminal terminal) throws IOException {
+    static void attach(Path folder, boolean onlyExact, Archive archive, Settings settings, Terminal terminal)
+            throws IOException {
         int added;
         try (Report report = new Report(terminal, Optional.empty())) {
-            added = new MediaFolder(folder, settings.mediaFiles(archive.folder(), false), report).attach(archive);
+            added = new MediaFolder(archive, settings.mediaFiles(archive.folder(), false), onlyExact, report)
+                    .attach(folder);
         }
         archive.publish(terminal.progress("Publishing"));
         terminal.result("Files given to records: " + added + ".");

@@ -36,7 +36,7 @@ final class ArkRoute {
         this.lookup = lookup;
     }
 
-    @GetMapping({"/ark:/**", "/ark:{naan}/**"})
+    @GetMapping({"/ark:/**", "/ark:{naan}/**", "/ARK:/**", "/ARK:{naan}/**"})
     ResponseEntity<byte[]> resolve(HttpServletRequest request) {
         String ark = PersistentIds.normalArk(Responses.rest(request, "/"));
         String id = publication

@@ -44,8 +44,13 @@ final class IiifRoutes {
         // A canvas needs its length or its size.
         List<MediaFile> files = new ArrayList<>();
         for (MediaFile file : publication.offerings().of(id)) {
-            MediaRoutes.ready(shelf, file);
-            files.add(shelf.measured(file));
+            if (!shelf.waitFor(file).failed()) {
+                MediaRoutes.ready(shelf.ask(file));
+                files.add(shelf.measured(file));
+            }
+        }
+        if (files.stream().noneMatch(file -> file.kind().plays() || file.kind() == MediaFile.Kind.PICTURE)) {
+            throw Problem.busy("The record's files cannot be read at the moment.", 600);
         }
         return json(manifests.manifest(id, record, files));
     }

@@ -13,12 +13,10 @@ import java.util.function.Predicate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.sonoteca.catalogue.release.MediaFile;
-import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.media.MediaFault;
 import org.sonoteca.media.copies.Derivation;
 import org.sonoteca.media.copies.Shelf;
 import org.sonoteca.media.remote.RemoteMedia;
-import org.sonoteca.repository.publication.Offerings;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.server.web.Lookup;
 import org.sonoteca.server.web.Problem;
@@ -33,13 +31,13 @@ final class MediaRoutes {
     private static final Map<String, String> TYPES =
             Map.of("json", "application/json", "bin", "application/octet-stream", "jpg", "image/jpeg");
 
-    private final Offerings offerings;
+    private final Publication publication;
     private final Lookup lookup;
     private final Shelf shelf;
     private final RemoteMedia remote;
 
     MediaRoutes(Publication publication, Lookup lookup, Shelf shelf, RemoteMedia remote) {
-        this.offerings = publication.offerings();
+        this.publication = publication;
         this.lookup = lookup;
         this.shelf = shelf;
         this.remote = remote;
@@ -48,7 +46,7 @@ final class MediaRoutes {
     @GetMapping("/media/{id}")
     void first(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
             throws IOException, InterruptedException {
-        send(offered(id, file -> file.kind().plays(), response), new ByteRanges(request, response));
+        send(offered(id, "", file -> file.kind().plays(), response), new ByteRanges(request, response));
     }
 
     @GetMapping("/media/{id}/{position:\\d{1,6}}")
@@ -58,7 +56,9 @@ final class MediaRoutes {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException, InterruptedException {
-        send(offered(id, file -> file.position() == position, response), new ByteRanges(request, response));
+        send(
+                offered(id, "/" + position, file -> file.position() == position, response),
+                new ByteRanges(request, response));
     }
 
     @GetMapping("/media/{id}/{position:\\d{1,6}}/{name:[a-z]+[-\\d]*}.{extension:json|bin|jpg}")
@@ -70,7 +70,8 @@ final class MediaRoutes {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException, InterruptedException {
-        Path folder = ready(shelf, offered(id, file -> file.position() == position, response));
+        Path folder = ready(shelf.waitFor(offered(
+                id, "/" + position + "/" + name + "." + extension, file -> file.position() == position, response)));
         Path part = folder.resolve(name + "." + extension);
         if (!Files.isRegularFile(part)) {
             throw Problem.notFound();
@@ -80,12 +81,19 @@ final class MediaRoutes {
     }
 
     /** Only an open file may be kept by a shared cache, and even that must ask again each time. */
-    private MediaFile offered(String id, Predicate<MediaFile> wanted, HttpServletResponse response) {
+    private MediaFile offered(String id, String rest, Predicate<MediaFile> wanted, HttpServletResponse response) {
         response.setHeader("Cache-Control", "private, no-store");
-        MediaFile file = offerings.of(id).stream().filter(wanted).findFirst().orElseThrow(() -> {
-            lookup.released(id, BaseUrl::media);
-            return Problem.notFound();
-        });
+        MediaFile file = publication.offerings().of(id).stream()
+                .filter(wanted)
+                .findFirst()
+                .orElseThrow(() -> {
+                    // In the record that this one was merged into, the same number is another file.
+                    if (!rest.isEmpty() && publication.successor(id).isPresent()) {
+                        return Problem.gone();
+                    }
+                    lookup.released(id, (base, other) -> base.media(other) + rest);
+                    return Problem.notFound();
+                });
         response.setHeader("Cache-Control", "no-cache");
         return file;
     }
@@ -101,7 +109,7 @@ final class MediaRoutes {
             LOG.warn("{}: {}", file.source(), e.getMessage());
             throw Problem.busy("The recording cannot be reached at the moment.", 30);
         }
-        Path folder = ready(shelf, file);
+        Path folder = ready(shelf.waitFor(file));
         // What was measured may differ from what the publication expected.
         String type = shelf.measured(file).servedType();
         if (file.kind() == MediaFile.Kind.DOCUMENT) {
@@ -128,9 +136,8 @@ final class MediaRoutes {
         return head.isPassedOn();
     }
 
-    /** Waits a little for the folder of a file's public forms. */
-    static Path ready(Shelf shelf, MediaFile file) throws InterruptedException {
-        Shelf.Status status = shelf.waitFor(file);
+    /** The folder of a file's public forms, or else a 503. */
+    static Path ready(Shelf.Status status) {
         return status.folder()
                 .orElseThrow(() -> status.failed()
                         ? Problem.busy("The file cannot be read. The archive's log says why.", 600)

@@ -64,7 +64,14 @@ public final class Players {
                 file,
                 file.isEmpty() ? "" : file + (isSegment ? "#t=" + span.fragment() : ""),
                 playing.filter(chosen -> chosen.kind() == MediaFile.Kind.VIDEO).isPresent(),
-                Notices.of(record, playing.isPresent(), site),
+                Notices.of(
+                        isSegment
+                                ? publication.describe(record.releasedParents()).values().stream()
+                                        .findFirst()
+                                        .orElse(record)
+                                : record,
+                        playing.isPresent(),
+                        site),
                 recordings.size() < 2 || isSegment
                         ? List.of()
                         : recordings.stream()
@@ -84,7 +91,9 @@ public final class Players {
                 files.stream()
                         .filter(other -> !isSegment
                                 && !other.kind().plays()
-                                && (other.kind() != MediaFile.Kind.TRANSCRIPT || playing.isEmpty()))
+                                && recordings.stream()
+                                        .noneMatch(recording ->
+                                                transcriptsOf(recording, files).contains(other)))
                         .map(other -> new Player.Related(
                                 Map.of(MediaFile.Kind.PICTURE, "Picture", MediaFile.Kind.DOCUMENT, "PDF")
                                         .getOrDefault(other.kind(), "Transcript"),
@@ -102,7 +111,10 @@ public final class Players {
                         .orElse(""));
     }
 
-    /** A transcript belongs to the last recording before it in the record's list, or else to the first. */
+    /**
+     * A transcript belongs to the last recording before it in the record's list, or else to the first. If a file between
+     * them is not on offer, it may be that one's.
+     */
     static List<MediaFile> transcriptsOf(MediaFile recording, List<MediaFile> files) {
         List<MediaFile> recordings =
                 files.stream().filter(file -> file.kind().plays()).toList();
@@ -110,7 +122,11 @@ public final class Players {
                 .filter(file -> file.kind() == MediaFile.Kind.TRANSCRIPT
                         && recordings.stream()
                                 .reduce((chosen, later) -> later.position() < file.position() ? later : chosen)
-                                .equals(Optional.of(recording)))
+                                .equals(Optional.of(recording))
+                        && (file.position() > recording.position()
+                                ? files.indexOf(file) - files.indexOf(recording)
+                                        == file.position() - recording.position()
+                                : files.indexOf(recording) + 1 == recording.position()))
                 .toList();
     }
 

@@ -64,7 +64,7 @@ final class ReuseRoutes {
         // The address is only matched, and never fetched.
         Matcher address = Pattern.compile(
                         "https?" + Pattern.quote(site.base().url().replaceFirst("^https?", ""))
-                                + "/(?:(?:id|records|embed|media)|(?:archives/)?(items))/([^/?#]+)(?:[/?#].*)?")
+                                + "/(?:(?:id|records|embed|media)/|(?:archives/)?(items)/|(?=ark:))((?:ark:/?\\w+/)?[^/?#]+)(?:[/?#].*)?")
                 .matcher(String.valueOf(request.getParameter("url")));
         if (!address.matches()) {
             throw Problem.notFound();
@@ -72,7 +72,11 @@ final class ReuseRoutes {
         String key = address.group(2);
         String id = (address.group(1) != null
                         ? publication.idInTelemeta("items", key)
-                        : publication.find(key).map(Published::id).or(() -> publication.idOf(key)))
+                        : publication
+                                .find(key)
+                                .map(Published::id)
+                                .or(() -> publication.idOf(key))
+                                .or(() -> publication.idOfArk(key)))
                 .map(found -> publication.successor(found).orElse(found))
                 .orElseThrow(Problem::notFound);
         Description record =

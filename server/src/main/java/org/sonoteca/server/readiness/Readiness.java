@@ -40,7 +40,7 @@ public record Readiness(String archive, List<Setting> defaults, List<Section> se
                 sections);
     }
 
-    static String counted(long records) {
+    public static String counted(long records) {
         return String.format(Locale.ENGLISH, "%,d record%s", records, records == 1 ? "" : "s");
     }
 

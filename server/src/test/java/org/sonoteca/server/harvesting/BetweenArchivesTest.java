@@ -27,6 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.oai.client.Harvester;
 import org.sonoteca.repository.changes.Import;
+import org.sonoteca.repository.changes.Outcome;
+import org.sonoteca.repository.changes.Renaming;
 import org.sonoteca.repository.sources.HarvestSource;
 import org.sonoteca.server.Loopback;
 import org.sonoteca.server.OaiPage;
@@ -115,6 +117,18 @@ class BetweenArchivesTest {
         assertThat(released(copy)).hasSameElementsAs(released(origin));
         assertThat(copy.get("/id/FEASTS-4").statusCode()).isEqualTo(410);
         assertThat(harvest().counts()).isEmpty();
+    }
+
+    @Test
+    void aSegmentFollowsItsItemThroughAMerge() throws Exception {
+        origin.save("code,parent,title,start\nA,,Same,\nB,,Same,\nB1,B,Span,0:01\n");
+        harvest();
+        assertThat(Renaming.merge(origin.archive(), "B", "A")).isEmpty();
+        origin.archive().publish(share -> {});
+
+        assertThat(harvest().count(Outcome.REJECTED)).isZero();
+
+        assertThat(released(copy)).hasSameElementsAs(released(origin));
     }
 
     @Test

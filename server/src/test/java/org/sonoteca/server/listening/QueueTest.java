@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -136,6 +137,12 @@ class QueueTest {
         assertThat(site.get("/media/A", "Range", "bytes=0-1", "If-Range", tag).statusCode())
                 .isEqualTo(200);
         assertThat(site.get("/records/A.nt").body()).contains("PT4S");
+
+        site.save("code,media\nA,\n");
+        site.convert();
+        assertThat(PathUtils.sizeOfDirectory(site.data().resolve("derived")))
+                .as("A copy that no record needs is removed.")
+                .isZero();
     }
 
     @Test
@@ -159,6 +166,65 @@ class QueueTest {
                 .map(file -> Path.of(file.source()).getFileName().toString())
                 .containsExactly("T-1.wav", "t-1_b.wav");
         assertThat(commands.run("media", tapes.toString(), "--convert").out()).contains("records: 0.", "3 done");
+    }
+
+    private List<String> names(String id) {
+        return site.archive().publication().offerings().of(id).stream()
+                .map(file -> Path.of(file.source()).getFileName().toString())
+                .toList();
+    }
+
+    @Test
+    void partsComeInOrderEachWithItsTranscript() throws IOException {
+        Path tapes = Files.createDirectory(folder.resolve("tapes"));
+        Files.createSymbolicLink(tapes.resolve("loop"), tapes);
+        for (String stem : List.of("ab-1", "Ab-1 side 10", "Ab-1 side 2")) {
+            Files.copy(folder.resolve("1.wav"), tapes.resolve(stem + ".wav"));
+            Files.writeString(tapes.resolve(stem + ".es.srt"), "1\n00:00:00,000 --> 00:00:01,000\n" + stem);
+        }
+
+        commands.importSheet("code,title,access\nAb-1,One,open\n", "--media", tapes.toString());
+
+        assertThat(names("Ab-1"))
+                .containsExactly(
+                        "ab-1.wav",
+                        "ab-1.es.srt",
+                        "Ab-1 side 2.wav",
+                        "Ab-1 side 2.es.srt",
+                        "Ab-1 side 10.wav",
+                        "Ab-1 side 10.es.srt");
+        Files.delete(tapes.resolve("Ab-1 side 2.wav"));
+        site.convert();
+        assertThat(Jsoup.parse(site.get("/records/Ab-1").body())
+                        .select(".transcript bdi")
+                        .eachText())
+                .containsExactly("ab-1");
+        commands.run("rename", "Ab-1", "NEW");
+        assertThat(TestArchive.header(site.get("/media/NEW/5/waveform.json"), "Location"))
+                .endsWith("/media/Ab-1/5/waveform.json");
+    }
+
+    @Test
+    void aRejectedRowsFileGoesToNoShorterCodeAndAWrongMatchIsTakenBack() throws IOException {
+        String tapes = Files.createDirectory(folder.resolve("tapes")).toString();
+        Files.copy(folder.resolve("1.wav"), Path.of(tapes, "T_2.wav"));
+
+        commands.importSheet("code,title,access\nT,Open,open\nT_2,Secret,confidential\n", "--media", tapes);
+        assertThat(names("T")).isEmpty();
+        commands.run("media", tapes);
+        assertThat(names("T")).containsExactly("T_2.wav");
+
+        assertThat(commands.importSheet("code,title,access\nT_2,Secret,closed\n", "--media", tapes)
+                        .err())
+                .contains("[media-moved]");
+        assertThat(names("T")).isEmpty();
+    }
+
+    @Test
+    void aMergeMovesNoSegmentOntoAnotherRecording() throws IOException {
+        site.save("code,parent,title,media,start\nA,,A,1.wav,\nB,,B,2.wav,\nB1,B,Span,,0:01\n");
+
+        assertThat(commands.run("merge", "B", "A").err()).contains("[merge-segments]");
     }
 
     @Test

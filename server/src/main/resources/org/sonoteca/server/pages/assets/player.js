@@ -12,6 +12,7 @@ const lines = [...timed('.segments'), ...timed('.transcript')];
 const own = fragment(media.src);
 const timeline = new Timeline(part('canvas'), root.dataset.file, own ? [{ ...own, title: '' }] : timed('.segments'));
 let stopAt = 0;
+let failures = 0;
 let resumeAt = null;
 let wanted = media.autoplay;
 
@@ -92,7 +93,7 @@ function changeSpeed(step) {
 /** A copy that is still being made, or a host that is slow, is waited for. */
 async function recover() {
   const response = await fetch(root.dataset.file, { method: 'HEAD' }).catch(() => null);
-  const wait = response?.ok ? 3 : +(response?.headers.get('Retry-After') ?? (response ? Infinity : 10));
+  const wait = response?.ok ? 3 ** ++failures : +(response?.headers.get('Retry-After') ?? (response ? Infinity : 10));
   part('.status').textContent = wait < 10 ? 'Preparing the recording…' : 'The recording cannot be played at the moment.';
   resumeAt ??= media.currentTime || null;
   if (wait <= 30) setTimeout(() => media.load(), wait * 1000);
@@ -165,6 +166,7 @@ media.addEventListener('error', recover);
 media.addEventListener('ended', () => root.dataset.next && location.assign(root.dataset.next));
 media.addEventListener('loadedmetadata', () => {
   part('.status').textContent = '';
+  failures = 0;
   if (resumeAt === null) followAddress();
   else seek(resumeAt);
   resumeAt = null;
