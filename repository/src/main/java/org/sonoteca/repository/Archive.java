@@ -1,12 +1,13 @@
 package org.sonoteca.repository;
 
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -25,26 +26,25 @@ import org.sonoteca.repository.sources.Sources;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.StorageFailure;
 
-/** A data folder. Any number of processes may have it open. */
+/** An archive. Any number of processes may have it open. */
 public final class Archive implements AutoCloseable {
 
     public static final String DATABASE = "archive.sqlite";
 
     private static final Logger LOG = LoggerFactory.getLogger(Archive.class);
 
-    private final Path folder;
+    private final Home home;
     private final Database database;
     private final Clock clock;
 
     /**
-     * Creates or migrates the folder.
+     * Creates or migrates its database.
      *
      * @param initial the terms of publication if the archive is new
      */
-    public Archive(Path folder, Imprint initial, Clock clock) throws IOException {
-        this.database =
-                new Database(Files.createDirectories(folder).toAbsolutePath().resolve(DATABASE));
-        this.folder = folder;
+    public Archive(Home home, Imprint initial, Clock clock) throws IOException {
+        this.database = home.open();
+        this.home = home;
         this.clock = clock;
         if (database.read(sql -> sql.number("SELECT edition FROM archive")) != Publisher.EDITION) {
             database.write(sql -> {
@@ -68,7 +68,16 @@ public final class Archive implements AutoCloseable {
     }
 
     public Path folder() {
-        return folder;
+        return home.folder();
+    }
+
+    public Home home() {
+        return home;
+    }
+
+    /** For work that only one process, on any machine, may do at a time. Empty if another is doing it. */
+    public Optional<Closeable> tryLock(String work) throws IOException {
+        return database.tryLock(work);
     }
 
     public Instant now() {

@@ -50,7 +50,7 @@ class ArchiveTest {
 
     @BeforeEach
     void open() throws IOException {
-        archive = new Archive(folder, IMPRINT, clock);
+        archive = new Archive(Home.in(folder), IMPRINT, clock);
     }
 
     @AfterEach

@@ -32,6 +32,7 @@ import org.sonoteca.repository.changes.Import;
 import org.sonoteca.repository.changes.ImportOptions;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
+import org.sonoteca.server.settings.SettingsFile;
 import org.sonoteca.server.web.MediaParts;
 import org.sonoteca.server.web.WebServer;
 import org.sonoteca.testing.MovableClock;
@@ -56,13 +57,17 @@ public final class TestArchive implements AutoCloseable {
         try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             settings = settings.with(Setting.PORT, String.valueOf(probe.getLocalPort()), "test");
         }
+        if (Postgresql.isInUse()) {
+            settings = settings.with(Setting.DATABASE, Postgresql.database("ENCODING 'UTF8'"), "test");
+            SettingsFile.in(data()).set(Setting.DATABASE, settings.text(Setting.DATABASE));
+        }
         start(chosen);
     }
 
     /** After {@link #close}, starts again on the same data and port. */
     public void start(Map<Setting, String> changed) throws IOException {
         changed.forEach((setting, value) -> settings = settings.with(setting, value, "test"));
-        archive = new Archive(data(), settings.imprint(), clock);
+        archive = new Archive(settings.home(data()), settings.imprint(), clock);
         archive.adopt(settings.imprint());
         archive.publish(share -> {});
         server = new WebServer(archive, data(), settings);

@@ -1,10 +1,9 @@
 package org.sonoteca.oai.client;
 
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
@@ -15,8 +14,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.Remark;
@@ -48,6 +49,8 @@ public final class Harvester {
         public static final Patience USUAL = new Patience(Duration.ofMinutes(2), Duration.ofSeconds(1));
     }
 
+    private static final String LOCK = "harvest";
+
     private final Archive archive;
 
     private final Consumer<Diagnostic> diagnostics;
@@ -69,6 +72,7 @@ public final class Harvester {
      *
      * @throws HarvestFailure if the repository cannot be harvested to its end, or another harvest is running
      */
+    @SuppressWarnings("try") // The lock is held, and not used.
     public static Import.Summary run(
             Archive archive,
             HarvestSource source,
@@ -76,16 +80,32 @@ public final class Harvester {
             Consumer<Diagnostic> diagnostics,
             Consumer<String> news)
             throws IOException, InterruptedException {
-        Harvester harvester = new Harvester(archive, source, diagnostics, news);
-        Path scratch = Files.createTempFile("sonoteca-page-", ".xml");
-        try (FileChannel lock = FileChannel.open(
-                archive.folder().resolve("harvest.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            // An older page that was saved after a newer one would undo it.
-            if (lock.tryLock() == null) {
-                throw new HarvestFailure(
-                        source.url(), "harvest-running", "Another harvest is running. Try again when it has ended.");
+        // An older page that was saved after a newer one would undo it.
+        try (Closeable unused = archive.tryLock(LOCK)
+                .orElseThrow(() -> new HarvestFailure(
+                        source.url(), "harvest-running", "Another harvest is running. Try again when it has ended."))) {
+            return new Harvester(archive, source, diagnostics, news).harvestWith(patience);
+        }
+    }
+
+    /** Harvests one source whose turn has come, unless a harvest is running here or on another node. */
+    public static void runDue(Archive archive, Consumer<Diagnostic> diagnostics)
+            throws IOException, InterruptedException {
+        Supplier<Optional<HarvestSource>> due = () -> archive.sources().all().stream()
+                .filter(source -> source.isDue(archive.now()))
+                .findFirst();
+        try (Closeable lock = due.get().isPresent() ? archive.tryLock(LOCK).orElse(null) : null) {
+            Optional<HarvestSource> stillDue = lock == null ? Optional.empty() : due.get();
+            if (stillDue.isPresent()) {
+                new Harvester(archive, stillDue.get(), diagnostics, news -> {}).harvestWith(Patience.USUAL);
             }
-            return harvester.harvestAndNote(new Repository(source.url(), patience, news, scratch));
+        }
+    }
+
+    private Import.Summary harvestWith(Patience patience) throws IOException, InterruptedException {
+        Path scratch = Files.createTempFile("sonoteca-page-", ".xml");
+        try {
+            return harvestAndNote(new Repository(source.url(), patience, news, scratch));
         } finally {
             Files.deleteIfExists(scratch);
         }

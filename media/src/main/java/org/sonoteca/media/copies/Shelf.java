@@ -17,7 +17,7 @@ import org.sonoteca.repository.media.MediaJobs;
  *
  * @param patience how long a request waits for forms that are still to be made
  */
-public record Shelf(MediaJobs jobs, Path dataFolder, Duration patience) {
+public record Shelf(MediaJobs jobs, Path storage, Duration patience) {
 
     /** How far a file's forms are. */
     public record Status(Optional<Path> folder, boolean failed, int percent) {}
@@ -27,7 +27,7 @@ public record Shelf(MediaJobs jobs, Path dataFolder, Duration patience) {
         MediaJobs.Job job = jobs.ask(file.source()).orElseThrow();
         Optional<Path> folder = Optional.of(job.folder())
                 .filter(name -> !name.isEmpty())
-                .map(dataFolder.resolve(Workshop.FOLDER)::resolve)
+                .map(storage.resolve(Workshop.FOLDER)::resolve)
                 .filter(Files::isDirectory);
         return new Status(folder, job.state().equals("failed"), job.state().equals("running") ? job.percent() : 0);
     }
@@ -46,8 +46,7 @@ public record Shelf(MediaJobs jobs, Path dataFolder, Duration patience) {
     public boolean hasCopy(MediaFile file) {
         return jobs.find(file.source())
                 .filter(job -> !job.folder().isEmpty()
-                        && Files.exists(dataFolder
-                                .resolve(Workshop.FOLDER)
+                        && Files.exists(storage.resolve(Workshop.FOLDER)
                                 .resolve(job.folder())
                                 .resolve(Derivation.COPY)))
                 .isPresent();

@@ -3,6 +3,7 @@ package org.sonoteca.media.copies;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,7 +36,7 @@ import org.sonoteca.repository.media.MediaJobs;
 
 /** Works the queue of files. One process at a time has an archive's workshop. */
 public final class Workshop implements AutoCloseable {
-    /** In the data folder. It may be deleted, and is then made again. */
+    /** It may be deleted, and is then made again. */
     public static final String FOLDER = "derived";
 
     private static final Logger LOG = LoggerFactory.getLogger(Workshop.class);
@@ -47,15 +49,27 @@ public final class Workshop implements AutoCloseable {
     private final RemoteMedia remote;
     private final List<Thread> threads = new ArrayList<>();
     private @Nullable Ffmpeg ffmpeg;
+    private @Nullable Closeable lock;
 
     public Workshop(Archive archive, Origins origins, RemoteMedia remote) {
         this.archive = archive;
         this.jobs = archive.mediaJobs();
-        this.root = archive.folder().resolve(FOLDER);
+        this.root = archive.home().media().resolve(FOLDER);
         this.origins = origins;
         this.remote = remote;
-        jobs.recover()
-                .forEach(folder -> FileUtils.deleteQuietly(root.resolve(folder).toFile()));
+    }
+
+    /** Whether the queue is this process's to work. It becomes so as soon as no other has it. */
+    private synchronized boolean owns() throws IOException {
+        if (lock == null) {
+            lock = archive.tryLock("media").orElse(null);
+            if (lock != null) {
+                jobs.recover()
+                        .forEach(folder ->
+                                FileUtils.deleteQuietly(root.resolve(folder).toFile()));
+            }
+        }
+        return lock != null;
     }
 
     /** One more thread takes only what listeners wait for, so that a long video holds up nobody. */
@@ -71,11 +85,11 @@ public final class Workshop implements AutoCloseable {
         try {
             for (boolean reviewed = number != 1; ; ) {
                 try {
-                    if (!reviewed) {
+                    if (!reviewed && owns()) {
                         reviewed = true;
                         review(archive, false);
                     }
-                    Thread.sleep(workOnce(number == 0) ? 0 : 200);
+                    Thread.sleep(!owns() ? 3_000 : workOnce(number == 0) ? 0 : 200);
                 } catch (IOException | RuntimeException e) {
                     stopIfInterrupted();
                     LOG.warn("Work on recordings failed, and will be tried again. {}", e.getMessage());
@@ -97,8 +111,10 @@ public final class Workshop implements AutoCloseable {
                     ? failuresToo || changed
                     : job.state().equals("done")
                             && (changed
-                                    || Files.notExists(
-                                            archive.folder().resolve(FOLDER).resolve(job.folder())))) {
+                                    || Files.notExists(archive.home()
+                                            .media()
+                                            .resolve(FOLDER)
+                                            .resolve(job.folder())))) {
                 jobs.repeat(job);
             }
         });
@@ -114,7 +130,7 @@ public final class Workshop implements AutoCloseable {
 
     /** Does one job, and returns whether there was one. {@link Archive#publish} then shows what it found. */
     public boolean workOnce(boolean onlyAsked) throws IOException, InterruptedException {
-        Optional<MediaJobs.Job> claimed = jobs.claim(onlyAsked);
+        Optional<MediaJobs.Job> claimed = owns() ? jobs.claim(onlyAsked) : Optional.empty();
         if (claimed.isEmpty()) {
             return false;
         }
@@ -169,7 +185,9 @@ public final class Workshop implements AutoCloseable {
 
     private synchronized Ffmpeg ffmpeg() throws IOException, InterruptedException {
         if (ffmpeg == null) {
-            ffmpeg = Ffmpeg.find(requireNonNullElse(System.getenv("PATH"), ""), root.resolve("tools"));
+            ffmpeg = Ffmpeg.find(
+                    requireNonNullElse(System.getenv("PATH"), ""),
+                    archive.folder().resolve("tools"));
         }
         return ffmpeg;
     }
@@ -221,5 +239,6 @@ public final class Workshop implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        IOUtils.closeQuietly(lock);
     }
 }

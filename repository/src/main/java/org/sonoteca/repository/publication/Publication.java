@@ -78,7 +78,7 @@ public final class Publication {
     /** Some of the ids of the released records and segments, in their order, each with its datestamp. */
     public List<Map.Entry<String, Instant>> datestamps(long offset, int limit) {
         return database.read(sql -> sql.list(
-                "SELECT id, datestamp FROM publication WHERE +kind IN " + LEVELS + " ORDER BY id LIMIT ? OFFSET ?",
+                "SELECT id, datestamp FROM publication WHERE kind || '' IN " + LEVELS + " ORDER BY id LIMIT ? OFFSET ?",
                 row -> Map.entry(row.getString(1), Instant.ofEpochSecond(row.getLong(2))),
                 limit,
                 offset));

@@ -74,9 +74,13 @@ public final class Sql implements AutoCloseable {
         return texts(query, parameters).stream().filter(Objects::nonNull).findFirst();
     }
 
-    /** Zero for no row, or for null. */
+    /** Zero for no row, for null, and for false. */
     public long number(String query, @Nullable Object... parameters) {
-        return first(query, row -> row.getLong(1), parameters).orElse(0L);
+        return first(
+                        query,
+                        row -> row.getObject(1) instanceof Boolean flag ? (flag ? 1L : 0L) : row.getLong(1),
+                        parameters)
+                .orElse(0L);
     }
 
     /** Streams the rows. The action may run other statements. */
@@ -121,7 +125,12 @@ public final class Sql implements AutoCloseable {
             throws SQLException {
         for (int i = 0; i < parameters.length; i++) {
             statement.setObject(
-                    i + 1, parameters[i] instanceof Boolean flag ? Integer.valueOf(flag ? 1 : 0) : parameters[i]);
+                    i + 1,
+                    parameters[i] instanceof Boolean flag
+                            ? Integer.valueOf(flag ? 1 : 0)
+                            // PostgreSQL's text cannot hold NUL. Such a column is only a key: the value itself is in a
+                            // graph.
+                            : parameters[i] instanceof String text ? text.replace('\0', '\uFFFD') : parameters[i]);
         }
         return statement;
     }

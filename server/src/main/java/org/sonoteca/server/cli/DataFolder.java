@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Clock;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.settings.SettingsFile;
 import org.sonoteca.server.settings.WrongCall;
@@ -26,8 +27,8 @@ final class DataFolder {
         return path;
     }
 
-    boolean exists() {
-        return Files.exists(path.resolve(Archive.DATABASE));
+    boolean exists(Settings settings) {
+        return !settings.isDefault(Setting.DATABASE) || Files.exists(path.resolve(Archive.DATABASE));
     }
 
     Settings settings(Terminal terminal) throws IOException {
@@ -37,18 +38,18 @@ final class DataFolder {
         return Settings.load(path, terminal.environment());
     }
 
-    /** Whoever holds its lock works the archive's queue of files. */
+    /** Whoever holds its lock has this folder's graph and cache. */
     FileChannel lockFile() throws IOException {
         return FileChannel.open(path.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
     Archive openOrCreate(Settings settings) throws IOException {
         SettingsFile.in(path).create();
-        return new Archive(path, settings.imprint(), Clock.systemUTC());
+        return new Archive(settings.home(path), settings.imprint(), Clock.systemUTC());
     }
 
     Archive openExisting(Terminal terminal) throws IOException {
-        if (!exists()) {
+        if (!exists(settings(terminal))) {
             throw new WrongCall("There is no archive in " + path
                     + ". Import a catalogue first, or name the folder with --data. [data-missing]");
         }

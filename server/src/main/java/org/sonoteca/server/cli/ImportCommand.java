@@ -17,6 +17,7 @@ import org.sonoteca.mappings.Catalogues;
 import org.sonoteca.mappings.profile.Profiles;
 import org.sonoteca.mappings.profile.Target;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.Home;
 import org.sonoteca.repository.changes.ImportOptions;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.settings.WrongCall;
@@ -84,7 +85,7 @@ final class ImportCommand implements Callable<Integer> {
                 options,
                 report());
         try (Catalogues catalogues = run.find(inputs)) {
-            if (dryRun && !data.exists()) {
+            if (dryRun && !data.exists(settings)) {
                 return inScratchArchive(run, catalogues);
             }
             try (Archive archive = data.openOrCreate(settings)) {
@@ -99,7 +100,7 @@ final class ImportCommand implements Callable<Integer> {
 
     private static int inScratchArchive(ImportRun run, Catalogues catalogues) throws IOException {
         Path scratch = Files.createTempDirectory("sonoteca-dry-run-");
-        try (Archive archive = new Archive(scratch, run.settings().imprint(), Clock.systemUTC())) {
+        try (Archive archive = new Archive(Home.in(scratch), run.settings().imprint(), Clock.systemUTC())) {
             return run.run(catalogues, archive);
         } finally {
             PathUtils.deleteDirectory(scratch);

@@ -33,7 +33,8 @@ import picocli.CommandLine.Command;
             HarvestCommand.class,
             RenameCommand.class,
             MergeCommand.class,
-            DeleteCommand.class
+            DeleteCommand.class,
+            MoveCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {

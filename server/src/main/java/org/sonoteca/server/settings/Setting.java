@@ -48,6 +48,12 @@ public enum Setting {
             "([0-9bcdfghjkmnpqrstvwxz]{5,16})?",
             "The archive's number with the ARK Alliance, such as 12345. With one, every record gets an ARK."),
     SETS("", "(?s).*", "The archive's own OAI-PMH sets. docs/oai-pmh.md has an example."),
+    DATABASE(
+            "",
+            "(jdbc:postgresql:\\S+)?",
+            "A URL that starts with jdbc:postgresql:, for an archive that several machines serve. Empty means SQLite, in the data folder."),
+    MEDIA_STORAGE(
+            "", ".*", "The folder for access copies, and for masters that are copied in. Empty means the data folder."),
     MEDIA_FOLDERS("", ".*", "Where else to look for the files that sheets name, with a vertical bar between folders."),
     MEDIA_MASTERS(
             "in-place",

@@ -15,6 +15,7 @@ import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.formats.Colophon;
 import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.media.MediaFiles;
+import org.sonoteca.repository.Home;
 import org.sonoteca.repository.publication.Imprint;
 
 /** The settings in force. Every value has been checked. */
@@ -48,8 +49,8 @@ public final class Settings {
             return this;
         }
         if (!setting.accepts(value.strip())) {
-            throw new WrongCall(
-                    where + ": " + Texts.quoted(value) + " cannot be used. " + setting.meaning() + " [setting-wrong]");
+            throw new WrongCall(where + ": " + (setting == Setting.DATABASE ? "This" : Texts.quoted(value))
+                    + " cannot be used. " + setting.meaning() + " [setting-wrong]");
         }
         Map<Setting, String> changed = new HashMap<>(values);
         changed.put(setting, value.strip());
@@ -104,10 +105,14 @@ public final class Settings {
                 imprint().settings());
     }
 
+    public Home home(Path dataFolder) {
+        return new Home(dataFolder, text(Setting.DATABASE), dataFolder.resolve(text(Setting.MEDIA_STORAGE)));
+    }
+
     /** @param dryRun copies nothing */
     public MediaFiles mediaFiles(Path dataFolder, boolean dryRun) {
         return new MediaFiles(
-                Optional.of(dataFolder.resolve("media")).filter(folder -> !dryRun),
+                Optional.of(home(dataFolder).media().resolve("media")).filter(folder -> !dryRun),
                 isDefault(Setting.MEDIA_MASTERS) ? MediaFiles.Policy.IN_PLACE : MediaFiles.Policy.COPY,
                 Stream.of(text(Setting.MEDIA_FOLDERS).split("\\|"))
                         .filter(folder -> !folder.isBlank())

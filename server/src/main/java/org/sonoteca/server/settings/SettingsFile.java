@@ -6,9 +6,13 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Texts;
 import org.yaml.snakeyaml.Yaml;
@@ -39,6 +43,25 @@ public record SettingsFile(Path path) {
                             .collect(joining(
                                     "", "# Sonoteca's settings. Start the server again after a change.\n", "")));
         }
+    }
+
+    /** Changes one line, and leaves the others and their comments. */
+    public void set(Setting setting, String value) throws IOException {
+        create();
+        String text;
+        try (Reader in = new UnicodeReader(Files.newInputStream(path))) {
+            text = IOUtils.toString(in);
+        }
+        String line = setting.key() + ": '" + value.replace("'", "''") + "'";
+        Matcher old = Pattern.compile("(?m)^" + setting.key() + " *:.*").matcher(text);
+        Path partial = Files.copy(
+                path,
+                path.resolveSibling(".sonoteca.yml.partial"),
+                StandardCopyOption.REPLACE_EXISTING,
+                StandardCopyOption.COPY_ATTRIBUTES);
+        Files.writeString(
+                partial, old.find() ? old.replaceFirst(Matcher.quoteReplacement(line)) : text + "\n" + line + "\n");
+        Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
     }
 
     Settings applyTo(Settings defaults) throws IOException {

@@ -26,7 +26,7 @@ public record MediaParts(Workshop workshop, Shelf shelf, RemoteMedia remote) imp
                 new Workshop(archive, origins, remote),
                 new Shelf(
                         archive.mediaJobs(),
-                        archive.folder(),
+                        archive.home().media(),
                         settings.number(Setting.MEDIA_WORKERS) == 0 ? Duration.ZERO : wait),
                 remote);
     }

@@ -13,7 +13,6 @@ import org.sonoteca.oai.client.HarvestFailure;
 import org.sonoteca.oai.client.Harvester;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.graph.GraphStore;
-import org.sonoteca.repository.sources.HarvestSource;
 
 /** The server's work in the background: embargoes that end, work that a command left, the graph, and harvests. */
 final class Upkeep implements AutoCloseable {
@@ -35,26 +34,16 @@ final class Upkeep implements AutoCloseable {
 
     /** A source that fails is tried again at its next turn, from where it stopped. */
     private static boolean harvestDue(Archive archive) throws IOException {
-        for (HarvestSource source : archive.sources().all()) {
-            try {
-                if (source.isDue(archive.now())) {
-                    Harvester.run(
-                            archive,
-                            source,
-                            Harvester.Patience.USUAL,
-                            diagnostic -> {
-                                if (diagnostic.remark().isError()) {
-                                    LOG.warn("{}", diagnostic);
-                                }
-                            },
-                            news -> {});
+        try {
+            Harvester.runDue(archive, diagnostic -> {
+                if (diagnostic.remark().isError()) {
+                    LOG.warn("{}", diagnostic);
                 }
-                Thread.sleep(200);
-            } catch (HarvestFailure | UnreadableInput e) {
-                LOG.warn("{}", e.getMessage());
-            } catch (InterruptedException | ClosedByInterruptException stopping) {
-                return false;
-            }
+            });
+        } catch (HarvestFailure | UnreadableInput e) {
+            LOG.warn("{}", e.getMessage());
+        } catch (InterruptedException | ClosedByInterruptException stopping) {
+            Thread.currentThread().interrupt();
         }
         return false;
     }

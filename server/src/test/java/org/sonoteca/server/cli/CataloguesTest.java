@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.Home;
 import org.sonoteca.repository.publication.Published;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.testing.Prerequisites;
@@ -41,7 +42,8 @@ class CataloguesTest {
     }
 
     private List<String> published(String field, String... codes) throws IOException {
-        try (Archive archive = new Archive(folder.resolve("data"), Settings.DEFAULTS.imprint(), Clock.systemUTC())) {
+        try (Archive archive =
+                new Archive(Home.in(folder.resolve("data")), Settings.DEFAULTS.imprint(), Clock.systemUTC())) {
             return Stream.of(codes)
                     .map(code -> archive.publication()
                             .idOf(code)

@@ -32,6 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sonoteca.mappings.edm.Edm;
 import org.sonoteca.mappings.edm.Tiers;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.Home;
 import org.sonoteca.server.Schemas;
 import org.sonoteca.server.cli.Commands;
 import org.sonoteca.server.settings.Settings;
@@ -132,8 +133,8 @@ class RealRecordsTest {
     @Test
     void cocoonsSoundRecordsReachTierBOrBetter() throws IOException {
         Map<String, Integer> distribution = new TreeMap<>();
-        try (Archive archive =
-                new Archive(commands.folder().resolve("data"), Settings.DEFAULTS.imprint(), Clock.systemUTC())) {
+        try (Archive archive = new Archive(
+                Home.in(commands.folder().resolve("data")), Settings.DEFAULTS.imprint(), Clock.systemUTC())) {
             archive.publication().forEachDossier(Settings.DEFAULTS.imprint().colophon(), dossier -> {
                 if (dossier.record().code().startsWith("crdo-")
                         && dossier.record().readings(Fields.RESOURCE_TYPE).contains("http://purl.org/dc/dcmitype/Sound")

@@ -52,7 +52,7 @@ class RemoteTest {
                         Setting.MEDIA_HOSTS,
                         origin.url("").replace("http://", ""),
                         Setting.MEDIA_WAIT_SECONDS,
-                        "2",
+                        "5",
                         Setting.MEDIA_CACHE_MB,
                         "64"));
         site.save(Stream.of("ranges", "whole", "moved", "away", "slow", "page", "master", "huge")

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.release.Publisher;
 import org.sonoteca.repository.sql.Database;
@@ -123,9 +122,9 @@ class OaiChangesTest {
     }
 
     @Test
-    void aChangeThatIsBeingWrittenDuringAHarvestComesWithTheNext() {
+    void aChangeThatIsBeingWrittenDuringAHarvestComesWithTheNext() throws IOException {
 
-        try (Database other = new Database(site.data().resolve(Archive.DATABASE))) {
+        try (Database other = site.archive().home().open()) {
             other.write(sql -> {
                 new Ledger(sql)
                         .save(

@@ -1,0 +1,115 @@
+package org.sonoteca.repository.sql;
+
+import com.zaxxer.hikari.HikariConfig;
+import java.io.Closeable;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Optional;
+import org.postgresql.ds.PGSimpleDataSource;
+
+/**
+ * A database that several machines share. As in SQLite, one transaction writes at a time, so publication numbers grow
+ * in the order of commits. The URL may hold a password, and is in no message.
+ */
+final class Postgresql implements Engine {
+    /** The first half of each advisory lock's key, which keeps them apart from another program's. */
+    private static final int LOCKS = 0x536f6e6f;
+
+    private final PGSimpleDataSource source = new PGSimpleDataSource();
+
+    Postgresql(String url) {
+        try {
+            source.setUrl(url);
+        } catch (IllegalArgumentException e) {
+            throw new StorageFailure(
+                    "The database's URL is not understood. Write it as jdbc:postgresql://host/name?user=…&password=… [database-wrong]",
+                    new SQLException());
+        }
+        source.setTcpKeepAlive(true);
+        source.setDefaultRowFetchSize(1000);
+    }
+
+    @Override
+    public HikariConfig open() {
+        try (Sql sql = new Sql(source.getConnection())) {
+            // The queue and the lists rely on the order of bytes.
+            if (sql.number("SELECT ('B' < 'a' AND 'z' < '~') AND current_setting('server_encoding') = 'UTF8'") != 1) {
+                throw new StorageFailure(
+                        "The PostgreSQL database must sort by bytes, in UTF-8. Make one with createdb --template=template0 --locale=C --encoding=UTF8. [database-wrong]",
+                        new SQLException());
+            }
+        } catch (SQLException e) {
+            throw new StorageFailure(
+                    "PostgreSQL cannot be reached: " + e.getMessage()
+                            + " Check the setting database. [database-unreachable]",
+                    e);
+        }
+        Engine.migrate(source, "The PostgreSQL database", "postgresql", "migrations");
+        HikariConfig pooling = new HikariConfig();
+        pooling.setDataSource(source);
+        pooling.setAutoCommit(false);
+        return pooling;
+    }
+
+    @Override
+    public boolean begin(Connection connection, Mode mode) throws SQLException {
+        // A writer must see what was committed while it waited, so it takes no snapshot before its turn.
+        Engine.run(
+                connection,
+                mode == Mode.READ
+                        ? "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY"
+                        : "SET TRANSACTION ISOLATION LEVEL READ COMMITTED");
+        if (mode == Mode.WRITE) {
+            Engine.run(connection, "SELECT pg_advisory_xact_lock(" + LOCKS + ", 0)");
+        } else if (mode == Mode.WRITE_IF_FREE && !takes(connection, "SELECT pg_try_advisory_xact_lock(?, ?)", 0)) {
+            connection.rollback();
+            return false;
+        }
+        return true;
+    }
+
+    @Override
+    public void end(Connection connection, boolean commit) throws SQLException {
+        if (commit) {
+            connection.commit();
+        } else {
+            connection.rollback();
+        }
+    }
+
+    @Override
+    public Optional<Closeable> tryLock(String name) throws SQLException {
+        Connection connection = source.getConnection();
+        boolean taken = false;
+        try {
+            taken = takes(connection, "SELECT pg_try_advisory_lock(?, ?)", name.hashCode());
+            return taken ? Optional.of(() -> release(connection)) : Optional.empty();
+        } finally {
+            if (!taken) {
+                connection.close();
+            }
+        }
+    }
+
+    /** Closing alone would release it too, but a moment later. */
+    private static void release(Connection connection) throws IOException {
+        try (connection) {
+            Engine.run(connection, "SELECT pg_advisory_unlock_all()");
+        } catch (SQLException e) {
+            throw new IOException(e);
+        }
+    }
+
+    private static boolean takes(Connection connection, String query, int key) throws SQLException {
+        try (PreparedStatement lock = connection.prepareStatement(query)) {
+            lock.setInt(1, LOCKS);
+            lock.setInt(2, key);
+            try (ResultSet answer = lock.executeQuery()) {
+                return answer.next() && answer.getBoolean(1);
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.sonoteca.server.cli;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.concurrent.Callable;
+import org.apache.commons.io.function.Uncheck;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.Relocation;
+import org.sonoteca.server.settings.Setting;
+import org.sonoteca.server.settings.Settings;
+import org.sonoteca.server.settings.SettingsFile;
+import org.sonoteca.server.settings.WrongCall;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "move", description = "Move the archive to an empty PostgreSQL database, with its ids and datestamps.")
+final class MoveCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "JDBC-URL", description = "As in jdbc:postgresql://host/name?user=sonoteca")
+    private String url = "";
+
+    @Mixin
+    private DataFolder data = new DataFolder();
+
+    MoveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Settings settings = data.settings(terminal);
+        Settings moved = settings.with(Setting.DATABASE, url, "JDBC-URL");
+        if (!settings.isDefault(Setting.DATABASE) || moved.isDefault(Setting.DATABASE)) {
+            throw new WrongCall(
+                    "An archive moves from SQLite to PostgreSQL. Leave the setting database empty, and give the URL here. [move-impossible]");
+        }
+        data.openExisting(terminal).close();
+        try (FileChannel lock = data.lockFile()) {
+            if (lock.tryLock() == null) {
+                throw new WrongCall("A server is using " + data.path() + ". Stop it first. [data-in-use]");
+            }
+            if (!Relocation.move(
+                    settings.home(data.path()),
+                    moved.home(data.path()),
+                    terminal.progress("Moving"),
+                    () -> Uncheck.run(() -> SettingsFile.in(data.path()).set(Setting.DATABASE, url.strip())))) {
+                throw new WrongCall("That database holds records already. Give an empty one. [database-in-use]");
+            }
+        }
+        terminal.result(
+                "The archive is in PostgreSQL, and sonoteca.yml says so. " + Archive.DATABASE + " is no longer used.");
+        return 0;
+    }
+}

@@ -1,0 +1,6 @@
+package org.sonoteca.server;
+
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Postgresql.class)
+class LeakOnPostgresqlTest extends LeakTest {}
