@@ -89,7 +89,7 @@ class ArchiveTest {
 
     private static List<String> titles(GraphStore store) {
         List<String> titles = new ArrayList<>();
-        assertThat(store.read(dataset -> dataset.executeRead(() -> dataset.getDefaultGraph()
+        assertThat(store.read((dataset, version) -> dataset.executeRead(() -> dataset.getDefaultGraph()
                         .find(Node.ANY, DCTerms.title.asNode(), Node.ANY)
                         .forEach(triple -> titles.add(triple.getObject().getLiteralLexicalForm())))))
                 .isTrue();
@@ -175,7 +175,7 @@ class ArchiveTest {
             assertThat(store.pending()).isEqualTo(1);
 
             save("A", "title", "One", "access", "closed");
-            assertThat(store.read(dataset -> {})).isFalse();
+            assertThat(store.read((dataset, version) -> {})).isFalse();
 
             catchUp(store);
             assertThat(titles(store)).containsExactly("Two");

@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.atlas.lib.Pair;
 import org.apache.jena.fuseki.servlets.ActionErrorException;
 import org.apache.jena.fuseki.servlets.HttpAction;
@@ -32,13 +35,23 @@ final class QueryProcessor extends SPARQL_QueryDataset {
     private final Spool spool;
     private final BaseUrl base;
     private final SparqlEndpoint.Negotiation negotiation;
+    private final ResultCache cache;
+    private String version = "";
     private String mediaType = "";
 
-    QueryProcessor(Budget budget, Spool spool, BaseUrl base, SparqlEndpoint.Negotiation negotiation) {
+    QueryProcessor(
+            ResultCache cache, Budget budget, Spool spool, BaseUrl base, SparqlEndpoint.Negotiation negotiation) {
+        this.cache = cache;
         this.budget = budget;
         this.spool = spool;
         this.base = base;
         this.negotiation = negotiation;
+    }
+
+    /** @param graphVersion that of the action's dataset */
+    void answer(HttpAction action, String graphVersion) {
+        version = graphVersion;
+        process(action);
     }
 
     /** The type of what is in the spool. */
@@ -66,6 +79,26 @@ final class QueryProcessor extends SPARQL_QueryDataset {
         if (text.length() > LONGEST_QUERY) {
             throw new ActionErrorException(413, "A query may have " + LONGEST_QUERY + " characters.", null);
         }
+        Optional<String> key = ResultCache.key(
+                text,
+                List.of(
+                                Collections.list(action.getRequest().getHeaders("Accept")),
+                                Stream.of("format", "default-graph-uri", "named-graph-uri")
+                                        .map(action::getRequestParameter)
+                                        .toList())
+                        .toString());
+        Optional<ResultCache.Result> known = key.flatMap(present -> cache.find(version, present));
+        if (known.isPresent()) {
+            mediaType = known.get().mediaType();
+            Uncheck.run(() -> spool.write(known.get().body()));
+            return;
+        }
+        evaluate(text, action);
+        key.ifPresent(present ->
+                spool.small().ifPresent(body -> cache.keep(version, present, new ResultCache.Result(mediaType, body))));
+    }
+
+    private void evaluate(String text, HttpAction action) {
         try {
             // Fuseki would accept Jena's extensions too.
             QueryFactory.create(text, base.url() + "/", Syntax.syntaxSPARQL_11);

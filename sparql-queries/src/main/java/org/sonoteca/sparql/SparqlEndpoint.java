@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.apache.jena.fuseki.server.DataAccessPoint;
 import org.apache.jena.fuseki.server.DataService;
 import org.apache.jena.fuseki.server.Endpoint;
@@ -45,6 +45,7 @@ public final class SparqlEndpoint implements AutoCloseable {
     private final BaseUrl base;
     private final Duration deadline;
     private final Semaphore turns;
+    private final ResultCache cache = new ResultCache(64_000_000);
     private final Watchdog watchdog = new Watchdog();
 
     public SparqlEndpoint(GraphStore store, BaseUrl base, Duration deadline, int concurrency) {
@@ -72,9 +73,10 @@ public final class SparqlEndpoint implements AutoCloseable {
         Budget budget = new Budget(deadline);
         Spool spool = new Spool(budget);
         try {
-            QueryProcessor processor = new QueryProcessor(budget, spool, base, negotiation);
+            QueryProcessor processor = new QueryProcessor(cache, budget, spool, base, negotiation);
             // The turn ends before the result is sent, so a slow client holds up nobody.
-            if (run(dataset -> watchdog.during(budget, () -> processor.process(action(dataset, request, response))))) {
+            if (run((dataset, version) ->
+                    watchdog.during(budget, () -> processor.answer(action(dataset, request, response), version)))) {
                 spool.send(processor.mediaType(), response);
             } else {
                 response.setHeader("Retry-After", "10");
@@ -101,7 +103,7 @@ public final class SparqlEndpoint implements AutoCloseable {
         }
     }
 
-    private boolean run(Consumer<DatasetGraph> query) throws InterruptedException {
+    private boolean run(BiConsumer<DatasetGraph, String> query) throws InterruptedException {
         try {
             long giveUp = System.nanoTime() + PATIENCE.toNanos();
             while (!store.read(query)) {

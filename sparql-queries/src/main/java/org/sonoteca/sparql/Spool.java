@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.util.Optional;
 import org.apache.commons.io.output.DeferredFileOutputStream;
 
 /** Holds a result until it is whole, so that one that was cut short is never sent as a success. */
@@ -37,6 +38,11 @@ final class Spool extends OutputStream {
         response.setContentType(mediaType + ";charset=UTF-8");
         response.setContentLengthLong(held.getByteCount());
         held.writeTo(response.getOutputStream());
+    }
+
+    /** Empty for a result that is too large to stay in memory. */
+    Optional<byte[]> small() {
+        return held.isInMemory() ? Optional.of(held.getData()) : Optional.empty();
     }
 
     void discard() throws IOException {

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.jena.sparql.core.DatasetGraph;
@@ -85,9 +85,10 @@ public final class GraphStore implements AutoCloseable {
     /**
      * Runs the work, which starts its own read transaction, unless the store may hold something that was taken back.
      *
+     * @param work is also given a version, which changes whenever the graph does
      * @return whether it ran
      */
-    public boolean read(Consumer<DatasetGraph> work) {
+    public boolean read(BiConsumer<DatasetGraph, String> work) {
         Publication.Head head = publication.head();
         Generation generation;
         synchronized (this) {
@@ -100,7 +101,7 @@ public final class GraphStore implements AutoCloseable {
             generation.readers().incrementAndGet();
         }
         try {
-            work.accept(generation.dataset());
+            work.accept(generation.dataset(), generation.identity() + " " + generation.applied());
             return true;
         } finally {
             generation.readers().decrementAndGet();
