@@ -37,6 +37,7 @@
     <jena.version>5.6.0</jena.version>
     <xoai.version>5.3.0</xoai.version>
     <jte.version>3.2.5</jte.version>
+    <lucene.version>9.12.3</lucene.version>
     <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF</error-prone>
   </properties>
 
@@ -55,6 +56,12 @@
         <version>${jena.version}</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <!-- The version that Lucene's folding tables were built for. -->
+        <groupId>com.ibm.icu</groupId>
+        <artifactId>icu4j</artifactId>
+        <version>74.2</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -102,8 +109,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- A zone far from UTC, so that a date read in the machine's zone fails a test. -->
-            <argLine>-Duser.timezone=Pacific/Kiritimati -Xmx1g</argLine>
+            <!-- A zone far from UTC, so that a date read in the machine's zone fails a test.
+                 Tests end before the optimising compiler would repay its work. -->
+            <argLine>-Duser.timezone=Pacific/Kiritimati -Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <project.root>${project.root}</project.root>
             </systemPropertyVariables>

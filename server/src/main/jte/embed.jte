@@ -5,7 +5,7 @@
 @param Shown title
 @param Player player
 <!DOCTYPE html>
-<html lang="en">
+<html lang="${site.language().code()}" dir="${site.language().direction()}">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">

@@ -1,18 +1,25 @@
-@import org.sonoteca.server.pages.EntityView
-@import org.sonoteca.server.pages.RecordList
 @import org.sonoteca.server.pages.Shown
-@import org.sonoteca.server.pages.Site
-@param Site site
-@param EntityView entity
-@param RecordList list
-@template.parts.layout(site = site, title = entity.name().text(), id = entity.entity().id(), content = @`
+@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.pages.EntityView entity
+@param org.sonoteca.server.browsing.Surroundings.Summary summary
+@param org.sonoteca.server.pages.RecordList list
+@template.parts.layout(site = site, title = entity.name().text(), id = entity.entity().id(), state = list.state(), content = @`
+  <nav class="trail" aria-label="${site.say("nav.trail")}">
+    <ol>
+      <li><a href="${site.url("/browse")}">${site.say("nav.browse")}</a></li>
+      @for(Shown step : summary.broader())
+        <li>@template.parts.shown(value = step)</li>
+      @endfor
+    </ol>
+  </nav>
   <header class="title">
     <p class="eyebrow"><span class="kind">${entity.kind()}</span> ${entity.entity().code().orElse("")}</p>
-    <h1 lang="${entity.name().lang()}" dir="auto">${entity.name().text()}</h1>
-    @for(Shown name : entity.otherNames())
-      <p class="subtitle" lang="${name.lang()}" dir="auto">${name.text()}</p>
-    @endfor
+    <h1><bdi lang="${entity.name().lang()}">${entity.name().text()}</bdi></h1>
+    @if(!entity.otherNames().isEmpty())
+      <p class="subtitle names">@for(Shown name : entity.otherNames()) <bdi lang="${name.lang()}">${name.text()}</bdi>@endfor</p>
+    @endif
   </header>
-  @template.parts.list(list = list, heading = "Named in")
+  @template.parts.summary(site = site, summary = summary, count = "count.records")
+  @template.parts.list(site = site, list = list, heading = site.say("entity.records"))
   @template.parts.cite(site = site, id = entity.entity().id())
 `)

@@ -1,12 +1,10 @@
-@import org.sonoteca.server.pages.Site
-@import org.sonoteca.server.web.Problem
-@param Site site
-@param Problem problem
-@template.parts.layout(site = site, title = problem.title(), content = @`
+@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.web.Problem problem
+@template.parts.layout(site = site, title = problem.title(site.language()), content = @`
   <header class="title">
     <p class="eyebrow"><span class="kind">${problem.status()}</span></p>
-    <h1>${problem.title()}</h1>
+    <h1>${problem.title(site.language())}</h1>
   </header>
-  <p class="lead">${problem.getMessage()}</p>
-  <p><a href="${site.url("/")}">Go to the holdings</a></p>
+  <p class="lead">${problem.explanation(site.language())}</p>
+  <p><a href="${site.url("/")}">${site.say("problem.home")}</a></p>
 `)

@@ -7,7 +7,10 @@
 @param org.sonoteca.server.listening.Player player
 @param org.sonoteca.server.pages.RecordMarkup markup
 @param RecordList list
-@template.parts.layout(site = site, title = record.title().text(), id = record.id(), head = @`@template.parts.markup(site = site, markup = markup)<link rel="stylesheet" href="${site.url("/assets/player.css")}">`, content = @`
+@param org.sonoteca.server.browsing.Surroundings.Summary summary
+@param java.util.Optional<Shown> previous
+@param java.util.Optional<Shown> next
+@template.parts.layout(site = site, title = record.title().text(), id = record.id(), state = list.state(), head = @`@template.parts.markup(site = site, markup = markup)<link rel="stylesheet" href="${site.url("/assets/player.css")}">`, content = @`
   <div about="${site.base().resource(record.id())}" prefix="dc: http://purl.org/dc/elements/1.1/ dcterms: http://purl.org/dc/terms/" lang="" hidden>
     @for(var statement : markup.statements())
       @if(statement.href().isEmpty())
@@ -17,54 +20,66 @@
       @endif
     @endfor
   </div>
-  <nav class="trail" aria-label="Place in the archive">
+  <nav class="trail" aria-label="${site.say("nav.trail")}">
     <ol>
-      <li><a href="${site.url("/")}">Holdings</a></li>
+      <li><a href="${site.url("/browse#contents")}">${site.say("nav.holdings")}</a></li>
       @for(Shown step : record.trail())
         <li>@template.parts.shown(value = step)</li>
       @endfor
     </ol>
   </nav>
+  @if(previous.isPresent() || next.isPresent())
+    <nav class="beside" aria-label="${site.say("nav.neighbours")}">
+      @if(previous.isPresent())
+        <a class="previous" href="${previous.get().href()}" title="${previous.get().text()}">${site.say("nav.previous")}</a>
+      @endif
+      @if(next.isPresent())
+        <a class="next" href="${next.get().href()}" title="${next.get().text()}">${site.say("nav.next")}</a>
+      @endif
+    </nav>
+  @endif
   <header class="title">
-    <p class="eyebrow"><span class="kind">${record.level().word()}</span> <bdi>${record.code()}</bdi></p>
-    <h1 lang="${record.title().lang()}" dir="auto">${record.title().text()}</h1>
+    <p class="eyebrow"><span class="kind">${site.say("level." + record.level().word())}</span> <bdi>${record.code()}</bdi></p>
+    <h1><bdi lang="${record.title().lang()}">${record.title().text()}</bdi></h1>
     @for(Shown title : record.otherTitles())
-      <p class="subtitle" lang="${title.lang()}" dir="auto">${title.text()}</p>
+      <p class="subtitle"><bdi lang="${title.lang()}">${title.text()}</bdi></p>
     @endfor
   </header>
   @template.parts.player(site = site, player = player)
   @for(Shown text : record.descriptions())
     <p class="lead" lang="${text.lang()}" dir="auto">${text.text()}</p>
   @endfor
-  @template.parts.files(player = player)
+  @template.parts.files(site = site, player = player)
+  @template.parts.summary(site = site, summary = summary, count = "count.items", time = record.playingTime())
   @if(list.total() > player.segments().size())
-    @template.parts.list(list = list, heading = "Contents")
+    @template.parts.list(site = site, list = list, heading = site.say("record.contents"))
   @endif
   @for(RecordView.Block block : record.blocks())
     <section>
       <h2>${block.label()}</h2>
-      <dl>
-        @for(RecordView.Row row : block.rows())
-          <dt>${row.label()}</dt>
-          @for(Shown value : row.values())
-            <dd>@template.parts.shown(value = value)</dd>
-          @endfor
-        @endfor
-      </dl>
+      @template.parts.rows(rows = block.rows())
     </section>
   @endfor
-  @if(!record.cards().isEmpty())
+  @if(!record.area0().isEmpty())
     <section>
-      <h2>Catalogue card <small>NMX-R-002</small></h2>
-      @for(RecordView.Row card : record.cards())
-        <details class="card" open="${card.equals(record.cards().get(0))}">
-          <summary>${card.label()}</summary>
-          @for(Shown paragraph : card.values())
-            <p lang="es">${paragraph.text()}</p>
-          @endfor
-        </details>
-      @endfor
+      <h2>${site.say("record.area0")} <small lang="en">ISBD Area 0</small></h2>
+      @template.parts.rows(rows = record.area0())
     </section>
   @endif
-  @template.parts.cite(site = site, id = record.id(), identifiers = markup.identifiers(), formats = markup.formats())
+  <section>
+    <h2>${site.say("record.views")}</h2>
+    @for(RecordView.Row card : record.cards())
+      <details class="card" open="${record.isCarded() && card.equals(record.cards().get(0))}">
+        <summary>${site.say("record.card")} <small><bdi>NMX-R-002</bdi> · ${card.label()}</small></summary>
+        @for(Shown paragraph : card.values())
+          <p lang="${record.isCarded() ? "es" : ""}" dir="auto">${paragraph.text()}</p>
+        @endfor
+      </details>
+    @endfor
+    <details class="dublin-core">
+      <summary>${site.say("record.dublin-core")}</summary>
+      <div dir="ltr">@template.parts.rows(rows = markup.dublinCore())</div>
+    </details>
+  </section>
+  @template.parts.cite(site = site, id = record.id(), citation = markup.citation(), identifiers = markup.identifiers(), formats = markup.formats())
 `)

@@ -4,20 +4,30 @@
 @import org.sonoteca.server.pages.Site
 @param Site site
 @param String id
+@param String citation = ""
 @param List<String> identifiers = java.util.List.of()
 @param List<Shown> formats = java.util.List.of()
-<aside class="cite">
-  <h2>Cite and reuse</h2>
-  <p><a href="${site.base().resource(id)}">${site.base().resource(id)}</a></p>
-  @for(String identifier : identifiers)
-    <p><a href="${identifier}">${identifier}</a></p>
-  @endfor
-  <p class="formats">
-    @for(RdfSyntax syntax : RdfSyntax.values())
-      <a href="${site.base().page(id)}.${syntax.extension()}">${syntax.label()}</a>
+<section class="cite">
+  <h2>${site.say("record.cite")}</h2>
+  <dl>
+    @if(!citation.isEmpty())
+      <dt>${site.say("record.citation")}</dt>
+      <dd class="citation" dir="auto">${citation}</dd>
+      <dd class="formats"><a href="${site.base().page(id)}.bib" download>BibTeX</a> <a href="${site.base().page(id)}.ris" download>RIS</a></dd>
+    @endif
+    <dt>${site.say("record.address")}</dt>
+    <dd><a href="${site.base().resource(id)}" dir="ltr">${site.base().resource(id)}</a></dd>
+    @for(String identifier : identifiers)
+      <dd><a href="${identifier}" dir="ltr">${identifier}</a></dd>
     @endfor
-    @for(Shown format : formats)
-      <a href="${format.href()}">${format.text()}</a>
-    @endfor
-  </p>
-</aside>
+    <dt>${site.say("record.formats")}</dt>
+    <dd class="formats" lang="en">
+      @for(RdfSyntax syntax : RdfSyntax.values())
+        <a href="${site.base().page(id)}.${syntax.extension()}">${syntax.label()}</a>
+      @endfor
+      @for(Shown format : formats)
+        <a href="${format.href()}">${format.text()}</a>
+      @endfor
+    </dd>
+  </dl>
+</section>

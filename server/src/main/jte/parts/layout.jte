@@ -1,20 +1,31 @@
 @import gg.jte.Content
 @import org.sonoteca.mappings.rdf.RdfSyntax
+@import org.sonoteca.server.languages.Language
 @import org.sonoteca.server.pages.Site
 @param Site site
 @param String title
 @param String id = ""
+@param String state = ""
+@param boolean wide = false
+@param boolean hasSearch = false
+@param boolean indexed = true
 @param Content head = null
 @param Content content
 <!DOCTYPE html>
-<html lang="en">
+<html lang="${site.language().code()}" dir="${site.language().direction()}">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <title>${title.isEmpty() ? site.name() : title + " · " + site.name()}</title>
+  @if(!indexed)
+    <meta name="robots" content="noindex">
+  @endif
   <link rel="stylesheet" href="${site.url("/assets/site.css")}">
-  <link rel="icon" href="${site.url("/assets/icon.svg")}">
-  <link rel="alternate" type="application/rss+xml" title="Recent changes" href="${site.url("/rss")}">
+  <link rel="stylesheet" href="${site.url("/assets/finding.css")}">
+  <link rel="icon" href="${site.logo().orElse(site.url("/assets/icon.svg"))}">
+  <link rel="alternate" type="application/rss+xml" title="${site.say("nav.recent")}" href="${site.url("/rss")}">
+  <script type="module" src="${site.url("/assets/suggest.js")}"></script>
+  <script type="module" src="${site.url("/assets/lists.js")}"></script>
   @if(head != null)
     ${head}
   @endif
@@ -26,23 +37,46 @@
   @endif
 </head>
 <body>
+<a class="skip" href="#content">${site.say("nav.skip")}</a>
 <header class="masthead">
-  <a class="name" href="${site.url("/")}"><img src="${site.url("/assets/icon.svg")}" alt="" width="24" height="24"><bdi>${site.name()}</bdi></a>
-  <nav aria-label="For programs">
+  <a class="name" href="${site.url("/")}"><img src="${site.logo().orElse(site.url("/assets/icon.svg"))}" alt="" height="28"><bdi>${site.name()}</bdi></a>
+  @if(!hasSearch)
+    @template.parts.box(site = site)
+  @endif
+  <nav aria-label="${site.say("nav.main")}">
+    <a href="${site.url("/browse")}">${site.say("nav.browse")}</a>
+    <a href="${site.url("/map")}">${site.say("nav.map")}</a>
     <a href="${site.url("/sparql")}">SPARQL</a>
-    <a href="${site.url("/oai?verb=Identify")}">OAI-PMH</a>
+    <details class="languages">
+      <summary title="${site.say("nav.language")}">${site.say("language.name")}</summary>
+      <ul>
+        @for(Language language : Language.ALL)
+          <li><a href="?${state}${state.isEmpty() ? "" : "&"}lang=${language.code()}" lang="${language.code()}" hreflang="${language.code()}" rel="nofollow" aria-current="${language.equals(site.language()) ? "true" : null}">${language.say("language.name")}</a></li>
+        @endfor
+      </ul>
+    </details>
   </nav>
 </header>
-<main>
+<main id="content" class="${wide ? "wide" : null}">
   ${content}
 </main>
+<aside class="dock" aria-label="${site.say("player.recording")}" data-preparing="${site.say("player.preparing")}" data-failed="${site.say("player.failed")}" hidden>
+  <p><a dir="auto"></a> <small role="status"></small></p>
+  <button class="quiet" type="button" aria-label="${site.say("player.close")}">×</button>
+</aside>
 <footer>
-  <span>Published with Sonoteca</span>
-  <a href="${site.url("/vocab")}">Vocabulary</a>
-  <a href="${site.url("/rss")}">Recent changes</a>
-  @if(!site.email().isEmpty())
-    <a href="mailto:${site.email()}">Contact</a>
+  <a href="${site.url("/pages/help")}">${site.say("page.help")}</a>
+  @if(!site.email().isEmpty() || site.hasPage("contact"))
+    <a href="${site.url("/pages/contact")}">${site.say("page.contact")}</a>
   @endif
+  @if(site.hasPage("legal"))
+    <a href="${site.url("/pages/legal")}">${site.say("page.legal")}</a>
+  @endif
+  <a href="${site.url("/search/advanced")}">${site.say("nav.advanced")}</a>
+  <a href="${site.url("/model")}">${site.say("model.title")}</a>
+  <a href="${site.url("/oai?verb=Identify")}">OAI-PMH</a>
+  <a href="${site.url("/rss")}">${site.say("nav.recent")}</a>
+  <span>${site.say("nav.credit")}</span>
 </footer>
 </body>
 </html>

@@ -24,6 +24,8 @@ final class InventedCatalogue {
     /** An open collection of about 50 items, at the end. */
     static final String SMALL = "SMALL";
 
+    private static final int SEED = 1877;
+    private static final int WORDS = 30_000;
     private static final List<String> COLUMNS = List.of(
             ("code level parent title title@es description recorded duration place country language subject genre "
                             + "instrument collector performer area0 access opens moving_wall license media start end "
@@ -38,8 +40,8 @@ final class InventedCatalogue {
     private static final List<String> MONTHS = List.of("marzo de", "July", "août", "octubre de");
 
     private final int size;
-    private final Random random = new Random(1877);
-    private final Lexicon text = new Lexicon(random, 30_000);
+    private final Random random = new Random(SEED);
+    private final Lexicon text = new Lexicon(random, WORDS);
     private final Lexicon subjects = new Lexicon(random, 2_000);
     private final Lexicon instruments = new Lexicon(random, 200);
     private final CsvWriter sheet;
@@ -48,6 +50,11 @@ final class InventedCatalogue {
     private InventedCatalogue(int size, CsvWriter sheet) {
         this.size = size;
         this.sheet = sheet;
+    }
+
+    /** The words of titles and descriptions. */
+    static Lexicon vocabulary() {
+        return new Lexicon(new Random(SEED), WORDS);
     }
 
     static void write(int size, Path file) throws IOException {

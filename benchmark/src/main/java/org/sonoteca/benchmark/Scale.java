@@ -22,7 +22,8 @@ record Scale(Product small, Product large, Report report) {
             "SELECT * { ?a <http://purl.org/dc/terms/title> ?b . ?c <http://purl.org/dc/terms/title> ?d FILTER (STRLEN(?b) + STRLEN(?d) = 0) }";
     private static final String HUNGRY = "SELECT * { ?s ?p ?o } ORDER BY ?o";
 
-    private record Costs(double lastPage, double tenChanges, double smallSet, double lastOfLarge, double restart) {}
+    private record Costs(
+            double lastPage, double tenChanges, double smallSet, double lastOfLarge, double restart, PageCosts pages) {}
 
     void run(int edits) throws Exception {
         double smallImport = Timing.median(3, () -> importAfresh(small));
@@ -45,6 +46,10 @@ record Scale(Product small, Product large, Report report) {
         growth("The last OAI page", before.lastPage, after.lastPage, 1.5);
         growth("An incremental harvest of ten changes", before.tenChanges, after.tenChanges, 1.5);
         growth("A small set", before.smallSet, after.smallSet, 1.5);
+        growth("A search with facets", before.pages.search(), after.pages.search(), 3);
+        growth("The same, for the commonest word", before.pages.widestSearch(), after.pages.widestSearch(), 3);
+        growth("An item's page", before.pages.record(), after.pages.record(), 1.5);
+        growth("The page of a collection of 50", before.pages.group(), after.pages.group(), 1.5);
         report.row(
                 "The last page of a collection with a twentieth of them",
                 Report.time(before.lastOfLarge),
@@ -59,11 +64,12 @@ record Scale(Product small, Product large, Report report) {
                 "in seconds, " + Report.atMost(after.restart, 15));
 
         report.table("at " + Report.number(large.records()) + " records", "figure");
-        report.row("Starting, and making the Jena store", Report.time(indexing));
+        report.row("Starting, and making the Jena store and the index", Report.time(indexing));
         report.row(
                 "Disk for each record",
                 Report.number(database / 1e3 / large.records()) + " kB of database, "
-                        + Report.number(graph / 1e3 / large.records()) + " kB of Jena store");
+                        + Report.number(graph / 1e3 / large.records()) + " kB of Jena store, "
+                        + Report.number(large.disk("index") / 1e3 / large.records()) + " kB of index");
         try (Child server = large.caughtUp(large.serve())) {
             underHeavySparql();
             singleEdits(edits, graph, server);
@@ -119,7 +125,8 @@ record Scale(Product small, Product large, Report report) {
                     cost(changes.firstPage()),
                     cost(set.firstPage()),
                     cost(product.url("/records/" + InventedCatalogue.LARGE + "?page=" + product.records() / 20 / 50)),
-                    restart);
+                    restart,
+                    PageCosts.of(product));
         }
     }
 

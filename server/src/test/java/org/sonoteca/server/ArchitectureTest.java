@@ -61,6 +61,10 @@ class ArchitectureTest {
                         "org.sonoteca.sparql..",
                         "org.sonoteca.repository.graph..",
                         "org.sonoteca.server.pages..",
+                        "org.sonoteca.server.searching..",
+                        "org.sonoteca.server.browsing..",
+                        "org.sonoteca.server.research..",
+                        "org.sonoteca.repository.search..",
                         "org.sonoteca.server.linkeddata..",
                         "org.sonoteca.server.protocols..")
                 .should()

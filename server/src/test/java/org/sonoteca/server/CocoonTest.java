@@ -23,6 +23,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.Description;
@@ -152,6 +153,15 @@ class CocoonTest {
         site.load(zip);
 
         assertThat(site.archive().publication().head()).isEqualTo(before);
+    }
+
+    /** These change a record, and JUnit runs them last. */
+    @Nested
+    class InABrowser extends Visits {
+        @Override
+        TestArchive site() {
+            return site;
+        }
     }
 
     private static List<Element> sourceRecords() throws IOException {

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.Ids;
@@ -68,9 +69,13 @@ class LeakTest {
         try {
             plant();
             site.save("code,language\nOPEN,quz\n");
+            site.save(
+                    "code,country,coordinates,recorded\nLATER,TV,\"-8.5, 179.2\",1931\nZQX1,TV,\"-8.6, 179.1\",1932\n");
             site.convert();
             assertThat(media("LATER")).containsOnly(200);
             site.awaitGraph();
+            assertThat(site.get("/suggest?q=zq").body()).contains("Zqx, Withdrawn");
+            assertThat(site.get("/map.json").body()).contains("Tuvalu", "179.2").doesNotContain("179.1");
             site.save("code,access\nLATER,closed\n");
 
             // No waiting: the restriction has been acknowledged.
@@ -79,6 +84,7 @@ class LeakTest {
                     site.sparql(
                             "SELECT * { { ?s ?p ?o } UNION { GRAPH ?g { ?s ?p ?o } } UNION { ?s (!<x>)+ ?o } }",
                             "text/csv"));
+            nothingIsFoundCountedOrSuggested();
             site.routes().forEach(this::addRoute);
             Stream.of("ListRecords", "ListIdentifiers")
                     .forEach(verb -> MetadataFormats.ALL.forEach(
@@ -128,10 +134,37 @@ class LeakTest {
             assertThat(commands.run("check", "--format", "csv").out())
                     .contains("ITEM")
                     .doesNotContainPattern(MARKER);
-            assertThat(site.get("/").body()).contains("2 collections · 2 items");
+            assertThat(Jsoup.parse(site.get("/").body()).select(".figures").text())
+                    .isEqualTo("2 collections 2 items 1 recording to play 1 language");
         } finally {
             site.close();
         }
+    }
+
+    /** Whatever is asked, the answer is the one that a word which no record ever had would get. */
+    private void nothingIsFoundCountedOrSuggested() {
+        for (String route : List.of(
+                "/search?q=",
+                "/search?in-place=",
+                "/search.csv?q=",
+                "/suggest?q=",
+                "/suggest?list=place&q=",
+                "/map.json?q=",
+                "/browse/person?name=",
+                "/queries/search?words=")) {
+            for (String word : List.of("zqx", "zq*", "zq", "zqy", "zqx+withdrawn", "withdrawm+zq")) {
+                String other = word.replace("zq", "jv").replace("withdraw", "jvjvjvjv");
+                assertThat(site.get(route + word).body().replace("zq", "jv").replace("withdraw", "jvjvjvjv"))
+                        .as(route + word)
+                        .isEqualTo(site.get(route + other).body());
+            }
+        }
+        assertThat(site.get("/map.json").body()).isEqualTo("{\"countries\":[],\"points\":[]}");
+        assertThat(Jsoup.parse(site.get("/search").body())
+                        .select("h1, .facets li")
+                        .eachText())
+                .contains("4 results", "Known, Eva 1", "Plays here 1")
+                .noneMatch(line -> line.matches(".*(Tuvalu|1930).*"));
     }
 
     /** Sound and pictures can hold no marker, so their statuses speak for them. */
@@ -196,13 +229,15 @@ class LeakTest {
     }
 
     private void visit(String path) {
-        if (!visited.add(path)) {
+        // Filters combine without end, so only the single ones are followed.
+        if (path.matches("/(search|map|browse).*&.*") || !visited.add(path)) {
             return;
         }
-        for (String type : TYPES) {
+        for (String type :
+                path.matches("/(id|vocab|sparql|queries|dataset|ark|\\.well).*") ? TYPES : TYPES.subList(0, 1)) {
             HttpResponse<String> response = site.get(path, "Accept", type);
             String text = check(path, response);
-            Pattern.compile(Pattern.quote(site.url("")) + "(/[^\\s\"'<>#,\\]\\\\]*)")
+            Pattern.compile(Pattern.quote(site.url("")) + "(/[^\\s\"'<>#,}\\]\\\\]*)")
                     .matcher(text)
                     .results()
                     .forEach(link ->

@@ -36,11 +36,19 @@ final class QueryProcessor extends SPARQL_QueryDataset {
     private final BaseUrl base;
     private final SparqlEndpoint.Negotiation negotiation;
     private final ResultCache cache;
+    private final FullText fullText;
+    private boolean isFromLibrary;
     private String version = "";
     private String mediaType = "";
 
     QueryProcessor(
-            ResultCache cache, Budget budget, Spool spool, BaseUrl base, SparqlEndpoint.Negotiation negotiation) {
+            ResultCache cache,
+            Budget budget,
+            Spool spool,
+            BaseUrl base,
+            SparqlEndpoint.Negotiation negotiation,
+            FullText fullText) {
+        this.fullText = fullText;
         this.cache = cache;
         this.budget = budget;
         this.spool = spool;
@@ -48,10 +56,14 @@ final class QueryProcessor extends SPARQL_QueryDataset {
         this.negotiation = negotiation;
     }
 
-    /** @param graphVersion that of the action's dataset */
-    void answer(HttpAction action, String graphVersion) {
+    /**
+     * @param graphVersion that of the action's dataset
+     * @param text the query, unless the request gives it
+     */
+    void answer(HttpAction action, String graphVersion, Optional<String> text) {
         version = graphVersion;
-        process(action);
+        isFromLibrary = text.isPresent();
+        text.ifPresentOrElse(given -> execute(given, action), () -> process(action));
     }
 
     /** The type of what is in the spool. */
@@ -82,6 +94,7 @@ final class QueryProcessor extends SPARQL_QueryDataset {
         Optional<String> key = ResultCache.key(
                 text,
                 List.of(
+                                isFromLibrary,
                                 Collections.list(action.getRequest().getHeaders("Accept")),
                                 Stream.of("format", "default-graph-uri", "named-graph-uri")
                                         .map(action::getRequestParameter)
@@ -94,8 +107,10 @@ final class QueryProcessor extends SPARQL_QueryDataset {
             return;
         }
         evaluate(text, action);
-        key.ifPresent(present ->
-                spool.small().ifPresent(body -> cache.keep(version, present, new ResultCache.Result(mediaType, body))));
+        // The index has a pace of its own, which the graph's version does not tell.
+        key.filter(present -> !fullText.wasCalled())
+                .ifPresent(present -> spool.small()
+                        .ifPresent(body -> cache.keep(version, present, new ResultCache.Result(mediaType, body))));
     }
 
     private void evaluate(String text, HttpAction action) {
@@ -131,7 +146,7 @@ final class QueryProcessor extends SPARQL_QueryDataset {
     protected QueryExec createQueryExec(HttpAction action, Query query, DatasetGraph dataset) {
         QueryExec execution = QueryExec.dataset(dataset)
                 .query(query)
-                .context(Sandbox.context(action.getContext(), budget))
+                .context(Sandbox.context(action.getContext(), budget, fullText))
                 .build();
         budget.watch(execution);
         return execution;

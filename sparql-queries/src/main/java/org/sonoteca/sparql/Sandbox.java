@@ -19,6 +19,7 @@ import org.apache.jena.sparql.engine.iterator.QueryIterPath;
 import org.apache.jena.sparql.engine.main.QC;
 import org.apache.jena.sparql.function.FunctionFactory;
 import org.apache.jena.sparql.function.FunctionRegistry;
+import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 import org.apache.jena.sparql.service.ServiceExecutorRegistry;
 import org.apache.jena.sparql.util.Context;
 import org.apache.jena.tdb2.solver.OpExecutorTDB2;
@@ -30,15 +31,16 @@ final class Sandbox {
 
     private Sandbox() {}
 
-    static Context context(Context general, Budget budget) {
+    static Context context(Context general, Budget budget, FullText fullText) {
         Context context = general.copy();
         context.set(ARQ.httpServiceAllowed, false);
         ServiceExecutorRegistry.set(context, new ServiceExecutorRegistry());
         context.set(ARQ.enablePropertyFunctions, false);
         context.set(ARQ.propertyFunctions, false);
+        PropertyFunctionRegistry.set(context, fullText);
         FunctionRegistry.set(context, new CastsOnly());
         RewriteFactory guardThenOptimise = settings -> op -> new OptimizerStd(settings)
-                .rewrite(Transformer.transform(new NoService(), new GuardedFunctions(budget), op));
+                .rewrite(Transformer.transform(new NoService(), new GuardedFunctions(budget), fullText.expand(op)));
         context.set(ARQConstants.sysOptimizerFactory, guardThenOptimise);
         QC.setFactory(context, execution -> new OpExecutorTDB2(execution) {
             @Override

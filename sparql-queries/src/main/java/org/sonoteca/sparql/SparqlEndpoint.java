@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import org.apache.commons.io.function.IOBiFunction;
 import org.apache.jena.fuseki.server.DataAccessPoint;
 import org.apache.jena.fuseki.server.DataService;
 import org.apache.jena.fuseki.server.Endpoint;
@@ -28,6 +29,7 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.slf4j.helpers.NOPLogger;
 import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.repository.graph.GraphStore;
+import org.sonoteca.repository.search.SearchIndex;
 
 /** Answers SPARQL 1.1 Protocol query requests with a whole result or an error, never with part of a result. */
 public final class SparqlEndpoint implements AutoCloseable {
@@ -38,20 +40,38 @@ public final class SparqlEndpoint implements AutoCloseable {
         Optional<String> choose(List<String> offers);
     }
 
+    /** Why a query has no result. */
+    public static final class Refusal extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        private final int status;
+
+        Refusal(int status, String message) {
+            super(message, null, false, false);
+            this.status = status;
+        }
+
+        public int status() {
+            return status;
+        }
+    }
+
     /** How long a request waits for its turn, and for the store to take in a withdrawal. */
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    static final Duration PATIENCE = Duration.ofSeconds(5);
 
     /** Each holds one of the server's threads, which harvesters and listeners need too. */
     private static final int MOST_WAITING = 50;
 
     private final GraphStore store;
+    private final SearchIndex index;
     private final BaseUrl base;
     private final Duration deadline;
     private final Semaphore turns;
     private final ResultCache cache = new ResultCache(64_000_000);
     private final Watchdog watchdog = new Watchdog();
 
-    public SparqlEndpoint(GraphStore store, BaseUrl base, Duration deadline, int concurrency) {
+    public SparqlEndpoint(GraphStore store, SearchIndex index, BaseUrl base, Duration deadline, int concurrency) {
+        this.index = index;
         this.store = store;
         this.base = base;
         this.deadline = deadline;
@@ -63,34 +83,69 @@ public final class SparqlEndpoint implements AutoCloseable {
         if (request.getParameter("update") != null
                 || String.valueOf(request.getContentType()).startsWith("application/sparql-update")) {
             refuse(response, 403, "This endpoint is read-only.");
-        } else if (turns.getQueueLength() < MOST_WAITING
-                && turns.tryAcquire(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
-            answerInTurn(request, response, negotiation);
         } else {
-            response.setHeader("Retry-After", "10");
-            refuse(response, 503, "Too many queries are running. Try again shortly.");
+            send(Optional.empty(), request, response, negotiation);
         }
     }
 
-    private void answerInTurn(HttpServletRequest request, HttpServletResponse response, Negotiation negotiation)
+    /** Answers that query, in the format that the request asks for. */
+    public void answer(String query, HttpServletRequest request, HttpServletResponse response, Negotiation negotiation)
             throws IOException, InterruptedException {
+        send(Optional.of(query), request, response, negotiation);
+    }
+
+    /** The result of a SELECT query, for a request that has no {@code format} parameter. */
+    public Table table(String query, HttpServletRequest request, HttpServletResponse response)
+            throws IOException, InterruptedException, Refusal {
+        return evaluate(
+                Optional.of(query),
+                request,
+                response,
+                offers -> offers.stream().findFirst(),
+                (type, spool) -> spool.table());
+    }
+
+    private void send(
+            Optional<String> query, HttpServletRequest request, HttpServletResponse response, Negotiation negotiation)
+            throws IOException, InterruptedException {
+        try {
+            evaluate(query, request, response, negotiation, (type, spool) -> {
+                spool.send(type, response);
+                return true;
+            });
+        } catch (Refusal refusal) {
+            refuse(response, refusal.status, String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    /** @param delivery is given the whole result and its media type */
+    private <T> T evaluate(
+            Optional<String> query,
+            HttpServletRequest request,
+            HttpServletResponse response,
+            Negotiation negotiation,
+            IOBiFunction<String, Spool, T> delivery)
+            throws IOException, InterruptedException, Refusal {
+        if (turns.getQueueLength() >= MOST_WAITING || !turns.tryAcquire(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
+            throw busy(response, "Too many queries are running. Try again shortly.");
+        }
         Budget budget = new Budget(deadline);
         Spool spool = new Spool(budget);
         try {
-            QueryProcessor processor = new QueryProcessor(cache, budget, spool, base, negotiation);
+            QueryProcessor processor =
+                    new QueryProcessor(cache, budget, spool, base, negotiation, new FullText(index, base, budget));
             // The turn ends before the result is sent, so a slow client holds up nobody.
-            if (run((dataset, version) ->
-                    watchdog.during(budget, () -> processor.answer(action(dataset, request, response), version)))) {
-                spool.send(processor.mediaType(), response);
-            } else {
-                response.setHeader("Retry-After", "10");
-                refuse(response, 503, "The graph is taking in changes. Try again shortly.");
+            if (!run((dataset, version) -> watchdog.during(
+                    budget, () -> processor.answer(action(dataset, request, response), version, query)))) {
+                throw busy(response, "The graph is taking in changes. Try again shortly.");
             }
+            return delivery.apply(processor.mediaType(), spool);
         } catch (ActionErrorException e) {
-            refuse(response, e.getRC(), String.valueOf(e.getMessage()));
+            throw e.getRC() == 503
+                    ? busy(response, String.valueOf(e.getMessage()))
+                    : new Refusal(e.getRC(), String.valueOf(e.getMessage()));
         } catch (QueryCancelledException e) {
-            refuse(
-                    response,
+            throw new Refusal(
                     503,
                     budget.reason()
                             + " No partial result is given. Narrow it, or page through it with LIMIT and OFFSET.");
@@ -99,12 +154,17 @@ public final class SparqlEndpoint implements AutoCloseable {
                 | CannotEncodeCharacterException
                 | IRIException
                 | IllegalFormatException e) {
-            refuse(response, 400, "The query cannot be run, or its result written in this format. " + e.getMessage());
+            throw new Refusal(400, "The query cannot be run, or its result written in this format. " + e.getMessage());
         } catch (StackOverflowError e) {
-            refuse(response, 400, "The query, or a regular expression in it, is nested too deeply. Simplify it.");
+            throw new Refusal(400, "The query, or a regular expression in it, is nested too deeply. Simplify it.");
         } finally {
             spool.discard();
         }
+    }
+
+    private static Refusal busy(HttpServletResponse response, String message) {
+        response.setHeader("Retry-After", "10");
+        return new Refusal(503, message);
     }
 
     private boolean run(BiConsumer<DatasetGraph, String> query) throws InterruptedException {

@@ -2,6 +2,7 @@ package org.sonoteca.sparql;
 
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.Optional;
@@ -38,6 +39,13 @@ final class Spool extends OutputStream {
         response.setContentType(mediaType + ";charset=UTF-8");
         response.setContentLengthLong(held.getByteCount());
         held.writeTo(response.getOutputStream());
+    }
+
+    Table table() throws IOException {
+        held.close();
+        try (InputStream in = held.toInputStream()) {
+            return Table.read(in);
+        }
     }
 
     /** Empty for a result that is too large to stay in memory. */

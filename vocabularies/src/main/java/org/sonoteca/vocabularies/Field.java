@@ -35,6 +35,9 @@ public record Field(
         List<String> otherWords)
         implements Comparable<Field> {
 
+    /** The languages of the pages. Every field has a label in each. */
+    public static final List<String> LANGUAGES = List.of("en", "es", "fr", "pt", "de", "ar", "zh");
+
     /** Starts the name of a field that keeps a column which nothing maps. */
     public static final String UNMAPPED = "private:";
 

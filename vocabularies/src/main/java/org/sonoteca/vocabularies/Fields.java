@@ -76,6 +76,7 @@ public final class Fields {
     public static final Field AREA0_DERIVED = get("area0_derived");
     public static final Field STREAM = get("stream");
     public static final Field FILE = get("file");
+    public static final Field TRANSCRIPT_DIGEST = get("transcript_digest");
     public static final Field MEDIA_FAULT = get("media_fault");
     public static final Field RESTRICTION = get("restriction");
     public static final Field AVAILABLE_FROM = get("available_from");

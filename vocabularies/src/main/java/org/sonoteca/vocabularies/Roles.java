@@ -52,7 +52,7 @@ public final class Roles {
         for (Field role : ALL) {
             Stream.of(
                             List.of(role.name()),
-                            role.labels().values(),
+                            Term.LANGUAGES.stream().map(role::label).toList(),
                             role.otherWords(),
                             Stream.of(role.property().getURI())
                                     .filter(uri -> uri.startsWith(RELATORS))

@@ -30,7 +30,8 @@ class FieldsTest {
     @Test
     void everyDeclarationIsComplete() {
         assertThat(Fields.all()).allSatisfy(field -> {
-            assertThat(field.labels()).containsOnlyKeys(Term.LANGUAGES);
+            assertThat(field.labels()).containsOnlyKeys(Field.LANGUAGES);
+            assertThat(field.block()).containsOnlyKeys(Field.LANGUAGES);
             assertThat(field.type() != ValueType.TERM || field.kind().isPresent())
                     .as(field + " has a kind")
                     .isTrue();

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.Countries;
+import org.sonoteca.catalogue.values.Gazetteer;
 import org.sonoteca.catalogue.values.Languages;
 import org.sonoteca.catalogue.values.Point;
 import org.sonoteca.vocabularies.Field;
@@ -52,6 +53,13 @@ public record Entity(String id, List<Value> spellings) {
     /** The ISO code of a language or a country. */
     public Optional<String> code() {
         return Optional.of(spellings.get(0).reading()).filter(reading -> !reading.isEmpty() && point().isEmpty());
+    }
+
+    /** For a place: the country that it is, or that its name puts it in. */
+    public Optional<String> country() {
+        return kind().equals("place")
+                ? code().or(() -> Gazetteer.countryIn(spellings.get(0).text()))
+                : Optional.empty();
     }
 
     /** The standard's names, then the cataloguers'. The first in each language is the preferred one. */

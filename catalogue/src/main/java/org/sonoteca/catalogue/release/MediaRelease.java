@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.Audience;
@@ -38,6 +39,12 @@ final class MediaRelease {
                     Fields.FILE,
                     sound.stream()
                             .map(file -> Value.of(file.servedType()).withReading(String.valueOf(file.position())))
+                            .toList());
+            values.put(
+                    Fields.TRANSCRIPT_DIGEST,
+                    sound.stream()
+                            .flatMap(file -> Stream.ofNullable(file.facts().get(Fields.TRANSCRIPT_DIGEST.name())))
+                            .map(Value::of)
                             .toList());
             if (sound.size() < files.size()) {
                 values.put(Fields.MEDIA_FAULT, exactly("true"));

@@ -1,9 +1,13 @@
 package org.sonoteca.catalogue.values;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonoteca.vocabularies.DataFile;
 import org.sonoteca.vocabularies.Term;
@@ -12,6 +16,11 @@ import org.sonoteca.vocabularies.Words;
 /** ISO 3166-1 alpha-2 codes, from codes and from English, Spanish and French names. */
 public final class Countries {
 
+    private static final Map<String, List<String>> OTHER_NAMES =
+            DataFile.rows(Countries.class, "countries.txt").stream()
+                    .collect(groupingBy(
+                            row -> row.get(0),
+                            Collectors.flatMapping(row -> Stream.of(row.get(1).split(", ")), Collectors.toList())));
     private static final Map<String, String> BY_SPELLING = spellings();
 
     private Countries() {}
@@ -20,8 +29,14 @@ public final class Countries {
         return Optional.ofNullable(BY_SPELLING.get(Words.fold(typed)));
     }
 
+    /** The name of a country, or of a region by its number. */
     public static String name(String code, String language) {
         return country(code).getDisplayCountry(Locale.forLanguageTag(language));
+    }
+
+    /** Its common and its former names, in any language. */
+    public static List<String> otherNames(String code) {
+        return OTHER_NAMES.getOrDefault(code, List.of());
     }
 
     private static Locale country(String code) {
@@ -35,9 +50,7 @@ public final class Countries {
             spellings.put(Words.fold(country(code).getISO3Country()), code);
             Term.LANGUAGES.forEach(language -> spellings.put(Words.fold(name(code, language)), code));
         }
-        DataFile.rows(Countries.class, "countries.txt")
-                .forEach(row ->
-                        Stream.of(row.get(1).split(", ")).forEach(name -> spellings.put(Words.fold(name), row.get(0))));
+        OTHER_NAMES.forEach((code, names) -> names.forEach(name -> spellings.put(Words.fold(name), code)));
         return spellings;
     }
 }

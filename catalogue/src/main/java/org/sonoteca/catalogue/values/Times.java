@@ -2,6 +2,7 @@ package org.sonoteca.catalogue.values;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,6 +30,17 @@ public final class Times {
     /** 00:03:07. */
     public static String fullClock(Duration time) {
         return String.format(Locale.ROOT, "%02d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
+    }
+
+    /** As a machine reads them. */
+    public static String seconds(Duration time) {
+        return BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString();
+    }
+
+    /** A segment's span, as W3C Media Fragments give a time. */
+    public static String fragment(Description segment) {
+        return of(segment, Fields.START).map(Times::seconds).orElse("0")
+                + of(segment, Fields.END).map(end -> "," + seconds(end)).orElse("");
     }
 
     /** A segment's start and end, as far as they are known. */

@@ -17,12 +17,16 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.DCTerms;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.SKOS;
+import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.release.Entity;
+import org.sonoteca.catalogue.values.Countries;
+import org.sonoteca.catalogue.values.Gazetteer;
 import org.sonoteca.vocabularies.Namespaces;
 
 /** A person, place, language or term, as SKOS. */
 final class EntityGraph {
 
+    private static final String LEXVO = "http://lexvo.org/id/";
     private static final Map<String, Node> CLASSES = Map.of(
             "agent",
             DCTerms.Agent.asNode(),
@@ -55,8 +59,27 @@ final class EntityGraph {
         entity.code().ifPresent(code -> {
             add.accept(SKOS.notation.asNode(), NodeFactory.createLiteralString(code));
             String lexvo = entity.kind().equals("language") ? "iso639-3/" : "iso3166/";
-            add.accept(SKOS.exactMatch.asNode(), NodeFactory.createURI("http://lexvo.org/id/" + lexvo + code));
+            add.accept(SKOS.exactMatch.asNode(), NodeFactory.createURI(LEXVO + lexvo + code));
         });
+        if (entity.kind().equals("place")) {
+            entity.code().ifPresent(country -> {
+                Countries.otherNames(country).stream()
+                        .filter(other -> entity.names().stream()
+                                .noneMatch(name -> name.text().equals(other)))
+                        .forEach(other -> add.accept(SKOS.altLabel.asNode(), Nodes.text(Value.of(other))));
+                Gazetteer.regions(country)
+                        .forEach(region -> add.accept(
+                                SKOS.broadMatch.asNode(), NodeFactory.createURI(LEXVO + "un_m49/" + region)));
+            });
+            entity.country()
+                    .filter(country -> entity.code().isEmpty())
+                    .ifPresent(country -> add.accept(
+                            (Gazetteer.called(entity.names().get(0).text()).contains(country)
+                                            ? SKOS.closeMatch
+                                            : SKOS.broadMatch)
+                                    .asNode(),
+                            NodeFactory.createURI(LEXVO + "iso3166/" + country)));
+        }
         entity.point().ifPresent(point -> {
             add.accept(NodeFactory.createURI(Namespaces.GEO + "lat"), degrees(point.latitude()));
             add.accept(NodeFactory.createURI(Namespaces.GEO + "long"), degrees(point.longitude()));

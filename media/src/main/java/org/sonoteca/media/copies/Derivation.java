@@ -20,6 +20,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.catalogue.values.Times;
@@ -30,6 +31,7 @@ import org.sonoteca.media.ffmpeg.Ffmpeg;
 import org.sonoteca.media.ffmpeg.Probe;
 import org.sonoteca.media.transcripts.Cue;
 import org.sonoteca.media.transcripts.Transcripts;
+import org.sonoteca.vocabularies.Fields;
 
 /**
  * Makes the public forms of one master, which is only read. No tag of the master is carried over.
@@ -81,7 +83,11 @@ public record Derivation(Ffmpeg ffmpeg, Path master, Path folder, DoubleConsumer
             case SOUND, VIDEO -> recording(facts, withCopy);
             case PICTURE -> picture(facts);
             case DOCUMENT -> document();
-            case TRANSCRIPT -> Files.writeString(folder.resolve(COPY), Cue.webVtt(Transcripts.read(master, type)));
+            case TRANSCRIPT -> {
+                String text = Cue.webVtt(Transcripts.read(master, type));
+                Files.writeString(folder.resolve(COPY), text);
+                facts.put(Fields.TRANSCRIPT_DIGEST.name(), Ids.digest(text));
+            }
         }
         String found = facts.getOrDefault(MediaFile.TYPE, type);
         facts.put(MediaFile.SERVED, withCopy ? MediaFile.Kind.of(found).served() : found);

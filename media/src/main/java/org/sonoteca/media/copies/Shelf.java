@@ -1,16 +1,20 @@
 package org.sonoteca.media.copies;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.media.transcripts.Cue;
 import org.sonoteca.media.transcripts.Transcripts;
 import org.sonoteca.repository.media.MediaJobs;
+import org.sonoteca.vocabularies.Fields;
 
 /**
  * Hands out the public forms of a file that the publication offers. It has no way to a master.
@@ -56,6 +60,20 @@ public record Shelf(MediaJobs jobs, Path storage, Duration patience) {
     public MediaFile measured(MediaFile file) {
         Map<String, String> facts = jobs.facts(file.source());
         return new MediaFile(file.position(), file.source(), facts.getOrDefault(MediaFile.TYPE, file.type()), facts);
+    }
+
+    /** The whole text of each transcript among the files. It is empty for one that cannot be read at present. */
+    public List<String> transcripts(List<MediaFile> files) {
+        return files.stream()
+                .filter(file -> file.facts().containsKey(Fields.TRANSCRIPT_DIGEST.name()))
+                .map(file -> {
+                    try {
+                        return cues(file).stream().map(Cue::text).collect(joining("\n"));
+                    } catch (IOException | NoSuchElementException replacedMeanwhile) {
+                        return "";
+                    }
+                })
+                .toList();
     }
 
     /** Empty until the transcript has been read. */

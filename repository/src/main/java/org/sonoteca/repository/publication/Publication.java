@@ -117,13 +117,15 @@ public final class Publication {
 
     /** Those of the ids that are released now. */
     public Map<String, Description> describe(Collection<String> ids) {
-        return database.read(sql -> {
-            Map<String, Description> found = new LinkedHashMap<>();
-            ids.forEach(id -> sql.first(Published.SELECT + "WHERE p.id = ?", Published::read, id)
-                    .flatMap(Published::description)
-                    .ifPresent(description -> found.put(id, description)));
-            return found;
-        });
+        return ids.isEmpty()
+                ? Map.of()
+                : database.read(sql -> {
+                    Map<String, Description> found = new LinkedHashMap<>();
+                    ids.forEach(id -> sql.first(Published.SELECT + "WHERE p.id = ?", Published::read, id)
+                            .flatMap(Published::description)
+                            .ifPresent(description -> found.put(id, description)));
+                    return found;
+                });
     }
 
     /** The id for a code, if the record is or was released. */
@@ -135,6 +137,22 @@ public final class Publication {
     public List<String> listed(String under, long offset, int limit) {
         return database.read(sql -> sql.texts(
                 "SELECT id FROM listing WHERE under = ? ORDER BY sort_key, id LIMIT ? OFFSET ?", under, limit, offset));
+    }
+
+    /** The id of the record that is listed just after this one, or just before it. */
+    public Optional<String> beside(String under, String id, boolean after) {
+        return database.read(sql -> sql.first(
+                        "SELECT sort_key FROM publication WHERE id = ?", row -> row.getString(1), id)
+                .flatMap(key -> sql.first(
+                        "SELECT id FROM listing WHERE under = ? AND (sort_key, id) "
+                                + (after
+                                        ? "> (?, ?) ORDER BY sort_key, id"
+                                        : "< (?, ?) ORDER BY sort_key DESC, id DESC")
+                                + " LIMIT 1",
+                        row -> row.getString(1),
+                        under,
+                        key,
+                        id)));
     }
 
     public long countListed(String under) {

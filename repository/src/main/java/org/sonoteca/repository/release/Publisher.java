@@ -39,7 +39,7 @@ public final class Publisher {
      * Raise this with any change to what is published of an unchanged record. Every record is then published again,
      * and those that come out differently get a new datestamp.
      */
-    public static final int EDITION = 4;
+    public static final int EDITION = 5;
 
     /** How many records are in memory at once. */
     private static final int CHUNK = 500;

@@ -69,7 +69,7 @@ final class DatasetRoutes {
             return;
         }
         if (!dumps.tryAcquire()) {
-            throw Problem.busy("Others are downloading the dump.", 60);
+            throw Problem.busy(60, "dump-busy");
         }
         try {
             response.setContentType("application/gzip");

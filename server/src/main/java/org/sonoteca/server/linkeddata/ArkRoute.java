@@ -41,12 +41,8 @@ final class ArkRoute {
         String ark = PersistentIds.normalArk(Responses.rest(request, "/"));
         String id = publication
                 .idOfArk(ark)
-                .orElseThrow(() -> PersistentIds.isMistyped(ark)
-                        ? new Problem(
-                                404,
-                                "Not found",
-                                "The last character of this ARK does not fit the others. Check it for a slip.")
-                        : Problem.notFound());
+                .orElseThrow(
+                        () -> PersistentIds.isMistyped(ark) ? new Problem(404, "ark-mistyped") : Problem.notFound());
         Description record = lookup.released(id, BaseUrl::resource);
         return Set.of("info", "?", "").contains(requireNonNullElse(request.getQueryString(), "none"))
                 ? Responses.document(

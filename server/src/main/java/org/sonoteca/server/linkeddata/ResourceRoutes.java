@@ -1,5 +1,7 @@
 package org.sonoteca.server.linkeddata;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
@@ -13,12 +15,14 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.release.Entity;
 import org.sonoteca.mappings.MetadataFormats;
+import org.sonoteca.mappings.citation.Citation;
 import org.sonoteca.mappings.formats.MetadataFormat;
 import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.mappings.rdf.Nodes;
 import org.sonoteca.mappings.rdf.RdfSyntax;
 import org.sonoteca.mappings.rdf.RecordGraph;
 import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.server.browsing.Surroundings;
 import org.sonoteca.server.listening.Players;
 import org.sonoteca.server.pages.EntityView;
 import org.sonoteca.server.pages.RecordList;
@@ -32,6 +36,7 @@ import org.sonoteca.server.web.Responses;
 import org.sonoteca.vocabularies.Fields;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
 /** The URIs of records and entities, and their pages and RDF. */
@@ -44,8 +49,10 @@ final class ResourceRoutes {
     private final Lookup lookup;
 
     private final Players players;
+    private final Surroundings surroundings;
 
-    ResourceRoutes(Publication publication, Site site, Lookup lookup, Players players) {
+    ResourceRoutes(Publication publication, Site site, Lookup lookup, Players players, Surroundings surroundings) {
+        this.surroundings = surroundings;
         this.players = players;
         this.lookup = lookup;
         this.publication = publication;
@@ -99,9 +106,10 @@ final class ResourceRoutes {
         }
         RecordList list = RecordList.of(publication, site, id, request.getParameter("page"));
         if (Entity.isEntity(id)) {
+            EntityView entity = EntityView.of(id, description, site.language());
             return site.page(
                     "entity",
-                    Map.of("entity", new EntityView(new Entity(id, description.all(Fields.LABEL))), "list", list));
+                    Map.of("entity", entity, "summary", surroundings.ofEntity(entity.entity()), "list", list));
         }
         RecordMarkup markup =
                 publication.withDossier(id, site.colophon(), RecordMarkup::new).orElseThrow(Problem::gone);
@@ -110,13 +118,34 @@ final class ResourceRoutes {
                 "record",
                 Map.of(
                         "record",
-                        new RecordView(id, description, publication, site.base()),
+                        new RecordView(id, description, publication, site),
+                        "summary",
+                        surroundings.ofRecord(id, description),
+                        "previous",
+                        surroundings.beside(id, description, false),
+                        "next",
+                        surroundings.beside(id, description, true),
                         "markup",
                         markup,
                         "player",
                         players.of(id, description, request.getParameter("file"), request.getParameter("play")),
                         "list",
                         list));
+    }
+
+    @GetMapping("/records/{id}.{extension:bib|ris}")
+    ResponseEntity<byte[]> cite(@PathVariable String id, @PathVariable String extension) {
+        lookup.released(id, (base, other) -> base.page(other) + "." + extension);
+        boolean isRis = extension.equals("ris");
+        return Responses.document(
+                (isRis ? "application/x-research-info-systems" : "application/x-bibtex") + ";charset=UTF-8",
+                publication
+                        .withDossier(
+                                id,
+                                site.colophon(),
+                                dossier -> isRis ? new Citation(dossier).ris() : new Citation(dossier).bibTex())
+                        .orElseThrow(Problem::gone)
+                        .getBytes(UTF_8));
     }
 
     /** The resource, the entities and segments that it has, and links from the first of what is in it. */

@@ -50,7 +50,7 @@ final class IiifRoutes {
             }
         }
         if (files.stream().noneMatch(file -> file.kind().plays() || file.kind() == MediaFile.Kind.PICTURE)) {
-            throw Problem.busy("The record's files cannot be read at the moment.", 600);
+            throw Problem.busy(600, "files-unreadable");
         }
         return json(manifests.manifest(id, record, files));
     }

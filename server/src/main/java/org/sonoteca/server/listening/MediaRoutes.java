@@ -107,7 +107,7 @@ final class MediaRoutes {
             }
         } catch (MediaFault e) {
             LOG.warn("{}: {}", file.source(), e.getMessage());
-            throw Problem.busy("The recording cannot be reached at the moment.", 30);
+            throw Problem.busy(30, "unreachable");
         }
         Path folder = ready(shelf.waitFor(file));
         // What was measured may differ from what the publication expected.
@@ -140,7 +140,7 @@ final class MediaRoutes {
     static Path ready(Shelf.Status status) {
         return status.folder()
                 .orElseThrow(() -> status.failed()
-                        ? Problem.busy("The file cannot be read. The archive's log says why.", 600)
-                        : Problem.busy("The file is being prepared: " + status.percent() + "% is done.", 5));
+                        ? Problem.busy(600, "file-unreadable")
+                        : Problem.busy(5, "preparing", status.percent()));
     }
 }

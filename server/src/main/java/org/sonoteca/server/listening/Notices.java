@@ -3,8 +3,6 @@ package org.sonoteca.server.listening;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.mappings.intake.Punctuation;
 import org.sonoteca.server.pages.Site;
@@ -17,37 +15,29 @@ final class Notices {
     /** Empty where nobody would wonder. */
     static String of(Description record, boolean plays, Site site) {
         if (record.has(Fields.MEDIA_FAULT)) {
-            return (plays ? "One of this record's files" : "This record's file") + " is missing or cannot be read."
-                    + contact("To report it", record, site);
+            return site.say(plays ? "notice.one-fault" : "notice.fault") + contact("report", record, site);
         }
         if (!record.has(Fields.RESTRICTION)) {
-            return plays || record.level().isGroup() || record.has(Fields.FILE)
-                    ? ""
-                    : "Only the description is available here.";
+            return plays || record.level().isGroup() || record.has(Fields.FILE) ? "" : site.say("notice.described");
         }
-        String why = record.level().isGroup()
-                ? "What this " + record.level().word() + " holds can be consulted on request."
-                : switch (record.texts(Fields.RESTRICTION).get(0)) {
-                    case "moving-wall" -> "The recording is withheld for a set number of years after it was made.";
-                    case "embargo" -> "The recording is under embargo.";
-                    case "stated" -> "The archive has restricted the recording.";
-                    default -> "The archive has not released the recording for listening online.";
-                };
-        return why
+        return site.say("notice."
+                        + (record.level().isGroup()
+                                ? "on-request"
+                                : record.texts(Fields.RESTRICTION).get(0)))
                 + record.texts(Fields.ACCESS_NOTE).stream()
                         .map(note -> " " + Punctuation.stopped(note))
                         .collect(joining())
+                + " "
                 + record.reading(Fields.AVAILABLE_FROM)
-                        .map(day -> " It opens on "
-                                + DateTimeFormatter.ofPattern("d MMMM yyyy", Locale.ENGLISH)
-                                        .format(LocalDate.parse(day))
-                                + ".")
-                        .orElse(" No date is set for it to open.")
-                + contact("To ask for access", record, site);
+                        .map(day -> site.say("notice.opens", site.language().day(LocalDate.parse(day))))
+                        .orElse(site.say("notice.no-date"))
+                + contact("ask", record, site);
     }
 
     private static String contact(String purpose, Description record, Site site) {
-        return " " + purpose + ", " + (site.email().isEmpty() ? "contact " + site.name() : "write to " + site.email())
-                + " with the code " + record.code() + ".";
+        return " "
+                + (site.email().isEmpty()
+                        ? site.say("notice." + purpose + ".contact", site.name(), record.code())
+                        : site.say("notice." + purpose + ".write", site.email(), record.code()));
     }
 }

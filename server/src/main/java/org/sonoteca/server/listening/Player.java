@@ -35,5 +35,5 @@ public record Player(
     public record Transcript(String href, List<Part> lines) {}
 
     /** A picture or a document. */
-    public record Related(String label, String href) {}
+    public record Related(String label, boolean hasPoster, String href) {}
 }

@@ -1,7 +1,7 @@
 package org.sonoteca.server.listening;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
@@ -76,7 +76,7 @@ public final class Players {
                         ? List.of()
                         : recordings.stream()
                                 .map(other -> link(
-                                        "Part " + (recordings.indexOf(other) + 1),
+                                        site.say("player.part", recordings.indexOf(other) + 1),
                                         other.equals(recordings.get(index)) ? "" : "?file=" + other.position()))
                                 .toList(),
                 index > 0
@@ -95,13 +95,13 @@ public final class Players {
                                         .noneMatch(recording ->
                                                 transcriptsOf(recording, files).contains(other)))
                         .map(other -> new Player.Related(
-                                Map.of(MediaFile.Kind.PICTURE, "Picture", MediaFile.Kind.DOCUMENT, "PDF")
-                                        .getOrDefault(other.kind(), "Transcript"),
+                                site.say("player." + other.kind().name().toLowerCase(Locale.ROOT)),
+                                other.kind() != MediaFile.Kind.TRANSCRIPT,
                                 base.media(item, other.position())))
                         .toList(),
                 !through.isEmpty() && index + 1 < recordings.size()
                         ? Optional.of(link(
-                                "Part " + (index + 2),
+                                site.say("player.part", index + 2),
                                 base.page(id) + "?play=" + through + "&file="
                                         + recordings.get(index + 1).position()))
                         : record.level().isGroup() && playing.isEmpty() ? after("", id) : after(id, through),
@@ -115,7 +115,7 @@ public final class Players {
      * A transcript belongs to the last recording before it in the record's list, or else to the first. If a file between
      * them is not on offer, it may be that one's.
      */
-    static List<MediaFile> transcriptsOf(MediaFile recording, List<MediaFile> files) {
+    public static List<MediaFile> transcriptsOf(MediaFile recording, List<MediaFile> files) {
         List<MediaFile> recordings =
                 files.stream().filter(file -> file.kind().plays()).toList();
         return files.stream()
@@ -137,8 +137,8 @@ public final class Players {
                         .map(cue -> new Player.Part(
                                 link(cue.text(), ""),
                                 Times.clock(cue.start()),
-                                Part.seconds(cue.start()),
-                                Part.seconds(cue.end())))
+                                Times.seconds(cue.start()),
+                                Times.seconds(cue.end())))
                         .toList());
     }
 
@@ -157,9 +157,13 @@ public final class Players {
     private List<Shown> reuse(String id, Description record, boolean hasFiles) {
         boolean holds = record.level().isGroup() && publication.offerings().countPlayable(id) > 0;
         return Stream.of(
-                        link("Playlist (M3U)", holds || record.has(Fields.STREAM) ? base.page(id) + ".m3u" : ""),
-                        link("IIIF collection", holds ? site.url("/iiif/" + id + "/collection") : ""),
-                        link("IIIF manifest", hasFiles && Manifests.suits(record) ? base.manifest(id) : ""))
+                        link(
+                                site.say("player.playlist"),
+                                holds || record.has(Fields.STREAM) ? base.page(id) + ".m3u" : ""),
+                        link(site.say("player.iiif-collection"), holds ? site.url("/iiif/" + id + "/collection") : ""),
+                        link(
+                                site.say("player.iiif-manifest"),
+                                hasFiles && Manifests.suits(record) ? base.manifest(id) : ""))
                 .filter(link -> !link.href().isEmpty())
                 .toList();
     }

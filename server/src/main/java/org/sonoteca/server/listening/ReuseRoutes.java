@@ -59,7 +59,7 @@ final class ReuseRoutes {
     ResponseEntity<byte[]> oEmbed(HttpServletRequest request) {
         String format = requireNonNullElse(request.getParameter("format"), "json");
         if (!format.matches("json|xml")) {
-            throw new Problem(501, "Not offered in that form", "The format is json or xml.");
+            throw new Problem(501, "offered-as", "json, xml");
         }
         // The address is only matched, and never fetched.
         Matcher address = Pattern.compile(

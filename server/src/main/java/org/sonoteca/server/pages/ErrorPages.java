@@ -36,7 +36,7 @@ final class ErrorPages {
         if (failure instanceof ErrorResponse known) {
             known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         }
-        response.setContentType("text/html;charset=UTF-8");
+        response.setContentType(Site.HTML);
         response.setContentLength(page.length);
         response.getOutputStream().write(page);
     }
@@ -50,10 +50,8 @@ final class ErrorPages {
                 : failure instanceof InvalidParameterException wrong ? wrong.getErrorCode() : 500;
         if (status == 500) {
             LoggerFactory.getLogger(ErrorPages.class).error("A request failed.", failure);
-            return new Problem(500, "Something went wrong", "The fault is the server's, and is in its log.");
+            return new Problem(500, "fault");
         }
-        return status == 404
-                ? Problem.notFound()
-                : new Problem(status, "Not understood", "This address does not take a request of that kind or size.");
+        return status == 404 ? Problem.notFound() : new Problem(status, "not-understood");
     }
 }

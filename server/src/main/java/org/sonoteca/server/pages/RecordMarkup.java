@@ -1,5 +1,6 @@
 package org.sonoteca.server.pages;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.net.URI;
@@ -8,11 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.release.Entity;
 import org.sonoteca.mappings.MetadataFormats;
+import org.sonoteca.mappings.citation.Citation;
 import org.sonoteca.mappings.dublincore.Statement;
 import org.sonoteca.mappings.edm.Rights;
 import org.sonoteca.mappings.formats.Dossier;
@@ -67,6 +70,26 @@ public final class RecordMarkup {
         return Stream.concat(
                         dossier.ark().stream(),
                         dossier.texts("persistent_identifier").stream().filter(Nodes::isWebAddress))
+                .toList();
+    }
+
+    public String citation() {
+        return new Citation(dossier).text();
+    }
+
+    /** As harvesters get it, by element. */
+    public List<RecordView.Row> dublinCore() {
+        return statements.stream()
+                .collect(groupingBy(
+                        Statement::qualifiedName,
+                        LinkedHashMap::new,
+                        Collectors.flatMapping(
+                                statement -> statement.forms(base).stream().map(form -> Shown.of(form, "")),
+                                Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(element -> new RecordView.Row(
+                        element.getKey(), element.getValue().stream().distinct().toList()))
                 .toList();
     }
 

@@ -1,13 +1,15 @@
 package org.sonoteca.server.pages;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,18 +17,20 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.area0.Area0;
 import org.sonoteca.catalogue.release.Entity;
-import org.sonoteca.catalogue.values.Countries;
 import org.sonoteca.catalogue.values.Credit;
-import org.sonoteca.catalogue.values.Languages;
 import org.sonoteca.catalogue.values.Times;
 import org.sonoteca.mappings.nmx.Card;
 import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.mappings.rdf.Nodes;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.publication.Published;
+import org.sonoteca.server.languages.Language;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Scheme;
+import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.Terms;
 import org.sonoteca.vocabularies.ValueType;
 
@@ -48,7 +52,8 @@ public final class RecordView {
                     "parallel_title",
                     "alternative_title",
                     "description",
-                    "abstract")
+                    "abstract",
+                    "area0")
             .map(Fields::get)
             .collect(toSet());
 
@@ -56,13 +61,15 @@ public final class RecordView {
     private final Description record;
     private final Publication publication;
     private final BaseUrl base;
+    private final Language language;
     private final Map<String, Description> linked;
 
-    public RecordView(String id, Description record, Publication publication, BaseUrl base) {
+    public RecordView(String id, Description record, Publication publication, Site site) {
         this.id = id;
         this.record = record;
         this.publication = publication;
-        this.base = base;
+        this.base = site.base();
+        this.language = site.language();
         this.linked = publication.describe(record.values().keySet().stream()
                 .filter(field -> field.type() == ValueType.LINK)
                 .flatMap(field -> record.readings(field).stream())
@@ -116,19 +123,70 @@ public final class RecordView {
         return downwards;
     }
 
-    /** For a record under NMX-R-002: its card at each level, or a segment's analytic card. */
+    /** The statement, then its terms, each with a link to all that has it. Empty if the record has none. */
+    public List<Row> area0() {
+        Optional<Area0> read = record.reading(Fields.AREA0).flatMap(Area0::parse);
+        String wording = Term.LANGUAGES.contains(language.code()) ? language.code() : "en";
+        List<Area0.Content> contents = read.map(Area0::contents).orElse(List.of());
+        return Stream.of(
+                        new Row(
+                                Fields.AREA0.label(language.code()),
+                                record
+                                        .first(Fields.AREA0)
+                                        .map(typed -> read.filter(derived -> record.has(Fields.AREA0_DERIVED))
+                                                .map(derived -> new Shown(
+                                                        derived.statement(wording),
+                                                        wording,
+                                                        "",
+                                                        language.say("record.derived")))
+                                                .orElse(Shown.of(typed, "")))
+                                        .stream()
+                                        .toList()),
+                        new Row(
+                                language.say("facet.form"),
+                                contents.stream()
+                                        .map(content -> term("form", content.form())
+                                                .noted(content.qualifiers().stream()
+                                                        .map(language::label)
+                                                        .collect(joining(" ; "))))
+                                        .toList()),
+                        new Row(
+                                language.say("facet.media"),
+                                read.stream()
+                                        .flatMap(area0 -> area0.mediaTypes().stream())
+                                        .map(media -> term("media", media))
+                                        .toList()))
+                .filter(row -> !row.values.isEmpty())
+                .toList();
+    }
+
+    private Shown term(String facet, Term term) {
+        return Shown.of(
+                Value.of(language.label(term)),
+                base + "/search?" + facet + "=" + URLEncoder.encode(term.label("en"), UTF_8));
+    }
+
+    /** Whether it was catalogued under NMX-R-002, whose card is then its proper form. */
+    public boolean isCarded() {
+        return Card.suits(record);
+    }
+
+    /** Its card at each level, or a segment's analytic card. A record under other rules has the fullest alone. */
     public List<Row> cards() {
-        if (!Card.suits(record)) {
-            return List.of();
-        }
         if (level() == Level.SEGMENT) {
             return firstParent(record).map(linked::get).stream()
-                    .map(item -> card("Analytic card", new Card(item).analytic(record)))
+                    .map(item -> card(language.say("record.analytic-card"), new Card(item).analytic(record)))
                     .toList();
         }
         return Stream.of(3, 2, 1)
-                .map(level -> card("Level " + level, new Card(record).text(level)))
+                .limit(isCarded() ? Card.FULLEST : 1)
+                .map(level -> card(language.say("record.card-level", level), new Card(record).text(level)))
                 .toList();
+    }
+
+    /** The length of all in a group; empty if it is not known. */
+    public String playingTime() {
+        return Times.of(record, Fields.PLAYING_TIME).map(Times::clock).orElse("");
     }
 
     private static Row card(String label, String text) {
@@ -147,9 +205,10 @@ public final class RecordView {
                                 && !ABOVE.contains(field)
                                 && !(inTrail && field.property().equals(Fields.PARENT.property())))
                 .values()
-                .forEach((field, values) -> blocks.computeIfAbsent(field.blockLabel("en"), label -> new ArrayList<>())
+                .forEach((field, values) -> blocks.computeIfAbsent(
+                                field.blockLabel(language.code()), label -> new ArrayList<>())
                         .add(new Row(
-                                field.label("en"),
+                                field.label(language.code()),
                                 values.stream()
                                         .map(value -> show(field, value))
                                         .distinct()
@@ -173,15 +232,9 @@ public final class RecordView {
                         .map(target -> Shown.of(target.title(), base.page(value.reading())))
                         .orElse(plain);
             case LANGUAGE ->
-                Shown.of(
-                                isMachineForm
-                                        ? Value.of(Languages.name(value.reading(), "en")
-                                                .orElse(value.text()))
-                                        : value,
-                                plain.href())
+                Shown.of(isMachineForm ? language.language(value.reading()).orElse(value) : value, plain.href())
                         .noted(value.reading());
-            case COUNTRY ->
-                isMachineForm ? Shown.of(Value.of(Countries.name(value.reading(), "en")), plain.href()) : plain;
+            case COUNTRY -> isMachineForm ? Shown.of(Value.of(language.area(value.reading())), plain.href()) : plain;
             case POINT -> Shown.of(Value.of(value.reading()), plain.href());
             case DURATION, TIME ->
                 value.text().matches("P.*|[\\d.]+")
@@ -189,8 +242,12 @@ public final class RecordView {
                         : plain;
             case CODE ->
                 Terms.byUri(value.reading())
-                        .filter(term -> isMachineForm || term.code().equals(Optional.of(value.text())))
-                        .map(term -> Shown.of(Value.of(term.label("en")), ""))
+                        .filter(term -> isMachineForm
+                                || term.code().equals(Optional.of(value.text()))
+                                || term.label("en").equals(value.text()))
+                        .map(term -> term.scheme() == Scheme.RDA_CARRIER
+                                ? term("carrier", term)
+                                : Shown.of(Value.of(language.label(term)), ""))
                         .orElse(plain);
             case DATE -> Shown.of(Value.of(Shown.date(value)), "");
             case TERM ->
@@ -200,9 +257,9 @@ public final class RecordView {
                         .orElse(plain);
             case NUMBER ->
                 field.equals(Fields.BYTE_SIZE)
-                        ? Shown.of(Value.of(String.format(Locale.ENGLISH, "%,d", Long.parseLong(value.text()))), "")
+                        ? Shown.of(Value.of(language.number(Long.parseLong(value.text()))), "")
                         : plain;
-            case AREA0 -> plain.noted(record.has(Fields.AREA0_DERIVED) ? "derived" : "");
+
             default -> plain;
         };
     }

@@ -19,7 +19,11 @@ public record Shown(String text, String language, String href, String note) {
         return date.isRead() && date.text().matches("(?s).*(=|\\dT\\d).*") ? date.reading() : date.text();
     }
 
-    Shown noted(String words) {
+    public Shown linked(String address) {
+        return new Shown(text, language, address, note);
+    }
+
+    public Shown noted(String words) {
         return new Shown(text, language, href, words);
     }
 

@@ -5,25 +5,33 @@ import gg.jte.TemplateEngine;
 import gg.jte.output.Utf8ByteOutput;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.sonoteca.mappings.formats.Colophon;
 import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.server.languages.Language;
+import org.sonoteca.server.languages.Preference;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.web.Responses;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
 
 /** What every page knows of the archive, and the way to render one. */
 @Component
 public final class Site {
 
+    public static final String HTML = "text/html;charset=UTF-8";
+
     private final TemplateEngine templates = TemplateEngine.createPrecompiled(ContentType.Html);
     private final Settings settings;
     private final BaseUrl base;
+    private final OwnPages pages;
 
     private final Colophon colophon;
 
-    Site(Settings settings) {
+    Site(Settings settings, OwnPages pages) {
+        this.pages = pages;
         this.colophon = settings.imprint().colophon();
         this.settings = settings;
         this.base = settings.base();
@@ -54,11 +62,36 @@ public final class Site {
         return colophon;
     }
 
-    public ResponseEntity<byte[]> page(String template, Map<String, Object> parameters) {
-        return Responses.document("text/html;charset=UTF-8", render(template, parameters));
+    /** The address of the archive's own logo. */
+    public Optional<String> logo() {
+        return pages.logo().map(file -> url("/pages/" + file));
     }
 
-    byte[] render(String template, Map<String, Object> parameters) {
+    public boolean hasPage(String name) {
+        return pages.has(name);
+    }
+
+    /** That of the visitor whose request this thread is answering. */
+    public Language language() {
+        return Preference.current();
+    }
+
+    public String say(String key, Object... arguments) {
+        return language().say(key, arguments);
+    }
+
+    public ResponseEntity<byte[]> page(String template, Map<String, Object> parameters) {
+        return Responses.document(HTML, render(template, parameters));
+    }
+
+    /** For a page's script, and so in its language. */
+    public ResponseEntity<byte[]> json(Object content) {
+        Preference.announce(base);
+        return Responses.document("application/json", JsonMapper.shared().writeValueAsBytes(content));
+    }
+
+    public byte[] render(String template, Map<String, Object> parameters) {
+        Preference.announce(base);
         Map<String, Object> all = new HashMap<>(parameters);
         all.put("site", this);
         Utf8ByteOutput html = new Utf8ByteOutput();

@@ -10,7 +10,7 @@ import org.springframework.web.bind.annotation.RestController;
 final class HealthRoute {
 
     /**
-     * @param pending how many changes SPARQL does not show yet
+     * @param pending how many changes SPARQL or search does not show yet
      * @param converting how many files wait for their access copies
      */
     record Health(String status, long pending, long converting) {}

@@ -11,7 +11,6 @@ import org.sonoteca.mappings.rdf.RdfSyntax;
 import org.sonoteca.server.pages.Site;
 import org.sonoteca.server.web.Accept;
 import org.sonoteca.server.web.Responses;
-import org.sonoteca.sparql.ExampleQuery;
 import org.sonoteca.sparql.ServiceDescription;
 import org.sonoteca.sparql.SparqlEndpoint;
 import org.springframework.http.ResponseEntity;
@@ -50,6 +49,6 @@ final class SparqlRoute {
         return accept.htmlOrRdf()
                 .or(() -> Optional.of(RdfSyntax.TURTLE).filter(turtle -> anything))
                 .map(syntax -> Responses.rdf(syntax, ServiceDescription.triples(), site.base()))
-                .orElseGet(() -> site.page("sparql", Map.of("examples", ExampleQuery.all(site.base()))));
+                .orElseGet(() -> site.page("sparql", Map.of()));
     }
 }

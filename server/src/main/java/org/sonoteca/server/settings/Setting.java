@@ -76,6 +76,10 @@ public enum Setting {
             0,
             32,
             "How many files the server converts at once, besides one that a listener waits for. 0 means none."),
+    MAP_TILES(
+            "",
+            "(https?://[\\w.-]+(:\\d{1,5})?/(?=.*\\{z})(?=.*\\{x})(?=.*\\{y})([^\\s{}]|\\{[zxy]}){1,300})?",
+            "The address of OpenStreetMap tiles for the map, with {z}, {x} and {y} in it. Empty means outlines alone, and no other host."),
     OAI_PAGE_SIZE("200", 1, 5_000, "How many records an OAI-PMH page has."),
     SPARQL_DEADLINE_SECONDS("30", 1, 3_600, "How long a SPARQL query may run."),
     SPARQL_CONCURRENCY("4", 1, 64, "How many SPARQL queries may run at once.");

@@ -65,11 +65,7 @@ public final class Accept {
         List<String> offers = Stream.concat(
                         Stream.of(HTML), Stream.of(RdfSyntax.values()).map(RdfSyntax::mediaType))
                 .toList();
-        String chosen = choose(offers)
-                .orElseThrow(() -> new Problem(
-                        406,
-                        "Not offered in that form",
-                        "This address is offered as " + String.join(", ", offers) + "."));
+        String chosen = choose(offers).orElseThrow(() -> new Problem(406, "offered-as", String.join(", ", offers)));
         return Stream.of(RdfSyntax.values())
                 .filter(syntax -> syntax.mediaType().equals(chosen))
                 .findFirst();

@@ -16,8 +16,12 @@ import org.springframework.web.filter.OncePerRequestFilter;
 final class EveryRequest extends OncePerRequestFilter {
 
     private static final Pattern ROUTE = Pattern.compile(
-            "/?|/(oai(/.*)?|sparql|health|oembed|rss/?|(ark|ARK):.+|robots\\.txt|sitemap[-\\d]*\\.xml|dump\\.nt\\.gz|(vocab|dataset).*"
+            "/?|/(oai(/.*)?|sparql|health|search(\\.csv|/advanced)?|suggest|map(\\.json)?|model|browse(/.+)?|"
+                    + "(pages|queries)/.+|oembed|rss/?|(ark|ARK):.+|robots\\.txt|sitemap[-\\d]*\\.xml|dump\\.nt\\.gz|(vocab|dataset).*"
                     + "|(id|records|embed|iiif|media|assets|archives|items|collections|accounts|\\.well-known)/.+)");
+
+    /** The one style element that YASGUI writes, for resizing a table's columns. */
+    private static final String COLUMN_GRIPS = "'sha256-zCK2EVMoPc04mRF/g5CotUvxbJPWS+8V0b+s9ptqQIk='";
 
     private final String basePath;
     private final String policy;
@@ -25,8 +29,10 @@ final class EveryRequest extends OncePerRequestFilter {
     EveryRequest(Settings settings) {
         basePath = settings.base().path();
         String url = settings.base().url();
-        policy = "default-src 'self' " + url.substring(0, url.length() - basePath.length())
-                + "; base-uri 'none'; object-src 'none'";
+        String own = "'self' " + url.substring(0, url.length() - basePath.length());
+        // The style sheets of Leaflet and YASGUI have their icons as data.
+        policy = "default-src " + own + "; style-src " + own + " " + COLUMN_GRIPS + "; img-src " + own
+                + " data:; form-action " + own + "; base-uri 'none'; object-src 'none'";
     }
 
     @Override

@@ -2,38 +2,40 @@ package org.sonoteca.server.web;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.sonoteca.server.languages.Language;
 
-/** A request that gets an error page. */
+/** A request that gets an error page. The page words it in the visitor's language. */
 public final class Problem extends RuntimeException {
-
     private static final long serialVersionUID = 1L;
 
     private final int status;
-    private final String title;
+    private final String key;
+    private final Object[] arguments;
     private final HashMap<String, String> headers = new HashMap<>();
 
-    public Problem(int status, String title, String explanation) {
-        super(explanation, null, false, false);
+    /** @param key that of its explanation among the languages' words, after "problem." */
+    public Problem(int status, String key, Object... arguments) {
+        super(key, null, false, false);
         this.status = status;
-        this.title = title;
+        this.key = key;
+        this.arguments = arguments;
     }
 
     /** The same for what was never released as for what does not exist. */
     public static Problem notFound() {
-        return new Problem(404, "Not found", "The archive has published nothing at this address.");
+        return new Problem(404, "not-found");
     }
 
     public static Problem gone() {
-        return new Problem(410, "Withdrawn", "The archive has withdrawn what was at this address.");
+        return new Problem(410, "gone");
     }
 
     public static Problem moved(String location) {
-        return new Problem(301, "Moved", "What was at this address is now at " + location + ".")
-                .with("Location", location);
+        return new Problem(301, "moved", location).with("Location", location);
     }
 
-    public static Problem busy(String explanation, int seconds) {
-        return new Problem(503, "Try again shortly", explanation).with("Retry-After", String.valueOf(seconds));
+    public static Problem busy(int seconds, String key, Object... arguments) {
+        return new Problem(503, key, arguments).with("Retry-After", String.valueOf(seconds));
     }
 
     private Problem with(String header, String value) {
@@ -49,7 +51,11 @@ public final class Problem extends RuntimeException {
         return status;
     }
 
-    public String title() {
-        return title;
+    public String title(Language language) {
+        return language.trySay("status." + status).orElse(language.say("status.400"));
+    }
+
+    public String explanation(Language language) {
+        return language.say("problem." + key, arguments);
     }
 }

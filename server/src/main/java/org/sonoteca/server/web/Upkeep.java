@@ -17,8 +17,9 @@ import org.sonoteca.oai.client.Harvester;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.graph.GraphStore;
 import org.sonoteca.repository.graph.Mirror;
+import org.sonoteca.repository.search.SearchIndex;
 
-/** The server's work in the background: embargoes that end, work that a command left, the graph, and harvests. */
+/** The server's work in the background: embargoes that end, work that a command left, the graph, the index, and harvests. */
 final class Upkeep implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Upkeep.class);
@@ -29,7 +30,7 @@ final class Upkeep implements AutoCloseable {
 
     private final Optional<Mirror> mirror;
 
-    Upkeep(Archive archive, GraphStore store, Optional<Mirror> mirror) {
+    Upkeep(Archive archive, GraphStore store, SearchIndex index, Optional<Mirror> mirror) {
         this.mirror = mirror;
         harvests = new Thread(() -> repeat("Harvesting", () -> harvestDue(archive)), "harvesting");
         threads = Stream.concat(
@@ -37,7 +38,8 @@ final class Upkeep implements AutoCloseable {
                                 harvests,
                                 new Thread(() -> repeat("Publishing", archive::publishSome), "publishing"),
                                 new Thread(() -> repeat("Digesting", () -> settle(archive, store)), "digesting"),
-                                new Thread(() -> repeat("Updating the SPARQL store", store::follow), "graph")),
+                                new Thread(() -> repeat("Updating the SPARQL store", store::follow), "graph"),
+                                new Thread(() -> repeat("Updating the search index", index::follow), "index")),
                         mirror.stream()
                                 .map(outside -> new Thread(
                                         () -> repeat("Updating the outside triple store", outside::follow), "mirror")))

@@ -13,6 +13,8 @@ import org.sonoteca.oai.OaiProvider;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.graph.GraphStore;
 import org.sonoteca.repository.graph.Mirror;
+import org.sonoteca.repository.search.SearchIndex;
+import org.sonoteca.server.pages.OwnPages;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.sparql.SparqlEndpoint;
@@ -23,13 +25,14 @@ import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** Serves one archive on one port, and keeps its publication and its graph up to date. */
+/** Serves one archive on one port, and keeps its publication, its graph and its index up to date. */
 public final class WebServer implements AutoCloseable {
 
     @SpringBootApplication(scanBasePackages = "org.sonoteca.server", proxyBeanMethods = false)
     static class Routes {}
 
     private final GraphStore store;
+    private final SearchIndex index;
     private final Upkeep upkeep;
     private final MediaParts media;
     private final SparqlEndpoint sparql;
@@ -40,9 +43,15 @@ public final class WebServer implements AutoCloseable {
         media = MediaParts.of(archive, settings);
         media.workshop().start(settings.number(Setting.MEDIA_WORKERS));
         store = new GraphStore(dataFolder.resolve("graph"), archive.publication());
-        upkeep = new Upkeep(archive, store, mirror(archive, settings));
+        index = new SearchIndex(
+                dataFolder.resolve("index"),
+                archive.publication(),
+                id -> media.shelf()
+                        .transcripts(archive.publication().offerings().of(id)));
+        upkeep = new Upkeep(archive, store, index, mirror(archive, settings));
         sparql = new SparqlEndpoint(
                 store,
+                index,
                 settings.base(),
                 Duration.ofSeconds(settings.number(Setting.SPARQL_DEADLINE_SECONDS)),
                 settings.number(Setting.SPARQL_CONCURRENCY));
@@ -69,8 +78,11 @@ public final class WebServer implements AutoCloseable {
                 media.remote(),
                 oai,
                 sparql,
+                index,
+                archive.clock(),
+                new OwnPages(dataFolder.resolve("pages"), settings.base()),
                 new Backlog(
-                        () -> archive.unpublished() + store.pending(),
+                        () -> archive.unpublished() + Math.max(store.pending(), index.pending()),
                         () -> archive.mediaJobs().count("waiting")
                                 + archive.mediaJobs().count("running")),
                 connection);
@@ -99,7 +111,7 @@ public final class WebServer implements AutoCloseable {
                         archive.clock()));
     }
 
-    /** How many changes SPARQL does not show yet. */
+    /** How many changes SPARQL or search does not show yet. */
     public long pending() {
         return spring.getBean(Backlog.class).size().getAsLong();
     }
@@ -122,5 +134,6 @@ public final class WebServer implements AutoCloseable {
         media.close();
         upkeep.close();
         store.close();
+        index.close();
     }
 }

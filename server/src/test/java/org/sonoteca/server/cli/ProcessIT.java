@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.server.Postgresql;
@@ -30,6 +32,7 @@ import org.sonoteca.server.settings.SettingsFile;
 import org.sonoteca.testing.Prerequisites;
 
 /** The packaged program, in processes of its own. */
+@Execution(ExecutionMode.CONCURRENT)
 class ProcessIT {
 
     @TempDir
@@ -40,6 +43,8 @@ class ProcessIT {
     private Process start(String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-jar",
                 Prerequisites.ROOT.resolve("server/target/sonoteca.jar").toString()));
         command.addAll(List.of(arguments));

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,9 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
+import org.sonoteca.server.Browser;
 import org.sonoteca.server.Loopback;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.settings.Setting;
@@ -29,24 +26,11 @@ import org.sonoteca.testing.Prerequisites;
 class BrowserTest {
     private static TestArchive site;
     private static Loopback blog;
-    private static ChromeDriver browser;
+    private static Browser browser;
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(Prerequisites.program("chromium"))
-                .addArguments(
-                        "--headless",
-                        "--no-sandbox",
-                        "--mute-audio",
-                        "--disable-dev-shm-usage",
-                        "--window-size=1200,1000",
-                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1");
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(new File(Prerequisites.program("chromedriver")))
-                        .build(),
-                options);
+        browser = new Browser();
         site = new TestArchive(folder, Map.of(Setting.MEDIA_WORKERS, "1", Setting.MEDIA_WAIT_SECONDS, "1"));
         site.load(Prerequisites.ROOT.resolve("samples"));
         blog = new Loopback(exchange -> {
@@ -64,28 +48,14 @@ class BrowserTest {
     @AfterAll
     static void stop() {
         if (browser != null) {
-            browser.quit();
+            browser.close();
             blog.close();
             site.close();
         }
     }
 
-    private static void until(String condition) {
-        await().alias(condition)
-                .atMost(Duration.ofMinutes(1))
-                .pollInterval(Duration.ofMillis(50))
-                .ignoreExceptions()
-                .until(() -> (Boolean) browser.executeScript(
-                        "const $ = s => document.querySelector(s), media = $('audio, video'); return !!(" + condition
-                                + ")"));
-    }
-
     private static void press(CharSequence... keys) {
-        browser.findElement(By.className("timeline")).sendKeys(keys);
-    }
-
-    private static void click(String selector) {
-        browser.findElement(By.cssSelector(selector)).click();
+        browser.driver.findElement(By.className("timeline")).sendKeys(keys);
     }
 
     /** How many colours the timeline has. */
@@ -94,16 +64,16 @@ class BrowserTest {
     }
 
     private static void playsAndSeeks() {
-        until(
+        browser.until(
                 "media.readyState && !$('.controls').hidden && performance.getEntriesByType('resource').some(file => file.name.includes('/peaks-') && file.responseStatus === 206)");
-        click(".play");
-        until("media.currentTime > 0.2");
-        browser.executeScript("document.querySelector('audio, video').pause()");
+        browser.click(".play");
+        browser.until("media.currentTime > 0.2");
+        browser.driver.executeScript("document.querySelector('audio, video').pause()");
         press(Keys.HOME);
-        click(".timeline");
-        until("!media.seeking && !media.error && Math.abs(media.currentTime / media.duration - 0.5) < 0.02");
-        click(".play");
-        until("media.currentTime > media.duration / 2 + 0.2");
+        browser.click(".timeline");
+        browser.until("!media.seeking && !media.error && Math.abs(media.currentTime / media.duration - 0.5) < 0.02");
+        browser.click(".play");
+        browser.until("media.currentTime > media.duration / 2 + 0.2");
     }
 
     @ParameterizedTest
@@ -121,44 +91,44 @@ class BrowserTest {
         site.save("code,title,access,media\n" + id + ",Real,open," + Prerequisites.shared("records/media/" + name)
                 + "\n");
 
-        browser.get(site.url("/records/" + id));
+        browser.driver.get(site.url("/records/" + id));
         playsAndSeeks();
-        browser.get(blog.url("/" + id));
-        browser.switchTo().frame(0);
+        browser.driver.get(blog.url("/" + id));
+        browser.driver.switchTo().frame(0);
         playsAndSeeks();
 
-        assertThat(browser.findElement(By.cssSelector(".back a")).getDomAttribute("href"))
+        assertThat(browser.driver.findElement(By.cssSelector(".back a")).getDomAttribute("href"))
                 .isEqualTo(site.url("/records/" + id));
     }
 
     @Test
     void linksKeysSegmentsAndViewsWork() {
-        browser.get(site.url("/records/FEASTS-1#t=0:06"));
-        until(
+        browser.driver.get(site.url("/records/FEASTS-1#t=0:06"));
+        browser.until(
                 "media.currentTime === 6 && $('.segments [aria-current]').textContent.includes('The dance') && $('.time').textContent === '0:06.0 / 0:12'");
 
-        until(colours() + " > 8");
+        browser.until(colours() + " > 8");
         press(Keys.ARROW_LEFT, ">", "+");
-        until("media.currentTime === 1 && media.playbackRate === 1.25 && !$('.pan').hidden");
-        click("option[value=log]");
-        until(colours() + " > 1000");
-        click(".segments li:last-child button");
-        until("!media.paused && media.currentTime > 5");
+        browser.until("media.currentTime === 1 && media.playbackRate === 1.25 && !$('.pan').hidden");
+        browser.click("option[value=log]");
+        browser.until(colours() + " > 1000");
+        browser.click(".segments li:last-child button");
+        browser.until("!media.paused && media.currentTime > 5");
         press(Keys.SPACE);
-        until("media.paused");
+        browser.until("media.paused");
     }
 
     @Test
     void aTranscriptFollowsTheSoundAndACollectionPlaysThrough() {
         await().atMost(Duration.ofMinutes(1))
                 .until(() -> site.get("/health").body().contains("\"converting\":0"));
-        browser.get(site.url("/records/FEASTS-1?play=FEASTS"));
-        until("media.readyState");
-        click(".segments li:last-child button");
+        browser.driver.get(site.url("/records/FEASTS-1?play=FEASTS"));
+        browser.until("media.readyState");
+        browser.click(".segments li:last-child button");
         press(Keys.ARROW_RIGHT);
 
-        until("location.pathname === '/records/FEASTS-2' && media.currentTime > 0.1");
+        browser.until("location.pathname === '/records/FEASTS-2' && media.currentTime > 0.1");
 
-        until("$('.transcript [aria-current]').textContent.includes('Mañana')");
+        browser.until("$('.transcript [aria-current]').textContent.includes('Mañana')");
     }
 }

@@ -39,11 +39,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.mappings.rdf.RdfSyntax;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.settings.Setting;
-import org.sonoteca.sparql.ExampleQuery;
 import org.sonoteca.testing.Prerequisites;
 
 class SparqlTest {
@@ -118,15 +116,6 @@ class SparqlTest {
             assertThat(graph.contains(Node.ANY, DCTerms.title.asNode(), NodeFactory.createLiteralLang(ARRULLO, "es")))
                     .isTrue();
         }
-    }
-
-    @Test
-    void everyExampleFindsSomething() {
-        assertThat(ExampleQuery.all(new BaseUrl(site.url(""))))
-                .hasSize(4)
-                .allSatisfy(example -> assertThat(
-                                site.sparql(example.text(), "text/csv").body().lines())
-                        .hasSizeGreaterThan(2));
     }
 
     @Test

@@ -58,7 +58,7 @@ function update() {
   const visible = time >= timeline.start && time <= timeline.start + timeline.span;
   timeline.show(!visible && (wasVisible || jumped) ? time - timeline.span / 10 : timeline.start);
   part('.time').textContent = `${clock(time, 1)} / ${clock(timeline.duration)}`;
-  part('.play').textContent = media.paused ? 'Play' : 'Pause';
+  part('.play').textContent = media.paused ? root.dataset.play : root.dataset.pause;
   part('.here').href = `#t=${time.toFixed(1)}`;
   part('.pan').hidden = part('.out').disabled = timeline.zoom === 1;
   part('.in').disabled = timeline.zoom >= timeline.mostZoom;
@@ -94,7 +94,7 @@ function changeSpeed(step) {
 async function recover() {
   const response = await fetch(root.dataset.file, { method: 'HEAD' }).catch(() => null);
   const wait = response?.ok ? 3 ** ++failures : +(response?.headers.get('Retry-After') ?? (response ? Infinity : 10));
-  part('.status').textContent = wait < 10 ? 'Preparing the recording…' : 'The recording cannot be played at the moment.';
+  part('.status').textContent = wait < 10 ? root.dataset.preparing : root.dataset.failed;
   resumeAt ??= media.currentTime || null;
   if (wait <= 30) setTimeout(() => media.load(), wait * 1000);
 }
@@ -144,7 +144,7 @@ part('.view').onchange = ({ target }) => {
 
 for (const { item, start } of lines) {
   const span = item.firstElementChild;
-  const button = Object.assign(document.createElement('button'), { textContent: span.textContent, ariaLabel: `Play from ${span.textContent}` });
+  const button = Object.assign(document.createElement('button'), { textContent: span.textContent, dir: 'ltr', ariaLabel: `${root.dataset.from} ${span.textContent}` });
   button.onclick = () => {
     seek(start);
     play();

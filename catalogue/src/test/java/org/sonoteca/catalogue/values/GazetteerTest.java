@@ -1,0 +1,35 @@
+package org.sonoteca.catalogue.values;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GazetteerTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Haute Volta | BF
+            Laos, Vientiane | LA
+            Cusco (PERÚ) | PE
+            Meghalaya, Inde | IN
+            Atlanta, Georgia | ''
+            Los Angeles, CA | ''
+            New Mexico | ''
+            Granada, España | ES
+            France / Italie | ''
+            1975 | ''
+            """)
+    void aPlaceNamesACountryOnlyWhereThatIsSafe(String place, String country) {
+        assertThat(Gazetteer.countryIn(place).orElse("")).isEqualTo(country);
+    }
+
+    @Test
+    void everyCountryHasAContinentAndANumber() {
+        assertThat(Locale.getISOCountries()).allSatisfy(country -> {
+            assertThat(Gazetteer.continent(country)).isIn("002", "009", "019", "142", "150", "AQ");
+            assertThat(Gazetteer.number(country)).isPositive();
+        });
+    }
+}

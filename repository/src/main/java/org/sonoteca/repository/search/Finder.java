@@ -1,0 +1,186 @@
+package org.sonoteca.repository.search;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
+import org.apache.lucene.document.IntRange;
+import org.apache.lucene.facet.FacetsCollectorManager;
+import org.apache.lucene.facet.sortedset.DefaultSortedSetDocValuesReaderState;
+import org.apache.lucene.facet.sortedset.SortedSetDocValuesReaderState;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.FieldDoc;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermInSetQuery;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.values.Edtf;
+
+/** One state of the index. Any number of threads may search it. */
+public final class Finder {
+    private static final int REMEMBERED = 24;
+
+    /** Lucene keeps this for as long as anyone reads that state. */
+    static final class Searcher extends IndexSearcher {
+        final Finder finder = new Finder(this);
+
+        Searcher(IndexReader reader) {
+            super(reader);
+        }
+    }
+
+    private final IndexSearcher searcher;
+
+    /** The counts that need no words, as the home page, the map and the lists have them. */
+    private final Map<Search, Tallies> remembered = new LinkedHashMap<>(16, 0.75f, true);
+
+    private @Nullable SortedSetDocValuesReaderState values;
+    private volatile long millis = -1;
+
+    private Finder(IndexSearcher searcher) {
+        this.searcher = searcher;
+    }
+
+    /** The ids of some of the records. */
+    public List<String> find(Search search, Order order, int offset, int limit) {
+        return ids(query(search), order, offset + limit).stream().skip(offset).toList();
+    }
+
+    public int count(Search search) {
+        return Uncheck.get(() -> searcher.count(query(search)));
+    }
+
+    public Tallies tally(Search search) {
+        synchronized (remembered) {
+            Tallies known = remembered.get(search);
+            if (known != null) {
+                return known;
+            }
+        }
+        Tallies tallies = Uncheck.get(
+                () -> new Tallies(searcher.search(query(search), new FacetsCollectorManager()), this::values));
+        synchronized (remembered) {
+            if (!search.hasWords() && remembered.put(search, tallies) == null && remembered.size() > REMEMBERED) {
+                remembered.remove(remembered.keySet().iterator().next());
+            }
+        }
+        return tallies;
+    }
+
+    private synchronized SortedSetDocValuesReaderState values() {
+        if (values == null) {
+            values = Uncheck.get(
+                    () -> new DefaultSortedSetDocValuesReaderState(searcher.getIndexReader(), Documents.FACETS));
+        }
+        return values;
+    }
+
+    /** The ids of the entities of a kind, by name; with a text, of those that have words which begin so. */
+    public List<String> entities(String kind, String text) {
+        Query query = text.isEmpty()
+                ? term(Documents.KIND, kind)
+                : both(Typed.of(text + "*").in(Documents.NAME), term(Documents.KIND, kind));
+        return ids(query, Order.TITLE, Integer.MAX_VALUE);
+    }
+
+    /** The length of all items together, as far as it is known. */
+    public Duration playingTime() {
+        if (millis < 0) {
+            millis = searcher.getIndexReader().leaves().stream()
+                    .mapToLong(leaf -> Uncheck.get(() -> sum(leaf)))
+                    .sum();
+        }
+        return Duration.ofMillis(millis);
+    }
+
+    private static long sum(LeafReaderContext leaf) throws IOException {
+        NumericDocValues lengths = DocValues.getNumeric(leaf.reader(), Documents.MILLIS);
+        Bits live = leaf.reader().getLiveDocs();
+        long sum = 0;
+        while (lengths.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+            sum += live == null || live.get(lengths.docID()) ? lengths.longValue() : 0;
+        }
+        return sum;
+    }
+
+    public Suggestions suggestions() {
+        return new Suggestions(this, searcher);
+    }
+
+    Query query(Search search) {
+        BooleanQuery.Builder all = new BooleanQuery.Builder().add(term(Documents.KIND, Documents.RECORD), Occur.FILTER);
+        if (!search.text().isEmpty()) {
+            all.add(Typed.of(search.text()).anywhere(), Occur.MUST);
+        }
+        search.criteria().forEach((criterion, text) -> all.add(Typed.of(text).in(criterion.word()), Occur.MUST));
+        search.choices().forEach(choice -> all.add(choice.facet().holding(Set.of(choice.value())), Occur.FILTER));
+        search.recorded().ifPresent(days -> all.add(during(Documents.RECORDED, days), Occur.FILTER));
+        search.issued().ifPresent(days -> all.add(during(Documents.ISSUED, days), Occur.FILTER));
+        if (!search.within().isEmpty()) {
+            all.add(inside(search.within()), Occur.FILTER);
+        }
+        return all.build();
+    }
+
+    /** The groups below are looked up now, so that a group that moves changes no document but its own. */
+    private Query inside(String id) {
+        Query isGroup = Facet.LEVEL.holding(Stream.of(Level.values())
+                .filter(Level::isGroup)
+                .map(Level::word)
+                .toList());
+        Set<String> groups = new HashSet<>(Set.of(id));
+        for (List<String> last = List.of(id); !last.isEmpty(); ) {
+            last = ids(both(anyOf(Documents.HOLDER, last), isGroup), Order.CODE, Integer.MAX_VALUE).stream()
+                    .filter(groups::add)
+                    .toList();
+        }
+        return anyOf(Documents.HOLDER, groups);
+    }
+
+    List<String> ids(Query query, Order order, int most) {
+        int wanted = most == Integer.MAX_VALUE ? Uncheck.get(() -> searcher.count(query)) : most;
+        return wanted == 0
+                ? List.of()
+                : Stream.of(Uncheck.get(() -> searcher.search(query, wanted, order.sort())).scoreDocs)
+                        .map(hit -> ((BytesRef) ((FieldDoc) hit).fields[1]).utf8ToString())
+                        .toList();
+    }
+
+    static Query term(String field, String value) {
+        return new TermQuery(new Term(field, value));
+    }
+
+    static Query anyOf(String field, Collection<String> values) {
+        return values.size() == 1
+                ? term(field, values.iterator().next())
+                : new TermInSetQuery(field, values.stream().map(BytesRef::new).toList());
+    }
+
+    static Query both(Query scoring, Query filter) {
+        return new BooleanQuery.Builder()
+                .add(scoring, Occur.MUST)
+                .add(filter, Occur.FILTER)
+                .build();
+    }
+
+    static Query during(String field, Edtf days) {
+        return IntRange.newIntersectsQuery(field, Documents.day(days.earliest()), Documents.day(days.latest()));
+    }
+}

@@ -1,0 +1,93 @@
+package org.sonoteca.repository.search;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field.Store;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.Term;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.release.Entity;
+import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.repository.publication.Published;
+import org.sonoteca.vocabularies.Fields;
+
+/** Brings the documents of published resources up to date. */
+final class Indexing {
+    /** Marks a record whose transcript could not be read. */
+    static final Term UNREAD = new Term("transcript", "unread");
+
+    private final IndexWriter writer;
+    private final Publication publication;
+    private final Function<String, List<String>> transcripts;
+
+    /** Many records share a few parents. */
+    private final Map<String, Optional<Description>> parents = new HashMap<>();
+
+    Indexing(IndexWriter writer, Publication publication, Function<String, List<String>> transcripts) {
+        this.writer = writer;
+        this.publication = publication;
+        this.transcripts = transcripts;
+    }
+
+    void replace(Published resource) throws IOException {
+        String id = resource.id();
+        Term key = new Term(Documents.ID, id);
+        if (resource.description().isEmpty()) {
+            writer.deleteDocuments(key);
+            return;
+        }
+        Description described = resource.description().get();
+        if (Entity.isEntity(id)) {
+            Entity entity = new Entity(id, described.all(Fields.LABEL));
+            writer.updateDocuments(key, entity.point().isPresent() ? List.of() : List.of(Documents.entity(entity)));
+            return;
+        }
+        writer.updateDocument(key, record(id, described));
+        // A segment is found by its item's date and recording too.
+        for (Map.Entry<String, Description> segment :
+                publication.describe(described.readings(Fields.SEGMENT)).entrySet()) {
+            writer.updateDocument(
+                    new Term(Documents.ID, segment.getKey()), record(segment.getKey(), segment.getValue()));
+        }
+    }
+
+    private Document record(String id, Description record) throws IOException {
+        Set<String> holders = new LinkedHashSet<>();
+        for (Deque<String> above = new ArrayDeque<>(record.releasedParents()); !above.isEmpty(); ) {
+            String next = above.remove();
+            if (holders.add(next)) {
+                parent(next)
+                        .filter(holder -> !holder.level().isGroup())
+                        .ifPresent(item -> above.addAll(item.releasedParents()));
+            }
+        }
+        Description whole = record.level() == Level.SEGMENT
+                ? holders.stream()
+                        .findFirst()
+                        .flatMap(this::parent)
+                        .map(item -> Traits.withItem(record, item))
+                        .orElse(record)
+                : record;
+        List<String> texts = record.has(Fields.TRANSCRIPT_DIGEST) ? transcripts.apply(id) : List.of();
+        Document document = Documents.record(id, whole, holders, texts);
+        if (record.has(Fields.TRANSCRIPT_DIGEST) && (texts.isEmpty() || texts.contains(""))) {
+            document.add(new StringField(UNREAD.field(), UNREAD.text(), Store.NO));
+        }
+        return document;
+    }
+
+    private Optional<Description> parent(String id) {
+        return parents.computeIfAbsent(id, unused -> publication.find(id).flatMap(Published::description));
+    }
+}

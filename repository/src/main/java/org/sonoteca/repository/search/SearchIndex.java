@@ -1,0 +1,249 @@
+package org.sonoteca.repository.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.SearcherFactory;
+import org.apache.lucene.search.SearcherManager;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.store.AlreadyClosedException;
+import org.apache.lucene.store.FSDirectory;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.repository.publication.Published;
+
+/** The search index. One thread calls {@link #follow}; any may read. One that is damaged or out of date is made anew. */
+public final class SearchIndex implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(SearchIndex.class);
+    private static final int BATCH = 2000;
+
+    /** While it catches up, readers see its progress this often. */
+    private static final Duration SHOWING = Duration.ofSeconds(5);
+
+    /** What a crash loses is indexed again. */
+    private static final Duration SAVING = Duration.ofSeconds(30);
+
+    /**
+     * What readers get.
+     *
+     * @param cleared it holds nothing that was taken back at or before this number
+     */
+    private record Shown(SearcherManager searchers, String identity, long applied, long cleared) {}
+
+    private final Path folder;
+    private final Publication publication;
+    private final Function<String, List<String>> transcripts;
+    private volatile @Nullable Shown shown;
+    private @Nullable IndexWriter writer;
+    private boolean mayReopen = true;
+    private long applied;
+    private long showAt;
+    private long saveAt;
+
+    /**
+     * Only one process may use the folder.
+     *
+     * @param transcripts gives the text of each transcript that a record offers; an empty one where it cannot be read
+     */
+    public SearchIndex(Path folder, Publication publication, Function<String, List<String>> transcripts) {
+        this.folder = folder;
+        this.publication = publication;
+        this.transcripts = transcripts;
+    }
+
+    /** Does a batch of work. Returns whether more is waiting. After an exception, the next call starts afresh. */
+    public boolean follow() throws IOException {
+        boolean completed = false;
+        try {
+            Publication.Head head = publication.head();
+            Shown before = shown;
+            boolean more = step(before != null && before.identity.equals(identity(head)) ? before : open(head));
+            completed = true;
+            return more;
+        } finally {
+            if (!completed) {
+                release();
+            }
+        }
+    }
+
+    private boolean step(Shown before) throws IOException {
+        IndexWriter index = requireNonNull(writer);
+        List<Published> changes = publication.changes(applied, Long.MAX_VALUE, BATCH);
+        Indexing indexing = new Indexing(index, publication, transcripts);
+        for (Published change : changes) {
+            indexing.replace(change);
+            applied = change.number();
+        }
+        boolean more = changes.size() == BATCH;
+        boolean isTimeToSave = System.nanoTime() - saveAt > 0;
+        if (isTimeToSave) {
+            for (String id :
+                    search(before.searchers, finder -> finder.ids(new TermQuery(Indexing.UNREAD), Order.CODE, BATCH))) {
+                indexing.replace(publication.find(id).orElseThrow());
+            }
+            save(before);
+        }
+        // A withdrawal that this batch has passed may have been replaced by a change that lies beyond it.
+        long lastRetraction = more ? publication.head().lastRetraction() : 0;
+        long cleared = Math.max(before.cleared, applied >= lastRetraction ? applied : 0);
+        if (!more || System.nanoTime() - showAt > 0 || (before.cleared < lastRetraction && cleared >= lastRetraction)) {
+            before.searchers.maybeRefreshBlocking();
+            show(new Shown(before.searchers, before.identity, applied, cleared));
+            showAt = System.nanoTime() + SHOWING.toNanos();
+        }
+        return more;
+    }
+
+    private Shown open(Publication.Head head) throws IOException {
+        release();
+        Map<String, String> saved = new HashMap<>();
+        if (mayReopen) {
+            mayReopen = false;
+            try {
+                writer = writer();
+                writer.getLiveCommitData().forEach(entry -> saved.put(entry.getKey(), entry.getValue()));
+            } catch (IOException | IllegalArgumentException e) {
+                LOG.warn("The search index cannot be read, and is made anew. {}", e.toString());
+            }
+        }
+        applied = Long.parseLong(saved.getOrDefault("applied", "0"));
+        long cleared = applied < head.lastRetraction() ? 0 : applied;
+        if (!identity(head).equals(saved.get("identity")) || applied > head.lastNumber()) {
+            release();
+            PathUtils.cleanDirectory(Files.createDirectories(folder));
+            writer = writer();
+            applied = 0;
+            cleared = head.lastNumber();
+        }
+        SearcherManager searchers = new SearcherManager(requireNonNull(writer), new SearcherFactory() {
+            @Override
+            public IndexSearcher newSearcher(IndexReader reader, IndexReader previous) {
+                return new Finder.Searcher(reader);
+            }
+        });
+        showAt = System.nanoTime() + SHOWING.toNanos();
+        saveAt = System.nanoTime() + SAVING.toNanos();
+        return show(new Shown(searchers, identity(head), applied, cleared));
+    }
+
+    private IndexWriter writer() throws IOException {
+        return new IndexWriter(
+                FSDirectory.open(folder),
+                new IndexWriterConfig(Tokens.ANALYZER).setRAMBufferSizeMB(48).setCommitOnClose(false));
+    }
+
+    private static String identity(Publication.Head head) {
+        return head.identity() + " " + Documents.VERSION;
+    }
+
+    private void save(Shown state) throws IOException {
+        IndexWriter index = requireNonNull(writer);
+        if (index.hasUncommittedChanges()) {
+            index.setLiveCommitData(Map.of("identity", state.identity, "applied", String.valueOf(applied))
+                    .entrySet());
+            index.commit();
+        }
+        saveAt = System.nanoTime() + SAVING.toNanos();
+    }
+
+    private synchronized Shown show(Shown state) {
+        shown = state;
+        notifyAll();
+        return state;
+    }
+
+    /**
+     * Runs the work once the index holds nothing that had been taken back when this was called.
+     *
+     * @return empty if that took longer than the patience
+     */
+    public <T> Optional<T> read(Duration patience, Function<Finder, T> work) {
+        Publication.Head head = publication.head();
+        long giveUp = System.nanoTime() + patience.toNanos();
+        Shown state;
+        IndexSearcher searcher;
+        try {
+            synchronized (this) {
+                for (state = shown;
+                        state == null
+                                || !state.identity.equals(identity(head))
+                                || state.cleared < head.lastRetraction();
+                        state = shown) {
+                    if (giveUp - System.nanoTime() <= 0) {
+                        return Optional.empty();
+                    }
+                    TimeUnit.NANOSECONDS.timedWait(this, giveUp - System.nanoTime());
+                }
+                searcher = state.searchers.acquire();
+            }
+            return Optional.of(search(searcher, work));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static <T> T search(SearcherManager searchers, Function<Finder, T> work) throws IOException {
+        return search(searchers.acquire(), work);
+    }
+
+    private static <T> T search(IndexSearcher acquired, Function<Finder, T> work) throws IOException {
+        try {
+            return work.apply(((Finder.Searcher) acquired).finder);
+        } finally {
+            acquired.getIndexReader().decRef();
+        }
+    }
+
+    /** How many published changes the index does not show yet. */
+    public long pending() {
+        Shown state = shown;
+        Publication.Head head = publication.head();
+        return state == null || !state.identity.equals(identity(head))
+                ? Math.max(1, head.lastNumber())
+                : head.lastNumber() - state.applied;
+    }
+
+    private synchronized void release() {
+        if (shown != null) {
+            IOUtils.closeQuietly(shown.searchers);
+        }
+        IOUtils.closeQuietly(writer);
+        shown = null;
+        writer = null;
+    }
+
+    @Override
+    public void close() {
+        Shown last = shown;
+        try {
+            if (last != null) {
+                save(last);
+            }
+        } catch (IOException | AlreadyClosedException e) {
+            LOG.warn("The search index could not be saved, and will catch up at the next start. {}", e.toString());
+        }
+        release();
+    }
+}

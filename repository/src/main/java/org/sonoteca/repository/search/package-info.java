@@ -1,0 +1,2 @@
+/** The Lucene index, which follows the publication and so holds public data alone. */
+package org.sonoteca.repository.search;

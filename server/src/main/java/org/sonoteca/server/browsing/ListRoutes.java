@@ -1,0 +1,197 @@
+package org.sonoteca.server.browsing;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.values.Gazetteer;
+import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.repository.search.Facet;
+import org.sonoteca.repository.search.Finder;
+import org.sonoteca.repository.search.Search;
+import org.sonoteca.repository.search.Tallies;
+import org.sonoteca.server.pages.Paging;
+import org.sonoteca.server.pages.RecordList;
+import org.sonoteca.server.pages.Shown;
+import org.sonoteca.server.pages.Site;
+import org.sonoteca.server.searching.Address;
+import org.sonoteca.server.searching.Labels;
+import org.sonoteca.server.searching.Searching;
+import org.sonoteca.server.web.Problem;
+import org.sonoteca.vocabularies.Words;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The holdings from the top, and the lists of names and terms. */
+@RestController
+public final class ListRoutes {
+    private static final int PAGE = 120;
+    private static final List<Facet> LISTS = List.of(
+            Facet.PERSON,
+            Facet.COLLECTOR,
+            Facet.COMMUNITY,
+            Facet.COUNTRY,
+            Facet.PLACE,
+            Facet.LANGUAGE,
+            Facet.INSTRUMENT,
+            Facet.VERNACULAR,
+            Facet.GENRE,
+            Facet.SUBJECT,
+            Facet.SERIES,
+            Facet.CLASSIFICATION,
+            Facet.CONTEXT,
+            Facet.CARRIER,
+            Facet.TYPE,
+            Facet.FORM,
+            Facet.MEDIA);
+
+    /**
+     * A name or a term.
+     *
+     * @param count links to the search for it
+     * @param namesakes an instrument's local or generic names
+     */
+    public record Line(Shown name, Shown count, List<Shown> namesakes) {}
+
+    /**
+     * One page of a list.
+     *
+     * @param search the records that it counts
+     * @param address that search, with the list's own parameters
+     */
+    public record Listing(
+            Facet facet, List<Line> lines, Paging paging, Address search, Address address, List<Shown> filters) {}
+
+    private final Publication publication;
+    private final Searching searching;
+    private final Labels labels;
+    private final Surroundings surroundings;
+    private final Site site;
+
+    ListRoutes(Publication publication, Searching searching, Labels labels, Surroundings surroundings, Site site) {
+        this.publication = publication;
+        this.searching = searching;
+        this.labels = labels;
+        this.surroundings = surroundings;
+        this.site = site;
+    }
+
+    @GetMapping("/browse")
+    ResponseEntity<byte[]> browse(HttpServletRequest request) {
+        List<List<Shown>> ways =
+                searching.ifReady(finder -> ways(finder.tally(Search.ALL))).orElse(List.of(List.of(), List.of()));
+        return site.page(
+                "browse",
+                Map.of(
+                        "levels",
+                        ways.get(0),
+                        "lists",
+                        ways.get(1),
+                        "list",
+                        RecordList.of(publication, site, Publication.TOP, request.getParameter("page"))));
+    }
+
+    private List<List<Shown>> ways(Tallies all) {
+        List<Tallies.Count> levels = all.all(Facet.LEVEL).stream()
+                .sorted(Comparator.comparing(count -> Level.named(count.value()).orElseThrow()))
+                .toList();
+        return List.of(
+                labels.counted(Facet.LEVEL, levels, Address.BLANK),
+                LISTS.stream()
+                        .filter(facet -> all.distinct(facet) > 0)
+                        .map(facet -> Shown.of(
+                                        Value.of(site.say("list." + facet.word())), site.url("/browse/" + facet.word()))
+                                .noted(site.language().number(all.distinct(facet))))
+                        .toList());
+    }
+
+    /** Takes a search's parameters, and {@code name} and {@code order} of its own. */
+    @GetMapping("/browse/{list}")
+    ResponseEntity<byte[]> list(@PathVariable String list, HttpServletRequest request) {
+        Facet facet = Address.facet(list).filter(LISTS::contains).orElseThrow(Problem::notFound);
+        Address search = Address.of(request).conditions();
+        String name =
+                Texts.legal(requireNonNullElse(request.getParameter("name"), "").strip());
+        Address named = name.isEmpty() ? search : search.with("name", name);
+        Address address = "count".equals(request.getParameter("order")) ? named.with("order", "count") : named;
+        int page = Paging.asked(request.getParameter("page"));
+        return site.page(
+                "list", Map.of("listing", searching.now(finder -> listing(finder, facet, search, address, page))));
+    }
+
+    private Listing listing(Finder finder, Facet facet, Address search, Address address, int page) {
+        String url = site.url("/browse/" + facet.word());
+        List<Shown> filters =
+                labels.filters(search, left -> address.without(left).at(url));
+        Map<String, Tallies.Count> counts =
+                finder.tally(search.search()).all(facet).stream().collect(toMap(Tallies.Count::value, count -> count));
+        List<Tallies.Count> all = new ArrayList<>(alphabetical(finder, facet, counts.keySet(), address.get("name"))
+                .map(counts::get)
+                .toList());
+        if (address.has("order", "count")) {
+            all.sort(Comparator.comparing(Tallies.Count::records).reversed());
+        }
+        List<Tallies.Count> shown =
+                all.stream().skip((page - 1L) * PAGE).limit(PAGE).toList();
+        if (shown.isEmpty() && page > 1) {
+            throw Problem.notFound();
+        }
+        Map<String, Shown> names =
+                labels.of(facet, shown.stream().map(Tallies.Count::value).toList());
+        Map<String, List<Shown>> namesakes =
+                facet.kind().equals("instrument") ? surroundings.namesakes(finder, names.keySet()) : Map.of();
+        List<Line> lines = new ArrayList<>();
+        for (Tallies.Count count : shown) {
+            Shown name = requireNonNull(names.get(count.value()));
+            String found = search.with(facet.word(), count.value()).at(site.url("/search"));
+            lines.add(new Line(
+                    name.href().isEmpty() || !search.parameters().isEmpty() ? name.linked(found) : name,
+                    Shown.of(Value.of(site.language().number(count.records())), found)
+                            .noted(site.say("count.records", count.records())),
+                    namesakes.getOrDefault(count.value(), List.of())));
+        }
+        return new Listing(
+                facet,
+                lines,
+                new Paging(
+                        all.size(),
+                        PAGE,
+                        page,
+                        other -> address.with("page", String.valueOf(other)).at(url)),
+                search,
+                address,
+                filters);
+    }
+
+    /** The index has the order of typed names. Those that are translated are put in the order of the visitor's language. */
+    private Stream<String> alphabetical(Finder finder, Facet facet, Set<String> values, String begun) {
+        List<String> named = facet.kind().isEmpty()
+                ? List.copyOf(values)
+                : finder.entities(facet.kind(), begun).stream()
+                        .map(Facet::key)
+                        .filter(values::contains)
+                        .toList();
+        if (!facet.kind().isEmpty() && facet != Facet.LANGUAGE) {
+            return named.stream();
+        }
+        return labels.of(facet, named).entrySet().stream()
+                .filter(label -> facet == Facet.LANGUAGE
+                        || Words.fold(label.getValue().text()).contains(Words.fold(begun))
+                        || (facet == Facet.COUNTRY && Gazetteer.called(begun).contains(label.getKey())))
+                .sorted(Comparator.comparing(
+                        label -> label.getValue().text(), site.language().alphabet()))
+                .map(Map.Entry::getKey);
+    }
+}

@@ -1,0 +1,69 @@
+package org.sonoteca.server.searching;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.util.List;
+import java.util.stream.Stream;
+import org.sonoteca.mappings.sheet.Cells;
+import org.sonoteca.mappings.sheet.SheetWriter;
+import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.server.pages.Site;
+import org.sonoteca.server.web.Problem;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** All the results of a search, as CSV. */
+@RestController
+final class SheetRoute {
+    private static final int CHUNK = 500;
+    private static final List<Field> COLUMNS = Stream.of(
+                    ("code level title parent recorded duration place country language ethnic_group genre instrument"
+                                    + " vernacular_instrument subject creator collector performer area0 description license availability")
+                            .split(" "))
+            .map(Fields::get)
+            .toList();
+
+    private final Searching searching;
+    private final Publication publication;
+    private final Site site;
+
+    SheetRoute(Searching searching, Publication publication, Site site) {
+        this.searching = searching;
+        this.publication = publication;
+        this.site = site;
+    }
+
+    @GetMapping("/search.csv")
+    void sheet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Address address = Address.of(request);
+        List<String> ids = searching.now(finder -> {
+            int count = finder.count(address.search());
+            if (count > Results.LONGEST_SHEET) {
+                throw new Problem(400, "sheet-too-long", Results.LONGEST_SHEET);
+            }
+            return finder.find(address.search(), address.order(), 0, count);
+        });
+        response.setContentType("text/csv;charset=UTF-8");
+        response.setHeader("Content-Disposition", "attachment; filename=\"results.csv\"");
+        CsvWriter csv = SheetWriter.csv(new OutputStreamWriter(response.getOutputStream(), UTF_8));
+        csv.writeRecord(Stream.concat(COLUMNS.stream().map(Field::name), Stream.of("uri"))
+                .toList());
+        for (int from = 0; from < ids.size(); from += CHUNK) {
+            publication
+                    .describe(ids.subList(from, Math.min(ids.size(), from + CHUNK)))
+                    .forEach((id, record) -> csv.writeRecord(Stream.concat(
+                                    COLUMNS.stream()
+                                            .map(field -> Cells.guarded(String.join(" | ", record.texts(field)))),
+                                    Stream.of(site.base().resource(id)))
+                            .toList()));
+        }
+        csv.flush();
+    }
+}

@@ -1,0 +1,35 @@
+@import java.util.List
+@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.searching.Address address
+@param List<org.sonoteca.server.pages.Shown> filters
+@param List<org.sonoteca.server.browsing.MapRoutes.Continent> continents
+@param int points
+@param String tiles
+@template.parts.layout(site = site, title = site.say("nav.map"), state = address.query(), wide = true, head = @`
+  <link rel="stylesheet" href="${site.url("/assets/lib/leaflet.css")}">
+  <link rel="stylesheet" href="${site.url("/assets/map.css")}">
+  <script defer src="${site.url("/assets/lib/leaflet.js")}"></script>
+  <script defer src="${site.url("/assets/lib/topojson.js")}"></script>
+  <script type="module" src="${site.url("/assets/map.js")}"></script>
+`, content = @`
+  <header class="title"><h1>${site.say("nav.map")}</h1></header>
+  @template.parts.filters(site = site, filters = filters)
+  @if(continents.isEmpty() && points == 0)
+    <p class="notice">${site.say("map.none")}</p>
+  @endif
+  <div id="map" role="region" dir="ltr" aria-label="${site.say("map.label")}" hidden
+       data-marks="${address.at(site.url("/map.json"))}" data-outlines="${site.url("/assets/lib/world-50m.json")}" data-tiles="${tiles}"
+       data-countries="${site.say("map.countries")}" data-points="${site.say("map.points")}" data-in="${site.say("map.zoom-in")}" data-out="${site.say("map.zoom-out")}"></div>
+  <p class="formats credit">
+    <small>${site.say("map.outlines")}</small>
+    @if(!tiles.isEmpty())
+      <a href="https://www.openstreetmap.org/copyright">${site.say("map.tiles")}</a>
+    @endif
+  </p>
+  @for(var continent : continents)
+    <section id="m49-${continent.code()}" class="columns">
+      <h2>${continent.name()}</h2>
+      @template.parts.counts(site = site, values = continent.countries())
+    </section>
+  @endfor
+`)

@@ -1,0 +1,26 @@
+@import org.sonoteca.server.pages.Entry
+@param org.sonoteca.server.pages.Site site
+@param java.util.List<Entry> entries
+<ul class="records">
+  @for(Entry entry : entries)
+    <li>
+      @if(entry.media().isEmpty())
+        <span class="sign" aria-hidden="true"></span>
+      @else
+        <a class="sign listen" href="${entry.title().href()}" data-media="${entry.media()}" data-video="${entry.isVideo() ? "true" : null}" aria-label="${site.say("player.play")}: ${entry.title().text()}"></a>
+      @endif
+      <div class="what">
+        <a class="called" href="${entry.title().href()}" lang="${entry.title().lang()}" dir="auto">@template.parts.marked(pieces = entry.marked())</a>
+        <small class="details"><span class="kind">${entry.kind()}</span>@for(String detail : entry.details()) <bdi>${detail}</bdi>@endfor</small>
+        @if(entry.excerpt().isPresent())
+          <p class="excerpt">
+            @if(!entry.excerpt().get().label().text().isEmpty())
+              <small>@template.parts.shown(value = entry.excerpt().get().label())</small>
+            @endif
+            <bdi lang="">@template.parts.marked(pieces = entry.excerpt().get().pieces())</bdi>
+          </p>
+        @endif
+      </div>
+    </li>
+  @endfor
+</ul>

@@ -1,0 +1,2 @@
+@param java.util.List<org.sonoteca.repository.search.Highlights.Piece> pieces
+@for(var piece : pieces)@if(piece.marked())<mark>${piece.text()}</mark>@else${piece.text()}@endif@endfor

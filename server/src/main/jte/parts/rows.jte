@@ -1,0 +1,9 @@
+@param java.util.List<org.sonoteca.server.pages.RecordView.Row> rows
+<dl>
+  @for(var row : rows)
+    <dt>${row.label()}</dt>
+    @for(var value : row.values())
+      <dd>@template.parts.shown(value = value)</dd>
+    @endfor
+  @endfor
+</dl>

@@ -1,0 +1,83 @@
+package org.sonoteca.sparql;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.vocabularies.DataFile;
+
+/** A research question from the library of {@code .rq} files. */
+public record LibraryQuery(String name, List<Parameter> parameters, String body) {
+    private static final Pattern DECLARATION = Pattern.compile("(?m)^# \\$(\\w+) (\\w+) ?(.*)\n");
+    private static final Pattern USE = Pattern.compile("\\$(\\w+)");
+
+    public static final List<LibraryQuery> ALL = DataFile.rows(LibraryQuery.class, "library/index.txt").stream()
+            .map(row -> read(row.get(0)))
+            .toList();
+
+    /** @param type text, year or number */
+    public record Parameter(String name, String type, String byDefault) {
+        public boolean accepts(String value) {
+            return value.matches(
+                    switch (type) {
+                        case "year" -> "\\d{1,4}";
+                        case "number" -> "-?\\d{1,9}(\\.\\d{1,15})?";
+                        default -> "(?s).{0,1000}";
+                    });
+        }
+
+        /** One RDF term, whatever the value. */
+        private String term(String value) {
+            if (!accepts(value)) {
+                throw new IllegalArgumentException(name);
+            }
+            return type.equals("text") ? NodeFmtLib.strNT(NodeFactory.createLiteralString(Texts.legal(value))) : value;
+        }
+    }
+
+    private static LibraryQuery read(String name) {
+        Matcher declarations = DECLARATION.matcher(
+                DataFile.text(LibraryQuery.class, "library/" + name + ".rq").replace("\r", ""));
+        return new LibraryQuery(
+                name,
+                declarations
+                        .results()
+                        .map(line -> new Parameter(line.group(1), line.group(2), line.group(3)))
+                        .toList(),
+                declarations.replaceAll(""));
+    }
+
+    public static Optional<LibraryQuery> named(String name) {
+        return ALL.stream().filter(query -> query.name.equals(name)).findFirst();
+    }
+
+    /**
+     * The query with the prefixes that it uses.
+     *
+     * @param values each must be one that its parameter accepts. One that is absent has its default.
+     */
+    public String text(BaseUrl base, Map<String, String> values) {
+        Map<String, String> terms = parameters.stream()
+                .collect(toMap(
+                        Parameter::name,
+                        parameter -> parameter.term(values.getOrDefault(parameter.name, parameter.byDefault))));
+        return base.prefixes().entrySet().stream()
+                        .filter(prefix -> Pattern.compile("\\b" + prefix.getKey() + ":\\w")
+                                .matcher(body)
+                                .find())
+                        .map(prefix -> "PREFIX " + prefix.getKey() + ": <" + prefix.getValue() + ">\n")
+                        .collect(joining())
+                + "\n"
+                + USE.matcher(body)
+                        .replaceAll(use -> Matcher.quoteReplacement(requireNonNull(terms.get(use.group(1)))));
+    }
+}
