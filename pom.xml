@@ -109,6 +109,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <!-- A zone far from UTC, so that a date read in the machine's zone fails a test.
                  Tests end before the optimising compiler would repay its work. -->
             <argLine>-Duser.timezone=Pacific/Kiritimati -Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>

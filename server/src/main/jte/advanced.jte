@@ -21,7 +21,7 @@
     <fieldset class="years">
       <legend>${site.say("search.dates")}</legend>
       @for(String date : Address.DATES)
-        <p><label for="${date}">${site.say("criterion." + date)}</label> <input id="${date}" name="${date}" value="${address.get(date)}" inputmode="numeric" pattern="\d{4}(-\d\d){0,2}" placeholder="${date.endsWith("to") ? "1989" : "1975"}"></p>
+        <p><label for="${date}">${site.say("criterion." + date)}</label> <input id="${date}" name="${date}" value="${address.get(date)}" inputmode="numeric" pattern="\d{4}(-\d\d){0,2}" title="1975, 1975-03-21"></p>
       @endfor
       <small>${site.say("search.dates-hint")}</small>
     </fieldset>

@@ -16,7 +16,7 @@
     <p class="eyebrow"><span class="kind">${entity.kind()}</span> ${entity.entity().code().orElse("")}</p>
     <h1><bdi lang="${entity.name().lang()}">${entity.name().text()}</bdi></h1>
     @if(!entity.otherNames().isEmpty())
-      <p class="subtitle names">@for(Shown name : entity.otherNames()) <bdi lang="${name.lang()}">${name.text()}</bdi>@endfor</p>
+      <p class="subtitle names">@for(Shown name : entity.otherNames()) <span><bdi lang="${name.lang()}">${name.text()}</bdi></span>@endfor</p>
     @endif
   </header>
   @template.parts.summary(site = site, summary = summary, count = "count.records")

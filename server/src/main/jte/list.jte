@@ -20,7 +20,7 @@
         <span>
           @template.parts.shown(value = line.name())
           @if(!line.namesakes().isEmpty())
-            <small class="namesakes">@for(var other : line.namesakes())@template.parts.shown(value = other)@endfor</small>
+            <small class="namesakes">@for(var other : line.namesakes())<span>@template.parts.shown(value = other)</span>@endfor</small>
           @endif
         </span>
         <a class="count" href="${line.count().href()}" aria-label="${line.count().note()}">${line.count().text()}</a>

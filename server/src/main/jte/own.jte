@@ -19,7 +19,7 @@
       <p>${site.say("help.words")}</p>
       <dl>
         @for(String key : List.of("phrase", "beginning", "exclusion", "year"))
-          <dt><code>${site.say("help." + key + ".example")}</code></dt>
+          <dt><kbd>${site.say("help." + key + ".example")}</kbd></dt>
           <dd>${site.say("help." + key)}</dd>
         @endfor
       </dl>

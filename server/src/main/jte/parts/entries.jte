@@ -11,7 +11,7 @@
       @endif
       <div class="what">
         <a class="called" href="${entry.title().href()}" lang="${entry.title().lang()}" dir="auto">@template.parts.marked(pieces = entry.marked())</a>
-        <small class="details"><span class="kind">${entry.kind()}</span>@for(String detail : entry.details()) <bdi>${detail}</bdi>@endfor</small>
+        <small class="details"><span class="kind">${entry.kind()}</span>@for(String detail : entry.details()) <span><bdi>${detail}</bdi></span>@endfor</small>
         @if(entry.excerpt().isPresent())
           <p class="excerpt">
             @if(!entry.excerpt().get().label().text().isEmpty())

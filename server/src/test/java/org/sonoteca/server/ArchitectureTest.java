@@ -64,7 +64,6 @@ class ArchitectureTest {
                         "org.sonoteca.server.searching..",
                         "org.sonoteca.server.browsing..",
                         "org.sonoteca.server.research..",
-                        "org.sonoteca.repository.search..",
                         "org.sonoteca.server.linkeddata..",
                         "org.sonoteca.server.protocols..")
                 .should()

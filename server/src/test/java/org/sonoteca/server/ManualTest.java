@@ -106,8 +106,7 @@ class ManualTest {
                             Stream.of(Prerequisites.ROOT.resolve("README.md")), docs.filter(Files::isRegularFile))
                     .toList()) {
                 Pattern.compile("]\\(([^):#]+)[)#]")
-                        .matcher(Files.readString(page))
-                        .results()
+                        .matcher(Files.readString(page).replaceAll("(?s)```.*?```", "")).results()
                         .forEach(link -> targets.add(page.resolveSibling(link.group(1))));
             }
             assertThat(targets).isNotEmpty().allMatch(Files::exists);

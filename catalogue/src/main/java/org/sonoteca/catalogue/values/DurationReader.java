@@ -76,7 +76,7 @@ record DurationReader(Convention convention) {
 
     private Optional<Duration> length(String part) {
         String text = part.strip();
-        if (text.matches("p(\\d{1,4}d)?(t[\\d.hms]{2,24})?")) {
+        if (text.matches("p(\\d{1,4}d)?(t(\\d{1,6}h)?(\\d{1,7}m)?(\\d{1,9}(\\.\\d{0,9})?s)?)?")) {
             try {
                 return Optional.of(Duration.parse(text));
             } catch (DateTimeParseException e) {

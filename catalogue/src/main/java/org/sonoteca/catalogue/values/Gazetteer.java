@@ -23,6 +23,7 @@ import org.sonoteca.vocabularies.Words;
 public final class Gazetteer {
     private static final Pattern PARTS = Pattern.compile("[,;:/()\\[\\]>،，]| -+ |--");
     private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}+");
+    private static final Pattern BESIDE_HAN = Pattern.compile("(?<=\\p{IsHan}) ");
     private static final Field COUNTRY = Fields.get("country");
     private static final Set<String> NAMESAKES = DataFile.rows(Gazetteer.class, "namesakes.txt").stream()
             .flatMap(row -> Stream.of(row.get(0).split(", ")))
@@ -50,7 +51,10 @@ public final class Gazetteer {
 
     /** The countries that a record states; failing that, those that its places name. */
     public static List<String> countries(Description record) {
-        List<String> stated = record.readings(COUNTRY);
+        List<String> stated = record.all(COUNTRY).stream()
+                .flatMap(value -> value.isRead() ? Stream.of(value.reading()) : countryIn(value.text()).stream())
+                .distinct()
+                .toList();
         return stated.isEmpty()
                 ? record.texts(Fields.PLACE).stream()
                         .flatMap(place -> countryIn(place).stream())
@@ -118,6 +122,8 @@ public final class Gazetteer {
     }
 
     private static String key(String name) {
-        return NOT_LETTERS.matcher(Words.fold(name)).replaceAll("");
+        return BESIDE_HAN
+                .matcher(NOT_LETTERS.matcher(Words.fold(name)).replaceAll(" ").strip())
+                .replaceAll("");
     }
 }

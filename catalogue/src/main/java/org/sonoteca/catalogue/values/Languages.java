@@ -77,6 +77,11 @@ public final class Languages {
                 .flatMap(language -> in.equals("en") ? Optional.of(language.refName()) : displayName(language, in));
     }
 
+    /** Whether a tag such as fr-CA starts with the code of a language. */
+    public static boolean isKnown(String tag) {
+        return !tag.isEmpty() && byCode(tag.split("-", 2)[0]).isPresent();
+    }
+
     /** The code in ISO 639-2, as libraries write it; empty for the many languages that it lacks. */
     public static Optional<String> libraryCode(String code) {
         return code.length() == 3

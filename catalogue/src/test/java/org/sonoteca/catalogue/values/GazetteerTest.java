@@ -20,6 +20,8 @@ class GazetteerTest {
             Granada, España | ES
             France / Italie | ''
             1975 | ''
+            München, Deutschland | DE
+            To Go | ''
             """)
     void aPlaceNamesACountryOnlyWhereThatIsSafe(String place, String country) {
         assertThat(Gazetteer.countryIn(place).orElse("")).isEqualTo(country);

@@ -66,14 +66,17 @@ public record Shelf(MediaJobs jobs, Path storage, Duration patience) {
     public List<String> transcripts(List<MediaFile> files) {
         return files.stream()
                 .filter(file -> file.facts().containsKey(Fields.TRANSCRIPT_DIGEST.name()))
-                .map(file -> {
-                    try {
-                        return cues(file).stream().map(Cue::text).collect(joining("\n"));
-                    } catch (IOException | NoSuchElementException replacedMeanwhile) {
-                        return "";
-                    }
-                })
+                .map(file -> cuesIfReadable(file).stream().map(Cue::text).collect(joining("\n")))
                 .toList();
+    }
+
+    /** Empty too for a transcript that has just been replaced or deleted. */
+    public List<Cue> cuesIfReadable(MediaFile transcript) {
+        try {
+            return cues(transcript);
+        } catch (IOException | NoSuchElementException gone) {
+            return List.of();
+        }
     }
 
     /** Empty until the transcript has been read. */

@@ -44,7 +44,7 @@ public enum Criterion {
         return Optional.ofNullable(facet);
     }
 
-    boolean reads(Field field) {
+    public boolean reads(Field field) {
         return fields.contains(field) || (this == TITLE && field.dublinCore().equals(Optional.of("title")));
     }
 }

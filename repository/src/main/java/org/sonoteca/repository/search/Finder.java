@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.lucene.document.IntRange;
@@ -48,8 +49,10 @@ public final class Finder {
 
     private final IndexSearcher searcher;
 
-    /** The counts that need no words, as the home page, the map and the lists have them. */
+    /** The counts that need no words and cover much of the archive, as the home page, the map and the lists have them. */
     private final Map<Search, Tallies> remembered = new LinkedHashMap<>(16, 0.75f, true);
+
+    private final Map<String, List<String>> byName = new ConcurrentHashMap<>();
 
     private @Nullable SortedSetDocValuesReaderState values;
     private volatile long millis = -1;
@@ -77,7 +80,10 @@ public final class Finder {
         Tallies tallies = Uncheck.get(
                 () -> new Tallies(searcher.search(query(search), new FacetsCollectorManager()), this::values));
         synchronized (remembered) {
-            if (!search.hasWords() && remembered.put(search, tallies) == null && remembered.size() > REMEMBERED) {
+            if (!search.hasWords()
+                    && 20L * tallies.total() >= searcher.getIndexReader().numDocs()
+                    && remembered.put(search, tallies) == null
+                    && remembered.size() > REMEMBERED) {
                 remembered.remove(remembered.keySet().iterator().next());
             }
         }
@@ -94,10 +100,10 @@ public final class Finder {
 
     /** The ids of the entities of a kind, by name; with a text, of those that have words which begin so. */
     public List<String> entities(String kind, String text) {
-        Query query = text.isEmpty()
-                ? term(Documents.KIND, kind)
-                : both(Typed.of(text + "*").in(Documents.NAME), term(Documents.KIND, kind));
-        return ids(query, Order.TITLE, Integer.MAX_VALUE);
+        Query all = term(Documents.KIND, kind);
+        return text.isEmpty()
+                ? byName.computeIfAbsent(kind, unused -> ids(all, Order.TITLE, Integer.MAX_VALUE))
+                : ids(both(Typed.of(text + "*").in(Documents.NAME), all), Order.TITLE, Integer.MAX_VALUE);
     }
 
     /** The length of all items together, as far as it is known. */

@@ -40,11 +40,15 @@ final class Indexing {
         this.transcripts = transcripts;
     }
 
+    void remove(String id) throws IOException {
+        writer.deleteDocuments(new Term(Documents.ID, id));
+    }
+
     void replace(Published resource) throws IOException {
         String id = resource.id();
         Term key = new Term(Documents.ID, id);
         if (resource.description().isEmpty()) {
-            writer.deleteDocuments(key);
+            remove(id);
             return;
         }
         Description described = resource.description().get();

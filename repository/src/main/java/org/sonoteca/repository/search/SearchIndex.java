@@ -29,6 +29,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.publication.Published;
+import org.sonoteca.repository.sql.StorageFailure;
 
 /** The search index. One thread calls {@link #follow}; any may read. One that is damaged or out of date is made anew. */
 public final class SearchIndex implements AutoCloseable {
@@ -45,8 +46,9 @@ public final class SearchIndex implements AutoCloseable {
      * What readers get.
      *
      * @param cleared it holds nothing that was taken back at or before this number
+     * @param wholeAt until it has come so far, it is still being made
      */
-    private record Shown(SearcherManager searchers, String identity, long applied, long cleared) {}
+    private record Shown(SearcherManager searchers, String identity, long applied, long cleared, long wholeAt) {}
 
     private final Path folder;
     private final Publication publication;
@@ -69,19 +71,20 @@ public final class SearchIndex implements AutoCloseable {
         this.transcripts = transcripts;
     }
 
-    /** Does a batch of work. Returns whether more is waiting. After an exception, the next call starts afresh. */
+    /** Does a batch of work. Returns whether more is waiting. After a failure, the next call goes on from what was saved; after two, afresh. */
     public boolean follow() throws IOException {
-        boolean completed = false;
+
         try {
             Publication.Head head = publication.head();
             Shown before = shown;
             boolean more = step(before != null && before.identity.equals(identity(head)) ? before : open(head));
-            completed = true;
             return more;
-        } finally {
-            if (!completed) {
-                release();
-            }
+        } catch (StorageFailure passing) {
+            // The database has failed, and not the index.
+            throw passing;
+        } catch (IOException | RuntimeException | VirtualMachineError e) {
+            release();
+            throw e;
         }
     }
 
@@ -90,7 +93,12 @@ public final class SearchIndex implements AutoCloseable {
         List<Published> changes = publication.changes(applied, Long.MAX_VALUE, BATCH);
         Indexing indexing = new Indexing(index, publication, transcripts);
         for (Published change : changes) {
-            indexing.replace(change);
+            try {
+                indexing.replace(change);
+            } catch (ArithmeticException | IllegalArgumentException e) {
+                LOG.warn("{} cannot be indexed, and will not be found. {}", change.id(), e.toString());
+                indexing.remove(change.id());
+            }
             applied = change.number();
         }
         boolean more = changes.size() == BATCH;
@@ -107,7 +115,7 @@ public final class SearchIndex implements AutoCloseable {
         long cleared = Math.max(before.cleared, applied >= lastRetraction ? applied : 0);
         if (!more || System.nanoTime() - showAt > 0 || (before.cleared < lastRetraction && cleared >= lastRetraction)) {
             before.searchers.maybeRefreshBlocking();
-            show(new Shown(before.searchers, before.identity, applied, cleared));
+            show(new Shown(before.searchers, before.identity, applied, cleared, before.wholeAt));
             showAt = System.nanoTime() + SHOWING.toNanos();
         }
         return more;
@@ -142,7 +150,7 @@ public final class SearchIndex implements AutoCloseable {
         });
         showAt = System.nanoTime() + SHOWING.toNanos();
         saveAt = System.nanoTime() + SAVING.toNanos();
-        return show(new Shown(searchers, identity(head), applied, cleared));
+        return show(new Shown(searchers, identity(head), applied, cleared, applied == 0 ? head.lastNumber() : 0));
     }
 
     private IndexWriter writer() throws IOException {
@@ -161,6 +169,7 @@ public final class SearchIndex implements AutoCloseable {
             index.setLiveCommitData(Map.of("identity", state.identity, "applied", String.valueOf(applied))
                     .entrySet());
             index.commit();
+            mayReopen = true;
         }
         saveAt = System.nanoTime() + SAVING.toNanos();
     }
@@ -172,11 +181,20 @@ public final class SearchIndex implements AutoCloseable {
     }
 
     /**
-     * Runs the work once the index holds nothing that had been taken back when this was called.
+     * Runs the work once the index is made, and holds nothing that had been taken back when this was called.
      *
      * @return empty if that took longer than the patience
      */
     public <T> Optional<T> read(Duration patience, Function<Finder, T> work) {
+        return read(patience, true, work);
+    }
+
+    /** As {@link #read}, but also while the index is being made, and so lacks any number of records. */
+    public <T> Optional<T> readSoFar(Duration patience, Function<Finder, T> work) {
+        return read(patience, false, work);
+    }
+
+    private <T> Optional<T> read(Duration patience, boolean whole, Function<Finder, T> work) {
         Publication.Head head = publication.head();
         long giveUp = System.nanoTime() + patience.toNanos();
         Shown state;
@@ -186,7 +204,8 @@ public final class SearchIndex implements AutoCloseable {
                 for (state = shown;
                         state == null
                                 || !state.identity.equals(identity(head))
-                                || state.cleared < head.lastRetraction();
+                                || state.cleared < head.lastRetraction()
+                                || (whole && state.applied < state.wholeAt);
                         state = shown) {
                     if (giveUp - System.nanoTime() <= 0) {
                         return Optional.empty();

@@ -56,7 +56,8 @@ public final class Tallies {
         return result(facet, all -> all.getAllChildren(facet.word()));
     }
 
-    private Optional<FacetResult> ask(Facet facet, IOFunction<Facets, FacetResult> question) {
+    /** Lucene's counts look their labels up through one cursor, which threads cannot share. */
+    private synchronized Optional<FacetResult> ask(Facet facet, IOFunction<Facets, FacetResult> question) {
         return counts.filter(all -> indexed.contains(facet)).map(all -> Uncheck.apply(question, all));
     }
 

@@ -24,8 +24,8 @@ public final class Traits {
     private static final List<Field> DATES = fields("recorded", "broadcast", "issued", "date");
     private static final List<Field> CARRIERS = fields("medium", "archived_carrier");
     private static final List<Field> OF_A_PUBLICATION = fields("publisher_number", "isrc", "isbn", "publication_place");
-    private static final Pattern UNPUBLISHED =
-            Pattern.compile("\\b(un|in|no |non[ -]?|nao |not )(publi|edit|veroff|releas)");
+    private static final Pattern UNPUBLISHED = Pattern.compile(
+            "\\b(un|in|non-?|(no[nt]?|nao|never|sin|sem|pas|jamais|nunca|nicht) (\\w+ )?)(publi|edit|veroff|releas)");
     private static final Pattern PUBLISHED = Pattern.compile("\\b(publi[cqes]|edit|veroff|releas)");
 
     /** Telemeta's manual, 3.2: a code has I for what is unpublished, and E for what is published. */

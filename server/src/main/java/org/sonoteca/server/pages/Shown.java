@@ -2,6 +2,7 @@ package org.sonoteca.server.pages;
 
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.values.Languages;
 
 /**
  * A text on a page. A part that is absent is the empty string.
@@ -27,8 +28,8 @@ public record Shown(String text, String language, String href, String note) {
         return new Shown(text, language, href, words);
     }
 
-    /** Null makes the template leave the attribute out. */
+    /** Null makes the template leave the attribute out, as it does for a tag of no known language. */
     public @Nullable String lang() {
-        return language.isEmpty() ? null : language;
+        return Languages.isKnown(language) ? language : null;
     }
 }

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.io.function.Uncheck;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.release.MediaFile;
@@ -21,7 +20,7 @@ import org.sonoteca.vocabularies.Fields;
 /** Finds what to show under a result's title: where the search's words stand, or else its description. */
 record Excerpts(Highlights highlights, Publication publication, Shelf shelf, Site site) {
 
-    Optional<Entry.Excerpt> of(String id, Description record) {
+    Optional<Entry.Excerpt> of(String id, Description record, boolean withTranscripts) {
         Optional<Entry.Excerpt> described = Stream.of("description", "abstract")
                 .flatMap(field -> record.texts(Fields.get(field)).stream())
                 .sorted(Comparator.comparing(text -> !highlights.areIn(text)))
@@ -33,7 +32,7 @@ record Excerpts(Highlights highlights, Publication publication, Shelf shelf, Sit
                         .anyMatch(Highlights.Piece::marked)) {
             return described;
         }
-        return spoken(id, record)
+        return (withTranscripts ? spoken(id, record) : Optional.<Entry.Excerpt>empty())
                 .or(() -> Highlights.texts(record)
                         .filter(text -> highlights.areIn(text.getValue()))
                         .findFirst()
@@ -48,7 +47,7 @@ record Excerpts(Highlights highlights, Publication publication, Shelf shelf, Sit
                 : List.of();
         return files.stream()
                 .filter(file -> file.kind() == MediaFile.Kind.TRANSCRIPT)
-                .flatMap(file -> Uncheck.get(() -> shelf.cues(file)).stream()
+                .flatMap(file -> shelf.cuesIfReadable(file).stream()
                         .filter(cue -> highlights.areIn(cue.text()))
                         .limit(1)
                         .map(cue -> excerpt(

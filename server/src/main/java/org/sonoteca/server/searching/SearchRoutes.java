@@ -29,6 +29,9 @@ import org.springframework.web.bind.annotation.RestController;
 /** The results of a search. */
 @RestController
 final class SearchRoutes {
+    /** So many results of a page show the line of a transcript. Each costs the reading of a file. */
+    private static final int WITH_TRANSCRIPTS = 50;
+
     private static final int VALUES = 6;
     private static final int OPEN_GROUPS = 7;
     private static final List<Facet> SHOWN = List.of(
@@ -67,7 +70,7 @@ final class SearchRoutes {
     @GetMapping("/search")
     ResponseEntity<byte[]> search(HttpServletRequest request) {
         Address address = Address.of(request);
-        return site.page("search", Map.of("results", searching.now(finder -> results(address, finder))));
+        return site.page("search", Map.of("results", searching.soFar(finder -> results(address, finder))));
     }
 
     private Results results(Address address, Finder finder) {
@@ -93,7 +96,8 @@ final class SearchRoutes {
         Iterator<Entry> plain =
                 RecordList.entries(publication, site, records, true).iterator();
         List<Entry> entries = new ArrayList<>();
-        records.forEach((id, record) -> entries.add(plain.next().found(highlights, excerpts.of(id, record))));
+        records.forEach((id, record) -> entries.add(
+                plain.next().found(highlights, excerpts.of(id, record, entries.size() < WITH_TRANSCRIPTS))));
         Optional<Shown> correction = tallies.total() > 0
                 ? Optional.empty()
                 : finder.suggestions()

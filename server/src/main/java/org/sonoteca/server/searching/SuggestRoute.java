@@ -1,13 +1,18 @@
 package org.sonoteca.server.searching;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.release.Entity;
 import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.repository.search.Criterion;
 import org.sonoteca.repository.search.Facet;
+import org.sonoteca.repository.search.Highlights;
+import org.sonoteca.repository.search.Search;
 import org.sonoteca.server.pages.EntityView;
 import org.sonoteca.server.pages.Site;
 import org.springframework.http.ResponseEntity;
@@ -48,20 +53,27 @@ final class SuggestRoute {
                                         .stream(),
                                 facet.isPresent() ? Stream.of() : finder.suggestions().titles(begun, TITLES).stream())
                         .toList());
+        Highlights highlights = new Highlights(Search.of(begun + "*"));
+        Set<String> seen = new HashSet<>();
         return site.json(publication.describe(ids).entrySet().stream()
-                .map(found -> suggestion(found.getKey(), found.getValue()))
+                .map(found -> suggestion(found.getKey(), found.getValue(), highlights))
+                .filter(offer -> seen.add(offer.text + " " + offer.kind))
                 .toList());
     }
 
-    private Suggestion suggestion(String id, Description found) {
+    private Suggestion suggestion(String id, Description found, Highlights highlights) {
         if (Entity.isEntity(id)) {
             EntityView entity = EntityView.of(id, found, site.language());
             return new Suggestion(
                     entity.name().text(), entity.kind(), site.base().page(id));
         }
+        String title = found.values().keySet().stream()
+                .filter(Criterion.TITLE::reads)
+                .flatMap(field -> found.texts(field).stream())
+                .filter(highlights::areIn)
+                .findFirst()
+                .orElse(found.title().text());
         return new Suggestion(
-                found.title().text(),
-                site.say("level." + found.level().word()),
-                site.base().page(id));
+                title, site.say("level." + found.level().word()), site.base().page(id));
     }
 }

@@ -163,9 +163,11 @@ class AddressesTest {
         var page = Jsoup.parse(site.get("/records/MARKUP").body());
 
         assertThat(page.select("h1").text()).isEqualTo(MARKUP.replace('\u0001', '\uFFFD'));
-        assertThat(page.select("script:not([type=application/ld+json]), a[href^=javascript]"))
+        assertThat(page.select("script:not([type=application/ld+json]):not([src]), a[href^=javascript]"))
                 .isEmpty();
-        assertThat(page.select("script").get(0).data()).doesNotContain("<").contains("\\u003cscript");
+        assertThat(page.select("script:not([src])").get(0).data())
+                .doesNotContain("<")
+                .contains("\\u003cscript");
     }
 
     @Test
@@ -174,6 +176,7 @@ class AddressesTest {
                 "Clave,Título,Nombre del productor,Ruta de acceso,Contenido\nN,Disco,Sello,C:/disco,Uno (1:00) -- Dos (2:00)\n");
 
         assertThat(Jsoup.parse(site.get("/records/N").body()).select(".card").eachText())
+                .map(card -> card.replaceFirst(".*· ", ""))
                 .containsExactly(
                         "Level 3 Disco. -- [s.l.] : Sello. Uno (1:00) -- Dos (2:00).",
                         "Level 2 Disco. -- [s.l.] : Sello. Uno (1:00) -- Dos (2:00).",

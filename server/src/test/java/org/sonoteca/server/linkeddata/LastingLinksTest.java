@@ -157,7 +157,7 @@ class LastingLinksTest {
                         "rel=\"item\"; type=\"audio/mpeg\"",
                         "/4.0/>; rel=\"license\"");
         assertThat(page.select(".cite .formats a").eachAttr("href"))
-                .hasSize(11)
+                .hasSize(13)
                 .allMatch(link -> site.get(link.replace(BASE, "")).statusCode() == 200);
         assertThat(site.get("/records/FEASTS-1.ead.xml").statusCode()).isEqualTo(404);
     }

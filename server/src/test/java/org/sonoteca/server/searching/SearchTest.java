@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -87,6 +88,7 @@ class SearchTest {
             South America | B-3
             Französisch | A-2 A-10
             A-10 | A-10
+            pe ru | ''
             """)
     void typedTextFindsItsRecords(String text, String expected) {
         assertThat(ids(typed(text) + "&sort=code")).isEqualTo(expected);
@@ -129,6 +131,16 @@ class SearchTest {
                 .hasSizeGreaterThan(40)
                 .allSatisfy(link -> assertThat(follow(link).select("h1").text())
                         .startsWith(link.select("small").text() + " result"));
+    }
+
+    @Test
+    void visitorsWhoShareCountsDoNotDisturbEachOther() {
+        String alone = site.get("/search").body();
+        assertThat(Stream.generate(() -> CompletableFuture.supplyAsync(
+                                () -> site.get("/search").body(), task -> new Thread(task).start()))
+                        .limit(40)
+                        .toList())
+                .allSatisfy(page -> assertThat(page.join()).isEqualTo(alone));
     }
 
     @Test

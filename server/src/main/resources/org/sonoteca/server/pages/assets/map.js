@@ -83,5 +83,5 @@ map.fitBounds(extent.isValid() ? extent : [[-55, -170], [75, 180]], { padding: [
 thinOut();
 map.on('moveend overlayadd', thinOut);
 if (marks.points.length) {
-  L.control.layers({}, { [escaped(dataset.countries)]: counts, [escaped(dataset.points)]: points }, { collapsed: false }).addTo(map);
+  L.control.layers({}, { [escaped(dataset.countries)]: counts, [escaped(dataset.points)]: points }, { collapsed: false, position: 'bottomleft' }).addTo(map);
 }

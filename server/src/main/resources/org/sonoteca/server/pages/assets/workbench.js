@@ -22,6 +22,7 @@ const editor = new Yasqe(document.querySelector('#editor'), {
   createShareableLink: null,
   showQueryButton: false,
 });
+editor.getScrollerElement().tabIndex = 0;
 const views = new Yasr(result, { persistenceId: null, prefixes: () => ({ ...prefixes, ...editor.getPrefixesFromQuery() }) });
 
 // YASGUI draws its controls anew for each result, and leaves this one without a name.
