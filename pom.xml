@@ -110,6 +110,8 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
+            <!-- The long classes then do not come last, with one core idle. -->
+            <runOrder>alphabetical</runOrder>
             <!-- A zone far from UTC, so that a date read in the machine's zone fails a test.
                  Tests end before the optimising compiler would repay its work. -->
             <argLine>-Duser.timezone=Pacific/Kiritimati -Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>

@@ -45,6 +45,9 @@
       <p class="subtitle"><bdi lang="${title.lang()}">${title.text()}</bdi></p>
     @endfor
   </header>
+  @if(site.person().isPresent())
+    <p><a href="${site.url("/desk/records/" + record.id())}">${site.say(site.person().get().isRoom() ? "desk.open-room" : "desk.open")}</a></p>
+  @endif
   @template.parts.player(site = site, player = player)
   @for(Shown text : record.descriptions())
     <p class="lead" lang="${text.lang()}" dir="auto">${text.text()}</p>

@@ -63,6 +63,12 @@
         <p class="formats onward">
           <a href="${address.without("page", "size").at(site.url("/search.csv"))}" rel="nofollow">${site.say("search.sheet")}</a>
           <a href="${address.conditions().at(site.url("/map"))}">${site.say("search.on-map")}</a>
+          @if(site.may(org.sonoteca.server.accounts.Right.KEEP))
+            <a href="${address.conditions().at(site.url("/desk/keep"))}">${site.say("keep.both")}</a>
+          @endif
+          @if(site.may(org.sonoteca.server.accounts.Right.CURATE))
+            <a href="${address.conditions().at(site.url("/desk/bulk"))}">${site.say("bulk.title")}</a>
+          @endif
         </p>
       @endif
     </div>

@@ -47,6 +47,9 @@
     <a href="${site.url("/browse")}">${site.say("nav.browse")}</a>
     <a href="${site.url("/map")}">${site.say("nav.map")}</a>
     <a href="${site.url("/sparql")}">SPARQL</a>
+    @if(site.person().isPresent())
+      <a href="${site.url("/desk")}">${site.say(site.person().get().isRoom() ? "desk.room" : "desk.title")}</a>
+    @endif
     <details class="languages">
       <summary title="${site.say("nav.language")}">${site.say("language.name")}</summary>
       <ul>
@@ -76,6 +79,9 @@
   <a href="${site.url("/model")}">${site.say("model.title")}</a>
   <a href="${site.url("/oai?verb=Identify")}">OAI-PMH</a>
   <a href="${site.url("/rss")}">${site.say("nav.recent")}</a>
+  @if(site.person().isEmpty())
+    <a href="${site.url("/desk/sign-in")}" rel="nofollow">${site.say("sign-in.title")}</a>
+  @endif
   <span>${site.say("nav.credit")}</span>
 </footer>
 </body>

@@ -81,6 +81,11 @@ public final class Catalogues implements Closeable {
         add(path.toString(), path, true);
     }
 
+    /** A file that messages call by another name than its path. */
+    public void addAs(String name, Path file) {
+        add(name, file, true);
+    }
+
     private void add(String name, Path path, boolean named) {
         if (!seen.add(path.toAbsolutePath().normalize())) {
             return;

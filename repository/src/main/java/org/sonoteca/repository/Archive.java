@@ -9,15 +9,21 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.sonoteca.catalogue.access.AccessRule;
+import org.sonoteca.repository.accounts.Accounts;
+import org.sonoteca.repository.ledger.Author;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.PublicationQueue;
+import org.sonoteca.repository.ledger.Rulings;
 import org.sonoteca.repository.media.MediaJobs;
+import org.sonoteca.repository.media.MediaUses;
 import org.sonoteca.repository.publication.Harvestable;
 import org.sonoteca.repository.publication.Imprint;
 import org.sonoteca.repository.publication.Publication;
@@ -42,6 +48,7 @@ public final class Archive implements AutoCloseable {
     private final Home home;
     private final Database database;
     private final Clock clock;
+    private final Author author;
 
     /**
      * Creates or migrates its database.
@@ -52,6 +59,7 @@ public final class Archive implements AutoCloseable {
         this.database = home.open();
         this.home = home;
         this.clock = clock;
+        this.author = Author.COMMAND;
         if (database.read(sql -> sql.number("SELECT edition FROM archive")) != Publisher.EDITION) {
             database.write(sql -> {
                 sql.update(
@@ -64,6 +72,42 @@ public final class Archive implements AutoCloseable {
                 return Publisher.adopt(sql, Imprint.read(sql));
             });
         }
+    }
+
+    private Archive(Archive archive, Author author) {
+        this.home = archive.home;
+        this.database = archive.database;
+        this.clock = archive.clock;
+        this.author = author;
+    }
+
+    /** The same archive, with its changes noted as that author's. It is not to be closed. */
+    public Archive as(Author other) {
+        return new Archive(this, other);
+    }
+
+    public Accounts accounts() {
+        return new Accounts(database, clock);
+    }
+
+    /** Whether a record names the file, or once did. */
+    public boolean knowsFile(String source) {
+        return database.read(sql -> new MediaUses(sql).isKnown(source));
+    }
+
+    /** Reads one state of the ledger, which holds restricted records, with today's rulings on it. */
+    public <T> T consult(BiFunction<Ledger, Rulings, T> work) {
+        return database.read(sql -> {
+            Ledger ledger = Ledger.reading(sql);
+            return work.apply(ledger, rulings(ledger));
+        });
+    }
+
+    public Rulings rulings(Ledger ledger) {
+        return new Rulings(
+                ledger,
+                new AccessRule(ledger.imprint().wallYears()),
+                LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC));
     }
 
     /** Changes the terms of publication. They take effect with the next {@link #publish}. */
@@ -122,7 +166,7 @@ public final class Archive implements AutoCloseable {
     /** For staff: the ledger holds restricted records. */
     public void readLedger(Consumer<Ledger> work) {
         database.read(sql -> {
-            work.accept(new Ledger(sql));
+            work.accept(Ledger.reading(sql));
             return true;
         });
     }
@@ -132,7 +176,7 @@ public final class Archive implements AutoCloseable {
      * this returns, but public only after {@link #publish}.
      */
     public boolean change(BiPredicate<Ledger, Instant> work) {
-        return database.attempt(sql -> work.test(new Ledger(sql), clock.instant()));
+        return database.attempt(sql -> work.test(new Ledger(sql, author), clock.instant()));
     }
 
     /**

@@ -5,7 +5,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.server.work.Workroom;
 
 class ArchitectureTest {
 
@@ -46,6 +49,28 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.springframework..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyThePartsBehindTheGateHaveTheArchive() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(Stream.of(
+                                "browsing",
+                                "discovery",
+                                "linkeddata",
+                                "listening",
+                                "pages",
+                                "protocols",
+                                "readiness",
+                                "research",
+                                "searching")
+                        .map(part -> "org.sonoteca.server." + part)
+                        .toArray(String[]::new))
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Archive.class, Workroom.class)
                 .check(CLASSES);
     }
 

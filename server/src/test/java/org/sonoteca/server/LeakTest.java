@@ -85,7 +85,12 @@ class LeakTest {
                             "SELECT * { { ?s ?p ?o } UNION { GRAPH ?g { ?s ?p ?o } } UNION { ?s (!<x>)+ ?o } }",
                             "text/csv"));
             nothingIsFoundCountedOrSuggested();
-            site.routes().forEach(this::addRoute);
+            // The routes behind the gate turn the public away before they look at an id. RightsTest calls each.
+            site.rules().entrySet().stream()
+                    .filter(route -> route.getValue().isEmpty())
+                    .map(route -> route.getKey().split(" ", 2)[1])
+                    .distinct()
+                    .forEach(this::addRoute);
             Stream.of("ListRecords", "ListIdentifiers")
                     .forEach(verb -> MetadataFormats.ALL.forEach(
                             format -> frontier.add("/oai?verb=" + verb + "&metadataPrefix=" + format.prefix())));
@@ -216,6 +221,7 @@ class LeakTest {
                     .replaceAll("\\{position.*?}}", "2")
                     .replaceAll("\\*\\*|\\{(?:[^{}]|\\{[^}]*})*}", id);
             Stream.of("", ".ttl", ".jsonld", ".rdf", ".nt", "?page=2", "?id=" + id, "?url=" + site.url("/id/" + id))
+                    .filter(ending -> !ending.startsWith(".") || route.endsWith("**"))
                     .forEach(ending -> frontier.add(path + ending));
             frontier.add("/oai?verb=ListMetadataFormats&identifier=oai:old:items:" + id);
             frontier.add("/media/" + id + "/1/waveform.json");

@@ -103,10 +103,12 @@ class ManualTest {
         try (Stream<Path> docs = Files.walk(Prerequisites.ROOT.resolve("docs"))) {
             List<Path> targets = new ArrayList<>();
             for (Path page : Stream.concat(
-                            Stream.of(Prerequisites.ROOT.resolve("README.md")), docs.filter(Files::isRegularFile))
+                            Stream.of(Prerequisites.ROOT.resolve("README.md")),
+                            docs.filter(file -> file.toString().endsWith(".md")))
                     .toList()) {
                 Pattern.compile("]\\(([^):#]+)[)#]")
-                        .matcher(Files.readString(page).replaceAll("(?s)```.*?```", "")).results()
+                        .matcher(Files.readString(page).replaceAll("(?s)```.*?```", ""))
+                        .results()
                         .forEach(link -> targets.add(page.resolveSibling(link.group(1))));
             }
             assertThat(targets).isNotEmpty().allMatch(Files::exists);

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.Catalogues;
 import org.sonoteca.mappings.ReadOptions;
@@ -30,6 +29,7 @@ import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.changes.Deletion;
 import org.sonoteca.repository.changes.Import;
 import org.sonoteca.repository.changes.ImportOptions;
+import org.sonoteca.server.accounts.Right;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.settings.SettingsFile;
@@ -81,8 +81,8 @@ public final class TestArchive implements AutoCloseable {
         return folder.resolve("data");
     }
 
-    public Set<String> routes() {
-        return server.routes();
+    public Map<String, Optional<Right>> rules() {
+        return server.rules();
     }
 
     /** Imports a native sheet that has no errors. */

@@ -38,7 +38,8 @@ public final class Fields {
                     "record",
                     "staff",
                     "measured",
-                    "published")
+                    "published",
+                    "terms")
             .map(block -> "fields/" + block + ".ttl")
             .toArray(String[]::new));
     private static final Map<String, Field> BY_NAME = load();
@@ -77,6 +78,12 @@ public final class Fields {
     public static final Field STREAM = get("stream");
     public static final Field FILE = get("file");
     public static final Field TRANSCRIPT_DIGEST = get("transcript_digest");
+    public static final Field MARKED_BY = get("marked_by");
+    public static final Field OTHER_NAME = get("other_name");
+    public static final Field TERM_NOTE = get("term_note");
+    public static final Field BROADER = get("broader");
+    public static final Field SAME_AS = get("same_as");
+    public static final Field MERGED_INTO = get("merged_into");
     public static final Field MEDIA_FAULT = get("media_fault");
     public static final Field RESTRICTION = get("restriction");
     public static final Field AVAILABLE_FROM = get("available_from");
@@ -101,6 +108,15 @@ public final class Fields {
     /** All fields, in the order of their declaration. */
     public static Collection<Field> all() {
         return BY_NAME.values();
+    }
+
+    /** The kinds of entity that fields name, such as agent and place. */
+    public static List<String> kinds() {
+        return all().stream()
+                .flatMap(field -> field.kind().stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** A field that a file may give: a declared one that is not computed, or the keeper of an unmapped column. */

@@ -39,7 +39,7 @@ public enum Access {
         return implied ? Optional.of(METADATA) : Optional.empty();
     }
 
-    static boolean hasWall(Description record) {
+    public static boolean hasWall(Description record) {
         return record.readings(Fields.MOVING_WALL).contains("true");
     }
 

@@ -55,7 +55,7 @@ public record AccessRule(int wallYears) {
             // An item's date is its segments' too. A group's says nothing sure of what is in it.
             overUndated.clear();
         }
-        return new Verdict(record.level().isGroup(), inForce, overUndated, reviewOn);
+        return new Verdict(record.level().isGroup(), record.has(Fields.MARKED_BY), inForce, overUndated, reviewOn);
     }
 
     private LocalDate wallFalls(LocalDate recorded) {

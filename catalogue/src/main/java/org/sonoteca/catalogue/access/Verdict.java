@@ -8,12 +8,17 @@ import java.util.SortedSet;
 /**
  * The access to one record on one day.
  *
+ * @param isMarker a marker tells what is in a recording, so it is for those who may hear that
  * @param inForce the levels that hold for the record, its own and its ancestors'
  * @param overUndated the levels of walls that have fallen, which still hold for anything below that has no date
  * @param reviewOn when the record's own restriction will end
  */
 public record Verdict(
-        boolean isGroup, SortedSet<Rule> inForce, SortedSet<Rule> overUndated, Optional<LocalDate> reviewOn) {
+        boolean isGroup,
+        boolean isMarker,
+        SortedSet<Rule> inForce,
+        SortedSet<Rule> overUndated,
+        Optional<LocalDate> reviewOn) {
 
     /** A level that some record states, and whether a moving wall will end it. */
     public record Rule(Access level, boolean wall) implements Comparable<Rule> {
@@ -43,7 +48,10 @@ public record Verdict(
         }
         return switch (access()) {
             case OPEN -> Grant.MEDIA;
-            case METADATA -> audience == Audience.MEMBER && onlyWallsHold() ? Grant.MEDIA : Grant.METADATA;
+            case METADATA ->
+                audience == Audience.MEMBER && onlyWallsHold()
+                        ? Grant.MEDIA
+                        : isMarker ? Grant.NOTHING : Grant.METADATA;
             case ON_REQUEST -> Grant.METADATA;
             case CLOSED -> Grant.NOTHING;
         };

@@ -32,6 +32,16 @@ public record Entity(String id, List<Value> spellings) {
                                 : Ids.forName(value.readingOrText())));
     }
 
+    /** The id of the entity of that kind and name. */
+    public static String idOf(String kind, String name) {
+        return kind + "/" + Ids.forName(name);
+    }
+
+    /** Whether a standard names it, so that the archive cannot. */
+    public static boolean isCoded(String id) {
+        return id.startsWith("language/") || id.matches("place/[A-Z]{2}");
+    }
+
     /** How a value spells its entity: without the roles that may follow a name. */
     public static Value spelling(Field field, Value value) {
         return field.type() == ValueType.TERM ? new Value(value.readingOrText(), value.language(), "") : value;

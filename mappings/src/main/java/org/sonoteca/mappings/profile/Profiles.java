@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.sonoteca.mappings.intake.Encodings;
 import org.sonoteca.mappings.intake.Origin;
 import org.sonoteca.mappings.intake.Source;
@@ -56,7 +57,11 @@ public final class Profiles {
                 shapes -> Files.readString(file.resolveSibling(shapes)));
     }
 
-    static Optional<Profile> named(String name) {
+    public static List<String> names() {
+        return Stream.concat(Stream.of("native"), NAMES.stream()).toList();
+    }
+
+    public static Optional<Profile> named(String name) {
         return Optional.of(name)
                 .filter(known -> NAMES.contains(known)
                         || Set.of("common", "telemeta", "native").contains(known))

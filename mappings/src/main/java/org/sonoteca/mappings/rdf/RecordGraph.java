@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.jena.datatypes.TypeMapper;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
@@ -51,7 +52,11 @@ public final class RecordGraph {
     /** The statements about a published record or entity, with stored IRIs. */
     public static List<Triple> of(String id, Description published) {
         return Entity.isEntity(id)
-                ? EntityGraph.of(new Entity(id, published.all(Fields.LABEL)))
+                ? Stream.concat(
+                                EntityGraph.of(new Entity(id, published.all(Fields.LABEL))).stream(),
+                                Skos.statements(id, published.only(field -> !field.equals(Fields.LABEL))).stream())
+                        .distinct()
+                        .toList()
                 : new RecordGraph(id, published).triples();
     }
 

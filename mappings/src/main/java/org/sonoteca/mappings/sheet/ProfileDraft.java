@@ -49,6 +49,17 @@ final class ProfileDraft {
         return samples.getOrDefault(heading.index(), List.of());
     }
 
+    SheetFormat.Mapping mapping() {
+        return new SheetFormat.Mapping(
+                header.label(),
+                header.headings().stream()
+                        .map(heading -> new SheetFormat.Guess(
+                                heading.name(),
+                                heading.target().written(),
+                                sample(heading).stream().distinct().limit(3).toList()))
+                        .toList());
+    }
+
     /** The first unknown column that has another value in every row. */
     private Optional<Header.Heading> likelyCode() {
         return header.headings().stream()

@@ -135,6 +135,17 @@ public final class SheetFormat implements Format {
         return withFirstSheet(source, layout -> new ProfileDraft(layout).explain(source));
     }
 
+    /** A column, where it would go, and its first few values. */
+    public record Guess(String column, String target, List<String> examples) {}
+
+    /** How a sheet would be read. */
+    public record Mapping(String label, List<Guess> columns) {}
+
+    /** Of a workbook, for the sheet with most known columns. */
+    public Mapping mapping(Source source) throws IOException {
+        return withFirstSheet(source, layout -> new ProfileDraft(layout).mapping());
+    }
+
     /** The text of a profile for the sheet, to be edited. */
     public String draftProfile(Source source) throws IOException {
         return withFirstSheet(source, layout -> new ProfileDraft(layout).text());

@@ -183,7 +183,7 @@ public final class Workshop implements AutoCloseable {
         return facts;
     }
 
-    private synchronized Ffmpeg ffmpeg() throws IOException, InterruptedException {
+    public synchronized Ffmpeg ffmpeg() throws IOException, InterruptedException {
         if (ffmpeg == null) {
             ffmpeg = Ffmpeg.find(
                     requireNonNullElse(System.getenv("PATH"), ""),

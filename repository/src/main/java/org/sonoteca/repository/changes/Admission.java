@@ -29,6 +29,7 @@ final class Admission {
     private final Instant now;
     private final Consumer<Diagnostic> diagnostics;
     private final Consumer<Outcome> outcomes;
+    private final boolean isFromFiles;
     private int depth;
 
     Admission(
@@ -37,7 +38,9 @@ final class Admission {
             ImportOptions options,
             Instant now,
             Consumer<Diagnostic> diagnostics,
-            Consumer<Outcome> outcomes) {
+            Consumer<Outcome> outcomes,
+            boolean isFromFiles) {
+        this.isFromFiles = isFromFiles;
         this.staging = staging;
         this.ledger = ledger;
         this.options = options;
@@ -109,7 +112,7 @@ final class Admission {
             return Outcome.REJECTED;
         }
         String id = ledger.save(record, entry.origin().toString(), now);
-        if (live.isPresent() && !record.all(Fields.CONTENTS).equals(before.all(Fields.CONTENTS))) {
+        if (live.isPresent() && isFromFiles && !record.all(Fields.CONTENTS).equals(before.all(Fields.CONTENTS))) {
             dropSegments(id, entry.origin(), segment -> segment.has(Fields.FROM_CONTENTS));
         }
         return live.isPresent() ? Outcome.UPDATED : Outcome.ADDED;

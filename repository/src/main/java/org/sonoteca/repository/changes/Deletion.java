@@ -7,9 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.ledger.Ledger;
 
 /** Deletes records by their codes: all of them, or none. Their revisions stay in the ledger. */
 public final class Deletion {
@@ -21,9 +23,15 @@ public final class Deletion {
 
     /** An item's segments always go with it. {@link Archive#publish} then makes the change public. */
     public static Result of(Archive archive, List<String> codes, boolean withContents) {
+        return of(archive, codes, withContents, ledger -> {});
+    }
+
+    /** @param check runs first in the transaction. If it throws, nothing is deleted. */
+    public static Result of(Archive archive, List<String> codes, boolean withContents, Consumer<Ledger> check) {
         List<String> refusals = new ArrayList<>();
         Set<String> doomed = new LinkedHashSet<>();
         archive.change((ledger, now) -> {
+            check.accept(ledger);
             Set<String> named =
                     codes.stream().flatMap(code -> ledger.idOf(code).stream()).collect(toSet());
             for (String code : codes) {

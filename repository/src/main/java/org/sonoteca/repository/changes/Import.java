@@ -47,7 +47,15 @@ public final class Import implements AutoCloseable {
     private final Staging staging = new Staging();
     private final Map<Outcome, Long> counts = new EnumMap<>(Outcome.class);
 
+    private final boolean isFromFiles;
+
     public Import(Archive archive, Consumer<Diagnostic> diagnostics) {
+        this(archive, diagnostics, true);
+    }
+
+    /** @param isFromFiles a file brings the tracks of a changed contents note anew, and a form does not */
+    public Import(Archive archive, Consumer<Diagnostic> diagnostics, boolean isFromFiles) {
+        this.isFromFiles = isFromFiles;
         this.archive = archive;
         this.diagnostics = diagnostics;
     }
@@ -103,14 +111,32 @@ public final class Import implements AutoCloseable {
      * @param progress told the share that is done
      */
     public Summary apply(ImportOptions options, DoubleConsumer progress) {
+        return apply(options, progress, ledger -> {}, ledger -> {});
+    }
+
+    public boolean has(String code) {
+        return staging.codeOf(code).isPresent();
+    }
+
+    /** Runs the two in the transaction, before and after the entries. If one throws, nothing is saved. */
+    public Summary apply(
+            ImportOptions options, DoubleConsumer progress, Consumer<Ledger> before, Consumer<Ledger> after) {
         boolean saved = archive.change((ledger, now) -> {
+            before.accept(ledger);
             Admission admission = new Admission(
-                    staging, ledger, options, now, diagnostics, outcome -> counts.merge(outcome, 1L, Long::sum));
+                    staging,
+                    ledger,
+                    options,
+                    now,
+                    diagnostics,
+                    outcome -> counts.merge(outcome, 1L, Long::sum),
+                    isFromFiles);
             AtomicLong done = new AtomicLong();
             staging.forEachCode(code -> {
                 admission.admit(code);
                 progress.accept((double) done.incrementAndGet() / staging.size());
             });
+            after.accept(ledger);
             return !options.dryRun() && !(options.strict() && counts.containsKey(Outcome.REJECTED));
         });
         return new Summary(Map.copyOf(counts), saved);

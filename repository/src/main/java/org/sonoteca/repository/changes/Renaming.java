@@ -11,10 +11,11 @@ import java.util.function.Function;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Grant;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
-import org.sonoteca.repository.publication.Published;
+import org.sonoteca.repository.ledger.Rulings;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.ValueType;
@@ -50,12 +51,7 @@ public final class Renaming {
 
     /** The record that stays keeps its own single values, and gains the other's further ones and its contents. */
     public static Optional<String> merge(Archive archive, String duplicate, String into) {
-        Function<String, Optional<String>> availability = code -> archive.publication()
-                .idOf(code)
-                .flatMap(archive.publication()::find)
-                .flatMap(Published::description)
-                .flatMap(published -> published.reading(Fields.AVAILABILITY));
-        boolean shownAlike = availability.apply(duplicate).equals(availability.apply(into));
+
         return change(archive, duplicate, (ledger, now) -> gone -> {
             Optional<Revision> stays = ledger.named(into).filter(record -> !record.deleted());
             if (stays.isEmpty()) {
@@ -69,11 +65,16 @@ public final class Renaming {
                 return Optional.of(
                         "The two must have the same level, and neither may be, or be inside, the other. [merge-impossible]");
             }
+            Rulings.Outlook one = archive.rulings(ledger).outlook(gone.id());
+            Rulings.Outlook two = archive.rulings(ledger).outlook(stays.get().id());
+            boolean shownAlike = one.toPublic() == two.toPublic()
+                    && one.toMembers() == two.toMembers()
+                    && one.changes().equals(two.changes());
             // What is closed by its parents would be opened by theirs.
             if (!shownAlike
                     || RESTRICTIONS.stream()
                             .anyMatch(field -> !kept.texts(field).equals(other.texts(field)))
-                    || (availability.apply(into).isEmpty() && !kept.parents().equals(other.parents()))) {
+                    || (two.toPublic() == Grant.NOTHING && !kept.parents().equals(other.parents()))) {
                 return Optional.of(
                         "The two differ in access, so one's values might be opened by the other's. Make that the same first. [merge-access]");
             }

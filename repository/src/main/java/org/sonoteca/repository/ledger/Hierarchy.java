@@ -3,7 +3,9 @@ package org.sonoteca.repository.ledger;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.sonoteca.repository.sql.Sql;
+import org.sonoteca.vocabularies.Words;
 
 /** Which record holds which. A deleted record keeps its place, so that its restriction still reaches what it held. */
 public final class Hierarchy {
@@ -20,7 +22,10 @@ public final class Hierarchy {
     private final Recent<List<String>> ancestors = new Recent<>();
     private final Recent<List<String>> parentNames = new Recent<>();
 
-    Hierarchy(Sql sql) {
+    private final boolean writes;
+
+    Hierarchy(Sql sql, boolean writes) {
+        this.writes = writes;
         this.sql = sql;
     }
 
@@ -50,6 +55,28 @@ public final class Hierarchy {
                 WITHIN + "SELECT r.id FROM within w CROSS JOIN record r WHERE r.id = w.id AND r.deleted = 0", id);
     }
 
+    /** The records directly in it, in the order of the catalogue. */
+    public List<String> children(String id) {
+        return sql.texts("""
+                SELECT DISTINCT r.id, r.label FROM name n CROSS JOIN link l CROSS JOIN record r
+                WHERE n.id = ? AND l.name = n.name AND l.holds = 1 AND r.id = l.id AND r.deleted = 0 ORDER BY r.label""", id);
+    }
+
+    /** The first records with all those words in their code or title; without any, the first that are in no other. */
+    public List<String> find(String text, int limit) {
+        List<String> words = Stream.of(Words.fold(text).split(" "))
+                .filter(word -> !word.isEmpty())
+                .limit(8)
+                .toList();
+        return sql.texts(
+                "SELECT id FROM record r WHERE deleted = 0"
+                        + (words.isEmpty()
+                                ? " AND NOT EXISTS (SELECT 1 FROM link l JOIN name n ON n.name = l.name WHERE l.id = r.id AND +l.holds = 1)"
+                                : " AND instr(label, ?) > 0".repeat(words.size()))
+                        + " ORDER BY label LIMIT ?",
+                Stream.concat(words.stream(), Stream.of(limit)).toArray());
+    }
+
     public List<String> segments(String id) {
         return sql.texts("""
                 SELECT r.id FROM name n CROSS JOIN link l CROSS JOIN record r
@@ -57,8 +84,7 @@ public final class Hierarchy {
     }
 
     /**
-     * The last day on which the record or anything in it can have been recorded; {@link LocalDate#MAX} for no end. It is
-     * kept until something in the record is saved, so this needs a write transaction.
+     * The last day on which the record or anything in it can have been recorded; {@link LocalDate#MAX} for no end. A write transaction keeps it, until something in the record is saved.
      */
     public Optional<LocalDate> latestWithin(String id) {
         String day = sql.text("SELECT latest_within FROM record WHERE id = ?", id)
@@ -68,7 +94,9 @@ public final class Hierarchy {
                                             + "SELECT max(r.latest) FROM within w CROSS JOIN record r WHERE r.id = w.id AND r.deleted = 0",
                                     id)
                             .orElse("");
-                    sql.update("UPDATE record SET latest_within = ? WHERE id = ?", found, id);
+                    if (writes) {
+                        sql.update("UPDATE record SET latest_within = ? WHERE id = ?", found, id);
+                    }
                     return found;
                 });
         return day.isEmpty()

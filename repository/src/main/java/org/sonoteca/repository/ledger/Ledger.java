@@ -14,12 +14,15 @@ import java.util.function.Consumer;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.catalogue.values.Edtf;
 import org.sonoteca.mappings.rdf.StoredForm;
 import org.sonoteca.repository.media.MediaUses;
+import org.sonoteca.repository.publication.Imprint;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.ValueType;
+import org.sonoteca.vocabularies.Words;
 
 /** The records, within one transaction. A save also queues whatever it may change for publication. */
 public final class Ledger {
@@ -34,14 +37,80 @@ public final class Ledger {
     private final Recent<Revision> revisions = new Recent<>();
     private final Recent<Boolean> touched = new Recent<>();
 
-    public Ledger(Sql sql) {
+    private final Thesaurus thesaurus;
+    private final Author author;
+    private long edit;
+
+    /** Within a write transaction. */
+    public Ledger(Sql sql, Author author) {
+        this(sql, author, true);
+    }
+
+    /** Within a transaction that only reads. */
+    public static Ledger reading(Sql sql) {
+        return new Ledger(sql, Author.COMMAND, false);
+    }
+
+    private Ledger(Sql sql, Author author, boolean writes) {
         this.sql = sql;
-        this.hierarchy = new Hierarchy(sql);
+        this.author = author;
+        this.thesaurus = new Thesaurus(sql);
+        this.hierarchy = new Hierarchy(sql, writes);
         this.queue = new PublicationQueue(sql);
     }
 
     public Hierarchy hierarchy() {
         return hierarchy;
+    }
+
+    public History history() {
+        return new History(sql);
+    }
+
+    public Thesaurus thesaurus() {
+        return thesaurus;
+    }
+
+    public Imprint imprint() {
+        return Imprint.read(sql);
+    }
+
+    /** The files that the record names. */
+    public List<MediaFile> files(Description record) {
+        return new MediaUses(sql).of(record, imprint().mediaHosts());
+    }
+
+    /** The ids of those of its parents that the archive has. */
+    public List<String> parentIds(Description record) {
+        return record.parents().stream()
+                .flatMap(name -> idOf(name).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The number of this transaction's edit; 0 until it has saved something. */
+    public long edit() {
+        return edit;
+    }
+
+    private long edit(String origin, Instant now) {
+        if (edit == 0) {
+            edit = history().last() + 1;
+            sql.update(
+                    "INSERT INTO edit VALUES (?, ?, ?, ?, ?)",
+                    edit,
+                    now.getEpochSecond(),
+                    author.account(),
+                    author.action(),
+                    origin.replaceFirst(":\\d+$", ""));
+        }
+        return edit;
+    }
+
+    /** An empty entry takes the term out of the thesaurus. */
+    public void saveTerm(String id, Description entry, Instant now) {
+        thesaurus.save(
+                id, entry, edit(entry.first(Fields.LABEL).map(Value::text).orElse(id), now));
     }
 
     /** The id of the record that has, or had, this code or source identifier. */
@@ -170,18 +239,19 @@ public final class Ledger {
         long revision = isKnown ? 1 + sql.number("SELECT revision FROM record WHERE id = ?", id) : 1;
         sql.update(
                 isKnown
-                        ? "UPDATE record SET revision = ?, deleted = ?, level = ?, latest = ?, latest_within = NULL, successor = NULL WHERE id = ?"
-                        : "INSERT INTO record (revision, deleted, level, latest, id) VALUES (?, ?, ?, ?, ?)",
+                        ? "UPDATE record SET revision = ?, deleted = ?, level = ?, label = ?, latest = ?, latest_within = NULL, successor = NULL WHERE id = ?"
+                        : "INSERT INTO record (revision, deleted, level, label, latest, id) VALUES (?, ?, ?, ?, ?, ?)",
                 revision,
                 deleted,
                 record.level().word(),
+                record.sortKey() + " " + Words.fold(record.code() + " " + String.join(" ", record.texts(Fields.TITLE))),
                 latest,
                 id);
         sql.update(
                 "INSERT INTO revision VALUES (?, ?, ?, ?, ?, ?)",
                 id,
                 revision,
-                now.getEpochSecond(),
+                edit(origin, now),
                 origin,
                 deleted,
                 StoredForm.pack(record));

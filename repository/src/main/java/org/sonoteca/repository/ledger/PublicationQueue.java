@@ -18,6 +18,11 @@ public record PublicationQueue(Sql sql) {
         sql.update("INSERT INTO queue SELECT id FROM link WHERE name = ?" + ONCE, name);
     }
 
+    /** Queues the released records that name an entity. */
+    void addThoseUnder(String entity) {
+        sql.update("INSERT INTO queue SELECT id FROM listing WHERE under = ?" + ONCE, entity);
+    }
+
     /** @param nesting whether the groups' nesting formats have changed too */
     public void addEverything(boolean nesting) {
         sql.update(

@@ -18,6 +18,11 @@ public record MediaUses(Sql sql) {
         sql.update("DELETE FROM media_use WHERE id = ?", id);
     }
 
+    /** Whether a record names the file, or once did. */
+    public boolean isKnown(String source) {
+        return sql.number("SELECT count(*) FROM media_file WHERE source = ?", source) > 0;
+    }
+
     /** Queues the record's new files, and those that had failed. */
     public void note(String id, Description record) {
         for (String source : record.texts(Fields.MEDIA)) {

@@ -2,6 +2,7 @@ package org.sonoteca.repository.publication;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sonoteca.catalogue.release.Entity;
 import org.sonoteca.repository.sql.Sql;
 
 /** Finds a record that is, or once was, released, by a name that is not its id. */
@@ -40,6 +41,6 @@ public record Aliases(Sql sql) {
     }
 
     private Optional<String> next(String id) {
-        return sql.text("SELECT successor FROM record WHERE id = ?", id);
+        return sql.text("SELECT successor FROM " + (Entity.isEntity(id) ? "term" : "record") + " WHERE id = ?", id);
     }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.mappings.MetadataFormats;
 import org.sonoteca.mappings.formats.Colophon;
@@ -84,11 +83,17 @@ final class Forms {
                 Listings.Entry.of(published));
     }
 
-    Form entity(String id, List<Value> spellings) {
-        Description entity = Description.EMPTY.with(Fields.LABEL, spellings);
+    Form entity(String id, Description entity) {
         String digest = Fingerprint.digest(addresses, entity.toString(), Fingerprint.triples(id, entity));
-        return Form.unlisted(
-                Form.ENTITY, new Fingerprint(digest, "", digest), StoredForm.pack(entity), List.of(), List.of());
+        return new Form(
+                Form.ENTITY,
+                new Fingerprint(digest, "", digest),
+                StoredForm.pack(entity),
+                List.of(),
+                List.of(),
+                Map.of(),
+                List.of(),
+                new Listings.Entry("", List.of(), Totals.Sum.ZERO, Listings.spellingsIn(entity)));
     }
 
     /** @param version differs each time: the row is worked out only when something in the group has changed */

@@ -17,6 +17,7 @@ import org.sonoteca.catalogue.release.Entity;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.sql.Sql;
+import org.sonoteca.vocabularies.Fields;
 
 /** Keeps track of where published records are listed, and of the entities that they name. */
 final class Listings {
@@ -131,6 +132,8 @@ final class Listings {
                         new Spelling(Entity.idOf(field, value).orElseThrow(), Entity.spelling(field, value))));
             }
         });
+        // A released term releases its broader ones.
+        record.all(Fields.BROADER).forEach(term -> spellings.add(new Spelling(term.reading(), term.withReading(""))));
         return spellings;
     }
 }

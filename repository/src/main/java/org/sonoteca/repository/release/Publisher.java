@@ -23,6 +23,7 @@ import org.sonoteca.catalogue.access.AccessRule;
 import org.sonoteca.catalogue.release.Entity;
 import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.mappings.formats.Dossier;
+import org.sonoteca.repository.ledger.Author;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.media.MediaHosts;
@@ -62,7 +63,7 @@ public final class Publisher {
         LocalDate today = LocalDate.ofInstant(now, ZoneOffset.UTC);
         Imprint imprint = Imprint.read(sql);
         this.sql = sql;
-        ledger = new Ledger(sql);
+        ledger = new Ledger(sql, Author.COMMAND);
         queue = new PublicationQueue(sql);
         MediaHosts hosts = imprint.mediaHosts();
         standings = new Standings(
@@ -132,7 +133,12 @@ public final class Publisher {
                 "SELECT text, language, reading FROM spelling WHERE entity = ? ORDER BY 1, 2, 3",
                 row -> new Value(row.getString(1), row.getString(2), row.getString(3)),
                 id);
-        writer.write(id, writer.row(id), spellings.isEmpty() ? Form.WITHDRAWN : forms.entity(id, spellings));
+        writer.write(
+                id,
+                writer.row(id),
+                spellings.isEmpty()
+                        ? Form.WITHDRAWN
+                        : forms.entity(id, ledger.thesaurus().published(id).with(Fields.LABEL, spellings)));
     }
 
     /** Other cores render, while this thread reads and writes. */
@@ -155,7 +161,7 @@ public final class Publisher {
             writes.add(() -> {
                 if (writer.write(id, before, form.map(ForkJoinTask::join).orElse(Form.WITHDRAWN))
                         && record.level() == Level.SEGMENT) {
-                    standings.parents(record).forEach(queue::add);
+                    ledger.parentIds(record).forEach(queue::add);
                 }
             });
         }

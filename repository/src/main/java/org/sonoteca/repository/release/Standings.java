@@ -1,10 +1,8 @@
 package org.sonoteca.repository.release;
 
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -24,6 +22,7 @@ import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.ledger.Recent;
 import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.repository.ledger.Rulings;
 import org.sonoteca.vocabularies.Fields;
 
 /** Works out what each record is allowed and hands down, from the ledger as it is in one transaction. */
@@ -106,13 +105,6 @@ final class Standings {
         return standing.isReleased() ? files.apply(standing.record.description()) : List.of();
     }
 
-    List<String> parents(Description record) {
-        return record.parents().stream()
-                .flatMap(name -> ledger.idOf(name).stream())
-                .distinct()
-                .toList();
-    }
-
     /** Empty if the public gets nothing. */
     Optional<Description> publicForm(Standing standing, List<MediaFile> named) {
         return standing.record.deleted()
@@ -124,6 +116,7 @@ final class Standings {
                                 named,
                                 (field, value) -> link(
                                         value, standing.record.description().target(field, value)))
+                        .map(ledger.thesaurus()::preferring)
                         .map(released -> withOpening(standing.record.id(), released));
     }
 
@@ -131,7 +124,7 @@ final class Standings {
     private Description withOpening(String id, Description released) {
         return known(id).reviews.stream()
                 .filter(day -> released.has(Fields.RESTRICTION)
-                        && verdictOn(day, id, new HashMap<>()).access() == Access.OPEN)
+                        && new Rulings(ledger, rule, day).verdict(id).access() == Access.OPEN)
                 .findFirst()
                 .map(day -> released.with(Fields.AVAILABLE_FROM, Value.exactly(day))
                         .with(
@@ -142,22 +135,6 @@ final class Standings {
                 .orElse(released);
     }
 
-    private Verdict verdictOn(LocalDate day, String id, Map<String, Verdict> decided) {
-        Verdict verdict = decided.get(id);
-        if (verdict == null) {
-            Description record = known(id).record.description();
-            verdict = rule.decide(
-                    record,
-                    parents(record).stream()
-                            .map(parent -> verdictOn(day, parent, decided))
-                            .toList(),
-                    () -> ledger.hierarchy().latestWithin(id),
-                    day);
-            decided.put(id, verdict);
-        }
-        return verdict;
-    }
-
     private Optional<Value> link(Value reference, String name) {
         Optional<String> target = ledger.idOf(name);
         return target.isEmpty()
@@ -166,8 +143,8 @@ final class Standings {
     }
 
     private Standing workOut(Revision revision) {
-        Description record = revision.description();
-        List<Standing> parents = parents(record).stream().map(this::of).toList();
+        Description record = ledger.thesaurus().preferring(revision.description());
+        List<Standing> parents = ledger.parentIds(record).stream().map(this::of).toList();
         Verdict verdict = rule.decide(
                 record,
                 parents.stream().map(Standing::verdict).toList(),
@@ -186,7 +163,7 @@ final class Standings {
                     : sets.stream().map(above -> above + ":" + revision.id()).toList();
         }
         return new Standing(
-                revision,
+                new Revision(revision.id(), revision.number(), revision.deleted(), record),
                 verdict,
                 Release.heritage(
                         record, released.stream().map(Standing::heritage).toList()),

@@ -1,5 +1,6 @@
 package org.sonoteca.repository.search;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
@@ -38,7 +39,7 @@ import org.sonoteca.vocabularies.Words;
 
 /** Makes the index's document for a published record or entity. Raise {@link #VERSION} with any change to it. */
 final class Documents {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     static final String ID = "id";
     /** {@link #RECORD}, or the kind of an entity. */
@@ -47,7 +48,9 @@ final class Documents {
     static final String RECORD = "record";
     static final String TEXT = "text";
     static final String NAME = "name";
-    /** The ids of a record's parents, and of those above the items among them. */
+    /** An entity's whole names. */
+    static final String CALLED = "called";
+    /** The ids of a record's parents, and of those above the items among them; or of an entity's broader ones. */
     static final String HOLDER = "holder";
     /** The ids of the entities that a record names. */
     static final String NAMED = "named";
@@ -123,11 +126,12 @@ final class Documents {
         return FACETS.build(document);
     }
 
-    static Document entity(Entity entity) {
+    static Document entity(Entity entity, Description described) {
         List<Value> names = entity.names();
         Document document = start(entity.id(), entity.kind(), names.get(0).text());
         Stream.concat(
-                        names.stream().map(Value::text),
+                        Stream.concat(names.stream(), described.all(Fields.OTHER_NAME).stream())
+                                .map(Value::text),
                         entity.code().stream()
                                 .flatMap(code -> (entity.kind().equals("language")
                                                 ? LANGUAGE_NAMES.of(code)
@@ -135,7 +139,15 @@ final class Documents {
                                         .stream()))
                 .distinct()
                 .forEach(name -> document.add(new TextField(NAME, name, Store.NO)));
+        Stream.concat(names.stream(), described.all(Fields.OTHER_NAME).stream())
+                .filter(name -> name.text().length() <= LONGEST_KEY)
+                .forEach(name -> document.add(new StringField(CALLED, called(name.text()), Store.NO)));
+        described.readings(Fields.BROADER).forEach(broader -> document.add(new StringField(HOLDER, broader, Store.NO)));
         return document;
+    }
+
+    static String called(String name) {
+        return Tokens.of(name).stream().map(Tokens.Token::word).collect(joining(" "));
     }
 
     private static Document start(String id, String kind, String title) {

@@ -33,6 +33,7 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.values.Edtf;
+import org.sonoteca.catalogue.values.Gazetteer;
 
 /** One state of the index. Any number of threads may search it. */
 public final class Finder {
@@ -133,9 +134,11 @@ public final class Finder {
     Query query(Search search) {
         BooleanQuery.Builder all = new BooleanQuery.Builder().add(term(Documents.KIND, Documents.RECORD), Occur.FILTER);
         if (!search.text().isEmpty()) {
-            all.add(Typed.of(search.text()).anywhere(), Occur.MUST);
+            all.add(Typed.of(search.text()).anywhere(this::meant), Occur.MUST);
         }
-        search.criteria().forEach((criterion, text) -> all.add(Typed.of(text).in(criterion.word()), Occur.MUST));
+        search.criteria()
+                .forEach((criterion, text) ->
+                        all.add(Typed.of(text).in(criterion.word(), name -> meant(name, criterion)), Occur.MUST));
         search.choices().forEach(choice -> all.add(choice.facet().holding(Set.of(choice.value())), Occur.FILTER));
         search.recorded().ifPresent(days -> all.add(during(Documents.RECORDED, days), Occur.FILTER));
         search.issued().ifPresent(days -> all.add(during(Documents.ISSUED, days), Occur.FILTER));
@@ -143,6 +146,44 @@ public final class Finder {
             all.add(inside(search.within()), Occur.FILTER);
         }
         return all.build();
+    }
+
+    /** The records that a name stands for: those of a country or a region, or of a term and its narrower ones. */
+    List<Query> meant(String name) {
+        return Stream.concat(country(name), named(name).map(entities -> anyOf(Documents.NAMED, entities)))
+                .toList();
+    }
+
+    private List<Query> meant(String name, Criterion criterion) {
+        return Stream.concat(
+                        criterion == Criterion.PLACE ? country(name) : Stream.of(),
+                        criterion.facet().stream()
+                                .flatMap(facet -> named(name)
+                                        .map(entities -> facet.holding(entities.stream()
+                                                .map(Facet::key)
+                                                .toList()))))
+                .toList();
+    }
+
+    /** "us" is a word before it is a country, and a number beside a name is no part of it. */
+    private static Stream<Query> country(String name) {
+        return Stream.of(Gazetteer.called(name))
+                .filter(countries -> !countries.isEmpty() && !name.matches("[a-z]{2}|.*\\d.*"))
+                .map(Facet.COUNTRY::holding);
+    }
+
+    private Stream<Set<String>> named(String name) {
+        Set<String> entities = new HashSet<>();
+        for (List<String> last = ids(term(Documents.CALLED, Documents.called(name)), Order.TITLE, Integer.MAX_VALUE);
+                entities.addAll(last); ) {
+            last = narrower(last);
+        }
+        return entities.isEmpty() ? Stream.of() : Stream.of(entities);
+    }
+
+    /** The ids of the terms directly under those, by name. */
+    public List<String> narrower(List<String> entities) {
+        return ids(anyOf(Documents.HOLDER, entities), Order.TITLE, Integer.MAX_VALUE);
     }
 
     /** The groups below are looked up now, so that a group that moves changes no document but its own. */

@@ -54,7 +54,8 @@ final class Indexing {
         Description described = resource.description().get();
         if (Entity.isEntity(id)) {
             Entity entity = new Entity(id, described.all(Fields.LABEL));
-            writer.updateDocuments(key, entity.point().isPresent() ? List.of() : List.of(Documents.entity(entity)));
+            writer.updateDocuments(
+                    key, entity.point().isPresent() ? List.of() : List.of(Documents.entity(entity, described)));
             return;
         }
         writer.updateDocument(key, record(id, described));

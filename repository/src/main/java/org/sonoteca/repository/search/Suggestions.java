@@ -77,7 +77,7 @@ public final class Suggestions {
             if (part.manner() == Typed.Manner.LOOSELY
                     && part.words().size() == 1
                     && !part.excluded()
-                    && hits(new Typed(List.of(part)).anywhere(), 1) == 0) {
+                    && hits(new Typed(List.of(part)).anywhere(finder::meant), 1) == 0) {
                 Stream.of(Uncheck.get(() -> speller.suggestSimilar(
                                 new Term(Documents.TEXT, part.words().get(0)),
                                 20,

@@ -7,7 +7,6 @@ import com.ibm.icu.util.ULocale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +22,6 @@ import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.SynonymQuery;
 import org.sonoteca.catalogue.values.Edtf;
-import org.sonoteca.catalogue.values.Gazetteer;
 
 /** Any text, read as a query: words, "phrases", beginnings with a star, and exclusions with a minus. */
 record Typed(List<Part> parts) {
@@ -132,11 +130,16 @@ record Typed(List<Part> parts) {
 
     /** Looks in one field alone. */
     Query in(String field) {
-        return query(part -> part.in(field), field.equals(Criterion.PLACE.word()));
+        return in(field, name -> List.of());
+    }
+
+    /** @param meant gives what else a name finds, if it is one */
+    Query in(String field, Function<String, List<Query>> meant) {
+        return query(part -> part.in(field), meant);
     }
 
     /** A word counts for more in a title, and a year also finds the dates that may fall in it. */
-    Query anywhere() {
+    Query anywhere(Function<String, List<Query>> meant) {
         return query(
                 part -> {
                     BooleanQuery.Builder any = new BooleanQuery.Builder()
@@ -149,42 +152,29 @@ record Typed(List<Part> parts) {
                             .ifPresent(year -> any.add(Finder.during(Documents.RECORDED, year), Occur.SHOULD));
                     return any.build();
                 },
-                true);
+                meant);
     }
 
-    /** @param withPlaces whether any name of a country or a region also finds what was recorded there */
-    private Query query(Function<Part, Query> match, boolean withPlaces) {
+    /** At each part, the longest run that is a name counts as that name too. */
+    private Query query(Function<Part, Query> match, Function<String, List<Query>> meant) {
         BooleanQuery.Builder all = new BooleanQuery.Builder();
         for (int from = 0, to; from < parts.size(); from = to) {
-            to = withPlaces ? endOfName(from) : from + 1;
+            List<Query> others = List.of();
+            for (to = Math.min(parts.size(), from + LONGEST_NAME) + 1; others.isEmpty() && to > from + 1; ) {
+                List<Part> run = parts.subList(from, --to);
+                others = run.size() > 1 && run.stream().anyMatch(Part::excluded)
+                        ? others
+                        : meant.apply(run.stream().map(Part::text).collect(joining(" ")));
+            }
             BooleanQuery.Builder words = new BooleanQuery.Builder();
             parts.subList(from, to).forEach(part -> words.add(match.apply(part), Occur.MUST));
             BooleanQuery.Builder either = new BooleanQuery.Builder().add(words.build(), Occur.SHOULD);
-            Set<String> countries = withPlaces ? countries(from, to) : Set.of();
-            if (!countries.isEmpty()) {
-                either.add(Facet.COUNTRY.holding(countries), Occur.SHOULD);
-            }
+            others.forEach(other -> either.add(other, Occur.SHOULD));
             all.add(either.build(), parts.get(from).excluded ? Occur.MUST_NOT : Occur.MUST);
         }
         if (!parts.isEmpty() && parts.stream().allMatch(Part::excluded)) {
             all.add(new MatchAllDocsQuery(), Occur.FILTER);
         }
         return all.build();
-    }
-
-    private int endOfName(int from) {
-        int to = Math.min(parts.size(), from + LONGEST_NAME);
-        while (to > from + 1
-                && (parts.subList(from, to).stream().anyMatch(Part::excluded)
-                        || countries(from, to).isEmpty())) {
-            to--;
-        }
-        return to;
-    }
-
-    private Set<String> countries(int from, int to) {
-        String name = parts.subList(from, to).stream().map(Part::text).collect(joining(" "));
-        // "us" is a word before it is a country, and a number beside a name is no part of it.
-        return name.matches("[a-z]{2}|.*\\d.*") ? Set.of() : Gazetteer.called(name);
     }
 }

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.repository.ledger.Author;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.repository.sql.Database;
@@ -78,7 +79,7 @@ public record Sources(Database database, Clock clock) {
     /** Deletes what a full run has not met, unless another set of the repository supplies it. Returns how many. */
     public long endFullRun(HarvestSource source) {
         return database.write(sql -> {
-            Ledger ledger = new Ledger(sql);
+            Ledger ledger = new Ledger(sql, Author.COMMAND);
             List<String> unseen = sql.texts(
                     "DELETE FROM supplied WHERE url = ? AND set_spec = ? AND seen = 0 RETURNING name",
                     source.url(),

@@ -24,6 +24,8 @@ CREATE TABLE record (
     revision      INTEGER NOT NULL,
     deleted       INTEGER NOT NULL,
     level         TEXT    NOT NULL,
+    -- Its sort key, then its code and titles without case or accents.
+    label         TEXT    NOT NULL,
     -- The last possible day of recording; 9999-12-31 for a date with no end.
     latest        TEXT,
     -- The same for a group and all that is in it: '' for no date, and null until a moving wall asks for it.
@@ -36,15 +38,43 @@ CREATE TABLE record (
 ) ${by_key};
 CREATE INDEX record_review ON record (review_on) WHERE review_on IS NOT NULL;
 
+-- One transaction's changes. The account is '' for a command.
+CREATE TABLE edit (
+    number  ${row_number} NOT NULL PRIMARY KEY,
+    made_at BIGINT NOT NULL,
+    account TEXT   NOT NULL,
+    action  TEXT   NOT NULL,
+    note    TEXT   NOT NULL
+);
+
 CREATE TABLE revision (
     id       TEXT    NOT NULL REFERENCES record,
     revision INTEGER NOT NULL,
-    saved_at BIGINT  NOT NULL,
+    edit     BIGINT  NOT NULL,
     origin   TEXT    NOT NULL,
     deleted  INTEGER NOT NULL,
     graph    BLOB    NOT NULL,
     PRIMARY KEY (id, revision)
 );
+
+CREATE INDEX revision_edit ON revision (edit);
+
+-- What the archive says of a person, place or term. broader holds ids, with spaces between them.
+CREATE TABLE term (
+    id        TEXT NOT NULL PRIMARY KEY,
+    successor TEXT,
+    broader   TEXT NOT NULL,
+    graph     BLOB NOT NULL
+);
+
+-- An empty graph takes the term out.
+CREATE TABLE term_revision (
+    id    TEXT   NOT NULL,
+    edit  BIGINT NOT NULL,
+    graph BLOB   NOT NULL,
+    PRIMARY KEY (id, edit)
+);
+CREATE INDEX term_revision_edit ON term_revision (edit);
 
 -- Every code and source identifier that a record has had.
 CREATE TABLE name (

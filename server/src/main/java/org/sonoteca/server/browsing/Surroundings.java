@@ -21,6 +21,7 @@ import org.sonoteca.repository.search.Facet;
 import org.sonoteca.repository.search.Finder;
 import org.sonoteca.repository.search.Search;
 import org.sonoteca.repository.search.Tallies;
+import org.sonoteca.server.pages.EntityView;
 import org.sonoteca.server.pages.Shown;
 import org.sonoteca.server.pages.Site;
 import org.sonoteca.server.searching.Address;
@@ -82,6 +83,19 @@ public final class Surroundings {
                         .ifReady(finder -> summary(finder.tally(items.search()), items, List.of(), List.of()))
                         .orElse(Summary.NONE)
                 : Summary.NONE;
+    }
+
+    public List<Shown> narrower(String id) {
+        return publication
+                .describe(searching.ifReady(finder -> finder.narrower(List.of(id))).orElse(List.of()).stream()
+                        .limit(200)
+                        .toList())
+                .entrySet()
+                .stream()
+                .map(term -> EntityView.of(term.getKey(), term.getValue(), site.language())
+                        .name()
+                        .linked(site.base().page(term.getKey())))
+                .toList();
     }
 
     public Summary ofEntity(Entity entity) {

@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.mappings.Catalogues;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.accounts.Secrets;
 import org.sonoteca.repository.changes.ImportOptions;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
@@ -99,6 +101,13 @@ final class ServeCommand implements Callable<Integer> {
             }
             terminal.result("\n  Pages    " + settings.base() + "/\n  OAI-PMH  " + settings.base()
                     + "/oai?verb=Identify\n  SPARQL   " + settings.base() + "/sparql\n");
+            if (!archive.accounts().hasAdministrator()) {
+                terminal.say(
+                        "To work in the archive, make its first administrator at this link. It works once, for a day:\n  "
+                                + settings.base() + "/desk/setup?key="
+                                + archive.accounts().secrets().issue(Secrets.Purpose.SETUP, "", "", Duration.ofDays(1))
+                                + "\n");
+            }
             terminal.say("Listening on " + settings.text(Setting.HOST) + ", port " + settings.number(Setting.PORT)
                     + ". Press Ctrl+C to stop.");
             new CountDownLatch(1).await();

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.repository.Refusal;
 import org.sonoteca.repository.sql.StorageFailure;
 import org.sonoteca.server.settings.WrongCall;
 import picocli.CommandLine;
@@ -34,7 +35,8 @@ import picocli.CommandLine.Command;
             RenameCommand.class,
             MergeCommand.class,
             DeleteCommand.class,
-            MoveCommand.class
+            MoveCommand.class,
+            UserCommand.class
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
@@ -76,6 +78,8 @@ public final class Sonoteca {
     private static int explain(Exception failure, Terminal terminal) throws Exception {
         if (failure instanceof UnreadableInput) {
             terminal.say(failure.getMessage() + "\nNothing was imported.");
+        } else if (failure instanceof Refusal refusal) {
+            refusal.details().forEach(terminal::say);
         } else if (failure instanceof WrongCall || failure instanceof StorageFailure) {
             terminal.say(String.valueOf(failure.getMessage()));
         } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {

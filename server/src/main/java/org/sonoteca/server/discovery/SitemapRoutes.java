@@ -36,7 +36,7 @@ final class SitemapRoutes {
     ResponseEntity<byte[]> robots() {
         return Responses.document(
                 "text/plain;charset=UTF-8",
-                Stream.of("/sparql?", "/dump.nt.gz", "/search", "/suggest", "/queries/", "/map?", "/browse/*?")
+                Stream.of("/sparql?", "/dump.nt.gz", "/search", "/suggest", "/desk", "/queries/", "/map?", "/browse/*?")
                         .map(path -> "Disallow: " + site.base().path() + path + "\n")
                         .collect(joining("", "User-agent: *\n", "\nSitemap: " + site.url("/sitemap.xml") + "\n"))
                         .getBytes(UTF_8));

@@ -8,7 +8,9 @@ import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.util.ULocale;
 import java.io.StringReader;
 import java.text.Collator;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.Comparator;
@@ -43,7 +45,8 @@ public final class Language {
         this.code = code;
         // Counts stand beside dates and codes as they were typed, so all have the same digits.
         this.locale = Locale.forLanguageTag(code + "-u-nu-latn");
-        Uncheck.run(() -> words.load(new StringReader(DataFile.text(Language.class, code + ".properties"))));
+        Uncheck.run(() -> words.load(new StringReader(DataFile.text(Language.class, code + ".properties") + "\n"
+                + DataFile.text(Language.class, "desk/" + code + ".properties"))));
     }
 
     public static Optional<Language> of(String code) {
@@ -79,6 +82,12 @@ public final class Language {
         return DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
                 .withLocale(this.equals(ENGLISH) ? Locale.UK : locale)
                 .format(day);
+    }
+
+    /** To the minute, in UTC. */
+    public String time(Instant time) {
+        return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT)
+                .format(time.atOffset(ZoneOffset.UTC));
     }
 
     public String label(Term term) {

@@ -109,7 +109,15 @@ final class ResourceRoutes {
             EntityView entity = EntityView.of(id, description, site.language());
             return site.page(
                     "entity",
-                    Map.of("entity", entity, "summary", surroundings.ofEntity(entity.entity()), "list", list));
+                    Map.of(
+                            "entity",
+                            entity,
+                            "narrower",
+                            surroundings.narrower(id),
+                            "summary",
+                            surroundings.ofEntity(entity.entity()),
+                            "list",
+                            list));
         }
         RecordMarkup markup =
                 publication.withDossier(id, site.colophon(), RecordMarkup::new).orElseThrow(Problem::gone);

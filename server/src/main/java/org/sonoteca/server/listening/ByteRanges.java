@@ -17,7 +17,7 @@ import org.springframework.util.StreamUtils;
 import org.springframework.web.context.request.ServletWebRequest;
 
 /** Answers with a file or a part of it (RFC 9110, 13 and 14). */
-record ByteRanges(HttpServletRequest request, HttpServletResponse response) {
+public record ByteRanges(HttpServletRequest request, HttpServletResponse response) {
     private static final Pattern ONE_RANGE = Pattern.compile("(?i)bytes=\\s*(\\d*)-(\\d*)\\s*");
 
     /** The end is exclusive. */
@@ -50,7 +50,7 @@ record ByteRanges(HttpServletRequest request, HttpServletResponse response) {
     }
 
     /** @param version changes whenever the bytes do */
-    void send(Path file, String type, String version) throws IOException {
+    public void send(Path file, String type, String version) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
             Optional<Span> span = prepare(type, channel.size(), version);
             if (span.filter(this::isWorthHandingOver).isPresent()) {

@@ -45,7 +45,7 @@ final class IiifRoutes {
         List<MediaFile> files = new ArrayList<>();
         for (MediaFile file : publication.offerings().of(id)) {
             if (!shelf.waitFor(file).failed()) {
-                MediaRoutes.ready(shelf.ask(file));
+                Delivery.ready(shelf.ask(file));
                 files.add(shelf.measured(file));
             }
         }

@@ -1,22 +1,10 @@
 package org.sonoteca.server.listening;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.sonoteca.catalogue.release.MediaFile;
-import org.sonoteca.media.MediaFault;
-import org.sonoteca.media.copies.Derivation;
-import org.sonoteca.media.copies.Shelf;
-import org.sonoteca.media.remote.RemoteMedia;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.server.web.Lookup;
 import org.sonoteca.server.web.Problem;
@@ -27,26 +15,21 @@ import org.springframework.web.bind.annotation.RestController;
 /** Serves the access copies, pictures and waveforms of open records, and passes on their remote recordings. */
 @RestController
 final class MediaRoutes {
-    private static final Logger LOG = LoggerFactory.getLogger(MediaRoutes.class);
-    private static final Map<String, String> TYPES =
-            Map.of("json", "application/json", "bin", "application/octet-stream", "jpg", "image/jpeg");
 
     private final Publication publication;
     private final Lookup lookup;
-    private final Shelf shelf;
-    private final RemoteMedia remote;
+    private final Delivery delivery;
 
-    MediaRoutes(Publication publication, Lookup lookup, Shelf shelf, RemoteMedia remote) {
+    MediaRoutes(Publication publication, Lookup lookup, Delivery delivery) {
         this.publication = publication;
         this.lookup = lookup;
-        this.shelf = shelf;
-        this.remote = remote;
+        this.delivery = delivery;
     }
 
     @GetMapping("/media/{id}")
     void first(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
             throws IOException, InterruptedException {
-        send(offered(id, "", file -> file.kind().plays(), response), new ByteRanges(request, response));
+        delivery.send(offered(id, "", file -> file.kind().plays(), response), request, response);
     }
 
     @GetMapping("/media/{id}/{position:\\d{1,6}}")
@@ -56,9 +39,7 @@ final class MediaRoutes {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException, InterruptedException {
-        send(
-                offered(id, "/" + position, file -> file.position() == position, response),
-                new ByteRanges(request, response));
+        delivery.send(offered(id, "/" + position, file -> file.position() == position, response), request, response);
     }
 
     @GetMapping("/media/{id}/{position:\\d{1,6}}/{name:[a-z]+[-\\d]*}.{extension:json|bin|jpg}")
@@ -70,14 +51,16 @@ final class MediaRoutes {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException, InterruptedException {
-        Path folder = ready(shelf.waitFor(offered(
-                id, "/" + position + "/" + name + "." + extension, file -> file.position() == position, response)));
-        Path part = folder.resolve(name + "." + extension);
-        if (!Files.isRegularFile(part)) {
-            throw Problem.notFound();
-        }
-        new ByteRanges(request, response)
-                .send(part, requireNonNull(TYPES.get(extension)), String.valueOf(folder.getFileName()));
+        delivery.sendPart(
+                offered(
+                        id,
+                        "/" + position + "/" + name + "." + extension,
+                        file -> file.position() == position,
+                        response),
+                name,
+                extension,
+                request,
+                response);
     }
 
     /** Only an open file may be kept by a shared cache, and even that must ask again each time. */
@@ -96,51 +79,5 @@ final class MediaRoutes {
                 });
         response.setHeader("Cache-Control", "no-cache");
         return file;
-    }
-
-    private void send(MediaFile file, ByteRanges answer) throws IOException, InterruptedException {
-        try {
-            if (MediaFile.isRemote(file.source())
-                    && !shelf.hasCopy(file)
-                    && passOn(remote.head(file.source()), answer)) {
-                return;
-            }
-        } catch (MediaFault e) {
-            LOG.warn("{}: {}", file.source(), e.getMessage());
-            throw Problem.busy(30, "unreachable");
-        }
-        Path folder = ready(shelf.waitFor(file));
-        // What was measured may differ from what the publication expected.
-        String type = shelf.measured(file).servedType();
-        if (file.kind() == MediaFile.Kind.DOCUMENT) {
-            // A browser's PDF viewer counts as an object.
-            answer.response().setHeader("Content-Security-Policy", "script-src 'none'");
-        }
-        answer.send(
-                folder.resolve(Derivation.COPY),
-                type + (type.startsWith("text/") ? ";charset=UTF-8" : ""),
-                String.valueOf(folder.getFileName()));
-    }
-
-    private boolean passOn(RemoteMedia.Head head, ByteRanges answer) throws IOException, InterruptedException {
-        Optional<ByteRanges.Span> span = head.isPassedOn()
-                ? answer.prepare(head.type(), head.length(), head.version().substring(0, 16))
-                : Optional.empty();
-        if (span.isPresent()) {
-            remote.copy(
-                    head,
-                    span.get().start(),
-                    span.get().end(),
-                    answer.response().getOutputStream());
-        }
-        return head.isPassedOn();
-    }
-
-    /** The folder of a file's public forms, or else a 503. */
-    static Path ready(Shelf.Status status) {
-        return status.folder()
-                .orElseThrow(() -> status.failed()
-                        ? Problem.busy(600, "file-unreadable")
-                        : Problem.busy(5, "preparing", status.percent()));
     }
 }

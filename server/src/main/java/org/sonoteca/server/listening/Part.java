@@ -6,7 +6,7 @@ import org.sonoteca.server.pages.Shown;
 import org.sonoteca.vocabularies.Fields;
 
 /** A segment, as a span of its item's first recording. */
-record Part(Description segment) {
+public record Part(Description segment) {
 
     /** Empty for a segment without times. */
     String start() {
@@ -22,7 +22,7 @@ record Part(Description segment) {
         return Times.fragment(segment);
     }
 
-    Player.Part shown(String page) {
+    public Player.Part shown(String page) {
         return new Player.Part(Shown.of(segment.title(), page), Times.span(segment), start(), end());
     }
 }

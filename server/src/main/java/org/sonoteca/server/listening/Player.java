@@ -2,6 +2,9 @@ package org.sonoteca.server.listening;
 
 import java.util.List;
 import java.util.Optional;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.values.Times;
+import org.sonoteca.media.transcripts.Cue;
 import org.sonoteca.server.pages.Shown;
 
 /**
@@ -32,7 +35,19 @@ public record Player(
     public record Part(Shown title, String span, String start, String end) {}
 
     /** Timed text, and its address as WebVTT. */
-    public record Transcript(String href, List<Part> lines) {}
+    public record Transcript(String href, List<Part> lines) {
+        public static Transcript of(String href, List<Cue> cues) {
+            return new Transcript(
+                    href,
+                    cues.stream()
+                            .map(cue -> new Part(
+                                    Shown.of(Value.of(cue.text()), ""),
+                                    Times.clock(cue.start()),
+                                    Times.seconds(cue.start()),
+                                    Times.seconds(cue.end())))
+                            .toList());
+        }
+    }
 
     /** A picture or a document. */
     public record Related(String label, boolean hasPoster, String href) {}

@@ -4,14 +4,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.release.MediaFile;
-import org.sonoteca.catalogue.values.Times;
 import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.media.copies.Shelf;
 import org.sonoteca.repository.publication.Publication;
@@ -131,15 +129,7 @@ public final class Players {
     }
 
     private Player.Transcript transcript(String id, MediaFile file) {
-        return new Player.Transcript(
-                base.media(id, file.position()),
-                Uncheck.get(() -> shelf.cues(file)).stream()
-                        .map(cue -> new Player.Part(
-                                link(cue.text(), ""),
-                                Times.clock(cue.start()),
-                                Times.seconds(cue.start()),
-                                Times.seconds(cue.end())))
-                        .toList());
+        return Player.Transcript.of(base.media(id, file.position()), shelf.cuesIfReadable(file));
     }
 
     private Optional<Shown> after(String id, String group) {
@@ -161,6 +151,11 @@ public final class Players {
                                 site.say("player.playlist"),
                                 holds || record.has(Fields.STREAM) ? base.page(id) + ".m3u" : ""),
                         link(site.say("player.iiif-collection"), holds ? site.url("/iiif/" + id + "/collection") : ""),
+                        link(
+                                "Web Annotations",
+                                record.has(Fields.STREAM) && record.has(Fields.SEGMENT)
+                                        ? site.url("/annotations/" + id)
+                                        : ""),
                         link(
                                 site.say("player.iiif-manifest"),
                                 hasFiles && Manifests.suits(record) ? base.manifest(id) : ""))

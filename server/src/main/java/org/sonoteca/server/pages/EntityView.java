@@ -9,14 +9,15 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.release.Entity;
 import org.sonoteca.catalogue.values.Countries;
+import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.server.languages.Language;
 import org.sonoteca.vocabularies.Fields;
 
 /** A person, place, language or term, arranged for its page. */
-public record EntityView(Entity entity, Language language) {
+public record EntityView(Entity entity, Description described, Language language) {
 
     public static EntityView of(String id, Description described, Language language) {
-        return new EntityView(new Entity(id, described.all(Fields.LABEL)), language);
+        return new EntityView(new Entity(id, described.all(Fields.LABEL)), described, language);
     }
 
     public String kind() {
@@ -38,10 +39,28 @@ public record EntityView(Entity entity, Language language) {
                 "");
     }
 
+    /** Its broader and narrower terms, and its other authorities. */
+    public List<RecordView.Row> relations(BaseUrl base, List<Shown> narrower) {
+        return Stream.of(
+                        new RecordView.Row(
+                                Fields.BROADER.label(language.code()),
+                                described.all(Fields.BROADER).stream()
+                                        .map(term -> Shown.of(term, base.page(term.reading())))
+                                        .toList()),
+                        new RecordView.Row(language.say("entity.narrower"), narrower),
+                        new RecordView.Row(
+                                Fields.SAME_AS.label(language.code()),
+                                described.all(Fields.SAME_AS).stream()
+                                        .map(link -> Shown.of(link, link.text()))
+                                        .toList()))
+                .filter(row -> !row.values().isEmpty())
+                .toList();
+    }
+
     public List<Shown> otherNames() {
         Set<String> seen = new HashSet<>(Set.of(name().text()));
         return Stream.concat(
-                        entity.names().stream(),
+                        Stream.concat(entity.names().stream(), described.all(Fields.OTHER_NAME).stream()),
                         entity.code().stream()
                                 .flatMap(code -> Countries.otherNames(code).stream())
                                 .map(Value::of))

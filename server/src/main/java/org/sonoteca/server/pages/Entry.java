@@ -75,6 +75,11 @@ public record Entry(
                 Optional.empty());
     }
 
+    /** At the desk, a record has other addresses. */
+    public Entry at(String page, String recording, boolean recordingIsVideo) {
+        return new Entry(title.linked(page), marked, kind, details, recording, recordingIsVideo, excerpt);
+    }
+
     public Entry found(Highlights highlights, Optional<Excerpt> where) {
         return new Entry(title, highlights.whole(title.text()), kind, details, media, isVideo, where);
     }

@@ -1,15 +1,19 @@
 package org.sonoteca.server.pages;
 
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.slf4j.LoggerFactory;
+import org.sonoteca.repository.Refusal;
 import org.sonoteca.server.web.Problem;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Turns every failure into a page that shows nothing of the request or of the server. */
 @RestControllerAdvice
@@ -22,26 +26,42 @@ final class ErrorPages {
     }
 
     @ExceptionHandler
-    void explain(Exception failure, HttpServletResponse response) throws IOException {
+    void explain(Exception failure, HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (response.isCommitted()) {
             // Listeners who skip ahead hang up in the middle of a file. Anything else cuts the connection.
             throw failure instanceof IOException broken ? broken : new IOException(failure);
         }
         Problem problem = problem(failure);
-        byte[] page = site.render("problem", Map.of("problem", problem));
+        boolean isForProgram = request.getRequestURI().startsWith("/api/")
+                || "application/problem+json".equals(request.getHeader("Accept"));
+        byte[] page = isForProgram ? details(problem) : site.render("problem", Map.of("problem", problem));
         response.resetBuffer();
-        Stream.of("Content-Range", "ETag").forEach(header -> response.setHeader(header, null));
+        Stream.of("Content-Range", "Content-Disposition", "ETag").forEach(header -> response.setHeader(header, null));
         response.setStatus(problem.status());
         problem.headers().forEach(response::setHeader);
         if (failure instanceof ErrorResponse known) {
             known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         }
-        response.setContentType(Site.HTML);
+        response.setContentType(isForProgram ? "application/problem+json" : Site.HTML);
         response.setContentLength(page.length);
         response.getOutputStream().write(page);
     }
 
+    /** RFC 9457. */
+    private byte[] details(Problem problem) {
+        ObjectNode json = JsonMapper.shared()
+                .createObjectNode()
+                .put("status", problem.status())
+                .put("title", problem.title(site.language()))
+                .put("detail", problem.explanation(site.language()));
+        problem.details().forEach(detail -> json.withArrayProperty("errors").add(detail));
+        return JsonMapper.shared().writeValueAsBytes(json);
+    }
+
     private static Problem problem(Exception failure) {
+        if (failure instanceof Refusal refusal) {
+            return Problem.of(refusal);
+        }
         if (failure instanceof Problem problem) {
             return problem;
         }

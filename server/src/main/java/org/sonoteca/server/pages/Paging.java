@@ -18,6 +18,10 @@ public record Paging(long total, int size, int page, IntFunction<String> address
         return number == null ? 1 : Integer.parseInt(number);
     }
 
+    public long offset() {
+        return (page - 1L) * size;
+    }
+
     public int pages() {
         return (int) ((total + size - 1) / size);
     }

@@ -3,18 +3,25 @@ package org.sonoteca.server.pages;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.Utf8ByteOutput;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.sonoteca.mappings.formats.Colophon;
 import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.server.accounts.Person;
+import org.sonoteca.server.accounts.Right;
+import org.sonoteca.server.accounts.Visitors;
 import org.sonoteca.server.languages.Language;
 import org.sonoteca.server.languages.Preference;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.web.Responses;
 import org.springframework.http.ResponseEntity;
+import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.stereotype.Component;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What every page knows of the archive, and the way to render one. */
@@ -30,7 +37,10 @@ public final class Site {
 
     private final Colophon colophon;
 
-    Site(Settings settings, OwnPages pages) {
+    private final Visitors visitors;
+
+    Site(Settings settings, OwnPages pages, Visitors visitors) {
+        this.visitors = visitors;
         this.pages = pages;
         this.colophon = settings.imprint().colophon();
         this.settings = settings;
@@ -78,6 +88,37 @@ public final class Site {
 
     public String say(String key, Object... arguments) {
         return language().say(key, arguments);
+    }
+
+    /** The visitor, if they are signed in or in a reading room. */
+    public Optional<Person> person() {
+        return visitors.current();
+    }
+
+    public boolean may(Right right) {
+        return person().filter(person -> person.may(right)).isPresent();
+    }
+
+    /** What a form at the desk must send back. */
+    public String formToken() {
+        return ((CsrfToken) request().getAttribute(CsrfToken.class.getName())).getToken();
+    }
+
+    /** Whether the visitor comes from a change that was saved. */
+    public boolean hasSaved() {
+        return "saved".equals(request().getQueryString());
+    }
+
+    private static HttpServletRequest request() {
+        return ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest();
+    }
+
+    public ResponseEntity<byte[]> seeOther(String path) {
+        return Responses.redirect(303, url(path));
+    }
+
+    public ResponseEntity<byte[]> page(int status, String template, Map<String, Object> parameters) {
+        return ResponseEntity.status(status).header("Content-Type", HTML).body(render(template, parameters));
     }
 
     public ResponseEntity<byte[]> page(String template, Map<String, Object> parameters) {

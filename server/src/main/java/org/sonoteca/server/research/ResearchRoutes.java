@@ -88,9 +88,7 @@ public final class ResearchRoutes {
         } catch (SparqlEndpoint.Refusal refusal) {
             Question unanswered =
                     new Question(query, address, text, List.of(), List.of(), 0, String.valueOf(refusal.getMessage()));
-            return ResponseEntity.status(refusal.status())
-                    .header("Content-Type", Site.HTML)
-                    .body(site.render("question", Map.of("question", unanswered)));
+            return site.page(refusal.status(), "question", Map.of("question", unanswered));
         }
     }
 

@@ -5,6 +5,7 @@ import org.sonoteca.catalogue.Texts;
 import org.sonoteca.mappings.edm.Rights;
 import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.mappings.rdf.Nodes;
+import org.sonoteca.server.accounts.Networks;
 
 /** Every setting, with its default and the form of its value. */
 public enum Setting {
@@ -76,6 +77,23 @@ public enum Setting {
             0,
             32,
             "How many files the server converts at once, besides one that a listener waits for. 0 means none."),
+    UPLOAD_MB(
+            "4000",
+            1,
+            1_000_000,
+            "How many megabytes a file may have that is uploaded at the desk or through the API."),
+    FORM_PROFILE(
+            "native",
+            ".+",
+            "The profile that the desk's forms follow: famdt, nmx, lais, telemeta, native, or a file in the data folder."),
+    TRUSTED_PROXIES(
+            "",
+            ".*",
+            "The addresses or ranges of the proxies whose X-Forwarded-For is believed, such as 127.0.0.1, with a vertical bar between them."),
+    SMTP_URL(
+            "",
+            "(smtps?://([^\\s/@]+:[^\\s/@]*@)?[\\w.-]+(:\\d{1,5})?)?",
+            "The mail server for forgotten passwords, as smtp://user:password@host:587 or smtps://host. Empty means that no mail is sent."),
     MAP_TILES(
             "",
             "(https?://[\\w.-]+(:\\d{1,5})?/(?=.*\\{z})(?=.*\\{x})(?=.*\\{y})([^\\s{}]|\\{[zxy]}){1,300})?",
@@ -130,6 +148,11 @@ public enum Setting {
             case MIRROR_URL, MIRROR_UPDATE_URL ->
                 Nodes.isWebAddress(
                         value.replaceFirst("//[\\w.~!$&'()*+,;=-]+:([\\w.~!$&'()*+,;=:-]|%\\p{XDigit}{2})*+@", "//"));
+            case TRUSTED_PROXIES -> Networks.parse(value).isPresent();
+            case SMTP_URL ->
+                Nodes.isWebAddress(value.replaceFirst(
+                        "^smtps?://([\\w.~!$&'()*+,;=-]|%\\p{XDigit}{2})+:([\\w.~!$&'()*+,;=:-]|%\\p{XDigit}{2})*+@|^smtps?://",
+                        "http://"));
             case METADATA_LICENSE -> Nodes.isWebAddress(value);
             default -> most == 0 || (Integer.parseInt(value) >= least && Integer.parseInt(value) <= most);
         };

@@ -51,7 +51,7 @@ public final class Settings {
         }
         if (!setting.accepts(value.strip())) {
             throw new WrongCall(where + ": "
-                    + (Set.of(Setting.DATABASE, Setting.MIRROR_URL, Setting.MIRROR_UPDATE_URL)
+                    + (Set.of(Setting.DATABASE, Setting.SMTP_URL, Setting.MIRROR_URL, Setting.MIRROR_UPDATE_URL)
                                     .contains(setting)
                             ? "This"
                             : Texts.quoted(value))

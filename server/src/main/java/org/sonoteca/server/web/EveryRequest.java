@@ -17,7 +17,7 @@ final class EveryRequest extends OncePerRequestFilter {
 
     private static final Pattern ROUTE = Pattern.compile(
             "/?|/(oai(/.*)?|sparql|health|search(\\.csv|/advanced)?|suggest|map(\\.json)?|model|browse(/.+)?|"
-                    + "(pages|queries)/.+|oembed|rss/?|(ark|ARK):.+|robots\\.txt|sitemap[-\\d]*\\.xml|dump\\.nt\\.gz|(vocab|dataset).*"
+                    + "desk(/.+)?|(pages|queries|api|annotations)/.+|oembed|rss/?|(ark|ARK):.+|robots\\.txt|sitemap[-\\d]*\\.xml|dump\\.nt\\.gz|(vocab|dataset).*"
                     + "|(id|records|embed|iiif|media|assets|archives|items|collections|accounts|\\.well-known)/.+)");
 
     /** The one style element that YASGUI writes, for resizing a table's columns. */
@@ -45,8 +45,10 @@ final class EveryRequest extends OncePerRequestFilter {
         response.setHeader("Access-Control-Allow-Origin", "*");
         response.setHeader("Access-Control-Expose-Headers", "ETag, Link, Accept-Ranges, Content-Range, Retry-After");
         if (request.getMethod().equals("OPTIONS")) {
-            response.setHeader("Access-Control-Allow-Methods", "GET, HEAD, POST");
-            response.setHeader("Access-Control-Allow-Headers", "Accept, Content-Type, Range, If-Range, If-None-Match");
+            response.setHeader("Access-Control-Allow-Methods", "GET, HEAD, POST, PUT, PATCH, DELETE");
+            response.setHeader(
+                    "Access-Control-Allow-Headers",
+                    "Accept, Authorization, Content-Type, Range, If-Match, If-Range, If-None-Match");
             response.setHeader("Access-Control-Max-Age", "86400");
             response.setStatus(204);
         } else {

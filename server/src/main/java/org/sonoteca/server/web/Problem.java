@@ -1,7 +1,11 @@
 package org.sonoteca.server.web;
 
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.sonoteca.repository.Refusal;
 import org.sonoteca.server.languages.Language;
 
 /** A request that gets an error page. The page words it in the visitor's language. */
@@ -11,6 +15,7 @@ public final class Problem extends RuntimeException {
     private final int status;
     private final String key;
     private final Object[] arguments;
+    private final ArrayList<String> details = new ArrayList<>();
     private final HashMap<String, String> headers = new HashMap<>();
 
     /** @param key that of its explanation among the languages' words, after "problem." */
@@ -36,6 +41,35 @@ public final class Problem extends RuntimeException {
 
     public static Problem busy(int seconds, String key, Object... arguments) {
         return new Problem(503, key, arguments).with("Retry-After", String.valueOf(seconds));
+    }
+
+    public static Problem signIn(String location) {
+        return new Problem(303, "sign-in").with("Location", location);
+    }
+
+    public static Problem unauthorised() {
+        return new Problem(401, "token").with("WWW-Authenticate", "Bearer");
+    }
+
+    public static Problem tooMany(Duration wait) {
+        return new Problem(429, "too-many", wait.toMinutes() + 1)
+                .with("Retry-After", String.valueOf(wait.toSeconds() + 1));
+    }
+
+    public static Problem of(Refusal refusal) {
+        Problem problem = switch (refusal.reason()) {
+            case MISSING -> notFound();
+            case FORBIDDEN -> new Problem(403, "forbidden");
+            case CONFLICT -> new Problem(409, "unsaved");
+            case INVALID -> new Problem(422, "unsaved");
+        };
+        problem.details.addAll(refusal.details());
+        return problem;
+    }
+
+    /** In English, as the commands would say them. */
+    public List<String> details() {
+        return List.copyOf(details);
     }
 
     private Problem with(String header, String value) {

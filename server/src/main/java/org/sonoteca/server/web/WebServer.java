@@ -5,18 +5,22 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
+import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.oai.OaiProvider;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.graph.GraphStore;
 import org.sonoteca.repository.graph.Mirror;
 import org.sonoteca.repository.search.SearchIndex;
+import org.sonoteca.server.accounts.Gate;
+import org.sonoteca.server.accounts.Passwords;
+import org.sonoteca.server.accounts.Right;
 import org.sonoteca.server.pages.OwnPages;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
+import org.sonoteca.server.work.Workroom;
 import org.sonoteca.sparql.SparqlEndpoint;
 import org.springframework.boot.Banner;
 import org.springframework.boot.SpringApplication;
@@ -40,6 +44,7 @@ public final class WebServer implements AutoCloseable {
 
     /** The archive must have adopted the settings' imprint. */
     public WebServer(Archive archive, Path dataFolder, Settings settings) throws IOException {
+        Profile profile = Workroom.profile(settings, dataFolder);
         media = MediaParts.of(archive, settings);
         media.workshop().start(settings.number(Setting.MEDIA_WORKERS));
         store = new GraphStore(dataFolder.resolve("graph"), archive.publication());
@@ -70,7 +75,7 @@ public final class WebServer implements AutoCloseable {
             connector.setEncodedSolidusHandling("passthrough");
             connector.setEncodedReverseSolidusHandling("passthrough");
         };
-        // Routes get the publication, and never the archive with its ledger.
+        // Only the routes behind the gate take the archive, with its ledger. A test holds that.
         List<Object> parts = List.of(
                 settings,
                 archive.publication(),
@@ -79,6 +84,11 @@ public final class WebServer implements AutoCloseable {
                 oai,
                 sparql,
                 index,
+                archive,
+                archive.accounts(),
+                new Passwords(archive.accounts()),
+                profile,
+                media,
                 archive.clock(),
                 new OwnPages(dataFolder.resolve("pages"), settings.base()),
                 new Backlog(
@@ -116,15 +126,16 @@ public final class WebServer implements AutoCloseable {
         return spring.getBean(Backlog.class).size().getAsLong();
     }
 
-    /** The path patterns of all routes. */
-    public Set<String> routes() {
-        return spring
-                .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+    /** The right that each route states, by its method and path pattern, as in "GET /desk". */
+    public Map<String, Optional<Right>> rules() {
+        Map<String, Optional<Right>> rules = new TreeMap<>();
+        spring.getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
                 .getHandlerMethods()
-                .keySet()
-                .stream()
-                .flatMap(mapping -> mapping.getPatternValues().stream())
-                .collect(Collectors.toCollection(TreeSet::new));
+                .forEach((mapping, route) -> mapping.getPatternValues()
+                        .forEach(pattern -> mapping.getMethodsCondition()
+                                .getMethods()
+                                .forEach(method -> rules.put(method + " " + pattern, Gate.ruleOf(route)))));
+        return rules;
     }
 
     @Override

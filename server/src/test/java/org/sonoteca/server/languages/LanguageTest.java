@@ -27,7 +27,8 @@ import org.sonoteca.vocabularies.Scheme;
 class LanguageTest {
     private static Map<String, String> words(Language language) throws IOException {
         Properties words = new Properties();
-        words.load(new StringReader(DataFile.text(Language.class, language.code() + ".properties")));
+        words.load(new StringReader(DataFile.text(Language.class, language.code() + ".properties") + "\n"
+                + DataFile.text(Language.class, "desk/" + language.code() + ".properties")));
         return words.stringPropertyNames().stream().collect(toMap(key -> key, words::getProperty));
     }
 

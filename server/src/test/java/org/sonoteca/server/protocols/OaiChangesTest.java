@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.repository.ledger.Author;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.release.Publisher;
 import org.sonoteca.repository.sql.Database;
@@ -126,9 +127,12 @@ class OaiChangesTest {
 
         try (Database other = site.archive().home().open()) {
             other.write(sql -> {
-                new Ledger(sql)
+                new Ledger(sql, Author.COMMAND)
                         .save(
-                                new Ledger(sql).current("B").description().with(Fields.TITLE, Value.of("Slower")),
+                                new Ledger(sql, Author.COMMAND)
+                                        .current("B")
+                                        .description()
+                                        .with(Fields.TITLE, Value.of("Slower")),
                                 "test",
                                 site.clock.instant());
                 Publisher.publishBatch(sql, site.clock.instant(), 100);

@@ -3,14 +3,14 @@ import { Timeline, clock } from './timeline.js';
 
 const root = document.querySelector('.player');
 const part = (selector) => root.querySelector(selector);
-const media = part('audio, video');
+export const media = part('audio, video');
 const slider = part('.timeline');
 const timed = (selector) => [...document.querySelectorAll(`${selector} > [data-start]`)]
   .filter((item) => item.dataset.start)
   .map((item) => ({ item, start: +item.dataset.start, end: +(item.dataset.end ?? 0), title: item.lastElementChild.textContent }));
 const lines = [...timed('.segments'), ...timed('.transcript')];
 const own = fragment(media.src);
-const timeline = new Timeline(part('canvas'), root.dataset.file, own ? [{ ...own, title: '' }] : timed('.segments'));
+export const timeline = new Timeline(part('canvas'), root.dataset.file, own ? [{ ...own, title: '' }] : timed('.segments'));
 let stopAt = 0;
 let failures = 0;
 let resumeAt = null;

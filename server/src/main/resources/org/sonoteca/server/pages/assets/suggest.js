@@ -5,8 +5,10 @@ function element(name, properties, ...children) {
   return made;
 }
 
-function attach(input, number) {
-  const list = element('ul', { id: `suggestions-${number}`, className: 'suggestions', role: 'listbox', ariaLabel: input.dataset.label, hidden: true });
+let attached = 0;
+
+export function attach(input) {
+  const list = element('ul', { id: `suggestions-${attached++}`, className: 'suggestions', role: 'listbox', ariaLabel: input.dataset.label, hidden: true });
   let offers = [];
   let active = -1;
   let timer;
@@ -38,8 +40,8 @@ function attach(input, number) {
 
   async function ask() {
     request = new AbortController();
-    const parameters = new URLSearchParams({ q: input.value, list: input.dataset.list ?? '', lang: document.documentElement.lang });
-    const found = await fetch(`${input.dataset.suggest}?${parameters}`, { signal: request.signal, credentials: 'omit' })
+    const parameters = new URLSearchParams({ q: input.value, list: input.dataset.list ?? '' });
+    const found = await fetch(`${input.dataset.suggest}?${parameters}`, { signal: request.signal })
       .then((response) => (response.ok ? response.json() : []))
       .catch(() => null);
     if (found) show(found);

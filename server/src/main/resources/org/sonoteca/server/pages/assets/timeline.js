@@ -75,6 +75,7 @@ export class Timeline {
     pen.drawImage(this.#picture, 0, 0, width, height);
     pen.fillStyle = this.mode === 'wave' ? colour('ink') : '#fff';
     pen.fillRect(Math.min(width - 2, ((this.time - this.start) / this.span) * width), 0, 2, height - RULER);
+    canvas.dispatchEvent(new Event('drawn'));
   }
 
   #paint(pen, width, height, colour) {

@@ -1,0 +1,66 @@
+package org.sonoteca.repository.accounts;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.access.Audience;
+import org.sonoteca.catalogue.access.Role;
+import org.sonoteca.repository.Refusal;
+
+/**
+ * A person, or a reading room. A text that is absent is empty.
+ *
+ * @param expires its last day; {@link LocalDate#MAX} for none
+ * @param ranges the network addresses that stand for it
+ * @param permits the ids of the records in which it may see and hear all, each with the last day of that
+ */
+public record Account(
+        String name,
+        String fullName,
+        String email,
+        Role role,
+        LocalDate expires,
+        List<String> ranges,
+        Map<String, LocalDate> permits) {
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}._@-]{0,63}");
+    private static final Pattern EMAIL = Pattern.compile("|[^\\s@<>,;\"]{1,64}@[^\\s@<>,;\"]{1,200}");
+
+    public static Account of(String name, Role role) {
+        return new Account(key(name), "", "", role, LocalDate.MAX, List.of(), Map.of());
+    }
+
+    /** The name as it is stored, however it was typed. */
+    public static String key(String typed) {
+        return Texts.stored(typed).toLowerCase(Locale.ROOT);
+    }
+
+    /** What its markers are signed with. */
+    public String signature() {
+        return fullName.isEmpty() ? name : fullName;
+    }
+
+    public boolean isStaff() {
+        return role.audience() == Audience.STAFF;
+    }
+
+    public boolean isValidOn(LocalDate day) {
+        return !day.isAfter(expires);
+    }
+
+    void check() {
+        if (!NAME.matcher(name).matches()) {
+            throw Refusal.invalid(Texts.quoted(name)
+                    + " cannot be an account's name. Write up to 64 letters, digits, dots or hyphens. [account-name]");
+        }
+        if (!EMAIL.matcher(email).matches()) {
+            throw Refusal.invalid(Texts.quoted(email) + " is no e-mail address. Check it. [account-email]");
+        }
+        if (!ranges.isEmpty() && role.isAtLeast(Role.RESEARCHER)) {
+            throw Refusal.invalid(
+                    "Only a member or a visitor can be known by a network address. Make another account for the room. [account-ranges]");
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.sonoteca.repository.editing;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.mappings.intake.Column;
+import org.sonoteca.mappings.intake.Draft;
+import org.sonoteca.mappings.intake.Entry;
+import org.sonoteca.mappings.intake.Origin;
+import org.sonoteca.repository.Refusal;
+import org.sonoteca.repository.changes.ImportOptions;
+import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+
+/**
+ * One change to one field of many records.
+ *
+ * @param old the text that is replaced, or the value that is removed
+ * @param fresh the value that is set or added, or the text that replaces
+ */
+public record BulkEdit(Field field, Operation operation, String old, Value fresh) {
+
+    /** What is done to the field. */
+    public enum Operation {
+        SET,
+        ADD,
+        REPLACE,
+        REMOVE,
+        CLEAR;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public static boolean reaches(Field field) {
+        return !field.computed() && !field.equals(Fields.CODE) && !field.equals(Fields.MEDIA);
+    }
+
+    /** A record that would be rejected keeps out all. */
+    public Proposal.Result apply(Editing editing, List<String> ids, boolean dryRun, long asOf) {
+        boolean lacksText = switch (operation) {
+            case SET, ADD -> fresh.text().isBlank();
+            case REPLACE, REMOVE -> old.isEmpty();
+            case CLEAR -> false;
+        };
+        if (lacksText || !reaches(field)) {
+            throw Refusal.invalid(
+                    field + ": The change has no text to " + operation.word() + ". Type one. [bulk-empty]");
+        }
+        try (Proposal proposal = new Proposal(editing.archive())) {
+            long read = editing.archive().consult((ledger, rulings) -> {
+                ids.stream()
+                        .map(ledger::current)
+                        .filter(record -> !record.deleted())
+                        .map(Revision::description)
+                        .forEach(record -> {
+                            Draft draft = new Draft(new Origin(record.code(), 0), proposal.intake());
+                            draft.read("code", "code", record.code());
+                            changed(record.all(field)).forEach(value -> editing.read(draft, field, value, record));
+                            draft.finish(Entry.Kind.ROW, Column.whole(Stream.of(field)), Set.of());
+                        });
+                return ledger.history().last();
+            });
+            return proposal.apply(
+                    new ImportOptions(Optional.empty(), Optional.empty(), true, dryRun), Math.min(read, asOf));
+        }
+    }
+
+    private Stream<Value> changed(List<Value> values) {
+        return switch (operation) {
+            case SET ->
+                Stream.concat(
+                        values.stream()
+                                .filter(value -> field.repetition() == Field.Repetition.ONE_PER_LANGUAGE
+                                        && !value.language().equals(fresh.language())),
+                        Stream.of(fresh));
+            case ADD ->
+                Stream.concat(
+                        values.stream(),
+                        Stream.of(fresh)
+                                .filter(value -> field.isRepeatable()
+                                        || values.stream()
+                                                .noneMatch(other -> field.repetition() == Field.Repetition.ONE
+                                                        || other.language().equals(value.language()))));
+            case REPLACE ->
+                values.stream().map(value -> new Value(value.text().replace(old, fresh.text()), value.language(), ""));
+            case REMOVE -> values.stream().filter(value -> !value.text().equals(Texts.stored(old)));
+            case CLEAR -> Stream.of();
+        };
+    }
+}

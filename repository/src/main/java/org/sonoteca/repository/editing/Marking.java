@@ -1,0 +1,125 @@
+package org.sonoteca.repository.editing;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.repository.Refusal;
+import org.sonoteca.repository.accounts.Account;
+import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.repository.ledger.Rulings;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+
+/** Markers: segments that are signed, and that only their author or staff change. */
+public record Marking(Editing editing) {
+    /** All that a marker's form sets. */
+    public static final List<Field> FIELDS = List.of(Fields.START, Fields.END, Fields.TITLE, Fields.DESCRIPTION);
+
+    /** Returns its id. */
+    public String add(String item, Map<Field, List<Value>> typed) {
+        Account person = editing.person();
+        String parent = editing.archive()
+                .consult((ledger, rulings) -> heard(item, ledger, rulings))
+                .code();
+        String code = item + "-m" + UUID.randomUUID().toString().substring(0, 8);
+        Map<Field, List<Value>> all = timed(typed);
+        Map.of(
+                        Fields.LEVEL,
+                        Level.SEGMENT.word(),
+                        Fields.PARENT,
+                        parent,
+                        Fields.get("annotator"),
+                        person.signature(),
+                        Fields.MARKED_BY,
+                        person.name())
+                .forEach((field, text) -> all.put(field, List.of(Value.of(text))));
+        return editing.apply(code, Description.EMPTY, all, Long.MAX_VALUE, false, (ledger, rulings) -> List.of())
+                .id();
+    }
+
+    /**
+     * Returns the id of its item.
+     *
+     * @param typed only the values in no language are replaced, or else the first
+     */
+    public String change(String id, int given, Map<Field, List<Value>> typed) {
+        Own marker = own(id, given);
+        Map<Field, List<Value>> all = timed(typed);
+        all.replaceAll((field, values) -> {
+            List<Value> kept = marker.record.all(field);
+            String language = kept.isEmpty() ? "" : kept.get(0).language();
+            return Stream.concat(
+                            values.stream().map(value -> new Value(value.text(), language, "")),
+                            kept.stream().skip(1))
+                    .toList();
+        });
+        editing.apply(marker.record.code(), marker.record, all, marker.asOf, false, (ledger, rulings) -> List.of());
+        return marker.item;
+    }
+
+    /** Returns the id of its item. */
+    public String remove(String id, int given) {
+        Own marker = own(id, given);
+        try (Proposal proposal = new Proposal(editing.archive())) {
+            proposal.delete(marker.record.code());
+            proposal.applyWhole(marker.asOf);
+        }
+        return marker.item;
+    }
+
+    private record Own(Description record, String item, long asOf) {}
+
+    private Own own(String id, int given) {
+        return editing.archive().consult((ledger, rulings) -> {
+            if (rulings.grant(editing.person(), id) == Grant.NOTHING
+                    || ledger.current(id).description().level() != Level.SEGMENT) {
+                throw Refusal.missing();
+            }
+            Revision marker = ledger.current(id);
+            String item = ledger.parentIds(marker.description()).get(0);
+            heard(item, ledger, rulings);
+            if (!Remit.mayChangeMarker(editing.person(), marker.description())) {
+                throw Remit.forbidden("This marker is someone else's.");
+            }
+            if (marker.number() != given || marker.deleted()) {
+                throw new Refusal(
+                        Refusal.Reason.CONFLICT,
+                        "The marker has been changed meanwhile. Look at it again. [edit-conflict]");
+            }
+            return new Own(marker.description(), item, ledger.history().last());
+        });
+    }
+
+    private Description heard(String item, Ledger ledger, Rulings rulings) {
+        if (rulings.grant(editing.person(), item) != Grant.MEDIA
+                || ledger.current(item).description().level() != Level.ITEM) {
+            throw Refusal.missing();
+        }
+        return ledger.current(item).description();
+    }
+
+    private Map<Field, List<Value>> timed(Map<Field, List<Value>> typed) {
+        for (Field field : List.of(Fields.START, Fields.END)) {
+            String text = typed.getOrDefault(field, List.of()).stream()
+                    .map(Value::text)
+                    .collect(joining())
+                    .strip();
+            if ((field.equals(Fields.START) || !text.isEmpty())
+                    && !editing.reader().read(field, text).isRead()) {
+                throw Refusal.invalid(
+                        field + ": " + Texts.quoted(text) + " is no time. Write it as 1:05 or 65.5. [time-unread]");
+            }
+        }
+        return new HashMap<>(typed);
+    }
+}

@@ -1,0 +1,172 @@
+package org.sonoteca.repository.editing;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.mappings.intake.Column;
+import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.mappings.intake.Entry;
+import org.sonoteca.mappings.intake.Intake;
+import org.sonoteca.mappings.intake.Origin;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.Refusal;
+import org.sonoteca.repository.changes.Import;
+import org.sonoteca.repository.changes.ImportOptions;
+import org.sonoteca.repository.changes.Outcome;
+import org.sonoteca.repository.ledger.History;
+import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+
+/** Entries that are tried, or saved and published, as one edit. */
+public final class Proposal implements AutoCloseable {
+    private static final int OF_A_KIND = 10;
+    private static final int SHOWN_STEPS = 50;
+
+    /**
+     * @param edit its number; 0 if nothing was saved
+     * @param asOf the latest edit before it
+     * @param remarks the first few of each kind
+     * @param steps the first few
+     * @param canBeSaved whether it changes something, and no rejected row keeps that out
+     */
+    public record Result(
+            Import.Summary summary,
+            long edit,
+            long asOf,
+            List<Diagnostic> remarks,
+            long unshownRemarks,
+            List<History.Step> steps,
+            boolean canBeSaved) {}
+
+    private final Archive archive;
+    private final Import entries;
+    private final List<Diagnostic> remarks = new ArrayList<>();
+    private final Map<List<String>, Integer> kinds = new HashMap<>();
+    private long unshown;
+    private Consumer<Ledger> before = ledger -> {};
+    private Consumer<Ledger> after = ledger -> {};
+
+    Proposal(Archive archive) {
+        this(archive, false);
+    }
+
+    private Proposal(Archive archive, boolean isFromFiles) {
+        this.archive = archive;
+        this.entries = new Import(archive, this::note, isFromFiles);
+    }
+
+    /** For what the readers of catalogues give. */
+    public static Proposal fromFiles(Archive archive) {
+        return new Proposal(archive, true);
+    }
+
+    private void note(Diagnostic remark) {
+        if (kinds.merge(List.of(remark.remark().code(), remark.column()), 1, Integer::sum) <= OF_A_KIND) {
+            remarks.add(remark);
+        } else {
+            unshown++;
+        }
+    }
+
+    public Intake intake() {
+        return entries.intake();
+    }
+
+    /** Gives those fields of the record the values that it has here. */
+    void state(Description record, Collection<Field> fields) {
+        intake().take(new Entry(
+                new Origin(record.code(), 0),
+                Entry.Kind.ROW,
+                record.only(field -> fields.contains(field) || field.equals(Fields.CODE)),
+                Column.whole(fields.stream()),
+                Set.of()));
+    }
+
+    void delete(String code) {
+        intake().take(new Entry(
+                new Origin(code, 0),
+                Entry.Kind.DELETED,
+                Description.EMPTY.with(Fields.CODE, Value.of(code)),
+                Set.of(),
+                Set.of()));
+    }
+
+    /** Both run in the transaction that saves, and may throw a {@link Refusal}. */
+    void guard(Consumer<Ledger> first, Consumer<Ledger> last) {
+        before = first;
+        after = last;
+    }
+
+    /**
+     * @param asOf the latest edit that the proposer knew of
+     * @throws Refusal if a later one has touched one of these records
+     */
+    public Result apply(ImportOptions options, long asOf) {
+        long[] numbers = new long[2];
+        List<History.Step> steps = new ArrayList<>();
+        Import.Summary summary = entries.apply(
+                options,
+                share -> {},
+                ledger -> {
+                    numbers[0] = ledger.history().last();
+                    List<String> overtaken = ledger.history().changedSince(asOf).stream()
+                            .map(id -> ledger.current(id).description().code())
+                            .filter(entries::has)
+                            .limit(OF_A_KIND)
+                            .map(code -> Texts.quoted(code)
+                                    + " has been changed meanwhile. Look at it again. [edit-conflict]")
+                            .toList();
+                    if (!overtaken.isEmpty()) {
+                        throw new Refusal(Refusal.Reason.CONFLICT, overtaken);
+                    }
+                    before.accept(ledger);
+                },
+                ledger -> {
+                    after.accept(ledger);
+                    numbers[1] = ledger.edit();
+                    steps.addAll(ledger.history().steps(ledger.edit(), 0, SHOWN_STEPS));
+                });
+        if (summary.saved()) {
+            archive.publish(share -> {});
+        }
+        remarks.sort(Comparator.comparing((Diagnostic remark) -> remark.remark().severity())
+                .reversed());
+        return new Result(
+                summary,
+                summary.saved() ? numbers[1] : 0,
+                numbers[0],
+                List.copyOf(remarks),
+                unshown,
+                steps,
+                !steps.isEmpty() && !(options.strict() && summary.count(Outcome.REJECTED) > 0));
+    }
+
+    /** Saves all, or else throws a {@link Refusal} with the errors. */
+    Result applyWhole(long asOf) {
+        Result result = apply(new ImportOptions(Optional.empty(), Optional.empty(), true, false), asOf);
+        if (!result.summary.saved()) {
+            throw new Refusal(
+                    Refusal.Reason.INVALID,
+                    result.remarks.stream()
+                            .filter(remark -> remark.remark().isError())
+                            .map(Diagnostic::toString)
+                            .toList());
+        }
+        return result;
+    }
+
+    @Override
+    public void close() {
+        entries.close();
+    }
+}

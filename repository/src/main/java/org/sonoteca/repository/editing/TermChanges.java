@@ -1,0 +1,172 @@
+package org.sonoteca.repository.editing;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.release.Entity;
+import org.sonoteca.mappings.rdf.Nodes;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.Refusal;
+import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.ledger.Thesaurus;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+
+/** Adds, describes, renames and merges persons, places and terms. The records that this touches are published again. */
+public record TermChanges(Archive archive) {
+    private static final List<Field> GATHERED =
+            List.of(Fields.OTHER_NAME, Fields.TERM_NOTE, Fields.BROADER, Fields.SAME_AS);
+
+    /**
+     * Replaces what is said of a term. With a name that is another's, or new, the term is merged into that.
+     *
+     * @param version that of the entry that the person was given
+     * @param typed its name as {@link Fields#LABEL}, and broader terms by their names
+     * @param formerName how the term is written now
+     * @param merges whether a term that has that name already keeps its own spelling of it
+     * @return the id that it has afterwards
+     */
+    public String save(String id, long version, Description typed, String formerName, boolean merges) {
+        List<String> result = new ArrayList<>();
+        change(ledger -> {
+            if (ledger.thesaurus().version(id) != version) {
+                throw new Refusal(
+                        Refusal.Reason.CONFLICT,
+                        "The term has been changed meanwhile. Look at it again. [edit-conflict]");
+            }
+            String kind = new Entity(id, List.of()).kind();
+            Thesaurus thesaurus = ledger.thesaurus();
+            String named =
+                    Entity.isCoded(id) ? id : Entity.idOf(kind, name(typed).text());
+            Description entry = linked(kind, Entity.isCoded(id) ? typed.with(Fields.LABEL, List.of()) : typed, ledger);
+            // Taking an earlier name back is a merge the other way.
+            String target = named.equals(id) || thesaurus.current(named).equals(id) ? named : thesaurus.current(named);
+            if (target.equals(id)) {
+                put(id, entry, ledger);
+            } else {
+                Description known = thesaurus.entry(target).with(Fields.MERGED_INTO, List.of());
+                Value name = known.first(Fields.LABEL)
+                        .filter(own -> merges || !target.equals(named))
+                        .orElse(name(typed));
+                put(target, known.plus(entry.only(GATHERED::contains)).with(Fields.LABEL, name), ledger);
+                put(
+                        id,
+                        Description.EMPTY
+                                .with(Fields.LABEL, Value.of(formerName))
+                                .with(Fields.MERGED_INTO, name.withReading(target)),
+                        ledger);
+            }
+            requireNoCircle(target, thesaurus);
+            result.add(target);
+        });
+        return result.get(0);
+    }
+
+    /**
+     * Adds terms, and adds to those that are known. Nothing is taken away. Returns the edit's number; 0 if nothing has changed.
+     *
+     * @param entries as for {@link #save}. One with {@link Fields#MERGED_INTO} is merged into the term of that name.
+     */
+    public long addAll(String kind, List<Description> entries) {
+        List<Long> changed = new ArrayList<>();
+        change(ledger -> {
+            Thesaurus thesaurus = ledger.thesaurus();
+            for (Description typed : entries) {
+                String own = Entity.idOf(kind, name(typed).text());
+                String id = thesaurus.current(own);
+                Description known = thesaurus.entry(id);
+                put(
+                        id,
+                        known.plus(linked(kind, typed, ledger).only(GATHERED::contains))
+                                .with(Fields.LABEL, known.first(Fields.LABEL).orElse(name(typed))),
+                        ledger);
+                typed.first(Fields.MERGED_INTO)
+                        .map(other -> ensured(kind, other, ledger))
+                        .filter(other -> id.equals(own) && !other.reading().equals(id))
+                        .ifPresent(other -> {
+                            put(
+                                    other.reading(),
+                                    thesaurus
+                                            .entry(other.reading())
+                                            .plus(thesaurus.entry(id).only(GATHERED::contains)),
+                                    ledger);
+                            put(
+                                    id,
+                                    Description.EMPTY
+                                            .with(Fields.LABEL, name(typed))
+                                            .with(Fields.MERGED_INTO, other),
+                                    ledger);
+                        });
+            }
+            entries.forEach(typed -> requireNoCircle(
+                    thesaurus.current(Entity.idOf(kind, name(typed).text())), thesaurus));
+            changed.add(ledger.edit());
+        });
+        return changed.get(0);
+    }
+
+    private void change(Consumer<Ledger> work) {
+        archive.change((ledger, now) -> {
+            work.accept(ledger);
+            return true;
+        });
+        archive.publish(share -> {});
+    }
+
+    private void put(String id, Description entry, Ledger ledger) {
+        if (!entry.equals(ledger.thesaurus().entry(id))) {
+            ledger.saveTerm(id, entry, archive.now());
+        }
+    }
+
+    private static Value name(Description typed) {
+        return typed.first(Fields.LABEL)
+                .orElseThrow(() -> Refusal.invalid("The term has no name. Give it one. [term-unnamed]"));
+    }
+
+    private Description linked(String kind, Description typed, Ledger ledger) {
+        typed.texts(Fields.SAME_AS).stream()
+                .filter(link -> !Nodes.isWebAddress(link))
+                .findFirst()
+                .ifPresent(link -> {
+                    throw Refusal.invalid(
+                            Texts.quoted(link) + " is no web address. Write it with https://. [link-wrong]");
+                });
+        return typed.with(
+                Fields.BROADER,
+                typed.all(Fields.BROADER).stream()
+                        .map(name -> ensured(kind, name, ledger))
+                        .toList());
+    }
+
+    /** The term of that name, which is added if it is new, with its id as its reading. */
+    private Value ensured(String kind, Value name, Ledger ledger) {
+        String id = ledger.thesaurus().current(Entity.idOf(kind, name.text()));
+        Description entry = ledger.thesaurus().entry(id);
+        Value label = entry.first(Fields.LABEL).orElse(name.withReading(""));
+        put(id, entry.with(Fields.LABEL, label), ledger);
+        return label.withReading(id);
+    }
+
+    /** Terms that were each other's broader would keep each other published. */
+    static void requireNoCircle(String id, Thesaurus thesaurus) {
+        Set<String> seen = new HashSet<>();
+        for (Deque<Value> above = new ArrayDeque<>(thesaurus.broader(id)); !above.isEmpty(); ) {
+            Value next = above.remove();
+            if (next.reading().equals(id)) {
+                throw Refusal.invalid(Texts.quoted(next.text())
+                        + " would be broader than itself. Take one of its broader terms away. [term-circular]");
+            }
+            if (seen.add(next.reading())) {
+                above.addAll(thesaurus.broader(next.reading()));
+            }
+        }
+    }
+}

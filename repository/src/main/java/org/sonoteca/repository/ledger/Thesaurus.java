@@ -1,0 +1,160 @@
+package org.sonoteca.repository.ledger;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.release.Entity;
+import org.sonoteca.catalogue.values.Credit;
+import org.sonoteca.mappings.rdf.StoredForm;
+import org.sonoteca.repository.sql.Sql;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.ValueType;
+
+/**
+ * What the archive says of its persons, places and terms, within one transaction. Records keep the cataloguer's words,
+ * and get the preferred ones on release.
+ */
+public final class Thesaurus {
+    private static final int LONGEST_CHAIN = 50;
+    private static final Field BODY_NAME = Fields.get("body_name");
+
+    private final Sql sql;
+    private final Recent<Description> known = new Recent<>();
+    private @Nullable Boolean isEmpty;
+
+    Thesaurus(Sql sql) {
+        this.sql = sql;
+    }
+
+    /** Empty if nothing is said of it. A merged term has {@link Fields#MERGED_INTO}, with the other's id as its reading. */
+    public Description entry(String id) {
+        return known.get(
+                id,
+                unknown -> sql.first("SELECT graph FROM term WHERE id = ?", row -> unpack(row.getBytes(1)), id)
+                        .orElse(Description.EMPTY));
+    }
+
+    /** The number of the edit that last changed it; 0 for none. */
+    public long version(String id) {
+        return sql.number("SELECT max(edit) FROM term_revision WHERE id = ?", id);
+    }
+
+    /** By id. */
+    public Map<String, Description> entries(String kind) {
+        Map<String, Description> entries = new LinkedHashMap<>();
+        sql.forEach(
+                "SELECT id, graph FROM term WHERE id > ? AND id < ? ORDER BY id",
+                row -> Map.entry(row.getString(1), unpack(row.getBytes(2))),
+                entry -> entries.put(entry.getKey(), entry.getValue()),
+                kind + "/",
+                kind + "0");
+        return entries;
+    }
+
+    /** The id of the term that this one has been merged into, in the end; else its own. */
+    public String current(String id) {
+        String at = id;
+        for (int step = 0; step < LONGEST_CHAIN && entry(at).has(Fields.MERGED_INTO); step++) {
+            at = entry(at).readings(Fields.MERGED_INTO).get(0);
+        }
+        return at;
+    }
+
+    /** The broader terms as they are now called, each with its id as its reading. */
+    public List<Value> broader(String id) {
+        return entry(id).all(Fields.BROADER).stream()
+                .map(value -> entry(current(value.reading()))
+                        .first(Fields.LABEL)
+                        .orElse(value)
+                        .withReading(current(value.reading())))
+                .filter(value -> !value.reading().equals(id))
+                .distinct()
+                .toList();
+    }
+
+    /** What the public gets of it beside its spellings. */
+    public Description published(String id) {
+        return isEmpty()
+                ? Description.EMPTY
+                : entry(id)
+                        .only(field -> !field.equals(Fields.LABEL) && !field.equals(Fields.MERGED_INTO))
+                        .with(Fields.BROADER, broader(id));
+    }
+
+    /** The record with each name and term in its preferred form. */
+    public Description preferring(Description record) {
+        if (isEmpty()) {
+            return record;
+        }
+        SortedMap<Field, List<Value>> values = new TreeMap<>(record.values());
+        values.replaceAll((field, all) -> field.type() == ValueType.TERM || field.equals(BODY_NAME)
+                ? all.stream()
+                        .map(value -> preferred(field.kind().orElse("agent"), value))
+                        .toList()
+                : all);
+        return new Description(values);
+    }
+
+    private Value preferred(String kind, Value value) {
+        String id = Entity.idOf(kind, value.readingOrText());
+        return entry(current(id))
+                .first(Fields.LABEL)
+                .or(() -> entry(id).first(Fields.MERGED_INTO))
+                .filter(name -> !name.text().equals(value.readingOrText()))
+                .map(name -> Credit.of(value)
+                        .map(credit ->
+                                new Value(name.text() + " (" + credit.statement() + ")", value.language(), name.text()))
+                        .orElse(new Value(
+                                name.text(), current(id).equals(id) ? value.language() : name.language(), "")))
+                .orElse(value);
+    }
+
+    /** Queues the term, and the records that it gives another name. An empty entry takes the term out. */
+    void save(String id, Description entry, long edit) {
+        PublicationQueue queue = new PublicationQueue(sql);
+        Description before = entry(id);
+        if (Stream.of(Fields.LABEL, Fields.MERGED_INTO)
+                .anyMatch(field -> !before.all(field).equals(entry.all(field)))) {
+            Stream.of(id, current(id)).distinct().forEach(queue::addThoseUnder);
+            // Its narrower terms name it too.
+            sql.texts("SELECT id FROM term WHERE instr(broader, ?) > 0 OR instr(broader, ?) > 0", id, current(id))
+                    .forEach(queue::add);
+        }
+        queue.add(id);
+        byte[] graph = entry.equals(Description.EMPTY) ? new byte[0] : StoredForm.pack(entry);
+        sql.update("DELETE FROM term WHERE id = ?", id);
+        if (graph.length > 0) {
+            sql.update(
+                    "INSERT INTO term VALUES (?, ?, ?, ?)",
+                    id,
+                    entry.reading(Fields.MERGED_INTO).orElse(null),
+                    String.join(" ", entry.readings(Fields.BROADER)),
+                    graph);
+        }
+        sql.update(
+                "INSERT INTO term_revision VALUES (?, ?, ?) ON CONFLICT (id, edit) DO UPDATE SET graph = excluded.graph",
+                id,
+                edit,
+                graph);
+        known.forget(id);
+        isEmpty = null;
+    }
+
+    private boolean isEmpty() {
+        if (isEmpty == null) {
+            isEmpty = sql.number("SELECT EXISTS (SELECT 1 FROM term)") == 0;
+        }
+        return isEmpty;
+    }
+
+    static Description unpack(byte[] graph) {
+        return graph.length == 0 ? Description.EMPTY : StoredForm.unpack(graph);
+    }
+}

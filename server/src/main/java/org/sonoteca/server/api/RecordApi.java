@@ -1,0 +1,202 @@
+package org.sonoteca.server.api;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.repository.Refusal;
+import org.sonoteca.repository.editing.Editing;
+import org.sonoteca.repository.editing.Remit;
+import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.server.accounts.Needs;
+import org.sonoteca.server.accounts.Person;
+import org.sonoteca.server.accounts.Right;
+import org.sonoteca.server.listening.Delivery;
+import org.sonoteca.server.pages.Paging;
+import org.sonoteca.server.pages.Site;
+import org.sonoteca.server.web.Posted;
+import org.sonoteca.server.web.Problem;
+import org.sonoteca.server.work.Uploads;
+import org.sonoteca.server.work.Workroom;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Records and their files. A record's ETag is its revision. */
+@RestController
+@Needs(Right.CONTRIBUTE)
+final class RecordApi {
+    private static final int PAGE = 100;
+
+    private final Workroom workroom;
+    private final Uploads uploads;
+    private final Delivery delivery;
+    private final Site site;
+
+    RecordApi(Workroom workroom, Uploads uploads, Delivery delivery, Site site) {
+        this.workroom = workroom;
+        this.uploads = uploads;
+        this.delivery = delivery;
+        this.site = site;
+    }
+
+    @GetMapping("/api/records")
+    @Needs(Right.READ)
+    ResponseEntity<byte[]> list(Person person, Posted posted) {
+        int page = Paging.asked(posted.request().getParameter("page"));
+        Map.Entry<Integer, List<Revision>> found =
+                workroom.page(person, posted.line("parent"), posted.line("q"), page, PAGE);
+        ObjectNode json = JsonMapper.shared().createObjectNode().put("total", found.getKey());
+        ArrayNode records = json.putArray("records");
+        found.getValue().forEach(record -> records.add(json(record)));
+        return site.json(json);
+    }
+
+    @GetMapping("/api/records/{id}")
+    @Needs(Right.READ)
+    ResponseEntity<byte[]> get(@PathVariable String id, Person person) {
+        return answer(200, person, id, List.of());
+    }
+
+    @PostMapping("/api/records")
+    ResponseEntity<byte[]> create(Person person, HttpServletRequest request) throws IOException {
+        Editing.Saved saved = workroom.editing(person, "api").create(RecordJson.read(request), Optional.empty());
+        return answer(201, person, saved.id(), saved.remarks());
+    }
+
+    /** PATCH changes the fields that it names. PUT empties the others too, as far as the person may change them. */
+    @RequestMapping(
+            path = "/api/records/{id}",
+            method = {RequestMethod.PUT, RequestMethod.PATCH})
+    ResponseEntity<byte[]> update(@PathVariable String id, Person person, HttpServletRequest request)
+            throws IOException {
+        Revision record = matched(person, id, request);
+        Map<Field, List<Value>> typed = RecordJson.read(request);
+        record.description().values().keySet().stream()
+                .filter(field -> request.getMethod().equals("PUT")
+                        && !field.equals(Fields.LEVEL)
+                        && Remit.mayEdit(person.account(), field, false))
+                .forEach(field -> typed.putIfAbsent(field, List.of()));
+        return answer(
+                200,
+                person,
+                id,
+                unlessOvertaken(() -> workroom.editing(person, "api")
+                        .update(id, record.number(), typed, false)
+                        .remarks()));
+    }
+
+    @DeleteMapping("/api/records/{id}")
+    @Needs(Right.CURATE)
+    ResponseEntity<byte[]> delete(@PathVariable String id, Person person, Posted posted) {
+        Revision record = matched(person, id, posted.request());
+        return unlessOvertaken(() -> {
+            workroom.delete(person, id, posted.text("recursive").equals("true"), Optional.of((long) record.number()));
+            return ResponseEntity.noContent().build();
+        });
+    }
+
+    /** The body is the file. */
+    @PostMapping("/api/records/{id}/media")
+    ResponseEntity<byte[]> upload(@PathVariable String id, Person person, HttpServletRequest request)
+            throws IOException {
+        return answer(201, person, id, uploads.attach(person, id, request).remarks());
+    }
+
+    @GetMapping("/api/records/{id}/media")
+    @Needs(Right.READ)
+    ResponseEntity<byte[]> files(@PathVariable String id, Person person) {
+        live(person, id);
+        return site.json(workroom.files(person, id).stream()
+                .map(file -> new TreeMap<>(Map.of(
+                        "position",
+                        file.position(),
+                        "type",
+                        file.type(),
+                        "copy",
+                        site.url("/api/records/" + id + "/media/" + file.position() + "/copy"))))
+                .toList());
+    }
+
+    @GetMapping("/api/records/{id}/media/{position:\\d{1,6}}/copy")
+    @Needs(Right.READ)
+    void copy(
+            @PathVariable String id,
+            @PathVariable int position,
+            Person person,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException, InterruptedException {
+        delivery.send(workroom.file(person, id, position), request, response);
+    }
+
+    private Revision live(Person person, String id) {
+        return Optional.of(workroom.shown(person, id))
+                .filter(record -> !record.deleted())
+                .orElseThrow(Problem::gone);
+    }
+
+    private Revision matched(Person person, String id, HttpServletRequest request) {
+        Revision record = live(person, id);
+        String asked =
+                Optional.ofNullable(request.getHeader("If-Match")).orElseThrow(() -> new Problem(428, "match-missing"));
+        // A proxy that compresses makes a tag weak.
+        if (Stream.of(asked.split(","))
+                .map(one -> one.strip().replaceFirst("^W/", ""))
+                .noneMatch(one -> one.equals("*") || one.equals(tag(record)))) {
+            throw new Problem(412, "match-stale");
+        }
+        return record;
+    }
+
+    private static <T> T unlessOvertaken(Supplier<T> change) {
+        try {
+            return change.get();
+        } catch (Refusal refusal) {
+            throw refusal.reason() == Refusal.Reason.CONFLICT ? new Problem(412, "match-stale") : refusal;
+        }
+    }
+
+    private static String tag(Revision record) {
+        return "\"" + record.number() + '"';
+    }
+
+    private ResponseEntity<byte[]> answer(int status, Person person, String id, List<Diagnostic> remarks) {
+        Revision record = live(person, id);
+        ObjectNode json = json(record);
+        remarks.forEach(remark -> json.withArrayProperty("remarks").add(ImportApi.json(remark)));
+        ResponseEntity.BodyBuilder answer = ResponseEntity.status(status)
+                .contentType(MediaType.APPLICATION_JSON)
+                .eTag(tag(record));
+        return (status == 201 ? answer.header("Location", site.url("/api/records/" + id)) : answer)
+                .body(JsonMapper.shared().writeValueAsBytes(json));
+    }
+
+    private ObjectNode json(Revision record) {
+        ObjectNode json = JsonMapper.shared()
+                .createObjectNode()
+                .put("id", record.id())
+                .put("uri", site.base().resource(record.id()))
+                .put("revision", record.number());
+        json.set("fields", RecordJson.fields(record.description()));
+        return json;
+    }
+}

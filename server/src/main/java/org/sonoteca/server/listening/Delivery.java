@@ -1,0 +1,96 @@
+package org.sonoteca.server.listening;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.sonoteca.catalogue.release.MediaFile;
+import org.sonoteca.media.MediaFault;
+import org.sonoteca.media.copies.Derivation;
+import org.sonoteca.media.copies.Shelf;
+import org.sonoteca.media.remote.RemoteMedia;
+import org.sonoteca.server.web.Problem;
+import org.springframework.stereotype.Component;
+
+/** Sends the access copy of a file, or its waveform or pictures, once the caller has decided who may have it. */
+@Component
+public final class Delivery {
+    private static final Logger LOG = LoggerFactory.getLogger(Delivery.class);
+    private static final Map<String, String> TYPES =
+            Map.of("json", "application/json", "bin", "application/octet-stream", "jpg", "image/jpeg");
+
+    private final Shelf shelf;
+    private final RemoteMedia remote;
+
+    Delivery(Shelf shelf, RemoteMedia remote) {
+        this.shelf = shelf;
+        this.remote = remote;
+    }
+
+    public void sendPart(
+            MediaFile file, String name, String extension, HttpServletRequest request, HttpServletResponse response)
+            throws IOException, InterruptedException {
+        Path folder = ready(shelf.waitFor(file));
+        Path part = folder.resolve(name + "." + extension);
+        if (!Files.isRegularFile(part)) {
+            throw Problem.notFound();
+        }
+        new ByteRanges(request, response)
+                .send(part, requireNonNull(TYPES.get(extension)), String.valueOf(folder.getFileName()));
+    }
+
+    public void send(MediaFile file, HttpServletRequest request, HttpServletResponse response)
+            throws IOException, InterruptedException {
+        ByteRanges answer = new ByteRanges(request, response);
+        try {
+            if (MediaFile.isRemote(file.source())
+                    && !shelf.hasCopy(file)
+                    && passOn(remote.head(file.source()), answer)) {
+                return;
+            }
+        } catch (MediaFault e) {
+            LOG.warn("{}: {}", file.source(), e.getMessage());
+            throw Problem.busy(30, "unreachable");
+        }
+        Path folder = ready(shelf.waitFor(file));
+        // What was measured may differ from what the publication expected.
+        String type = shelf.measured(file).servedType();
+        if (file.kind() == MediaFile.Kind.DOCUMENT) {
+            // A browser's PDF viewer counts as an object.
+            answer.response().setHeader("Content-Security-Policy", "script-src 'none'");
+        }
+        answer.send(
+                folder.resolve(Derivation.COPY),
+                type + (type.startsWith("text/") ? ";charset=UTF-8" : ""),
+                String.valueOf(folder.getFileName()));
+    }
+
+    private boolean passOn(RemoteMedia.Head head, ByteRanges answer) throws IOException, InterruptedException {
+        Optional<ByteRanges.Span> span = head.isPassedOn()
+                ? answer.prepare(head.type(), head.length(), head.version().substring(0, 16))
+                : Optional.empty();
+        if (span.isPresent()) {
+            remote.copy(
+                    head,
+                    span.get().start(),
+                    span.get().end(),
+                    answer.response().getOutputStream());
+        }
+        return head.isPassedOn();
+    }
+
+    /** The folder of a file's public forms, or else a 503. */
+    public static Path ready(Shelf.Status status) {
+        return status.folder()
+                .orElseThrow(() -> status.failed()
+                        ? Problem.busy(600, "file-unreadable")
+                        : Problem.busy(5, "preparing", status.percent()));
+    }
+}

@@ -1,0 +1,107 @@
+package org.sonoteca.server.work;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.mappings.Catalogues;
+import org.sonoteca.mappings.ReadOptions;
+import org.sonoteca.mappings.intake.Draft;
+import org.sonoteca.mappings.intake.Source;
+import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.mappings.profile.Profile;
+import org.sonoteca.mappings.profile.Profiles;
+import org.sonoteca.mappings.profile.Target;
+import org.sonoteca.mappings.sheet.SheetFormat;
+import org.sonoteca.repository.Refusal;
+import org.sonoteca.repository.changes.ImportOptions;
+import org.sonoteca.repository.editing.Proposal;
+import org.sonoteca.server.accounts.Person;
+import org.sonoteca.server.settings.Settings;
+import org.sonoteca.server.web.Posted;
+import org.sonoteca.server.web.Problem;
+import org.springframework.stereotype.Component;
+
+/** The import of an uploaded catalogue, with the options of the command as parameters. */
+@Component
+public final class Importing {
+    private final Workroom workroom;
+    private final Settings settings;
+
+    Importing(Workroom workroom, Settings settings) {
+        this.workroom = workroom;
+        this.settings = settings;
+    }
+
+    private ReadOptions reading(Posted posted, boolean dryRun) {
+        Map<String, Target> columns = new LinkedHashMap<>();
+        for (Map.Entry<String, String> column : maps(posted).entrySet()) {
+            columns.put(
+                    column.getKey(),
+                    Target.parse(column.getValue())
+                            .orElseThrow(() -> new Problem(422, "wrong-field", column.getValue())));
+        }
+        Optional<Profile> profile = posted.text("profile").isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        posted.text("profile").equals("own")
+                                ? workroom.profile()
+                                : Profiles.named(posted.choice("profile", Profiles.names(), name -> name))
+                                        .orElseThrow());
+        return new ReadOptions(
+                profile,
+                columns,
+                settings.dateOrder(),
+                (source, typed, remarks) -> workroom.find(source.path(), typed, remarks, dryRun));
+    }
+
+    /** What {@code map=COLUMN=FIELD} says, by column. */
+    public static Map<String, String> maps(Posted posted) {
+        Map<String, String> maps = new LinkedHashMap<>();
+        posted.all("map").stream()
+                .filter(map -> !map.isEmpty())
+                .forEach(map -> maps.put(
+                        map.substring(0, Math.max(0, map.lastIndexOf('='))), map.substring(map.lastIndexOf('=') + 1)));
+        return maps;
+    }
+
+    /** What the columns would be taken for with no map. Empty for a file that is no sheet. */
+    public Optional<SheetFormat.Mapping> mapping(Path file, Posted posted) throws IOException {
+        ReadOptions options = reading(posted, true);
+        try {
+            return String.valueOf(file.getFileName()).matches("(?i).*\\.(zip|mr[ck]|ttl|xml)")
+                    ? Optional.empty()
+                    : Optional.of(new SheetFormat(
+                                    new ReadOptions(options.profile(), Map.of(), options.dateOrder(), options.media()))
+                            .mapping(new Source(String.valueOf(file.getFileName()), file, bytes -> {})));
+        } catch (UnreadableInput noSheet) {
+            return Optional.empty();
+        }
+    }
+
+    /** @throws Refusal if the file cannot be read, or a record of it has changed after that edit */
+    public Proposal.Result run(Person person, Path file, Posted posted, boolean dryRun, long asOf) throws IOException {
+        ImportOptions options = new ImportOptions(
+                posted.text("access").isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(posted.choice("access", List.of(Access.values()), Access::word)),
+                Optional.of(posted.line("collection")).filter(Draft::isCode),
+                posted.text("strict").equals("true"),
+                dryRun);
+        try (Catalogues catalogues = new Catalogues(List.of());
+                Proposal proposal = Proposal.fromFiles(workroom.by(person, "import"))) {
+            catalogues.addAs(String.valueOf(file.getFileName()), file);
+            if (catalogues
+                    .read(reading(posted, dryRun), proposal.intake(), share -> {})
+                    .isEmpty()) {
+                throw Refusal.invalid("No catalogue was found in this file. Check it. [catalogue-missing]");
+            }
+            return proposal.apply(options, asOf);
+        } catch (UnreadableInput e) {
+            throw Refusal.invalid(String.valueOf(e.getMessage()).replaceFirst(" Try: sonoteca import .*(?= \\[)", ""));
+        }
+    }
+}

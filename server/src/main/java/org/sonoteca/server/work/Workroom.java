@@ -1,0 +1,189 @@
+package org.sonoteca.server.work;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.catalogue.release.MediaFile;
+import org.sonoteca.catalogue.values.DateOrder;
+import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.catalogue.values.ValueReader;
+import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.mappings.profile.Profile;
+import org.sonoteca.mappings.profile.Profiles;
+import org.sonoteca.media.MediaFiles;
+import org.sonoteca.media.MediaTypes;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.Refusal;
+import org.sonoteca.repository.accounts.Account;
+import org.sonoteca.repository.changes.Deletion;
+import org.sonoteca.repository.editing.Editing;
+import org.sonoteca.repository.ledger.Author;
+import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.server.accounts.Person;
+import org.sonoteca.server.settings.Setting;
+import org.sonoteca.server.settings.Settings;
+import org.sonoteca.server.settings.WrongCall;
+import org.springframework.stereotype.Component;
+
+/** Hands out the means by which a person reads and changes records, as the settings shape them. */
+@Component
+public final class Workroom {
+    private final Archive archive;
+    private final Settings settings;
+    private final Profile profile;
+
+    Workroom(Archive archive, Settings settings, Profile profile) {
+        this.archive = archive;
+        this.settings = settings;
+        this.profile = profile;
+    }
+
+    /** @throws WrongCall if the setting names none */
+    public static Profile profile(Settings settings, Path dataFolder) throws IOException {
+        String name = settings.text(Setting.FORM_PROFILE);
+        try {
+            return Profiles.find(
+                    Profiles.named(name).isPresent()
+                            ? name
+                            : dataFolder.resolve(name).toString());
+        } catch (UnreadableInput e) {
+            throw new WrongCall("form-profile: " + e.getMessage());
+        }
+    }
+
+    /** The archive's own standard, which the forms follow. */
+    public Profile profile() {
+        return profile;
+    }
+
+    public Archive archive() {
+        return archive;
+    }
+
+    /** @param action what the history calls the change */
+    public Archive by(Person person, String action) {
+        return archive.as(new Author(person.account().name(), action));
+    }
+
+    public ValueReader reader() {
+        return new ValueReader(
+                profile.convention(),
+                profile.dateOrder() == DateOrder.UNKNOWN ? settings.dateOrder() : profile.dateOrder());
+    }
+
+    public Editing editing(Person person, String action) {
+        return new Editing(
+                by(person, action),
+                person.account(),
+                reader(),
+                profile.validation(),
+                (typed, remarks) -> find(archive.folder().resolve("form"), typed, remarks, false));
+    }
+
+    /** An account has no right to this machine's files: only to the media folders, to its own zip, and to what records name already. */
+    Value find(Path sheet, String typed, Consumer<Remark> remarks, boolean dryRun) {
+        MediaFiles usual = settings.mediaFiles(archive.folder(), dryRun);
+        boolean isZipped = !sheet.getFileSystem().equals(FileSystems.getDefault())
+                && typed.indexOf('\0') < 0
+                && isMedia(sheet.resolveSibling(typed.replace('\\', '/')));
+        if (isZipped || (new File(typed).isAbsolute() && archive.knowsFile(typed))) {
+            return new MediaFiles(usual.copies(), MediaFiles.Policy.IN_PLACE, List.of(), usual.hosts())
+                    .find(isZipped ? sheet : archive.folder().resolve("form"), typed, remarks);
+        }
+        return new MediaFiles(usual.copies(), MediaFiles.Policy.CONFINED, usual.folders(), usual.hosts())
+                .find(sheet, typed, remarks);
+    }
+
+    private static boolean isMedia(Path file) {
+        return Files.isRegularFile(file)
+                && Uncheck.get(() -> MediaTypes.of(file)).isPresent();
+    }
+
+    /** @throws Refusal unless the person may know of it */
+    public Revision shown(Person person, String id) {
+        return archive.consult((ledger, rulings) -> rulings.shownTo(person.account(), id))
+                .orElseThrow(Refusal::missing);
+    }
+
+    /** Those that are not deleted, and that the person may know of, in that order. */
+    public List<Revision> shown(Person person, Function<Ledger, List<String>> ids) {
+        return archive.consult((ledger, rulings) -> ids.apply(ledger).stream()
+                .flatMap(id -> rulings.shownTo(person.account(), id).stream())
+                .filter(record -> !record.deleted())
+                .toList());
+    }
+
+    /** Some of the records in one, or with those words, and how many there are for that person. Words find at most 1,000. */
+    public Map.Entry<Integer, List<Revision>> page(Person person, String parent, String words, int page, int size) {
+        return archive.consult((ledger, rulings) -> {
+            Account account = person.account();
+            if (!parent.isEmpty() && rulings.grant(account, parent) == Grant.NOTHING) {
+                throw Refusal.missing();
+            }
+            // The limit must not count what is hidden, or the number would tell of it.
+            List<String> ids = (parent.isEmpty()
+                            ? ledger.hierarchy().find(words, account.isStaff() ? 1000 : Integer.MAX_VALUE)
+                            : ledger.hierarchy().children(parent))
+                    .stream()
+                            .filter(id -> account.isStaff() || rulings.grant(account, id) != Grant.NOTHING)
+                            .limit(parent.isEmpty() ? 1000 : Long.MAX_VALUE)
+                            .toList();
+            return Map.entry(
+                    ids.size(),
+                    ids.stream()
+                            .skip((page - 1L) * size)
+                            .limit(size)
+                            .flatMap(id -> rulings.shownTo(account, id).stream())
+                            .toList());
+        });
+    }
+
+    /** Empty unless the person may hear the record. */
+    public List<MediaFile> files(Person person, String id) {
+        return archive.consult((ledger, rulings) -> rulings.grant(person.account(), id) == Grant.MEDIA
+                ? ledger.files(ledger.current(id).description()).stream()
+                        .filter(file -> !file.type().isEmpty())
+                        .toList()
+                : List.of());
+    }
+
+    public MediaFile file(Person person, String id, int position) {
+        return files(person, id).stream()
+                .filter(file -> file.position() == position)
+                .findFirst()
+                .orElseThrow(Refusal::missing);
+    }
+
+    /** Deletes a record, and publishes that. */
+    public void delete(Person person, String id, boolean withContents, Optional<Long> revision) {
+        Revision record = shown(person, id);
+        Deletion.Result result =
+                Deletion.of(by(person, "delete"), List.of(record.description().code()), withContents, ledger -> {
+                    if (revision.filter(given -> given != ledger.current(id).number())
+                            .isPresent()) {
+                        throw new Refusal(
+                                Refusal.Reason.CONFLICT,
+                                "The record has been changed meanwhile. Look at it again. [edit-conflict]");
+                    }
+                });
+        if (!result.refusals().isEmpty()) {
+            throw new Refusal(
+                    Refusal.Reason.INVALID,
+                    result.refusals().stream()
+                            .map(refusal -> refusal.replace("add --recursive", "choose"))
+                            .toList());
+        }
+        archive.publish(share -> {});
+    }
+}

@@ -1,0 +1,12 @@
+@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.repository.ledger.History.Edit edit
+@param java.util.List<org.sonoteca.repository.ledger.History.Step> steps
+@param org.sonoteca.server.pages.Paging paging
+@template.desk.frame(site = site, title = site.say("action." + edit.author().action()), content = @`
+  <div class="formats actions">
+    <span><bdi>${edit.author().account()}</bdi> <small><bdi dir="ltr">${site.language().time(edit.at())}</bdi> · <bdi>${edit.note()}</bdi> · ${site.say("count.entries", edit.size())}</small></span>
+    @template.desk.button(site = site, path = "/desk/history/" + edit.number() + "/undo", label = site.say("history.undo-all"))
+  </div>
+  @template.curating.steps(site = site, steps = steps)
+  @template.parts.paging(site = site, paging = paging)
+`)

@@ -1,0 +1,31 @@
+@import java.util.Locale
+@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.desk.RecordSheet sheet
+!{var outlook = sheet.outlook();}
+<section class="cite access">
+  <h2>${site.say("access.title")}</h2>
+  <dl>
+    <dt>${site.say("access.public")}</dt>
+    <dd>${site.say("grant." + outlook.toPublic().name().toLowerCase(Locale.ROOT))}</dd>
+    @if(outlook.changes().isPresent())
+      <dd><small>${site.say("access.changes", site.language().day(outlook.changes().get().getKey()))}</small> ${site.say("grant." + outlook.changes().get().getValue().name().toLowerCase(Locale.ROOT))}</dd>
+    @endif
+    <dt>${site.say("access.members")}</dt>
+    <dd>${site.say("grant." + outlook.toMembers().name().toLowerCase(Locale.ROOT))}</dd>
+    @if(site.may(org.sonoteca.server.accounts.Right.CURATE))
+      <dt>${site.say("access.why")}</dt>
+      @for(var reason : outlook.reasons())
+        <dd>
+          ${site.say("access." + reason.level().word())} · <a href="${site.url("/desk/records/" + reason.record().id())}" dir="auto">${reason.record().description().title().text()}</a>
+          @if(org.sonoteca.catalogue.access.Access.hasWall(reason.record().description()))<small>${org.sonoteca.vocabularies.Fields.MOVING_WALL.label(site.language().code())}</small>@endif
+          <small>${reason.hasEnded() ? site.say("access.ended") : reason.ends().map(day -> site.say("access.until", site.language().day(day))).orElse("")}</small>
+        </dd>
+      @else
+        <dd>${site.say("access.default")}</dd>
+      @endfor
+      @if(sheet.record().description().has(org.sonoteca.vocabularies.Fields.MARKED_BY))
+        <dd>${site.say("access.marker")}</dd>
+      @endif
+    @endif
+  </dl>
+</section>

@@ -1,0 +1,9 @@
+@param String label
+@param String name
+@param String value = ""
+@param String type = "text"
+@param String complete = "off"
+@param boolean required = false
+@param String suggest = null
+@param String list = null
+<label>${label}<span class="field"><input type="${type}" name="${name}" value="${value}" autocomplete="${complete}" required="${required}" dir="${type.equals("text") ? "auto" : null}" data-suggest="${suggest}" data-list="${list}" data-label="${suggest == null ? null : label}"></span></label>

@@ -1,0 +1,6 @@
+@param org.sonoteca.server.pages.Site site
+@param String path
+@param String label
+@param String name = null
+@param String value = null
+<form class="alone" method="post" action="${site.url(path)}">@template.desk.token(site = site)<button name="${name}" value="${value}">${label}</button></form>

@@ -1,0 +1,13 @@
+@param org.sonoteca.server.pages.Site site
+@param String heading
+@param java.util.List<org.sonoteca.server.desk.DeskRoutes.Change> changes
+@if(!changes.isEmpty())
+  <section>
+    <h2>${heading}</h2>
+    <ul class="lines">
+      @for(var change : changes)
+        <li><a href="${site.url("/desk/records/" + change.record().id())}" dir="auto">${change.record().description().title().text()}</a> <small dir="ltr">${site.language().time(change.at())}</small></li>
+      @endfor
+    </ul>
+  </section>
+@endif

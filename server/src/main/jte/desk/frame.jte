@@ -1,0 +1,41 @@
+@import gg.jte.Content
+@import org.sonoteca.server.accounts.Right
+@param org.sonoteca.server.pages.Site site
+@param String title
+@param String state = ""
+@param boolean titled = true
+@param Content head = null
+@param Content content
+@template.parts.layout(site = site, title = title, state = state, indexed = false, head = @`
+  <link rel="stylesheet" href="${site.url("/assets/player.css")}">
+  <link rel="stylesheet" href="${site.url("/assets/desk.css")}">
+  <script type="module" src="${site.url("/assets/desk.js")}"></script>
+  @if(head != null)${head}@endif
+`, content = @`
+  @if(site.may(Right.READ))
+    <nav class="tools" aria-label="${site.say("desk.title")}">
+      <a href="${site.url("/desk/find")}">${site.say("nav.holdings")}</a>
+      @if(site.may(Right.CURATE))
+        <a href="${site.url("/desk/imports")}">${site.say("import.title")}</a>
+        <a href="${site.url("/desk/terms/subject")}">${site.say("terms.title")}</a>
+        <a href="${site.url("/desk/history")}">${site.say("history.title")}</a>
+      @endif
+      @if(site.may(Right.ADMINISTER))
+        <a href="${site.url("/desk/people")}">${site.say("people.title")}</a>
+      @endif
+      @if(site.may(Right.OWN))
+        <a class="own" href="${site.url("/desk/account")}"><bdi>${site.person().get().account().signature()}</bdi></a>
+        @template.desk.button(site = site, path = "/desk/sign-out", label = site.say("sign-in.out"))
+      @else
+        <a class="own" href="${site.url("/desk/sign-in")}">${site.say("sign-in.title")}</a>
+      @endif
+    </nav>
+  @endif
+  @if(site.hasSaved())
+    <p class="notice done" role="status">${site.say("desk.saved")}</p>
+  @endif
+  @if(titled)
+    <header class="title"><h1><bdi>${title}</bdi></h1></header>
+  @endif
+  ${content}
+`)

@@ -1,0 +1,29 @@
+@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.work.Selections.Selection selection
+@param java.util.List<org.sonoteca.repository.accounts.Keepsakes.Playlist> playlists
+@template.desk.frame(site = site, title = site.say("keep.title"), state = selection.address().query(), content = @`
+  @template.desk.selection(site = site, selection = selection)
+  <form class="plain" method="post" action="${site.url("/desk/keep")}">
+    @template.desk.token(site = site)
+    @template.parts.kept(address = selection.address())
+    <label>${site.say("keep.playlist")}
+      <select name="into">
+        @for(var playlist : playlists)
+          <option value="${playlist.id()}">${playlist.title()}</option>
+        @endfor
+        <option value="">${site.say("keep.new")}</option>
+      </select>
+    </label>
+    @template.desk.box(label = site.say("criterion.in-title"), name = "title")
+    <p><button>${site.say("desk.add")}</button></p>
+  </form>
+  @if(selection.address().get("record").isEmpty())
+    <h2>${site.say("keep.search")}</h2>
+    <form class="plain" method="post" action="${site.url("/desk/searches")}">
+      @template.desk.token(site = site)
+      @template.parts.kept(address = selection.address())
+      @template.desk.box(label = site.say("criterion.in-title"), name = "title", value = selection.address().get("q"), required = true)
+      <p><button>${site.say("desk.save")}</button></p>
+    </form>
+  @endif
+`)

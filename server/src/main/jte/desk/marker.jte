@@ -1,0 +1,24 @@
+@import org.sonoteca.repository.editing.Marking
+@param org.sonoteca.server.pages.Site site
+@param String path
+@param org.sonoteca.catalogue.Description marker = org.sonoteca.catalogue.Description.EMPTY
+@param int revision = 0
+<form class="plain marker" method="post" action="${site.url(path)}">
+  @template.desk.token(site = site)
+  <input type="hidden" name="revision" value="${revision}">
+  @for(var field : Marking.FIELDS)
+    <label>${field.label(site.language().code())}
+      @if(field.name().equals("description"))
+        <textarea name="description" rows="1" dir="auto">${marker.first(field).map(value -> value.text()).orElse("")}</textarea>
+      @else
+        <input name="${field.name()}" value="${marker.first(field).map(value -> value.text()).orElse("")}" required="${!field.name().equals("end")}" dir="auto" autocomplete="off">
+      @endif
+    </label>
+  @endfor
+  <p class="formats">
+    <button>${site.say("desk.save")}</button>
+    @if(revision > 0)
+      <button class="quiet" name="delete" formnovalidate>${site.say("desk.delete")}</button>
+    @endif
+  </p>
+</form>

@@ -1,0 +1,22 @@
+@import org.sonoteca.catalogue.values.Times
+@import org.sonoteca.server.listening.Part
+@param org.sonoteca.server.pages.Site site
+@param String id
+@param org.sonoteca.server.desk.ListeningRoutes.Listening listening
+<section id="markers">
+  <h2>${site.say("marker.title")} <small>${site.say("marker.hint")}</small></h2>
+  @for(var marker : listening.markers())
+    !{var segment = marker.segment().description();}
+    @if(marker.isOwn())
+      <details data-start="${Times.of(segment, org.sonoteca.vocabularies.Fields.START).map(Times::seconds).orElse(null)}" data-end="${Times.of(segment, org.sonoteca.vocabularies.Fields.END).map(Times::seconds).orElse(null)}">
+        <summary><bdi dir="ltr">${Times.span(segment)}</bdi> <bdi>${segment.title().text()}</bdi> <small><bdi>${String.join(", ", segment.texts(org.sonoteca.vocabularies.Fields.get("annotator")))}</bdi></small></summary>
+        @template.desk.marker(site = site, path = "/desk/markers/" + marker.segment().id(), marker = segment, revision = marker.segment().number())
+      </details>
+    @endif
+  @endfor
+  <details class="fresh" data-here="${site.say("marker.here")}">
+    <summary>${site.say("marker.new")}</summary>
+    @template.desk.marker(site = site, path = "/desk/records/" + id + "/markers")
+  </details>
+  <script type="module" src="${site.url("/assets/markers.js")}"></script>
+</section>

@@ -1,0 +1,105 @@
+@import java.util.List
+@import org.sonoteca.catalogue.Level
+@import org.sonoteca.media.copies.Download
+@import org.sonoteca.repository.editing.Remit
+@import org.sonoteca.server.accounts.Right
+@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.desk.RecordSheet sheet
+@param org.sonoteca.server.desk.ListeningRoutes.Listening listening
+@param List<org.sonoteca.repository.ledger.Revision> contents
+@param org.sonoteca.server.pages.Paging paging
+!{var record = sheet.record().description(); String id = sheet.record().id(); String here = site.url("/desk/records/" + id); boolean live = !sheet.record().deleted();}
+@template.desk.frame(site = site, title = record.title().text(), titled = false, content = @`
+  <nav class="trail" aria-label="${site.say("nav.trail")}">
+    <ol>
+      @for(var step : sheet.trail())
+        <li>@template.parts.shown(value = step)</li>
+      @endfor
+    </ol>
+  </nav>
+  <header class="title">
+    <p class="eyebrow"><span class="kind">${site.say("level." + record.level().word())}</span> <bdi>${record.code()}</bdi></p>
+    <h1><bdi>${record.title().text()}</bdi></h1>
+  </header>
+  <p class="formats actions">
+    @if(live && site.may(Right.CONTRIBUTE) && Remit.mayEdit(site.person().get().account(), record.level()))
+      <a class="button" href="${here}/edit">${site.say("desk.edit")}</a>
+      <a href="${site.url("/desk/new?copy=" + id)}">${site.say("desk.duplicate")}</a>
+    @endif
+    @if(live && site.may(Right.CONTRIBUTE) && record.level().isGroup())
+      <a href="${site.url("/desk/new?parent=" + id)}">${site.say("desk.new-inside")}</a>
+    @endif
+    @if(site.may(Right.CURATE))
+      @if(live && record.level().isGroup())
+        <a href="${site.url("/desk/bulk?inside=" + id)}">${site.say("bulk.title")}</a>
+      @endif
+      @if(live)
+        <a href="${here}/arrange">${site.say("arrange.title")}</a>
+      @endif
+      <a href="${here}/history">${site.say("history.title")}</a>
+    @endif
+    @if(live && site.may(Right.KEEP))
+      <a href="${site.url("/desk/keep?record=" + id)}">${site.say("keep.title")}</a>
+    @endif
+    @if(sheet.isPublic())
+      <a href="${site.base().page(id)}">${site.say("desk.public-page")}</a>
+    @endif
+  </p>
+  @if(live)
+    @template.parts.player(site = site, player = listening.player())
+    @template.parts.files(site = site, player = listening.player())
+    @template.desk.access(site = site, sheet = sheet)
+  @else
+    <p class="notice">${site.say("desk.deleted")}</p>
+  @endif
+  @if(listening.mayMark())
+    @template.desk.markers(site = site, id = id, listening = listening)
+  @endif
+  @if(!contents.isEmpty())
+    <section>
+      <h2>${site.say("record.contents")} <small>${site.say("count.records", paging.total())}</small></h2>
+      @template.desk.records(site = site, records = contents)
+      @template.parts.paging(site = site, paging = paging)
+    </section>
+  @endif
+  @if(live && site.may(Right.CONTRIBUTE) && record.level() != Level.SEGMENT)
+    <section>
+      <h2>${site.say("desk.files")}</h2>
+      @if(site.may(Right.CURATE))
+        <ul class="lines">
+          @for(var file : listening.files())
+            <li>
+              <code>${file.position()} ${file.type()}</code>
+              @if(!org.sonoteca.catalogue.release.MediaFile.isRemote(file.source()))
+                <span class="formats">
+                  <a href="${here}/master-${file.position()}">${site.say("desk.master")}</a>
+                  @for(Download form : file.kind().plays() ? List.of(Download.values()) : List.<Download>of())
+                    <a href="${here}/sound-${file.position()}.${form.extension()}">${form.name()}</a>
+                  @endfor
+                </span>
+              @endif
+            </li>
+          @endfor
+        </ul>
+      @endif
+      @template.desk.upload(site = site, path = "/desk/records/" + id + "/files", label = site.say("upload.label"), several = true)
+      <p class="formats">
+        <small>${site.say("desk.export")}</small>
+        <a href="${site.url("/desk/sheet.csv?inside=" + id)}">CSV</a>
+        @if(site.may(Right.CURATE))
+          <a href="${here}/export.zip">${site.say("desk.zip")}</a>
+          @if(sheet.isPublic())
+            <a href="${here}/export.epub">${site.say("desk.book")}</a>
+          @endif
+          <a href="${here}/export.epub?all">${site.say("desk.book-all")}</a>
+        @endif
+      </p>
+    </section>
+  @endif
+  @for(var block : sheet.blocks())
+    <section>
+      <h2>${block.label()}</h2>
+      @template.parts.rows(rows = block.rows())
+    </section>
+  @endfor
+`)

@@ -1,0 +1,10 @@
+@param org.sonoteca.server.pages.Site site
+@param java.util.List<org.sonoteca.mappings.intake.Diagnostic> remarks
+@if(!remarks.isEmpty())
+  <h2>${site.say("form.remarks")}</h2>
+  <ul class="remarks" lang="en" dir="ltr">
+    @for(var remark : remarks)
+      <li class="${remark.remark().isError() ? "error" : null}">${remark.toString()}</li>
+    @endfor
+  </ul>
+@endif

@@ -1,0 +1,10 @@
+@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.repository.editing.Editing.Saved saved
+@param String page
+@template.desk.frame(site = site, title = site.say("desk.saved"), content = @`
+  @if(saved.wasMerged())
+    <p class="notice">${site.say("form.merged")}</p>
+  @endif
+  @template.desk.remarks(site = site, remarks = saved.remarks())
+  <p class="formats"><a class="button" href="${page}">${site.say("desk.continue")}</a> <a href="${page}/edit">${site.say("desk.edit")}</a></p>
+`)

@@ -1,0 +1,2 @@
+@param org.sonoteca.server.pages.Site site
+<input type="hidden" name="_csrf" value="${site.formToken()}">

@@ -1,0 +1,417 @@
+package org.sonoteca.server.desk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.sonoteca.catalogue.Ids;
+import org.sonoteca.catalogue.access.Role;
+import org.sonoteca.server.Client;
+import org.sonoteca.server.Graphs;
+import org.sonoteca.server.Schemas;
+import org.sonoteca.server.TestArchive;
+import org.sonoteca.testing.Prerequisites;
+import org.sonoteca.vocabularies.Fields;
+
+class EditingTest extends AtTheDesk {
+
+    private static HttpResponse<String> edit(Client client, String id, String... fields) {
+        return client.submit(client.page("/desk/records/" + id + "/edit"), "form.record", fields);
+    }
+
+    @Test
+    void aFormThatIsSavedUntouchedChangesNothing() throws IOException {
+        site.load(Prerequisites.ROOT.resolve("samples"));
+        site.load(Prerequisites.ROOT.resolve("mappings/src/test/resources/telemeta"));
+        long before = lastEdit();
+
+        assertThat(site.archive()
+                        .<List<String>>consult((ledger, rulings) -> ledger.history().changedSince(before - 2).stream()
+                                .filter(id -> !ledger.current(id).deleted())
+                                .toList()))
+                .hasSizeGreaterThan(20)
+                .allSatisfy(
+                        id -> assertThat(edit(staff, id).statusCode()).as(id).isIn(200, 303));
+        assertThat(lastEdit()).isEqualTo(before);
+        assertThat(staff.page("/desk/records/FEASTS-1/edit")
+                        .select(".understood")
+                        .eachText())
+                .contains("1 January 1980 – 31 December 1989");
+        assertThat(staff.page("/desk/records/ELDERS-2").select(".access").text())
+                .contains(
+                        "The public The description From 1 January 2049 The description and the files",
+                        "Members and researchers The description and the files",
+                        "Moving wall until 1 January 2049");
+    }
+
+    @Test
+    void twoWhoEditAtOnceKeepBothChangesOrAreTold() throws IOException {
+        site.save("code,title,place\nTWO,First,Here\n");
+        Document early = staff.page("/desk/records/TWO/edit");
+        edit(researcher, "TWO", "f.title", "Leo's");
+
+        assertThat(text(staff.submit(early, "form.record", "f.place", "There"))).contains("Both changes are kept");
+        HttpResponse<String> clash = staff.submit(early, "form.record", "f.title", "Ana's", "f.genre", "tale");
+        assertThat(text(clash)).startsWith("409").contains("title: has been changed meanwhile, to \"Leo's\"");
+        assertThat(List.of(kept("TWO", "title"), kept("TWO", "place"), kept("TWO", "genre")))
+                .containsExactly("Leo's", "There", "");
+
+        staff.submit(Jsoup.parse(clash.body()), "form.record");
+        assertThat(List.of(kept("TWO", "title"), kept("TWO", "place"), kept("TWO", "genre")))
+                .containsExactly("Ana's", "There", "tale");
+    }
+
+    @Test
+    void aRefusedFormComesBackWithWhatWasTyped() throws IOException {
+        site.save("code,title\nTAKEN,Taken\n");
+        HttpResponse<String> refused =
+                staff.submit(staff.page("/desk/new"), "form.record", "f.code", "TAKEN", "f.title", "Mine");
+
+        assertThat(text(refused)).startsWith("422").contains("[code-taken]");
+        assertThat(Jsoup.parse(refused.body()).selectFirst("[name=f.title]").val())
+                .isEqualTo("Mine");
+        assertThat(text(edit(staff, "TAKEN", "f.recorded", "03/04/05")))
+                .startsWith("200")
+                .contains("two-digit year");
+        assertThat(text(edit(staff, "TAKEN", "f.parent", "TAKEN"))).contains("[parent-circular]");
+        assertThat(text(edit(
+                        staff, "TAKEN", "f.media", folder.resolve("sheet.csv").toString())))
+                .contains("[media-outside]");
+        assertThat(kept("TAKEN", "title")).isEqualTo("Taken");
+    }
+
+    @Test
+    void aResearcherDescribesButNeverOpens() throws IOException {
+        site.save(
+                "code,level,parent,title,access,moving_wall,recorded\nR,collection,,R,metadata,yes,\nR-1,item,R,One,,,1990\nR-2,item,,Two,metadata,,\n");
+
+        assertThat(edit(researcher, "R-1", "f.genre", "tale").statusCode()).isEqualTo(303);
+        assertThat(text(edit(researcher, "R-1", "f.recorded", "1950")))
+                .startsWith("403")
+                .contains("restriction ends");
+        assertThat(Stream.of("f.access", "f.parent", "f.private_note", "f.level")
+                        .map(field -> edit(researcher, "R-1", field, field.endsWith("level") ? "fonds" : "open")
+                                .statusCode()))
+                .containsOnly(403);
+        assertThat(researcher.get("/desk/records/R/edit").statusCode()).isEqualTo(403);
+        assertThat(researcher
+                        .post("/desk/new", "f.code", "R-C", "f.title", "C", "f.level", "collection")
+                        .statusCode())
+                .isEqualTo(403);
+        assertThat(researcher
+                        .upload("/desk/records/R-1/files", Files.readAllBytes(folder.resolve("tone.wav")))
+                        .statusCode())
+                .isEqualTo(403);
+        assertThat(researcher
+                        .upload("/desk/records/R-1/files", "%PDF-1.4".getBytes(UTF_8))
+                        .statusCode())
+                .isEqualTo(200);
+
+        researcher.submit(researcher.page("/desk/new?copy=R-2"), "form.record", "f.code", "R-3");
+        assertThat(List.of(kept("R-1", "recorded"), kept("R-3", "title"), kept("R-3", "access")))
+                .containsExactly("1990", "Two", "metadata");
+    }
+
+    @Test
+    void aResearcherGainsNothingByABlankOrByDatingWhatIsUndated() throws IOException {
+        site.save(
+                "code,level,parent,title,access,moving_wall,recorded\nS,collection,,S,closed,,\nS-1,item,S,Secret,,,\n"
+                        + "W,collection,,W,metadata,yes,1990\nW-1,item,W,Undated,,,\nW-2,item,,Walled,metadata,,\n");
+
+        assertThat(researcher
+                        .send(
+                                "POST",
+                                "/api/records",
+                                "{\"fields\": {\"code\": [\"\", \"S-1\"], \"parent\": [], \"title\": \"x\"}}",
+                                "Content-Type",
+                                "application/json")
+                        .statusCode())
+                .isEqualTo(422);
+        assertThat(researcher
+                        .send(
+                                "POST",
+                                "/api/records",
+                                "{\"fields\": {\"code\": \"S-9\", \"level\": [\" \", \"collection\"], \"title\": \"x\"}}",
+                                "Content-Type",
+                                "application/json")
+                        .statusCode())
+                .isEqualTo(403);
+        assertThat(edit(researcher, "W-1", "f.recorded", "1950").statusCode()).isEqualTo(403);
+        assertThat(kept("S-1", "title")).isEqualTo("Secret");
+        assertThat(text(staff.post("/desk/records/W-2/merge", "into", "W-1"))).contains("[merge-access]");
+    }
+
+    @Test
+    void mendingAContentsNoteKeepsItsTracks() throws IOException {
+        site.save(
+                "Clave,Título,Nombre del productor,Ruta de acceso,Contenido\nN,Disco,Sello,C:/disco,Uno (1:00) -- Dso (2:00)\n");
+
+        edit(staff, "N", "f.contents", "Uno (1:00) -- Dos (2:00)");
+        assertThat(List.of(kept("N", "contents"), kept("N-track-1", "title")))
+                .containsExactly("Uno (1:00) -- Dos (2:00)", "Uno");
+    }
+
+    @Test
+    void aRecordIsMovedMergedDeletedAndRestored() throws IOException {
+        site.save("code,level,title,access\nM,collection,M,closed\nM-1,item,One,\nM-2,item,Two,\nM-3,item,Three,\n");
+
+        staff.submit(staff.page("/desk/records/M-1/arrange"), "[action$=move]", "parent", "M");
+        staff.submit(staff.page("/desk/records/M-2/arrange"), "[action$=merge]", "into", "M-3");
+        assertThat(List.of(
+                        site.get("/records/M-1").statusCode(),
+                        site.get("/records/M-2").statusCode()))
+                .containsExactly(410, 301);
+        assertThat(text(staff.post("/desk/records/M/delete", "revision", "1"))).contains("[group-not-empty]");
+
+        staff.submit(staff.page("/desk/records/M-3/arrange"), "[action$=delete]");
+        assertThat(kept("M-3", "title")).isEqualTo("deleted");
+        staff.confirm(staff.submit(staff.page("/desk/records/M-3/history"), "[action$=restore]", "revision", "1"));
+        assertThat(site.get("/records/M-3").body()).contains("Three").doesNotContain("Other title");
+        assertThat(staff.page("/desk/records/M-1/history")
+                        .select("section")
+                        .first()
+                        .text())
+                .contains("Revision 2 Move ana", "Part of M");
+    }
+
+    @Test
+    void aBulkEditIsPreviewedAppliedAndUndoneButForWhatHasChangedSince() throws IOException {
+        site.save(
+                "code,level,parent,title,collector,access\nB,collection,,B,,\nB-1,item,B,One,\"Beaudet, J.\",\nB-2,item,B,Two,\"Beaudet, J.|Other\",closed\n");
+        Document form = staff.page("/desk/bulk?inside=B");
+        String[] change = {"field", "collector", "operation", "replace", "old", "J.", "fresh", "Jean"};
+
+        HttpResponse<String> stale = staff.submit(form, "form.plain", change);
+        assertThat(text(stale)).contains("2 Changed 1 Unchanged", "Beaudet, Jean");
+        edit(staff, "B-1", "f.title", "Uno");
+        assertThat(staff.confirm(stale).statusCode()).isEqualTo(409);
+        assertThat(kept("B-2", "collector")).isEqualTo("Beaudet, J. | Other");
+
+        staff.confirm(staff.submit(form, "form.plain", change));
+        long bulk = lastEdit();
+        assertThat(kept("B-2", "collector")).isEqualTo("Beaudet, Jean | Other");
+
+        edit(staff, "B-1", "f.collector", "Someone else");
+        edit(staff, "B-2", "f.title", "Dos");
+        assertThat(text(staff.confirm(staff.post("/desk/history/" + bulk + "/undo"))))
+                .contains("B-1 collector: has been changed again");
+        assertThat(List.of(kept("B-1", "collector"), kept("B-2", "collector"), kept("B-2", "title")))
+                .containsExactly("Someone else", "Beaudet, J. | Other", "Dos");
+    }
+
+    @Test
+    void aWholeImportIsUndone() throws IOException {
+        site.save("code,title\nU-0,Old\n");
+        site.save("code,level,parent,title\nU-0,item,U,New\nU,collection,,U\nU-1,item,U,One\nV,collection,,V\n");
+        long imported = lastEdit();
+        site.save("code,parent,title\nV-1,V,Later\n");
+
+        staff.confirm(staff.post("/desk/history/" + imported + "/undo"));
+        assertThat(Stream.of("U-0", "U", "U-1", "V").map(code -> kept(code, "title")))
+                .containsExactly("Old", "deleted", "deleted", "V");
+        staff.confirm(staff.post("/desk/history/" + lastEdit() + "/undo"));
+        assertThat(Stream.of("U-0", "U", "U-1").map(code -> kept(code, "title")))
+                .containsExactly("New", "U", "One");
+    }
+
+    @Test
+    void aMarkerIsItsAuthorsAndFollowsItsRecording() throws IOException {
+        site.save("code,title,access,media\nK,Tape,open,tone.wav\n");
+        researcher.post("/desk/records/K/markers", "start", "0:01.5", "title", "A cough", "description", "Twice");
+        Document page = researcher.page("/desk/records/K");
+        String marker = page.selectFirst("[data-start] form").attr("action");
+
+        assertThat(Client.signedIn(site, "eva", Role.RESEARCHER)
+                        .post(marker, "revision", "1", "start", "2", "title", "Mine")
+                        .statusCode())
+                .isEqualTo(403);
+        assertThat(researcher
+                        .post(marker, "revision", "1", "start", "soon", "title", "x")
+                        .statusCode())
+                .isEqualTo(422);
+        assertThat(staff.post(marker, "revision", "1", "start", "2", "title", "A cough")
+                        .statusCode())
+                .isEqualTo(303);
+        assertThat(researcher.submit(page, "[data-start] form").statusCode()).isEqualTo(409);
+        assertThat(site.get("/annotations/K").body())
+                .contains(
+                        "\"type\":\"AnnotationPage\"",
+                        "\"name\":\"leo\"",
+                        "\"value\":\"A cough\"",
+                        "\"value\":\"t=2\"",
+                        site.url("/media/K"));
+
+        edit(staff, "K", "f.access", "metadata");
+        assertThat(site.get("/records/K").body()
+                        + site.get("/search?q=cough").body().replace("\"cough\"", ""))
+                .doesNotContain("A cough");
+        assertThat(site.get("/annotations/K").statusCode()).isEqualTo(404);
+        assertThat(staff.get("/desk/records/K").body()).contains("A cough");
+    }
+
+    @Test
+    void aPlaylistAndASavedSearchAreTheirOwnersAlone() throws IOException {
+        site.save("code,title\nP-1,Plover one\nP-2,Plover two\n");
+        site.awaitGraph();
+        Document offer = researcher.page("/desk/keep?q=plover");
+        String playlist = TestArchive.header(researcher.submit(offer, "[action$=keep]", "title", "Birds"), "Location")
+                .replace("?saved", "");
+        researcher.submit(offer, "[action$=searches]");
+        researcher.post(playlist, "raise", "P-2");
+
+        assertThat(researcher.page(playlist).select(".called").eachText()).containsExactly("Plover two", "Plover one");
+        assertThat(researcher.page("/desk").select(".halves a").eachAttr("href"))
+                .contains(playlist, site.url("/search?q=plover"));
+        assertThat(List.of(
+                        staff.get(playlist).statusCode(),
+                        staff.post(playlist, "delete", "").statusCode()))
+                .containsOnly(404);
+        edit(staff, "P-1", "f.access", "closed");
+        assertThat(researcher.get(playlist).body() + researcher.get("/desk").body())
+                .doesNotContain("Plover one");
+    }
+
+    @Test
+    void aTermIsDescribedRenamedAndMergedWhileRecordsKeepTheirWords() throws IOException {
+        site.save("code,title,instrument,performer\nT-1,One,qena,\"Huanka, M. (harp)\"\nT-2,Two,quena,\n");
+        String typo = "instrument/" + Ids.forName("qena");
+        String right = "instrument/" + Ids.forName("quena");
+        staff.submit(
+                staff.page("/desk/terms/" + right),
+                "form.record",
+                "other_name",
+                "kena",
+                "broader",
+                "aerophone",
+                "term_note",
+                "Notched",
+                "same_as",
+                "https://example.org/q");
+        staff.submit(staff.page("/desk/terms/" + typo), "form.merging", "into", "quena");
+        long merge = lastEdit();
+        staff.submit(
+                staff.page("/desk/terms/agent/" + Ids.forName("Huanka, M.")), "form.record", "name", "Huanca, Mateo");
+        site.awaitGraph();
+
+        assertThat(TestArchive.header(site.get("/id/" + typo), "Location")).isEqualTo(site.url("/id/" + right));
+        assertThat(site.get("/records/T-1.oai_dc.xml").body())
+                .contains("quena", "Huanca, Mateo")
+                .doesNotContain("qena", "Huanka");
+        assertThat(kept("T-1", "instrument")).isEqualTo("qena");
+        assertThat(site.get("/records/" + right + ".ttl").body())
+                .contains("altLabel", "kena", "Notched", "https://example.org/q", "aerophone");
+        assertThat(Stream.of("q=kena", "q=aerophone", "in-instrument=aerophone")
+                        .map(query -> Jsoup.parse(site.get("/search?" + query).body())
+                                .select("h1")
+                                .text()))
+                .containsOnly("2 results");
+        assertThat(site.get("/records/instrument/" + Ids.forName("aerophone")).body())
+                .contains("Narrower terms");
+        assertThat(text(staff.submit(
+                        staff.page("/desk/terms/instrument/" + Ids.forName("aerophone")),
+                        "form.record",
+                        "broader",
+                        "qena")))
+                .contains("[term-circular]");
+
+        staff.confirm(staff.post("/desk/history/" + merge + "/undo"));
+        assertThat(site.get("/records/T-1.oai_dc.xml").body()).contains("qena");
+        site.delete("T-2");
+        assertThat(site.get("/records/instrument/" + Ids.forName("aerophone")).statusCode())
+                .isEqualTo(410);
+    }
+
+    @Test
+    void skosGoesInAndComesOutTheSame() {
+        String skos = """
+                @prefix skos: <http://www.w3.org/2004/02/skos/core#> .
+                <https://example.org/1> skos:prefLabel "song"@en, "chant"@fr ; skos:narrower <https://example.org/2> .
+                <https://example.org/2> skos:prefLabel "cradle song"@en ; skos:altLabel "nana"@es ; skos:definition "For sleep" .
+                """;
+        assertThat(staff.upload("/desk/skos/classification", skos.getBytes(Charset.forName("UTF-16")))
+                        .statusCode())
+                .isEqualTo(200);
+        String exported = staff.get("/desk/skos/classification").body();
+        assertThat(exported)
+                .contains("\"nana\"@es", "\"chant\"@fr", "For sleep", "<https://example.org/2>", "skos:broader");
+        assertThat(staff.upload("/desk/skos/classification", exported.getBytes(UTF_8))
+                        .statusCode())
+                .isEqualTo(200);
+        assertThat(staff.get("/desk/skos/classification").body()).isEqualTo(exported);
+        assertThat(staff.upload("/desk/skos/classification", "code,title".getBytes(UTF_8))
+                        .body())
+                .contains("[skos-unreadable]");
+        assertThat(site.get("/records/classification/" + Ids.forName("song")).statusCode())
+                .isEqualTo(404);
+    }
+
+    @Test
+    void whatIsTypedInAnyFieldStaysText() throws IOException {
+        String odd = "=1+1 </textarea><img id=zqx src=x>\"'; DROP TABLE record; -- } {0} %s \\u0022";
+        site.save("code,title,access,media\nX,X,open,tone.wav\n");
+        String[] all = Stream.concat(
+                        Fields.all().stream()
+                                .filter(
+                                        field -> !field.computed()
+                                                && !field.name()
+                                                        .matches(
+                                                                "code|level|parent|access|source_access|media|marked_by|opens|oai_identifier|former_address"))
+                                .flatMap(field -> Stream.of("f." + field.name(), odd)),
+                        Stream.of("revision", "1"))
+                .toArray(String[]::new);
+        assertThat(staff.post("/desk/records/X/edit", all).statusCode()).isEqualTo(200);
+        long edit = lastEdit();
+        staff.post("/desk/records/X/markers", "start", "1", "title", odd, "description", odd);
+        String playlist = TestArchive.header(staff.post("/desk/keep", "record", "X", "title", odd), "Location");
+        site.awaitGraph();
+
+        assertThat(kept("X", "title")).isEqualTo(odd);
+        for (String path : List.of(
+                "/desk",
+                "/desk/records/X",
+                "/desk/records/X/edit",
+                "/desk/records/X/history",
+                "/desk/records/X/arrange",
+                "/desk/history/" + edit,
+                "/desk/terms/agent",
+                "/desk/terms/place/" + Ids.forName(odd),
+                "/desk/find?q=drop",
+                "/desk/readiness",
+                playlist,
+                "/records/X",
+                "/records/place/" + Ids.forName(odd),
+                "/search?q=drop",
+                "/browse/genre")) {
+            assertThat(staff.page(path).select("#zqx")).as(path).isEmpty();
+        }
+        assertThat(staff.get("/desk/sheet.csv?record=X").body())
+                .contains("'=1+1")
+                .doesNotContainPattern("[,\n]\"?=");
+        assertThat(Graphs.inEverySyntax(site, "X").toString()).contains("DROP TABLE");
+        Schemas.validate(site.get("/records/X.oai_dc.xml").body());
+    }
+
+    @Test
+    void anUploadCannotRunAsAPage() throws IOException {
+        site.save("code,title\nF,F\n");
+
+        assertThat(Stream.of("<html><script>alert(1)</script>", "<svg xmlns='http://www.w3.org/2000/svg'/>", "")
+                        .map(file -> staff.upload("/desk/records/F/files?name=a.wav", file.getBytes(UTF_8))
+                                .statusCode()))
+                .containsOnly(415);
+        assertThat(staff.upload("/desk/records/F/files", new byte[1_000_001]).statusCode())
+                .isEqualTo(413);
+        staff.upload("/desk/records/F/files?name=../../a.html", "%PDF-<html><script>alert(1)</script>".getBytes(UTF_8));
+        assertThat(staff.get("/desk/records/F/master-1").headers().map().toString())
+                .contains("application/octet-stream", "attachment", "sandbox", "nosniff");
+        assertThat(site.data().resolve("uploads")).isEmptyDirectory();
+    }
+}
