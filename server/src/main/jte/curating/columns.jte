@@ -37,7 +37,7 @@
             <td dir="auto"><small>${String.join(" ", column.examples())}</small></td>
             <td>
               <select name="map" aria-label="${column.column()}">
-                <option value="">${isPrivate ? site.say("import.private") : org.sonoteca.mappings.profile.Target.column(column.target()).map(known -> known.field().label(site.language().code()) + " " + known.language()).orElse(column.target())}</option>
+                <option value="">${isPrivate ? site.say("import.private") : org.sonoteca.mappings.profile.Target.column(column.target().split(" else ")[0]).map(known -> known.field().label(site.language().code()) + " " + known.language()).orElse(column.target())}</option>
                 @if(!isPrivate)<option value="${column.column()}=private" selected="${chosen.equals("private")}">${site.say("import.private")}</option>@endif
                 @template.curating.fields(site = site, fields = fields, prefix = column.column() + "=", chosen = chosen)
               </select>

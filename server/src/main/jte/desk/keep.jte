@@ -6,15 +6,14 @@
   <form class="plain" method="post" action="${site.url("/desk/keep")}">
     @template.desk.token(site = site)
     @template.parts.kept(address = selection.address())
-    <label>${site.say("keep.playlist")}
+    <label hidden="${playlists.isEmpty()}">${site.say("keep.playlist")}
       <select name="into">
         @for(var playlist : playlists)
           <option value="${playlist.id()}">${playlist.title()}</option>
         @endfor
-        <option value="">${site.say("keep.new")}</option>
       </select>
     </label>
-    @template.desk.box(label = site.say("criterion.in-title"), name = "title")
+    @template.desk.box(label = site.say("keep.new"), name = "title")
     <p><button>${site.say("desk.add")}</button></p>
   </form>
   @if(selection.address().get("record").isEmpty())

@@ -27,8 +27,8 @@ public record BulkEdit(Field field, Operation operation, String old, Value fresh
 
     /** What is done to the field. */
     public enum Operation {
-        SET,
         ADD,
+        SET,
         REPLACE,
         REMOVE,
         CLEAR;

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -132,7 +131,7 @@ public record Form(
             Workroom workroom,
             Language language) {
         Predicate<Field> allowed = field -> Remit.mayEdit(account, field, id.isEmpty());
-        SortedSet<Field> shown = new TreeSet<>(values.keySet());
+        Set<Field> shown = new TreeSet<>(values.keySet());
         CORE.forEach(name -> shown.add(Fields.get(name)));
         if (!workroom.profile().signatures().isEmpty()
                 || !Set.of("native", "common").contains(workroom.profile().name())) {

@@ -60,8 +60,10 @@ final class FormRoutes {
                     .only(field -> !NOT_COPIED.matcher(field.name()).matches());
         } else if (posted.has("parent")) {
             Description parent = workroom.shown(person, posted.text("parent")).description();
-            Level below = Level.values()[
-                    Math.min(List.of(Level.values()).indexOf(parent.level()) + 1, Level.values().length - 1)];
+            Level below = Stream.of(Level.values())
+                    .filter(level -> level.compareTo(parent.level()) > 0)
+                    .findFirst()
+                    .orElse(Level.SEGMENT);
             start = start.with(Fields.PARENT, Value.of(parent.code()))
                     .with(Fields.LEVEL, Value.of((Remit.mayEdit(person.account(), below) ? below : Level.ITEM).word()));
         }

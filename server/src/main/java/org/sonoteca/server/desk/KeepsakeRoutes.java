@@ -67,8 +67,9 @@ final class KeepsakeRoutes {
         if (ids.size() > Keepsakes.LONGEST_PLAYLIST) {
             throw new Problem(422, "selection-size", Keepsakes.LONGEST_PLAYLIST);
         }
-        String playlist =
-                posted.text("into").isEmpty() ? own(person).addPlaylist(posted.required("title")) : posted.text("into");
+        String playlist = posted.text("into").isEmpty() || !posted.text("title").isEmpty()
+                ? own(person).addPlaylist(posted.required("title"))
+                : posted.text("into");
         own(person)
                 .arrange(
                         playlist,

@@ -6,7 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.mappings.Catalogues;
 import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.intake.Draft;
@@ -55,7 +58,20 @@ public final class Importing {
                 profile,
                 columns,
                 settings.dateOrder(),
-                (source, typed, remarks) -> workroom.find(source.path(), typed, remarks, dryRun));
+                (source, typed, remarks) -> find(source, typed, remarks, dryRun));
+    }
+
+    /** A file that may not be reached keeps no row out. Its name is kept, under a folder that is never made. */
+    private Value find(Source source, String typed, Consumer<Remark> remarks, boolean dryRun) {
+        Value found = workroom.find(
+                source.path(),
+                typed,
+                remark -> remarks.accept(Remark.warning(remark.code(), remark.message())),
+                dryRun);
+        return found.text().isEmpty()
+                ? Value.of(workroom.archive().folder().toAbsolutePath().normalize() + "/absent/"
+                        + typed.replace("..", "‥").replaceAll("\\p{Cc}", " "))
+                : found;
     }
 
     /** What {@code map=COLUMN=FIELD} says, by column. */

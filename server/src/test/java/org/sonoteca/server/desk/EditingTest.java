@@ -122,9 +122,14 @@ class EditingTest extends AtTheDesk {
 
     @Test
     void aResearcherGainsNothingByABlankOrByDatingWhatIsUndated() throws IOException {
-        site.save(
-                "code,level,parent,title,access,moving_wall,recorded\nS,collection,,S,closed,,\nS-1,item,S,Secret,,,\n"
-                        + "W,collection,,W,metadata,yes,1990\nW-1,item,W,Undated,,,\nW-2,item,,Walled,metadata,,\n");
+        site.save("""
+                code,level,parent,title,access,moving_wall,recorded
+                S,collection,,S,closed,,
+                S-1,item,S,Secret,,,
+                W,collection,,W,metadata,yes,1990
+                W-1,item,W,Undated,,,
+                W-2,item,,Walled,metadata,,
+                """);
 
         assertThat(researcher
                         .send(

@@ -186,6 +186,8 @@ class ExportsAndApiTest extends AtTheDesk {
                 .isEqualTo("media-outside");
         assertThat(site.get("/records/N-1").statusCode()).isEqualTo(404);
         long edit = json(staff.upload(path, sheet), "Outcome").get("edit").asLong();
+        assertThat(staff.get("/api/records/N-2/media").body()).isEqualTo("[]");
+        assertThat(kept("N-2", "media")).startsWith(site.data() + "/absent/");
         assertThat(staff.upload("/api/records/N-1/media", Files.readAllBytes(outside))
                         .statusCode())
                 .isEqualTo(201);
