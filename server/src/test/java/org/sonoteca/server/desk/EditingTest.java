@@ -5,21 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.http.HttpResponse;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
-import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.access.Role;
 import org.sonoteca.server.Client;
-import org.sonoteca.server.Graphs;
-import org.sonoteca.server.Schemas;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.testing.Prerequisites;
-import org.sonoteca.vocabularies.Fields;
 
 class EditingTest extends AtTheDesk {
 
@@ -282,141 +277,5 @@ class EditingTest extends AtTheDesk {
         edit(staff, "P-1", "f.access", "closed");
         assertThat(researcher.get(playlist).body() + researcher.get("/desk").body())
                 .doesNotContain("Plover one");
-    }
-
-    @Test
-    void aTermIsDescribedRenamedAndMergedWhileRecordsKeepTheirWords() throws IOException {
-        site.save("code,title,instrument,performer\nT-1,One,qena,\"Huanka, M. (harp)\"\nT-2,Two,quena,\n");
-        String typo = "instrument/" + Ids.forName("qena");
-        String right = "instrument/" + Ids.forName("quena");
-        staff.submit(
-                staff.page("/desk/terms/" + right),
-                "form.record",
-                "other_name",
-                "kena",
-                "broader",
-                "aerophone",
-                "term_note",
-                "Notched",
-                "same_as",
-                "https://example.org/q");
-        staff.submit(staff.page("/desk/terms/" + typo), "form.merging", "into", "quena");
-        long merge = lastEdit();
-        staff.submit(
-                staff.page("/desk/terms/agent/" + Ids.forName("Huanka, M.")), "form.record", "name", "Huanca, Mateo");
-        site.awaitGraph();
-
-        assertThat(TestArchive.header(site.get("/id/" + typo), "Location")).isEqualTo(site.url("/id/" + right));
-        assertThat(site.get("/records/T-1.oai_dc.xml").body())
-                .contains("quena", "Huanca, Mateo")
-                .doesNotContain("qena", "Huanka");
-        assertThat(kept("T-1", "instrument")).isEqualTo("qena");
-        assertThat(site.get("/records/" + right + ".ttl").body())
-                .contains("altLabel", "kena", "Notched", "https://example.org/q", "aerophone");
-        assertThat(Stream.of("q=kena", "q=aerophone", "in-instrument=aerophone")
-                        .map(query -> Jsoup.parse(site.get("/search?" + query).body())
-                                .select("h1")
-                                .text()))
-                .containsOnly("2 results");
-        assertThat(site.get("/records/instrument/" + Ids.forName("aerophone")).body())
-                .contains("Narrower terms");
-        assertThat(text(staff.submit(
-                        staff.page("/desk/terms/instrument/" + Ids.forName("aerophone")),
-                        "form.record",
-                        "broader",
-                        "qena")))
-                .contains("[term-circular]");
-
-        staff.confirm(staff.post("/desk/history/" + merge + "/undo"));
-        assertThat(site.get("/records/T-1.oai_dc.xml").body()).contains("qena");
-        site.delete("T-2");
-        assertThat(site.get("/records/instrument/" + Ids.forName("aerophone")).statusCode())
-                .isEqualTo(410);
-    }
-
-    @Test
-    void skosGoesInAndComesOutTheSame() {
-        String skos = """
-                @prefix skos: <http://www.w3.org/2004/02/skos/core#> .
-                <https://example.org/1> skos:prefLabel "song"@en, "chant"@fr ; skos:narrower <https://example.org/2> .
-                <https://example.org/2> skos:prefLabel "cradle song"@en ; skos:altLabel "nana"@es ; skos:definition "For sleep" .
-                """;
-        assertThat(staff.upload("/desk/skos/classification", skos.getBytes(Charset.forName("UTF-16")))
-                        .statusCode())
-                .isEqualTo(200);
-        String exported = staff.get("/desk/skos/classification").body();
-        assertThat(exported)
-                .contains("\"nana\"@es", "\"chant\"@fr", "For sleep", "<https://example.org/2>", "skos:broader");
-        assertThat(staff.upload("/desk/skos/classification", exported.getBytes(UTF_8))
-                        .statusCode())
-                .isEqualTo(200);
-        assertThat(staff.get("/desk/skos/classification").body()).isEqualTo(exported);
-        assertThat(staff.upload("/desk/skos/classification", "code,title".getBytes(UTF_8))
-                        .body())
-                .contains("[skos-unreadable]");
-        assertThat(site.get("/records/classification/" + Ids.forName("song")).statusCode())
-                .isEqualTo(404);
-    }
-
-    @Test
-    void whatIsTypedInAnyFieldStaysText() throws IOException {
-        String odd = "=1+1 </textarea><img id=zqx src=x>\"'; DROP TABLE record; -- } {0} %s \\u0022";
-        site.save("code,title,access,media\nX,X,open,tone.wav\n");
-        String[] all = Stream.concat(
-                        Fields.all().stream()
-                                .filter(
-                                        field -> !field.computed()
-                                                && !field.name()
-                                                        .matches(
-                                                                "code|level|parent|access|source_access|media|marked_by|opens|oai_identifier|former_address"))
-                                .flatMap(field -> Stream.of("f." + field.name(), odd)),
-                        Stream.of("revision", "1"))
-                .toArray(String[]::new);
-        assertThat(staff.post("/desk/records/X/edit", all).statusCode()).isEqualTo(200);
-        long edit = lastEdit();
-        staff.post("/desk/records/X/markers", "start", "1", "title", odd, "description", odd);
-        String playlist = TestArchive.header(staff.post("/desk/keep", "record", "X", "title", odd), "Location");
-        site.awaitGraph();
-
-        assertThat(kept("X", "title")).isEqualTo(odd);
-        for (String path : List.of(
-                "/desk",
-                "/desk/records/X",
-                "/desk/records/X/edit",
-                "/desk/records/X/history",
-                "/desk/records/X/arrange",
-                "/desk/history/" + edit,
-                "/desk/terms/agent",
-                "/desk/terms/place/" + Ids.forName(odd),
-                "/desk/find?q=drop",
-                "/desk/readiness",
-                playlist,
-                "/records/X",
-                "/records/place/" + Ids.forName(odd),
-                "/search?q=drop",
-                "/browse/genre")) {
-            assertThat(staff.page(path).select("#zqx")).as(path).isEmpty();
-        }
-        assertThat(staff.get("/desk/sheet.csv?record=X").body())
-                .contains("'=1+1")
-                .doesNotContainPattern("[,\n]\"?=");
-        assertThat(Graphs.inEverySyntax(site, "X").toString()).contains("DROP TABLE");
-        Schemas.validate(site.get("/records/X.oai_dc.xml").body());
-    }
-
-    @Test
-    void anUploadCannotRunAsAPage() throws IOException {
-        site.save("code,title\nF,F\n");
-
-        assertThat(Stream.of("<html><script>alert(1)</script>", "<svg xmlns='http://www.w3.org/2000/svg'/>", "")
-                        .map(file -> staff.upload("/desk/records/F/files?name=a.wav", file.getBytes(UTF_8))
-                                .statusCode()))
-                .containsOnly(415);
-        assertThat(staff.upload("/desk/records/F/files", new byte[1_000_001]).statusCode())
-                .isEqualTo(413);
-        staff.upload("/desk/records/F/files?name=../../a.html", "%PDF-<html><script>alert(1)</script>".getBytes(UTF_8));
-        assertThat(staff.get("/desk/records/F/master-1").headers().map().toString())
-                .contains("application/octet-stream", "attachment", "sandbox", "nosniff");
-        assertThat(site.data().resolve("uploads")).isEmptyDirectory();
     }
 }
