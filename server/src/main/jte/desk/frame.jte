@@ -19,6 +19,7 @@
         <a href="${site.url("/desk/imports")}">${site.say("import.title")}</a>
         <a href="${site.url("/desk/terms/subject")}">${site.say("terms.title")}</a>
         <a href="${site.url("/desk/history")}">${site.say("history.title")}</a>
+        <a href="${site.url("/desk/status")}">${site.say("server.title")}</a>
       @endif
       @if(site.may(Right.ADMINISTER))
         <a href="${site.url("/desk/people")}">${site.say("people.title")}</a>

@@ -22,11 +22,13 @@ import org.sonoteca.repository.ledger.Author;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.ledger.Rulings;
+import org.sonoteca.repository.media.Fixity;
 import org.sonoteca.repository.media.MediaJobs;
 import org.sonoteca.repository.media.MediaUses;
 import org.sonoteca.repository.publication.Harvestable;
 import org.sonoteca.repository.publication.Imprint;
 import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.repository.release.Audit;
 import org.sonoteca.repository.release.Publisher;
 import org.sonoteca.repository.release.Settlement;
 import org.sonoteca.repository.sources.Sources;
@@ -136,6 +138,20 @@ public final class Archive implements AutoCloseable {
 
     public MediaJobs mediaJobs() {
         return new MediaJobs(database, clock);
+    }
+
+    /** Other writers wait for this, which takes about as long as publishing everything. */
+    public Audit audit() {
+        return database.write(sql -> Audit.run(sql, clock.instant()));
+    }
+
+    public Optional<Instant> lastBackup() {
+        return database.read(sql -> sql.first(
+                "SELECT made_at FROM backup ORDER BY 1 DESC LIMIT 1", row -> Instant.ofEpochSecond(row.getLong(1))));
+    }
+
+    public Fixity fixity() {
+        return new Fixity(database, clock);
     }
 
     public Clock clock() {

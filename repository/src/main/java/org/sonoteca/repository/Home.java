@@ -3,6 +3,7 @@ package org.sonoteca.repository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.sonoteca.repository.backup.Backup;
 import org.sonoteca.repository.sql.Database;
 
 /**
@@ -20,9 +21,8 @@ public record Home(Path folder, String jdbcUrl, Path media) {
 
     public Database open() throws IOException {
         Files.createDirectories(folder);
-        return jdbcUrl.isEmpty()
-                ? new Database(folder.toAbsolutePath().resolve(Archive.DATABASE))
-                : Database.at(jdbcUrl);
+        return Database.open(
+                folder.toAbsolutePath().resolve(Archive.DATABASE), jdbcUrl, sql -> Backup.beforeUpgrade(sql, folder));
     }
 
     /** The URL may hold a password. */

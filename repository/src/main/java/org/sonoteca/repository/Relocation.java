@@ -20,9 +20,7 @@ public final class Relocation {
         try (Database source = from.open();
                 Database target = to.open()) {
             return source.write(old -> {
-                // In the order of their creation, which is one that their references allow.
-                List<String> tables = old.texts(
-                        "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'flyway%' AND name NOT LIKE 'sqlite%' ORDER BY rowid");
+                List<String> tables = old.tables();
                 boolean copied = target.write(fresh ->
                         fresh.number("SELECT count(*) FROM record") == 0 && copy(tables, old, fresh, progress));
                 if (copied) {
@@ -30,6 +28,12 @@ public final class Relocation {
                 }
                 return copied;
             });
+        }
+    }
+
+    public static boolean holdsRecords(Home home) throws IOException {
+        try (Database database = home.open()) {
+            return database.read(sql -> sql.number("SELECT count(*) FROM record")) > 0;
         }
     }
 

@@ -33,7 +33,7 @@ public final class Postgresql implements BeforeAllCallback, AfterAllCallback {
         return server.getJdbcUrl("postgres", name);
     }
 
-    static boolean isInUse() {
+    public static boolean isInUse() {
         return inUse;
     }
 

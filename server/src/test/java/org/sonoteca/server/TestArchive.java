@@ -48,7 +48,8 @@ public final class TestArchive implements AutoCloseable {
     public final MovableClock clock = new MovableClock(START);
 
     private final Path folder;
-    private Settings settings = Settings.DEFAULTS.with(Setting.MEDIA_WORKERS, "0", "test");
+    private Settings settings =
+            Settings.DEFAULTS.with(Setting.MEDIA_WORKERS, "0", "test").with(Setting.VERIFY_DAYS, "0", "test");
     private Archive archive;
     private WebServer server;
 
@@ -58,10 +59,15 @@ public final class TestArchive implements AutoCloseable {
             settings = settings.with(Setting.PORT, String.valueOf(probe.getLocalPort()), "test");
         }
         if (Postgresql.isInUse()) {
-            settings = settings.with(Setting.DATABASE, Postgresql.database("ENCODING 'UTF8'"), "test");
-            SettingsFile.in(data()).set(Setting.DATABASE, settings.text(Setting.DATABASE));
+            useDatabase(Postgresql.database("ENCODING 'UTF8'"));
         }
         start(chosen);
+    }
+
+    /** From the next start on, and for commands too. */
+    public void useDatabase(String url) throws IOException {
+        settings = settings.with(Setting.DATABASE, url, "test");
+        SettingsFile.in(data()).set(Setting.DATABASE, url);
     }
 
     /** After {@link #close}, starts again on the same data and port. */

@@ -31,7 +31,11 @@ public final class Harvestable {
     public record Selection(Instant from, Instant until, String set) {}
 
     /** A record in one format, or the trace of one. */
-    public record Item(String id, long number, Instant datestamp, List<String> sets, boolean deleted) {}
+    public record Item(String id, long number, Instant datestamp, List<String> sets, boolean deleted) {
+        private Item noEarlierThan(Instant instant) {
+            return datestamp.isBefore(instant) ? new Item(id, number, instant, sets, deleted) : this;
+        }
+    }
 
     /** An item with its XML, which a deleted one lacks, and with the provenance that a harvested one has. */
     public record Whole(Item item, Optional<byte[]> xml, Optional<byte[]> provenance) {}
@@ -130,11 +134,12 @@ public final class Harvestable {
 
     public List<Item> items(Selection selection, MetadataFormat format, long after, int limit) {
         String numbers = selection.set.isEmpty() ? "o.number " + ALL : "m.number " + IN_SET;
+        Optional<Instant> restored = restoredSince(selection);
         return sql.list(
                 COLUMNS + "FROM publication p WHERE p.number IN (SELECT " + numbers
                         + "ORDER BY 1 LIMIT ?) ORDER BY p.number",
-                row -> item(row, format),
-                Math.max(after, lastBefore(selection.from)),
+                row -> item(row, format).noEarlierThan(restored.orElse(Instant.MIN)),
+                Math.max(after, restored.isPresent() ? 0 : lastBefore(selection.from)),
                 lastBefore(selection.until.plusSeconds(1)),
                 selection.set,
                 word(format),
@@ -144,7 +149,7 @@ public final class Harvestable {
     public long count(Selection selection, MetadataFormat format) {
         return sql.number(
                 "SELECT count(*) " + (selection.set.isEmpty() ? ALL : IN_SET),
-                lastBefore(selection.from),
+                restoredSince(selection).isPresent() ? 0 : lastBefore(selection.from),
                 lastBefore(selection.until.plusSeconds(1)),
                 selection.set,
                 word(format));
@@ -254,6 +259,20 @@ public final class Harvestable {
                 "SELECT id FROM publication WHERE offered <> '' AND instr(offered, ?) > 0 AND instr(formats, ?) > 0 ORDER BY number LIMIT 1",
                 word(format),
                 word(format));
+    }
+
+    /**
+     * When the archive was restored, if whoever asks this may hold changes that were lost. Nobody knows which those
+     * were, so to such a harvester every record changed at that moment.
+     */
+    private Optional<Instant> restoredSince(Selection selection) {
+        long from = selection.from.getEpochSecond();
+        return sql.first(
+                "SELECT restored_at FROM restoration WHERE lost_from <= ? AND restored_at > ? AND restored_at <= ? ORDER BY 1 DESC LIMIT 1",
+                row -> Instant.ofEpochSecond(row.getLong(1)),
+                from,
+                from,
+                selection.until.getEpochSecond());
     }
 
     /** Datestamps never fall as numbers grow, so a span of time is a span of numbers. */

@@ -127,6 +127,11 @@ public final class Finder {
         return sum;
     }
 
+    /** Throws if a file of the index does not match its checksum. */
+    void checkFiles() {
+        searcher.getIndexReader().leaves().forEach(leaf -> Uncheck.run(leaf.reader()::checkIntegrity));
+    }
+
     public Suggestions suggestions() {
         return new Suggestions(this, searcher);
     }

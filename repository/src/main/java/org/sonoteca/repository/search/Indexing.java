@@ -40,6 +40,14 @@ final class Indexing {
         this.transcripts = transcripts;
     }
 
+    /** A pair of coordinates has no name to be found by. */
+    static boolean isPoint(Published resource) {
+        return Entity.isEntity(resource.id())
+                && resource.description()
+                        .flatMap(entity -> new Entity(resource.id(), entity.all(Fields.LABEL)).point())
+                        .isPresent();
+    }
+
     void remove(String id) throws IOException {
         writer.deleteDocuments(new Term(Documents.ID, id));
     }
@@ -54,8 +62,7 @@ final class Indexing {
         Description described = resource.description().get();
         if (Entity.isEntity(id)) {
             Entity entity = new Entity(id, described.all(Fields.LABEL));
-            writer.updateDocuments(
-                    key, entity.point().isPresent() ? List.of() : List.of(Documents.entity(entity, described)));
+            writer.updateDocuments(key, isPoint(resource) ? List.of() : List.of(Documents.entity(entity, described)));
             return;
         }
         writer.updateDocument(key, record(id, described));

@@ -8,23 +8,41 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** A database that several processes share. One writes at a time, and readers never wait for it. */
 public final class Database implements AutoCloseable {
+    /** The number of the last migration. */
+    public static final int FORMAT = 3;
+
     private final Engine engine;
     private final HikariDataSource pool;
 
     /** Creates or migrates a SQLite file. */
     public Database(Path file) {
-        this(new Sqlite(file));
+        this(new Sqlite(file), Migrations.PLAIN);
     }
 
-    private Database(Engine engine) {
+    /** Creates a SQLite file as an earlier release would have. */
+    public static Database inFormat(Path file, int format) {
+        return new Database(new Sqlite(file), new Migrations(format, sql -> {}));
+    }
+
+    /**
+     * @param jdbcUrl empty for the SQLite file
+     * @param beforeUpgrade is given a database that holds an older format, before anything in it changes
+     */
+    public static Database open(Path file, String jdbcUrl, Consumer<Sql> beforeUpgrade) {
+        return new Database(
+                jdbcUrl.isEmpty() ? new Sqlite(file) : new Postgresql(jdbcUrl), new Migrations(FORMAT, beforeUpgrade));
+    }
+
+    private Database(Engine engine, Migrations migrations) {
         this.engine = engine;
-        HikariConfig pooling = engine.open();
+        HikariConfig pooling = engine.open(migrations);
         pooling.setMinimumIdle(1);
         pooling.setMaximumPoolSize(12);
         pool = new HikariDataSource(pooling);
@@ -32,7 +50,7 @@ public final class Database implements AutoCloseable {
 
     /** Creates or migrates the tables in a PostgreSQL database. */
     public static Database at(String jdbcUrl) {
-        return new Database(new Postgresql(jdbcUrl));
+        return new Database(new Postgresql(jdbcUrl), Migrations.PLAIN);
     }
 
     /** The work sees one state of the database. */

@@ -34,7 +34,7 @@ final class Postgresql implements Engine {
     }
 
     @Override
-    public HikariConfig open() {
+    public HikariConfig open(Migrations migrations) {
         try (Sql sql = new Sql(source.getConnection())) {
             // The queue and the lists rely on the order of bytes.
             if (sql.number("SELECT ('B' < 'a' AND 'z' < '~') AND current_setting('server_encoding') = 'UTF8'") != 1) {
@@ -48,7 +48,7 @@ final class Postgresql implements Engine {
                             + " Check the setting database. [database-unreachable]",
                     e);
         }
-        Engine.migrate(
+        migrations.apply(
                 source,
                 "The PostgreSQL database",
                 Map.of("by_key", "", "row_number", "BIGINT"),

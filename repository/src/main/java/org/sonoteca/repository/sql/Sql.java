@@ -118,6 +118,26 @@ public final class Sql implements AutoCloseable {
                 .orElse(0L);
     }
 
+    /** The archive's tables. In SQLite, they are in the order of their creation, which their references allow. */
+    public List<String> tables() {
+        try {
+            return texts(
+                            connection.isWrapperFor(SQLiteConnection.class)
+                                    ? "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%' ORDER BY rowid"
+                                    : "SELECT tablename FROM pg_tables WHERE schemaname = current_schema() ORDER BY 1")
+                    .stream()
+                    .filter(table -> table.matches("(?!flyway)[a-z_]+"))
+                    .toList();
+        } catch (SQLException e) {
+            throw new StorageFailure(e);
+        }
+    }
+
+    /** The number of the last migration that the database has had. */
+    public int format() {
+        return (int) number("SELECT max(CAST(version AS INTEGER)) FROM flyway_schema_history");
+    }
+
     /** Streams the rows. The action may run other statements. */
     public <T> void forEach(String query, RowReader<T> reader, Consumer<T> action, @Nullable Object... parameters) {
         try (PreparedStatement statement = connection.prepareStatement(query)) {

@@ -42,7 +42,7 @@ final class Sqlite implements Engine {
     }
 
     @Override
-    public HikariConfig open() {
+    public HikariConfig open(Migrations migrations) {
         SQLiteConfig config = new SQLiteConfig();
 
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
@@ -62,7 +62,7 @@ final class Sqlite implements Engine {
                 try (Connection first = source.getConnection()) {
                     Engine.run(first, "PRAGMA journal_mode = WAL");
                 }
-                Engine.migrate(
+                migrations.apply(
                         source,
                         file.toString(),
                         Map.of("by_key", "WITHOUT ROWID", "row_number", "INTEGER"),

@@ -80,7 +80,7 @@ public final class Visitors {
     }
 
     /** Empty where a proxy that is not trusted stands between, or a trusted one does not say for whom it asks. */
-    Optional<String> address(HttpServletRequest request) {
+    public Optional<String> address(HttpServletRequest request) {
         Deque<String> chain = new ArrayDeque<>();
         Collections.list(request.getHeaders("X-Forwarded-For")).stream()
                 .flatMap(header -> Stream.of(header.split(",")))

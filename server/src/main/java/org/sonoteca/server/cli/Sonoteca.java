@@ -9,10 +9,13 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.sonoteca.mappings.intake.UnreadableInput;
 import org.sonoteca.repository.Refusal;
 import org.sonoteca.repository.sql.StorageFailure;
 import org.sonoteca.server.settings.WrongCall;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -35,8 +38,13 @@ import picocli.CommandLine.Command;
             RenameCommand.class,
             MergeCommand.class,
             DeleteCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            VerifyCommand.class,
+            ReindexCommand.class,
             MoveCommand.class,
-            UserCommand.class
+            UserCommand.class,
+            AutoComplete.GenerateCompletion.class
         },
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
@@ -49,9 +57,13 @@ public final class Sonoteca {
     static final int REJECTED = 1;
     static final int WRONG = 2;
 
+    /** On a newer Java, Lucene gives advice that is for developers. A logger keeps its level only while it is held. */
+    private static final Logger LUCENE = Logger.getLogger("org.apache.lucene");
+
     private Sonoteca() {}
 
     public static void main(String[] arguments) {
+        LUCENE.setLevel(Level.SEVERE);
         System.exit(run(System.out, System.err, System.getenv(), arguments));
     }
 

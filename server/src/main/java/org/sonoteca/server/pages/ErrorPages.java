@@ -3,6 +3,7 @@ package org.sonoteca.server.pages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.sql.SQLException;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.tomcat.util.http.InvalidParameterException;
@@ -64,6 +65,10 @@ final class ErrorPages {
         }
         if (failure instanceof Problem problem) {
             return problem;
+        }
+        if (failure.getCause() instanceof SQLException) {
+            LoggerFactory.getLogger(ErrorPages.class).warn("{}", failure.getMessage());
+            return Problem.busy(30, "storage");
         }
         int status = failure instanceof ErrorResponse known
                 ? known.getStatusCode().value()

@@ -77,6 +77,8 @@ public enum Setting {
             0,
             32,
             "How many files the server converts at once, besides one that a listener waits for. 0 means none."),
+    VERIFY_DAYS(
+            "90", 0, 3650, "After how many days the server checks a master against its checksum again. 0 means never."),
     UPLOAD_MB(
             "4000",
             1,
@@ -86,6 +88,11 @@ public enum Setting {
             "native",
             ".+",
             "The profile that the desk's forms follow: famdt, nmx, lais, telemeta, native, or a file in the data folder."),
+    REQUESTS_PER_MINUTE(
+            "600",
+            0,
+            1_000_000,
+            "How many requests one address may make in a minute, besides harvests and recordings. 0 means any number."),
     TRUSTED_PROXIES(
             "",
             ".*",

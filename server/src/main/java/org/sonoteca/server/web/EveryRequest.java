@@ -16,7 +16,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
 final class EveryRequest extends OncePerRequestFilter {
 
     private static final Pattern ROUTE = Pattern.compile(
-            "/?|/(oai(/.*)?|sparql|health|search(\\.csv|/advanced)?|suggest|map(\\.json)?|model|browse(/.+)?|"
+            "/?|/(oai(/.*)?|sparql|health(/live|/ready)?|search(\\.csv|/advanced)?|suggest|map(\\.json)?|model|browse(/.+)?|"
                     + "desk(/.+)?|(pages|queries|api|annotations)/.+|oembed|rss/?|(ark|ARK):.+|robots\\.txt|sitemap[-\\d]*\\.xml|dump\\.nt\\.gz|(vocab|dataset).*"
                     + "|(id|records|embed|iiif|media|assets|archives|items|collections|accounts|\\.well-known)/.+)");
 

@@ -1,7 +1,9 @@
 package org.sonoteca.server.web;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -17,9 +19,8 @@ import org.sonoteca.oai.client.Harvester;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.graph.GraphStore;
 import org.sonoteca.repository.graph.Mirror;
-import org.sonoteca.repository.search.SearchIndex;
 
-/** The server's work in the background: embargoes that end, work that a command left, the graph, the index, and harvests. */
+/** The server's work in the background: embargoes that end, work that a command left, the graph, the index, harvests, and checksums. */
 final class Upkeep implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Upkeep.class);
@@ -30,7 +31,9 @@ final class Upkeep implements AutoCloseable {
 
     private final Optional<Mirror> mirror;
 
-    Upkeep(Archive archive, GraphStore store, SearchIndex index, Optional<Mirror> mirror) {
+    /** @param fixity how often each master is checked; zero for never */
+    Upkeep(Archive archive, Stores stores, Optional<Mirror> mirror, Duration fixity) {
+        GraphStore store = stores.graph();
         this.mirror = mirror;
         harvests = new Thread(() -> repeat("Harvesting", () -> harvestDue(archive)), "harvesting");
         threads = Stream.concat(
@@ -39,7 +42,10 @@ final class Upkeep implements AutoCloseable {
                                 new Thread(() -> repeat("Publishing", archive::publishSome), "publishing"),
                                 new Thread(() -> repeat("Digesting", () -> settle(archive, store)), "digesting"),
                                 new Thread(() -> repeat("Updating the SPARQL store", store::follow), "graph"),
-                                new Thread(() -> repeat("Updating the search index", index::follow), "index")),
+                                new Thread(() -> repeat("Updating the search index", stores.index()::follow), "index"),
+                                new Thread(
+                                        () -> repeat("Checking masters", () -> checkMasters(archive, fixity)),
+                                        "fixity")),
                         mirror.stream()
                                 .map(outside -> new Thread(
                                         () -> repeat("Updating the outside triple store", outside::follow), "mirror")))
@@ -53,6 +59,20 @@ final class Upkeep implements AutoCloseable {
         return store.pending() == 0
                 && archive.settleSome()
                 && !stop.await(9 * (System.nanoTime() - start), TimeUnit.NANOSECONDS);
+    }
+
+    /** One node checks at a time. A new master gets its checksum at the next turn. */
+    private boolean checkMasters(Archive archive, Duration every) throws IOException, InterruptedException {
+        Optional<Closeable> turn = every.isZero() ? Optional.empty() : archive.tryLock("fixity");
+        if (turn.isPresent()) {
+            try (Closeable held = turn.get()) {
+                archive.fixity()
+                        .check(archive.now().minus(every), source -> false, () -> stop.getCount() == 0)
+                        .faults()
+                        .forEach(fault -> LOG.warn("{}", fault));
+            }
+        }
+        return !stop.await(10, TimeUnit.MINUTES);
     }
 
     /** A source that fails is tried again at its next turn, from where it stopped. */

@@ -35,8 +35,7 @@ public final class WebServer implements AutoCloseable {
     @SpringBootApplication(scanBasePackages = "org.sonoteca.server", proxyBeanMethods = false)
     static class Routes {}
 
-    private final GraphStore store;
-    private final SearchIndex index;
+    private final Stores stores;
     private final Upkeep upkeep;
     private final MediaParts media;
     private final SparqlEndpoint sparql;
@@ -47,13 +46,11 @@ public final class WebServer implements AutoCloseable {
         Profile profile = Workroom.profile(settings, dataFolder);
         media = MediaParts.of(archive, settings);
         media.workshop().start(settings.number(Setting.MEDIA_WORKERS));
-        store = new GraphStore(dataFolder.resolve("graph"), archive.publication());
-        index = new SearchIndex(
-                dataFolder.resolve("index"),
-                archive.publication(),
-                id -> media.shelf()
-                        .transcripts(archive.publication().offerings().of(id)));
-        upkeep = new Upkeep(archive, store, index, mirror(archive, settings));
+        stores = Stores.of(archive, media);
+        GraphStore store = stores.graph();
+        SearchIndex index = stores.index();
+        upkeep = new Upkeep(
+                archive, stores, mirror(archive, settings), Duration.ofDays(settings.number(Setting.VERIFY_DAYS)));
         sparql = new SparqlEndpoint(
                 store,
                 index,
@@ -84,6 +81,7 @@ public final class WebServer implements AutoCloseable {
                 oai,
                 sparql,
                 index,
+                stores,
                 archive,
                 archive.accounts(),
                 new Passwords(archive.accounts()),
@@ -144,7 +142,6 @@ public final class WebServer implements AutoCloseable {
         sparql.close();
         media.close();
         upkeep.close();
-        store.close();
-        index.close();
+        stores.close();
     }
 }

@@ -150,6 +150,17 @@ paths:
       security: []
       responses:
         "200": {description: OpenAPI 3.1}
+  /metrics:
+    get:
+      operationId: metrics
+      summary: This node's figures, for Prometheus
+      responses:
+        "200":
+          description: Prometheus's text format
+          content:
+            text/plain:
+              schema: {type: string}
+        default: {$ref: "#/components/responses/Problem"}
 components:
   securitySchemes:
     token: {type: http, scheme: bearer}

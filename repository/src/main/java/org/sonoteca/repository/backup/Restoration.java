@@ -1,0 +1,111 @@
+package org.sonoteca.repository.backup;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.io.function.Uncheck;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.Home;
+import org.sonoteca.repository.Refusal;
+import org.sonoteca.repository.accounts.Secrets;
+import org.sonoteca.repository.publication.Imprint;
+import org.sonoteca.repository.release.Tombstones;
+import org.sonoteca.repository.sql.Database;
+import org.sonoteca.repository.sql.Sql;
+
+/** Makes an archive from a backup. Its database has its name only once it is whole, so this can be stopped and run again. */
+public final class Restoration {
+
+    /**
+     * @param withdrawn how many later records were given a deleted header
+     * @param publicAgain the ids that had been withdrawn after the backup
+     */
+    public record Summary(long records, long masters, long withdrawn, List<String> publicAgain) {}
+
+    private Restoration() {}
+
+    /**
+     * @param home holds no archive. The result is in its SQLite file.
+     * @param lost what is left of the archive that went on after the backup
+     */
+    public static Summary run(Bag bag, Home home, Optional<Home> lost, Instant now) throws IOException {
+        if (bag.format() > Database.FORMAT) {
+            throw Refusal.invalid(
+                    "The backup was made by a newer release of Sonoteca. Use the newest release. [backup-newer]");
+        }
+        Path workroom = Files.createDirectories(home.folder().resolve("unfinished-restore"));
+        PathUtils.cleanDirectory(workroom);
+        try {
+            Path file = workroom.toAbsolutePath().resolve(Archive.DATABASE);
+            try (Database asItWas = Database.inFormat(file, bag.format())) {
+                asItWas.write(sql -> {
+                    Tables.read(bag, sql);
+                    return true;
+                });
+            }
+            Map<String, String> moved = RestoredMasters.copy(bag, home.media());
+            Summary summary;
+            try (Database database = new Database(file)) {
+                summary = database.write(sql -> {
+                    RestoredMasters.rename(moved, sql);
+                    resume(sql, now);
+                    return Uncheck.get(() -> reconcile(sql, lost, moved.size()));
+                });
+            }
+            // A log that was left by a database that is gone would be taken for this one's.
+            for (String ending : List.of("-wal", "-shm")) {
+                Files.deleteIfExists(home.folder().resolve(Archive.DATABASE + ending));
+            }
+            Files.move(file, home.folder().resolve(Archive.DATABASE));
+            return summary;
+        } finally {
+            PathUtils.delete(workroom);
+        }
+    }
+
+    private static void resume(Sql sql, Instant now) {
+        long watermark = sql.number("SELECT watermark FROM archive");
+        long restoredAt = Math.max(watermark, now.getEpochSecond()) + 1;
+        // A harvest that began before the backup may have gone on after it, and some ask by whole days.
+        Instant lostFrom =
+                Instant.ofEpochSecond(watermark).truncatedTo(ChronoUnit.DAYS).minus(1, ChronoUnit.DAYS);
+        sql.update("INSERT INTO restoration VALUES (?, ?)", lostFrom.getEpochSecond(), restoredAt);
+        // Publication numbers will be given again, so each store that follows them must start afresh.
+        sql.update(
+                "UPDATE archive SET identity = ?, watermark = ?",
+                UUID.randomUUID().toString(),
+                restoredAt);
+        sql.update("DELETE FROM secret WHERE upper(purpose) <> ?", Secrets.Purpose.TOKEN.name());
+    }
+
+    private static Summary reconcile(Sql sql, Optional<Home> lost, long masters) throws IOException {
+        long records = sql.number("SELECT count(*) FROM record WHERE deleted = 0");
+        if (lost.isEmpty()) {
+            return new Summary(records, masters, 0, List.of());
+        }
+        try (Database later = lost.get().open()) {
+            return later.read(old -> {
+                if (!Imprint.read(old).repositoryId().equals(Imprint.read(sql).repositoryId())) {
+                    throw Refusal.invalid(
+                            lost.get()
+                                    + " has another repository-id than the backup. Name the same archive. [restore-other-archive]");
+                }
+                List<String> publicAgain =
+                        old.texts("SELECT id FROM publication WHERE kind = 'withdrawn' AND offered <> ''").stream()
+                                .filter(id -> sql.number(
+                                                "SELECT count(*) FROM publication WHERE id = ? AND graph IS NOT NULL",
+                                                id)
+                                        == 1)
+                                .toList();
+                return new Summary(records, masters, Tombstones.forLost(old, sql), publicAgain);
+            });
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.sonoteca.repository.release;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.sonoteca.repository.publication.Published;
+import org.sonoteca.repository.sql.Sql;
+
+/** Withdraws what a lost state of the archive had published, and the restored one has never heard of. */
+public final class Tombstones {
+    private Tombstones() {}
+
+    /** Returns how many records that was. */
+    public static long forLost(Sql lost, Sql restored) {
+        PublicationWriter before = new PublicationWriter(lost);
+        PublicationWriter writer = new PublicationWriter(restored);
+        AtomicLong records = new AtomicLong();
+        lost.forEach("SELECT id FROM publication ORDER BY number", row -> row.getString(1), id -> {
+            if (writer.row(id).number() == 0) {
+                PublicationWriter.Row was = before.row(id);
+                writer.write(
+                        id,
+                        new PublicationWriter.Row(
+                                0,
+                                "",
+                                List.of(),
+                                was.formerSets(),
+                                was.offered(),
+                                new Fingerprint(id, "", ""),
+                                "",
+                                List.of()),
+                        Form.WITHDRAWN);
+                records.addAndGet(was.offered().isEmpty() || id.startsWith(Published.NESTING) ? 0 : 1);
+            }
+        });
+        writer.flush();
+        return records.get();
+    }
+}

@@ -1,0 +1,39 @@
+package org.sonoteca.server.cli;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.concurrent.Callable;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.web.MediaParts;
+import org.sonoteca.server.web.Stores;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "reindex", description = "Make the SPARQL store and the search index anew, with the server stopped.")
+final class ReindexCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private DataFolder data = new DataFolder();
+
+    ReindexCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        try (Archive archive = data.openExisting(terminal);
+                FileChannel lock = data.lockFile()) {
+            if (lock.tryLock() == null) {
+                throw new WrongCall("A server is using " + data.path() + ". Stop it first. [data-in-use]");
+            }
+            archive.publish(terminal.progress("Publishing"));
+            try (MediaParts media = MediaParts.of(archive, data.settings(terminal))) {
+                Stores.rebuild(archive, media);
+            }
+        }
+        terminal.result("The SPARQL store and the search index have been made anew.");
+        return 0;
+    }
+}

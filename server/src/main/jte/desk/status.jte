@@ -1,0 +1,48 @@
+@param org.sonoteca.server.pages.Site site
+@param java.util.Map<String, java.util.function.LongSupplier> figures
+@param java.util.Optional<java.time.Instant> lastBackup
+@param java.util.List<String> faults
+@param org.sonoteca.server.operation.Traffic traffic
+@template.desk.frame(site = site, title = site.say("server.title"), content = @`
+  <table>
+    @for(var figure : figures.entrySet())
+      <tr><th scope="row">${site.say("server." + figure.getKey())}</th><td>${site.language().number(figure.getValue().getAsLong())}</td></tr>
+    @endfor
+    <tr><th scope="row">${site.say("server.last-backup")}</th><td><bdi>${lastBackup.map(site.language()::time).orElse(site.say("server.none"))}</bdi></td></tr>
+  </table>
+  @for(String fault : faults)
+    <p class="notice" lang="en" dir="ltr">${fault}</p>
+  @endfor
+  <h2>${site.say("server.harvests")}</h2>
+  <p>${site.say("server.since")} <bdi dir="ltr">${site.language().time(traffic.start())}</bdi></p>
+  @if(traffic.harvests().isEmpty())
+    <p>${site.say("server.none")}</p>
+  @else
+    <table class="harvests">
+      <tr><th>${site.say("desk.name")}</th><th>OAI-PMH</th><th>${site.say("server.times")}</th><th>${site.say("server.last")}</th></tr>
+      @for(var harvest : traffic.harvests())
+        <tr>
+          <td><bdi>${harvest.getKey().address()}</bdi> <small><bdi>${harvest.getKey().agent()}</bdi></small></td>
+          <td><bdi>${harvest.getKey().prefix()}</bdi> <small><bdi>${harvest.getKey().set()}</bdi></small></td>
+          <td>${site.language().number(harvest.getValue().times())}</td>
+          <td><bdi dir="ltr">${site.language().time(harvest.getValue().last())}</bdi></td>
+        </tr>
+      @endfor
+    </table>
+  @endif
+  <h2>${site.say("server.plays")}</h2>
+  @if(traffic.plays().isEmpty())
+    <p>${site.say("server.none")}</p>
+  @else
+    <table class="plays">
+      <tr><th>${site.say("desk.name")}</th><th>${site.say("server.times")}</th><th>${site.say("server.last")}</th></tr>
+      @for(var play : traffic.plays())
+        <tr>
+          <td><a href="${site.url("/desk/records/" + play.getKey())}">${play.getKey()}</a></td>
+          <td>${site.language().number(play.getValue().times())}</td>
+          <td><bdi dir="ltr">${site.language().time(play.getValue().last())}</bdi></td>
+        </tr>
+      @endfor
+    </table>
+  @endif
+`)
