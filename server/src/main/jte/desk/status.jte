@@ -19,11 +19,11 @@
     <p>${site.say("server.none")}</p>
   @else
     <table class="harvests">
-      <tr><th>${site.say("desk.name")}</th><th>OAI-PMH</th><th>${site.say("server.times")}</th><th>${site.say("server.last")}</th></tr>
+      <tr><th>${site.say("desk.name")}</th><th>${site.say("server.times")}</th><th>${site.say("server.last")}</th></tr>
       @for(var harvest : traffic.harvests())
         <tr>
-          <td><bdi>${harvest.getKey().address()}</bdi> <small><bdi>${harvest.getKey().agent()}</bdi></small></td>
-          <td><bdi>${harvest.getKey().prefix()}</bdi> <small><bdi>${harvest.getKey().set()}</bdi></small></td>
+          <td><bdi>${harvest.getKey().address()}</bdi> <small><bdi>${harvest.getKey().agent()}</bdi></small><br>
+            <bdi>${harvest.getKey().prefix()}</bdi> <small><bdi>${harvest.getKey().set()}</bdi></small></td>
           <td>${site.language().number(harvest.getValue().times())}</td>
           <td><bdi dir="ltr">${site.language().time(harvest.getValue().last())}</bdi></td>
         </tr>

@@ -26,6 +26,9 @@ public final class Encodings {
 
     private static final String COMMON_LETTERS = "áéíóúñüàèùçêâôîûëïöäãõßœ";
 
+    /** In a legacy code page this would be a capital and a symbol inside a word, as in "aÃ±o". */
+    private static final Pattern UTF8_IN_A_WORD = Pattern.compile("[a-z]\\xC3[\\x9F-\\xBF]");
+
     private Encodings() {}
 
     /** What the first bytes show; UTF-8 if they show nothing, and empty if the file is not text. */
@@ -64,6 +67,7 @@ public final class Encodings {
                 if (Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes)) {
                     someUtf8 = true;
                 } else {
+                    someUtf8 |= UTF8_IN_A_WORD.matcher(line).find();
                     windowsLead += plausibility(new String(bytes, WINDOWS)) - plausibility(new String(bytes, MAC));
                     if (firstOther == 0) {
                         firstOther = number;
