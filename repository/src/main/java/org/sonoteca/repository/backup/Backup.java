@@ -35,7 +35,7 @@ public final class Backup {
     private static final String GUIDE = """
             A backup of a Sonoteca archive. It holds closed records, private fields and passwords: do not publish it.
 
-            catalogue.ttl   Every current record as RDF, in Turtle. A copy made before an upgrade has only tables/.
+            catalogue.ttl   Every current record as RDF, in Turtle. A copy made before an upgrade lacks it.
             tables/         The database, one JSON object for each row. Times are seconds since 1970, in UTC.
                             revision.jsonl has every version of every record as Turtle, and edit.jsonl who made it.
                             publication.jsonl has the datestamps and withdrawals, and alias.jsonl the ARKs.
@@ -62,6 +62,7 @@ public final class Backup {
             addOwnFiles(home.folder(), own, bag);
             // Masters take hours, and are copied once the database has been let go.
             State state = database.read(sql -> Uncheck.get(() -> addDatabase(sql, bag)));
+            addEarlierMasters(RestoredMasters.copiedIn(home), state.masters);
             List<String> faults = new ArrayList<>();
             long copied = withMasters ? addMasters(state.masters, bag, faults, progress) : 0;
             finish(bag, state.format, now);
@@ -96,6 +97,7 @@ public final class Backup {
                 + now.truncatedTo(ChronoUnit.SECONDS).toString().replace(":", ""));
         try (BagWriter bag = new BagWriter(destination)) {
             Tables.write(sql, bag);
+            addOwnFiles(folder, List.of(folder.resolve("sonoteca.yml"), folder.resolve("pages")), bag);
             finish(bag, sql.format(), now);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -118,6 +120,33 @@ public final class Backup {
         return new State(sql.format(), sql.number("SELECT count(*) FROM record WHERE deleted = 0"), Fixity.known(sql));
     }
 
+    /** The archive has the only copy of a file that was uploaded and then replaced. */
+    private static void addEarlierMasters(Path folder, Map<String, String> masters) throws IOException {
+        if (Files.isDirectory(folder)) {
+            try (Stream<Path> files = Files.list(folder)) {
+                files.map(Path::toString)
+                        .forEach(file -> Fixity.inName(file)
+                                .ifPresent(digest -> masters.merge(
+                                        file, digest, (known, named) -> known.isEmpty() ? named : known)));
+            }
+        }
+    }
+
+    /** Empty if the fault is the master's, such as a bad sector, and not the backup's disk's. */
+    private static Optional<String> tryAdd(Path master, String name, BagWriter bag) throws IOException {
+        try {
+            return Optional.of(bag.add(name, out -> Files.copy(master, out)));
+        } catch (IOException failure) {
+            try {
+                Fixity.sha256(master);
+            } catch (IOException unreadable) {
+                bag.discard(name);
+                return Optional.empty();
+            }
+            throw failure;
+        }
+    }
+
     private static void addOwnFiles(Path folder, List<Path> own, BagWriter bag) throws IOException {
         for (Path start : own.stream().filter(Files::exists).toList()) {
             try (Stream<Path> files = Files.walk(start, FileVisitOption.FOLLOW_LINKS)) {
@@ -138,18 +167,19 @@ public final class Backup {
         List<JsonObject> places = new ArrayList<>();
         for (Map.Entry<String, String> master : masters.entrySet()) {
             String source = master.getKey();
-            Optional<Path> file = Fixity.readable(source);
-            if (file.isEmpty()) {
+            // A name that any file system takes.
+            String name = "masters/" + Ids.digest(source).substring(0, 16) + "-"
+                    + source.replaceFirst("(?s).*[/\\\\]", "")
+                            .replaceAll("[^\\w.-]", "_")
+                            .replaceFirst("^.*(.{100})$", "$1");
+            String digest = Fixity.readable(source)
+                    .flatMap(file -> Uncheck.get(() -> tryAdd(file, name, bag)))
+                    .orElse("");
+            if (digest.isEmpty()) {
                 faults.add(source
                         + " cannot be read, and is not in the backup. Check that its disk is there. [master-missing]");
                 continue;
             }
-            // A name that any file system takes.
-            String name = "masters/" + Ids.digest(source).substring(0, 16) + "-"
-                    + String.valueOf(file.get().getFileName())
-                            .replaceAll("[^\\w.-]", "_")
-                            .replaceFirst("^.*(.{100})$", "$1");
-            String digest = bag.add(name, out -> Files.copy(file.get(), out));
             if (!master.getValue().isEmpty() && !master.getValue().equals(digest)) {
                 faults.add(
                         source

@@ -52,6 +52,11 @@ final class BagWriter implements Closeable {
         return digest;
     }
 
+    /** Removes what was written of a file that could not be added. */
+    void discard(String name) throws IOException {
+        Files.deleteIfExists(partial.resolve(Bag.PAYLOAD + name));
+    }
+
     void finish(Map<String, String> facts) throws IOException {
         Map<String, String> info = new TreeMap<>(facts);
         info.put("Payload-Oxum", bytes + "." + payload.size());

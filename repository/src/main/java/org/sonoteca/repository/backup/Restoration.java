@@ -3,10 +3,10 @@ package org.sonoteca.repository.backup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.apache.commons.io.file.PathUtils;
@@ -24,10 +24,12 @@ import org.sonoteca.repository.sql.Sql;
 public final class Restoration {
 
     /**
+     * @param missing how many copied-in masters were found nowhere
      * @param withdrawn how many later records were given a deleted header
      * @param publicAgain the ids that had been withdrawn after the backup
      */
-    public record Summary(long records, long masters, long withdrawn, List<String> publicAgain) {}
+    public record Summary(
+            long records, long masters, long missing, Imprint imprint, long withdrawn, List<String> publicAgain) {}
 
     private Restoration() {}
 
@@ -35,7 +37,7 @@ public final class Restoration {
      * @param home holds no archive. The result is in its SQLite file.
      * @param lost what is left of the archive that went on after the backup
      */
-    public static Summary run(Bag bag, Home home, Optional<Home> lost, Instant now) throws IOException {
+    public static Summary run(Bag bag, Home home, Optional<Home> lost, Clock clock) throws IOException {
         if (bag.format() > Database.FORMAT) {
             throw Refusal.invalid(
                     "The backup was made by a newer release of Sonoteca. Use the newest release. [backup-newer]");
@@ -50,13 +52,14 @@ public final class Restoration {
                     return true;
                 });
             }
-            Map<String, String> moved = RestoredMasters.copy(bag, home.media());
+            RestoredMasters masters = new RestoredMasters(home, lost);
+            long copied = masters.copy(bag);
             Summary summary;
             try (Database database = new Database(file)) {
                 summary = database.write(sql -> {
-                    RestoredMasters.rename(moved, sql);
-                    resume(sql, now);
-                    return Uncheck.get(() -> reconcile(sql, lost, moved.size()));
+                    masters.rename(sql);
+                    resume(sql, clock.instant());
+                    return Uncheck.get(() -> reconcile(sql, lost, copied, masters.missing()));
                 });
             }
             // A log that was left by a database that is gone would be taken for this one's.
@@ -85,10 +88,10 @@ public final class Restoration {
         sql.update("DELETE FROM secret WHERE upper(purpose) <> ?", Secrets.Purpose.TOKEN.name());
     }
 
-    private static Summary reconcile(Sql sql, Optional<Home> lost, long masters) throws IOException {
+    private static Summary reconcile(Sql sql, Optional<Home> lost, long masters, long missing) throws IOException {
         long records = sql.number("SELECT count(*) FROM record WHERE deleted = 0");
         if (lost.isEmpty()) {
-            return new Summary(records, masters, 0, List.of());
+            return new Summary(records, masters, missing, Imprint.read(sql), 0, List.of());
         }
         try (Database later = lost.get().open()) {
             return later.read(old -> {
@@ -104,7 +107,8 @@ public final class Restoration {
                                                 id)
                                         == 1)
                                 .toList();
-                return new Summary(records, masters, Tombstones.forLost(old, sql), publicAgain);
+                return new Summary(
+                        records, masters, missing, Imprint.read(sql), Tombstones.forLost(old, sql), publicAgain);
             });
         }
     }

@@ -14,41 +14,55 @@ import org.apache.commons.io.function.Uncheck;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.mappings.rdf.StoredForm;
+import org.sonoteca.repository.Home;
 import org.sonoteca.repository.media.Fixity;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Fields;
 
 /** Puts a backup's masters into the archive's own storage, and never anywhere else. */
 final class RestoredMasters {
-    private RestoredMasters() {}
+    private final Path folder;
+    private final Optional<Path> formerFolder;
 
-    /** Returns where each master is now, by where it was. One that still lies in its place, unchanged, is left there. */
-    static Map<String, String> copy(Bag bag, Path storage) {
-        Map<String, String> places = new HashMap<>();
+    /** Where each master is now, by where it was. */
+    private final Map<String, String> places = new HashMap<>();
+
+    RestoredMasters(Home home, Optional<Home> lost) {
+        folder = copiedIn(home);
+        formerFolder = lost.map(RestoredMasters::copiedIn);
+    }
+
+    static Path copiedIn(Home home) {
+        return home.media().toAbsolutePath().normalize().resolve("media");
+    }
+
+    /** Returns how many the bag has. One that still lies unchanged outside the archive's storage is left there. */
+    long copy(Bag bag) {
         if (bag.has(Bag.MASTERS)) {
             Tables.forEachLine(bag.file(Bag.MASTERS), line -> {
                 String source = line.get("source").getAsString();
                 Path copy = bag.file(line.get("file").getAsString());
                 places.put(
                         source,
-                        Uncheck.get(() -> place(
-                                source,
-                                copy,
-                                storage.toAbsolutePath().normalize().resolve("media"))));
+                        Uncheck.get(() -> isInPlace(source, copy)
+                                ? source
+                                : put(copy, Fixity.inName(source).orElse(String.valueOf(copy.getFileName())))));
             });
         }
-        return places;
+        return places.size();
     }
 
-    private static String place(String source, Path copy, Path folder) throws IOException {
+    /** One that was copied in belongs to the old data folder, which is about to be thrown away. */
+    private static boolean isInPlace(String source, Path copy) throws IOException {
         Optional<Path> original = Fixity.readable(source);
-        // One that was copied in belongs to the old data folder, which is about to be thrown away.
-        Optional<String> ownName = Fixity.inName(source);
-        if (ownName.isEmpty() && original.isPresent() && Files.mismatch(original.get(), copy) < 0) {
-            return source;
-        }
-        Path target = Files.createDirectories(folder).resolve(ownName.orElse(String.valueOf(copy.getFileName())));
-        if (Files.notExists(target) || Files.mismatch(target, copy) >= 0) {
+        return Fixity.inName(source).isEmpty() && original.isPresent() && Files.mismatch(original.get(), copy) < 0;
+    }
+
+    private String put(Path copy, String name) throws IOException {
+        Path target = Files.createDirectories(folder).resolve(name);
+        // A file that matches the checksum in its name is right, whatever the backup has.
+        if (Files.notExists(target)
+                || (Files.mismatch(target, copy) >= 0 && !Fixity.sha256(target).equals(name))) {
             Path partial = Files.copy(copy, folder.resolve("partial-restore"), StandardCopyOption.REPLACE_EXISTING);
             try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.WRITE)) {
                 channel.force(true);
@@ -58,39 +72,54 @@ final class RestoredMasters {
         return target.toString();
     }
 
-    /** Every revision gets the new paths, so that an old one that is restored finds its file. */
-    static void rename(Map<String, String> places, Sql sql) {
+    /** A copied-in master that the bag lacks is fetched from the old storage, or else expected in the new. */
+    private String placeOf(String source) {
+        Fixity.inName(source)
+                .filter(name -> !places.containsKey(source))
+                .ifPresent(name -> places.put(
+                        source,
+                        Fixity.readable(source)
+                                .or(() -> formerFolder.flatMap(former ->
+                                        Fixity.readable(former.resolve(name).toString())))
+                                .map(file -> Uncheck.get(() -> put(file, name)))
+                                .orElse(folder.resolve(name).toString())));
+        return places.getOrDefault(source, source);
+    }
+
+    /** Every revision gets the new paths, so that an old one that is brought back finds its file. */
+    void rename(Sql sql) {
+        for (long row : sql.list(
+                "SELECT rowid FROM revision WHERE instr(graph, CAST(? AS BLOB)) > 0",
+                found -> found.getLong(1),
+                "<" + Fields.MEDIA.name() + ">")) {
+            Description record = StoredForm.unpack(
+                    sql.first("SELECT graph FROM revision WHERE rowid = ?", found -> found.getBytes(1), row)
+                            .orElseThrow());
+            List<Value> files = record.all(Fields.MEDIA).stream()
+                    .map(file -> new Value(placeOf(file.text()), file.language(), file.reading()))
+                    .toList();
+            if (!files.equals(record.all(Fields.MEDIA))) {
+                sql.update(
+                        "UPDATE revision SET graph = ? WHERE rowid = ?",
+                        StoredForm.pack(record.with(Fields.MEDIA, files)),
+                        row);
+            }
+        }
         places.forEach((was, now) -> {
-            if (was.equals(now)) {
-                return;
-            }
-            for (String id : sql.texts("SELECT id FROM media_use WHERE source = ?", was)) {
-                sql.update("UPDATE offering SET source = ? WHERE id = ? AND source = ?", now, id, was);
-                for (long revision :
-                        sql.list("SELECT revision FROM revision WHERE id = ?", row -> row.getLong(1), id)) {
-                    rename(id, revision, was, now, sql);
-                }
-            }
+            sql.update(
+                    "UPDATE offering SET source = ? WHERE source = ? AND id IN (SELECT id FROM media_use WHERE source = ?)",
+                    now,
+                    was,
+                    was);
             for (String table : List.of("media_use", "media_file", "fixity")) {
                 sql.update("UPDATE OR REPLACE " + table + " SET source = ? WHERE source = ?", now, was);
             }
         });
     }
 
-    private static void rename(String id, long revision, String was, String now, Sql sql) {
-        Description record = StoredForm.unpack(sql.first(
-                        "SELECT graph FROM revision WHERE id = ? AND revision = ?",
-                        row -> row.getBytes(1),
-                        id,
-                        revision)
-                .orElseThrow());
-        List<Value> files = record.all(Fields.MEDIA).stream()
-                .map(file -> file.text().equals(was) ? new Value(now, file.language(), file.reading()) : file)
-                .toList();
-        sql.update(
-                "UPDATE revision SET graph = ? WHERE id = ? AND revision = ?",
-                StoredForm.pack(record.with(Fields.MEDIA, files)),
-                id,
-                revision);
+    long missing() {
+        return places.values().stream()
+                .filter(place -> Fixity.readable(place).isEmpty())
+                .count();
     }
 }

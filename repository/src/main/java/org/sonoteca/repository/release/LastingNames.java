@@ -36,7 +36,7 @@ record LastingNames(Sql sql, String naan) {
         }
     }
 
-    private boolean add(String kind, String name, String id) {
+    boolean add(String kind, String name, String id) {
         return sql.update("INSERT INTO alias VALUES (?, ?, ?) ON CONFLICT DO NOTHING", kind, name, id) == 1;
     }
 }

@@ -1,7 +1,9 @@
 package org.sonoteca.repository.release;
 
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import org.sonoteca.repository.publication.Aliases;
 import org.sonoteca.repository.publication.Published;
 import org.sonoteca.repository.sql.Sql;
 
@@ -15,8 +17,16 @@ public final class Tombstones {
         PublicationWriter writer = new PublicationWriter(restored);
         AtomicLong records = new AtomicLong();
         lost.forEach("SELECT id FROM publication ORDER BY number", row -> row.getString(1), id -> {
-            if (writer.row(id).number() == 0) {
-                PublicationWriter.Row was = before.row(id);
+            PublicationWriter.Row was = before.row(id);
+            PublicationWriter.Row kept = writer.row(id);
+            // A format that it gained later gets a deleted header.
+            was.offered().stream()
+                    .filter(format -> !kept.offered().contains(format))
+                    .forEach(format -> restored.update(
+                            "UPDATE publication SET offered = ' ' || ltrim(offered) || ? WHERE id = ?",
+                            format + " ",
+                            id));
+            if (kept.number() == 0) {
                 writer.write(
                         id,
                         new PublicationWriter.Row(
@@ -33,6 +43,11 @@ public final class Tombstones {
             }
         });
         writer.flush();
+        lost.forEach(
+                "SELECT name, id FROM alias WHERE kind = ?",
+                row -> Map.entry(row.getString(1), row.getString(2)),
+                ark -> new LastingNames(restored, "").add(Aliases.ARK, ark.getKey(), ark.getValue()),
+                Aliases.ARK);
         return records.get();
     }
 }

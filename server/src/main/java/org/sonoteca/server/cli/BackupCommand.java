@@ -1,6 +1,7 @@
 package org.sonoteca.server.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -35,8 +36,8 @@ final class BackupCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         data.openExisting(terminal).close();
         Settings settings = data.settings(terminal);
-        List<Path> own = Stream.of("sonoteca.yml", "pages", settings.text(Setting.FORM_PROFILE))
-                .map(name -> data.path().resolve(name))
+        List<Path> own = Stream.concat(
+                        Stream.of("sonoteca.yml", "pages").map(data.path()::resolve), profileFiles(settings).stream())
                 .filter(path -> path.toAbsolutePath()
                         .normalize()
                         .startsWith(data.path().toAbsolutePath().normalize()))
@@ -59,5 +60,17 @@ final class BackupCommand implements Callable<Integer> {
         terminal.result(
                 "Backed up to " + destination + ". Records: " + made.records() + ". Masters: " + made.masters() + ".");
         return made.faults().isEmpty() ? 0 : Sonoteca.REJECTED;
+    }
+
+    /** A profile's shapes are Turtle files beside it. */
+    private List<Path> profileFiles(Settings settings) throws IOException {
+        Path profile = data.path().resolve(settings.text(Setting.FORM_PROFILE)).toAbsolutePath();
+        if (!Files.isRegularFile(profile)) {
+            return List.of();
+        }
+        try (Stream<Path> beside = Files.list(profile.getParent())) {
+            return beside.filter(file -> file.equals(profile) || file.toString().endsWith(".ttl"))
+                    .toList();
+        }
     }
 }

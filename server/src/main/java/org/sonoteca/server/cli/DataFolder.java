@@ -40,7 +40,11 @@ final class DataFolder {
 
     /** Whoever holds its lock has this folder's graph and cache. */
     FileChannel lockFile() throws IOException {
-        return FileChannel.open(path.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        return lockFileIn(path);
+    }
+
+    static FileChannel lockFileIn(Path folder) throws IOException {
+        return FileChannel.open(folder.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
     Archive openOrCreate(Settings settings) throws IOException {

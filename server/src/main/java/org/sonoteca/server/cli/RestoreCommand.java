@@ -1,12 +1,16 @@
 package org.sonoteca.server.cli;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
+import java.nio.file.StandardCopyOption;
+import java.time.Clock;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.Home;
@@ -58,13 +62,19 @@ final class RestoreCommand implements Callable<Integer> {
         Bag bag = new Bag(source, terminal.progress("Checking"));
         copySettings(bag);
         Home home = data.settings(terminal).home(data.path());
-        Restoration.Summary restored = Restoration.run(bag, home, lost, Instant.now());
-        if (toPostgresql) {
-            if (!Relocation.move(Home.in(data.path()), home, terminal.progress("Moving"), () -> {})) {
-                throw new WrongCall(
-                        "Someone has written to the database meanwhile. Give an empty one. [database-in-use]");
-            }
-            Files.delete(data.path().resolve(Archive.DATABASE));
+        Restoration.Summary restored =
+                toPostgresql ? viaSqlite(bag, home, lost) : Restoration.run(bag, home, lost, Clock.systemUTC());
+        if (!restored.imprint().equals(data.settings(terminal).imprint())) {
+            terminal.say(
+                    "The archive was published with other settings than those in force here, perhaps from variables or flags."
+                            + " Its base-url was " + restored.imprint().base() + ", its repository-id "
+                            + restored.imprint().repositoryId()
+                            + ", and its moving wall " + restored.imprint().wallYears()
+                            + " years. Check sonoteca.yml before you serve. [settings-differ]");
+        }
+        if (restored.missing() > 0) {
+            terminal.say("Masters that are not in the backup: " + restored.missing() + ". Copy the old media folder to "
+                    + home.media().resolve("media").normalize() + " before you serve. [masters-left-out]");
         }
         restored.publicAgain()
                 .forEach(
@@ -78,31 +88,55 @@ final class RestoreCommand implements Callable<Integer> {
         return 0;
     }
 
+    /** Nothing is left in the data folder that would stop a second attempt. */
+    private Restoration.Summary viaSqlite(Bag bag, Home home, Optional<Home> lost) throws IOException {
+        Home halfway = new Home(Files.createDirectories(data.path().resolve("unfinished-move")), "", home.media());
+        PathUtils.cleanDirectory(halfway.folder());
+        try {
+            Restoration.Summary restored = Restoration.run(bag, halfway, lost, Clock.systemUTC());
+            if (!Relocation.move(halfway, home, terminal.progress("Moving"), () -> {})) {
+                throw new WrongCall(
+                        "Someone has written to the database meanwhile. Give an empty one. [database-in-use]");
+            }
+            return restored;
+        } finally {
+            PathUtils.delete(halfway.folder());
+        }
+    }
+
     /** The environment's settings are those of the new archive. */
     private static Home existing(Path folder) throws IOException {
         Settings settings = Settings.load(folder, Map.of());
         if (settings.isDefault(Setting.DATABASE) && Files.notExists(folder.resolve(Archive.DATABASE))) {
             throw new WrongCall("--replacing: There is no archive in " + folder + ". Check its name. [data-missing]");
         }
+        try (FileChannel lock = DataFolder.lockFileIn(folder)) {
+            if (lock.tryLock() == null) {
+                throw new WrongCall("--replacing: A server is using " + folder + ". Stop it first. [data-in-use]");
+            }
+        }
         return settings.home(folder);
     }
 
-    /** A file that is there stays. The backup's database is not taken over, as it may be one that is in use. */
+    /** A file that is replaced is kept. The backup's database, storage and triple store may be in use, and are not taken over. */
     private void copySettings(Bag bag) throws IOException {
-        SettingsFile settings = SettingsFile.in(data.path());
+        Settings local = Settings.load(data.path(), Map.of());
         for (Map.Entry<String, Path> file : bag.settings().entrySet()) {
             Path target = data.path().resolve(file.getKey());
-            if (Files.exists(target)) {
-                terminal.say(target + " is there already, and stays. The backup's is " + file.getValue() + ".");
-                continue;
-            }
             Files.createDirectories(target.toAbsolutePath().getParent());
-            Files.copy(file.getValue(), target);
-            if (target.equals(settings.path())
-                    && !Settings.load(data.path(), Map.of()).isDefault(Setting.DATABASE)) {
-                settings.set(Setting.DATABASE, "");
+            Path aside = target.resolveSibling(target.getFileName() + ".before-restore");
+            if (Files.exists(target) && Files.notExists(aside)) {
+                Files.copy(target, aside, StandardCopyOption.COPY_ATTRIBUTES);
+            }
+            Files.write(target, Files.readAllBytes(file.getValue()));
+        }
+        Settings saved = Settings.load(data.path(), Map.of());
+        for (Setting setting :
+                List.of(Setting.DATABASE, Setting.MEDIA_STORAGE, Setting.MIRROR_URL, Setting.MIRROR_UPDATE_URL)) {
+            if (!saved.text(setting).equals(local.text(setting))) {
+                SettingsFile.in(data.path()).set(setting, local.text(setting));
                 terminal.say(
-                        "The backup is of a PostgreSQL database, whose address is left out. sonoteca move takes the archive to another.");
+                        "The backup's " + setting.key() + " is not taken over, as another archive may be using it.");
             }
         }
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sonoteca.catalogue.release.PersistentIds;
 import org.sonoteca.repository.Home;
 import org.sonoteca.repository.backup.Bag;
 import org.sonoteca.repository.backup.Restoration;
@@ -23,7 +24,8 @@ class HarvestAfterRestoreTest {
     @Test
     void aHarvesterThatSawLaterChangesIsPutRight(@TempDir Path folder) throws IOException {
         String bag = folder.resolve("bag").toString();
-        try (TestArchive site = new TestArchive(folder, Map.of(Setting.OAI_PAGE_SIZE, "1"))) {
+        try (TestArchive site =
+                new TestArchive(folder, Map.of(Setting.OAI_PAGE_SIZE, "1", Setting.ARK_NAAN, "99999"))) {
             site.save("code,title\nA,Old\nB,Second\n");
             site.clock.moveTo("2026-06-10T00:00:00Z");
             site.save("code,title\nC,Third\n");
@@ -41,7 +43,7 @@ class HarvestAfterRestoreTest {
                     new Bag(Path.of(bag), share -> {}),
                     Home.in(site.data()),
                     Optional.of(Home.in(folder.resolve("lost"))),
-                    site.clock.instant());
+                    site.clock);
             site.start(Map.of());
             site.clock.moveTo("2026-06-14T00:00:00Z");
             List<OaiPage> pages = OaiPage.all(site, ALL + "oai_dc&from=" + lastVisit);
@@ -56,6 +58,8 @@ class HarvestAfterRestoreTest {
                     .flatMap(OaiPage::ids)
                     .containsExactly("C", "-D");
             assertThat(site.get("/records/D").statusCode()).isEqualTo(410);
+            assertThat(site.archive().publication().idOfArk(PersistentIds.ark("99999", "D", 0)))
+                    .contains("D");
             assertThat(new Commands(folder, "other")
                             .run(
                                     "restore",

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,7 @@ import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.settings.Setting;
+import org.sonoteca.server.settings.SettingsFile;
 
 class RecoveryTest {
     @TempDir
@@ -130,6 +132,43 @@ class RecoveryTest {
                 .contains(folder.resolve("other/media").toString());
         assertThat(other.run("verify").out()).contains("1 checked, 0 faulty", "agrees with the ledger");
         assertThat(master).doesNotExist();
+    }
+
+    @Test
+    void theBackupsSettingsApplyButNotItsTripleStore() throws IOException {
+        Files.writeString(
+                folder.resolve("data/sonoteca.yml"), "moving-wall-years: 70\nmirror-url: https://example.org/store\n");
+        commands.run("backup", bag.toString());
+        Path other = Files.createDirectory(folder.resolve("other"));
+        Files.writeString(other.resolve("sonoteca.yml"), "media-storage: large\n");
+
+        new Commands(folder, "other").run("restore", bag.toString());
+
+        assertThat(other.resolve("sonoteca.yml"))
+                .content()
+                .contains("moving-wall-years: 70", "large")
+                .doesNotContain("example.org");
+    }
+
+    @Test
+    void aCopiedInMasterComesBackThoughItWasReplacedOrLeftOut() throws IOException {
+        SettingsFile.in(folder.resolve("data")).set(Setting.MEDIA_MASTERS, "copy");
+        commands.importSheet("code,media\nA,notes.pdf\n");
+        Files.writeString(master, "%PDF-1.4 two");
+        commands.importSheet("code,media\nA,notes.pdf\n");
+        commands.run("backup", bag.toString(), "--masters");
+        commands.run("backup", bag + "-small");
+
+        new Commands(folder, "near").run("restore", bag + "-small");
+        PathUtils.delete(folder.resolve("data"));
+        new Commands(folder, "whole").run("restore", bag.toString());
+
+        assertThat(List.of("near", "whole"))
+                .allSatisfy(name -> assertThat(
+                                folder.resolve(name + "/media").toFile().list())
+                        .hasSize(2));
+        assertThat(new Commands(folder, "bare").run("restore", bag + "-small").err())
+                .contains("not in the backup: 2.");
     }
 
     @Test
