@@ -33,6 +33,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.root>${maven.multiModuleProjectDirectory}</project.root>
+    <!-- The longest reruns on PostgreSQL. -DexcludedGroups=none runs them too. -->
+    <excludedGroups>slow</excludedGroups>
     <spring-boot.version>4.2.0</spring-boot.version>
     <jena.version>5.6.0</jena.version>
     <xoai.version>5.3.0</xoai.version>
