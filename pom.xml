@@ -115,8 +115,10 @@
             <!-- The long classes then do not come last, with one core idle. -->
             <runOrder>alphabetical</runOrder>
             <!-- A zone far from UTC, so that a date read in the machine's zone fails a test.
-                 Tests end before the optimising compiler would repay its work. -->
-            <argLine>-Duser.timezone=Pacific/Kiritimati -Xms1g -Xmx1g -Xmn500m -XX:ReservedCodeCacheSize=240m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+                 Tests end before the optimising compiler would repay its work.
+                 Jena asks for a full collection whenever a store closes, which is hundreds of times. Without those,
+                 garbage must not come near the heap's limit, or the SPARQL watchdog would stop queries. -->
+            <argLine>-Duser.timezone=Pacific/Kiritimati -Xms1g -Xmx2g -Xmn500m -XX:+DisableExplicitGC -XX:ReservedCodeCacheSize=240m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <project.root>${project.root}</project.root>
             </systemPropertyVariables>

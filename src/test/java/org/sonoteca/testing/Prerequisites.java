@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
@@ -25,8 +26,13 @@ public final class Prerequisites {
         return path;
     }
 
-    /** A program on the PATH. */
+    /** A program on the PATH. CI may still be installing it, for as long as the file that INSTALLING names is there. */
     public static String program(String name) {
+        Optional<Path> installing =
+                Optional.ofNullable(System.getenv("INSTALLING")).map(Path::of);
+        while (installing.filter(Files::exists).isPresent()) {
+            LockSupport.parkNanos(200_000_000);
+        }
         Optional<Path> found = Stream.of(System.getenv("PATH").split(java.io.File.pathSeparator))
                 .map(folder -> Path.of(folder, name))
                 .filter(Files::isExecutable)
