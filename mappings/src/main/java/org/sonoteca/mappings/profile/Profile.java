@@ -58,13 +58,16 @@ public record Profile(
 
     private static final Pattern SECTION = Pattern.compile("(\\d(?:\\.\\d){1,3})\\.?:? +(.+)");
 
+    private static final Pattern MARK = Pattern.compile(" ?[:*]{1,2}$");
+    private static final Pattern SLASH = Pattern.compile(" ?/ ?");
+    private static final Pattern GAP = Pattern.compile("[ _-]+");
+    private static final Pattern EXAMPLE = Pattern.compile(" ?\\(e\\.g\\..*");
+    private static final Pattern NUMBER = Pattern.compile("[_ ]\\d+$");
+
     /** The same for names that differ in case, accents, spacing, or a colon or a star at the end. */
     public static String key(String name) {
-        return Words.fold(name)
-                .replaceFirst(" ?[:*]{1,2}$", "")
-                .replace('’', '\'')
-                .replaceAll(" ?/ ?", "/")
-                .replaceAll("[ _-]+", "_");
+        String bare = MARK.matcher(Words.fold(name)).replaceFirst("").replace('’', '\'');
+        return GAP.matcher(SLASH.matcher(bare).replaceAll("/")).replaceAll("_");
     }
 
     /** The keys under which a header cell may be listed, the most exact first. A form explains itself on a second line. */
@@ -75,9 +78,10 @@ public record Profile(
                         Stream.of(
                                 cell,
                                 line,
-                                line.replaceFirst(" ?\\(e\\.g\\..*", ""),
-                                line.replaceFirst("[_ ]\\d+$", "_N")),
+                                EXAMPLE.matcher(line).replaceFirst(""),
+                                NUMBER.matcher(line).replaceFirst("_N")),
                         section.matches() ? Stream.of(section.group(2), section.group(1)) : Stream.of())
+                .distinct()
                 .map(Profile::key)
                 .distinct()
                 .toList();
