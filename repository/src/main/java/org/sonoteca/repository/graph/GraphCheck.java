@@ -30,9 +30,9 @@ public final class GraphCheck {
     public static List<String> faults(Graph store, Publication publication) {
         BaseUrl base = publication.head().base();
         List<String> faults = new ArrayList<>();
-        long expected =
-                vocabularies(base).values().stream().mapToLong(Set::size).sum();
-        if (!holdsVocabularies(store, base)) {
+        Map<Node, Set<Triple>> vocabularies = vocabularies(base);
+        long expected = vocabularies.values().stream().mapToLong(Set::size).sum();
+        if (!holds(store, vocabularies)) {
             faults.add("the vocabularies");
         }
         for (List<Published> batch : (Iterable<List<Published>>) publication.batches(Long.MAX_VALUE, BATCH)::iterator) {
@@ -57,7 +57,11 @@ public final class GraphCheck {
     }
 
     static boolean holdsVocabularies(Graph store, BaseUrl base) {
-        return vocabularies(base).entrySet().stream()
+        return holds(store, vocabularies(base));
+    }
+
+    private static boolean holds(Graph store, Map<Node, Set<Triple>> bySubject) {
+        return bySubject.entrySet().stream()
                 .allMatch(term ->
                         statements(store, term.getKey(), term.getValue()).isPresent());
     }

@@ -92,7 +92,7 @@ public final class GraphStore implements AutoCloseable {
             next = null;
             swap(fresh.get());
             patrol = new Patrol(false);
-        } else if (serving != null && !more && next == null) {
+        } else if (serving != null && !more && next == null && serving.readers().get() == 0) {
             patrol.step(serving, publication);
         }
         if (!retired.isEmpty()) {

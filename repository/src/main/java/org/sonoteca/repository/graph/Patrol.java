@@ -22,7 +22,7 @@ final class Patrol {
     }
 
     /**
-     * Call it from the thread that writes to the store.
+     * Call it from the thread that writes to the store, between queries: it competes with them for the store's caches.
      *
      * @throws IOException if the store is not what it should be
      */
