@@ -1,7 +1,6 @@
 package org.sonoteca.benchmark.listening;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -11,7 +10,6 @@ import org.sonoteca.media.analysis.Analysed;
 import org.sonoteca.media.analysis.Analyses;
 import org.sonoteca.media.ffmpeg.Ffmpeg;
 import org.sonoteca.media.signal.Sound;
-import org.sonoteca.media.views.View;
 
 /** A folder in which programs and analyses are run. */
 record Bench(Path folder) {
@@ -19,15 +17,7 @@ record Bench(Path folder) {
     /** What the analyses made of one file. It lasts until the next is analysed. */
     record Result(Path folder, Map<String, String> values, Analysed analysed) {
         double[] curve(String name) throws IOException {
-            View view = analysed.views().stream()
-                    .filter(one -> one.name().equals(name))
-                    .findFirst()
-                    .orElseThrow();
-            return ByteBuffer.wrap(Files.readAllBytes(folder.resolve(name + "-0.bin")))
-                    .asCharBuffer()
-                    .chars()
-                    .mapToDouble(stored -> view.value((char) stored))
-                    .toArray();
+            return analysed.view(name).read(folder);
         }
     }
 

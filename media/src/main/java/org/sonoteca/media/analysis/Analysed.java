@@ -35,6 +35,13 @@ public record Analysed(List<Analysis.Method> methods, List<View> views, List<Seg
         }
     }
 
+    public View view(String name) {
+        return views.stream()
+                .filter(view -> view.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
     public Analysis.Method methodOf(Segment segment) {
         return methods.stream()
                 .filter(method -> method.name().equals(segment.analysis()))

@@ -33,7 +33,7 @@ public record Analyses(List<Analysis.Method> methods) {
                 .map(ServiceLoader.Provider::get);
     }
 
-    /** The names in a setting, or in what {@link #toString} gave. */
+    /** The names in a setting, or in what {@link #recipe} gave. */
     public static List<String> namesIn(String list) {
         return Stream.of(list.split("[|,\\s]+"))
                 .filter(name -> !name.isEmpty())
@@ -70,8 +70,8 @@ public record Analyses(List<Analysis.Method> methods) {
     public Map<String, String> run(Ffmpeg ffmpeg, Path file, Path folder) throws IOException, InterruptedException {
         Probe probe = Probe.of(ffmpeg, file);
         List<String> arguments = new ArrayList<>(Ffmpeg.reading(file));
-        // A video's sound may start after its pictures.
-        arguments.addAll(List.of(("-map 0:a:0 -af " + (probe.width() > 0 ? "aresample=async=1:first_pts=0," : "")
+
+        arguments.addAll(List.of(("-map 0:a:0 -af " + (probe.width() > 0 ? Ffmpeg.FROM_FIRST_PICTURE + "," : "")
                         + "aformat=channel_layouts=mono|stereo:sample_rates=" + Sound.RATE
                         + " -c:a pcm_f32be -map_metadata -1 -flush_packets 0 -f au pipe:1")
                 .split(" ")));
@@ -110,8 +110,7 @@ public record Analyses(List<Analysis.Method> methods) {
     }
 
     /** Each name with its version. Results are current if they were made under the same text. */
-    @Override
-    public String toString() {
+    public String recipe() {
         return methods.stream()
                 .map(method -> method.name() + "/" + method.version())
                 .collect(joining(" "));

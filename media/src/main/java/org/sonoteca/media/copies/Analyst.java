@@ -26,16 +26,16 @@ record Analyst(AnalysisJobs jobs, Policy policy, Path root, Origins origins) {
     void review(String source) {
         jobs.find(source)
                 .filter(job -> job.state().equals("failed") || (job.state().equals("done") && !isCurrent(job)))
-                .ifPresent(job -> jobs.repeat(job, job.state()));
+                .ifPresent(jobs::repeat);
     }
 
     private boolean isCurrent(AnalysisJobs.Job job) {
-        return policy.dueFor(job).toString().equals(job.analysed())
+        return policy.dueFor(job).recipe().equals(job.analysed())
                 && (job.analysed().isEmpty()
                         || Files.exists(root.resolve(job.folder()).resolve(FOLDER)));
     }
 
-    void work(AnalysisJobs.Job job, Ffmpeg ffmpeg) throws InterruptedException {
+    void work(AnalysisJobs.Job job, Ffmpeg ffmpeg) throws Ffmpeg.Stopped, InterruptedException {
         Analyses due = policy.dueFor(job);
         Path version = root.resolve(job.folder());
         Path partial = version.resolve("analysing-" + UUID.randomUUID());
@@ -49,8 +49,8 @@ record Analyst(AnalysisJobs jobs, Policy policy, Path root, Origins origins) {
             if (Files.exists(partial)) {
                 Files.move(partial, version.resolve(FOLDER), StandardCopyOption.ATOMIC_MOVE);
             }
-            jobs.finish(job, due.toString(), values);
-        } catch (StorageFailure notTheFile) {
+            jobs.finish(job, due.recipe(), values);
+        } catch (StorageFailure | Ffmpeg.Stopped notTheFile) {
             throw notTheFile;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             Workshop.stopIfInterrupted();
@@ -64,21 +64,25 @@ record Analyst(AnalysisJobs jobs, Policy policy, Path root, Origins origins) {
         }
     }
 
-    /** The master is best. Where that is out of reach, the access copy does. */
     private Map<String, String> analyse(AnalysisJobs.Job job, Analyses due, Ffmpeg ffmpeg, Path folder)
             throws IOException, InterruptedException {
-        boolean isRemote = MediaFile.isRemote(job.source());
-        Path copy = folder.resolveSibling(Derivation.COPY);
         Path download = folder.resolve("download");
-        Path file = !isRemote && Files.isReadable(Path.of(job.source()))
-                ? Path.of(job.source())
-                : isRemote && Files.notExists(copy) ? download : copy;
-        if (file.equals(download)) {
-            origins.download(job.source(), download);
-        }
-        Map<String, String> values = due.run(ffmpeg, file, folder);
+        Map<String, String> values =
+                due.run(ffmpeg, sound(job.source(), folder.resolveSibling(Derivation.COPY), download), folder);
         Files.deleteIfExists(download);
         Workshop.sync(folder);
         return values;
+    }
+
+    /** A master on the disk is best, and then the access copy. A remote recording that is only passed on has neither. */
+    private Path sound(String source, Path copy, Path download) throws IOException, InterruptedException {
+        if (!MediaFile.isRemote(source)) {
+            return Files.isReadable(Path.of(source)) ? Path.of(source) : copy;
+        }
+        if (Files.exists(copy)) {
+            return copy;
+        }
+        origins.download(source, download);
+        return download;
     }
 }

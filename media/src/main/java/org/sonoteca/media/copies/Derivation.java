@@ -115,8 +115,7 @@ public record Derivation(Ffmpeg ffmpeg, Path master, Path folder, DoubleConsumer
         }
         if (probe.hasSound()) {
             arguments.addAll(List.of(("-map 0:a:0 -af ebur128=framelog=verbose -f null - -map 0:a:0 -c:a pcm_f32be"
-                            // A video's sound may start after its pictures.
-                            + (video ? " -af aresample=async=1:first_pts=0" : "") + NO_TAGS
+                            + (video ? " -af " + Ffmpeg.FROM_FIRST_PICTURE : "") + NO_TAGS
                             + "-flush_packets 0 -f au pipe:1")
                     .split(" ")));
         }

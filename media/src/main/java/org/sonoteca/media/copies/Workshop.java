@@ -57,7 +57,7 @@ public final class Workshop implements AutoCloseable {
     private final Analyst analyst;
     private final AtomicInteger atWork = new AtomicInteger();
 
-    /** Each puts back a job whose outcome could not be saved. */
+    /** Each puts back a job that was stopped, or whose outcome could not be saved. */
     private final Queue<Runnable> dropped = new ConcurrentLinkedQueue<>();
 
     private @Nullable Ffmpeg ffmpeg;
@@ -90,6 +90,22 @@ public final class Workshop implements AutoCloseable {
         return lock != null;
     }
 
+    /** A thread counts as at work from before it claims a job, so that taking the queue again cannot put that job back. */
+    private synchronized boolean begin() throws IOException {
+        while (!dropped.isEmpty()) {
+            dropped.element().run();
+            dropped.remove();
+        }
+        boolean owns = owns();
+        atWork.addAndGet(owns ? 1 : 0);
+        return owns;
+    }
+
+    /** In milliseconds. Another process seldom gives the queue up. */
+    private synchronized long rest() {
+        return lock == null ? 3_000 : 200;
+    }
+
     /** One more thread takes only what listeners wait for, so that a long video holds up nobody. */
     public void start(int workers) {
         for (int i = 0; i <= workers && workers > 0; i++) {
@@ -108,7 +124,9 @@ public final class Workshop implements AutoCloseable {
                         review(false);
                         reviewAt = System.nanoTime() + TimeUnit.DAYS.toNanos(1);
                     }
-                    Thread.sleep(!owns() ? 3_000 : workOnce(number == 0) ? 0 : 200);
+                    if (!workOnce(number == 0)) {
+                        Thread.sleep(rest());
+                    }
                     pause = 0;
                 } catch (IOException | RuntimeException e) {
                     stopIfInterrupted();
@@ -147,36 +165,39 @@ public final class Workshop implements AutoCloseable {
 
     /** Does one job, and returns whether there was one. {@link Archive#publish} then shows what it found. */
     public boolean workOnce(boolean onlyAsked) throws IOException, InterruptedException {
-        releaseDropped();
-        if (!owns()) {
+        if (!begin()) {
             return false;
         }
-        Optional<MediaJobs.Job> copy = jobs.claim(onlyAsked);
-        // Analyses wait behind every access copy.
-        Optional<AnalysisJobs.Job> analysis = copy.isPresent() || onlyAsked
-                ? Optional.empty()
-                : jobs.analyses().claim();
-        atWork.incrementAndGet();
         try {
+            Optional<MediaJobs.Job> copy = jobs.claim(onlyAsked);
             if (copy.isPresent()) {
-                work(copy.get());
-            } else if (analysis.isPresent()) {
-                analyst.work(analysis.get(), ffmpeg());
+                attempt(() -> work(copy.get()), () -> jobs.release(copy.get()));
+                return true;
             }
-        } catch (IOException | RuntimeException e) {
-            copy.ifPresent(job -> dropped.add(() -> jobs.release(job)));
-            analysis.ifPresent(job -> dropped.add(() -> jobs.analyses().repeat(job, "running")));
-            throw e;
+            // Analyses wait behind every access copy.
+            Optional<AnalysisJobs.Job> analysis =
+                    onlyAsked ? Optional.empty() : jobs.analyses().claim();
+            if (analysis.isPresent()) {
+                attempt(
+                        () -> analyst.work(analysis.get(), ffmpeg()),
+                        () -> jobs.analyses().release(analysis.get()));
+            }
+            return analysis.isPresent();
         } finally {
             atWork.decrementAndGet();
         }
-        return copy.isPresent() || analysis.isPresent();
     }
 
-    private synchronized void releaseDropped() {
-        while (!dropped.isEmpty()) {
-            dropped.element().run();
-            dropped.remove();
+    private interface Work {
+        void run() throws IOException, InterruptedException;
+    }
+
+    private void attempt(Work work, Runnable putBack) throws IOException, InterruptedException {
+        try {
+            work.run();
+        } catch (IOException | RuntimeException e) {
+            dropped.add(putBack);
+            throw e;
         }
     }
 
@@ -193,7 +214,7 @@ public final class Workshop implements AutoCloseable {
             sync(folder);
             jobs.finish(job, new MediaJobs.Result(stamp, name, facts, note));
             removeBeside(folder, false);
-        } catch (StorageFailure notTheFile) {
+        } catch (StorageFailure | Ffmpeg.Stopped notTheFile) {
             throw notTheFile;
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
             stopIfInterrupted();

@@ -17,13 +17,18 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 import org.sonoteca.media.MediaFault;
 
 /** The FFmpeg program. */
 public record Ffmpeg(Path program) {
+    /** A filter that pads a video's sound, which may start after its pictures. */
+    public static final String FROM_FIRST_PICTURE = "aresample=async=1:first_pts=0";
+
     private static final int KEPT_LINES = 400;
+    private static final Pattern SIGNALLED = Pattern.compile("Exiting normally, received signal \\d+\\.");
 
     /** A playlist in place of a recording could make FFmpeg read other files. */
     private static final List<String> ONLY_PLAIN_FILES = List.of(
@@ -34,6 +39,15 @@ public record Ffmpeg(Path program) {
 
     /** @param log the last lines of its messages */
     public record Run(int status, List<String> log) {}
+
+    /** Someone told FFmpeg to stop, as Ctrl+C and systemd do along with Sonoteca. The file is not to blame. */
+    public static final class Stopped extends IOException {
+        private static final long serialVersionUID = 1;
+
+        Stopped() {
+            super("FFmpeg was stopped from outside. Its file stays in the queue. [ffmpeg-stopped]");
+        }
+    }
 
     /**
      * The system's, if it has the encoders; else the packaged one.
@@ -89,6 +103,7 @@ public record Ffmpeg(Path program) {
      *
      * @param output reads its standard output, to the end
      * @throws MediaFault if it runs past the limit
+     * @throws Stopped if it is ended by SIGINT or SIGTERM
      */
     public Run run(List<String> arguments, Duration limit, IOConsumer<InputStream> output)
             throws IOException, InterruptedException {
@@ -98,27 +113,27 @@ public record Ffmpeg(Path program) {
                         .toList())
                 .start();
         Deque<String> log = new ArrayDeque<>();
-        List<FutureTask<Boolean>> readers =
-                List.of(new FutureTask<>(() -> keepEnd(process.errorReader(UTF_8), log)), new FutureTask<>(() -> {
-                    try (InputStream out = process.getInputStream()) {
-                        output.accept(out);
-                        return true;
-                    }
-                }));
+        FutureTask<Boolean> messages = new FutureTask<>(() -> keepEnd(process.errorReader(UTF_8), log));
+        FutureTask<Boolean> data = new FutureTask<>(() -> {
+            try (InputStream out = process.getInputStream()) {
+                output.accept(out);
+                return true;
+            }
+        });
         try {
-            readers.forEach(reader -> new Thread(reader, "ffmpeg").start());
+            Stream.of(messages, data).forEach(reader -> new Thread(reader, "ffmpeg").start());
             if (!process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
                 throw new MediaFault(
                         "media-slow",
                         "FFmpeg did not end within " + limit.toSeconds() + " s. Check the file, and its disk.");
             }
-            for (FutureTask<Boolean> reader : readers) {
-                reader.get();
+            messages.get();
+            // Until FFmpeg has set up its own handler, the status is 128 and the signal's number.
+            if (Set.of(130, 143).contains(process.exitValue())
+                    || (process.exitValue() == 255 && log.stream().anyMatch(SIGNALLED.asMatchPredicate()))) {
+                throw new Stopped();
             }
-            if (Set.of(130, 143, 255).contains(process.exitValue())) {
-                // Ctrl+C reaches FFmpeg too. The interrupt that follows it must come before the file is blamed.
-                Thread.sleep(3000);
-            }
+            data.get();
             return new Run(process.exitValue(), List.copyOf(log));
         } catch (ExecutionException e) {
             throw new IOException(e.getCause());

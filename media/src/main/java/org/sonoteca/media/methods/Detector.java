@@ -18,7 +18,7 @@ import org.sonoteca.vocabularies.DataFile;
  */
 abstract class Detector implements Analysis {
     static final String BASIS =
-            "Logistic regression on features after Scheirer and Slaney (1997) and Lachambre et al. (2009)";
+            "Logistic regression on features, some after Scheirer and Slaney (1997) and Lachambre et al. (2009)";
 
     private static final int STEP = Texture.EVERY;
 

@@ -10,13 +10,13 @@ import org.sonoteca.media.signal.Partials;
 import org.sonoteca.media.signal.Sound;
 import org.sonoteca.media.views.View;
 
-/** How roughly the partials beat against each other: 0 for a sine, and about 1 for two that lie a semitone apart. */
+/** How roughly the partials beat against each other: 0 for a sine, and about 1 for two that lie a semitone apart at 440 Hz. */
 @AutoService(Analysis.class)
 public final class Dissonance implements Analysis {
     private static final View VIEW = new View("dissonance", View.Style.AREA, 0, 1, "");
 
     /** The highest that Sethares's curve gets. */
-    private static final double ROUGHEST = 0.1813;
+    private static final double ROUGHEST = 0.1808;
 
     private final HeldNotes notes = new HeldNotes();
     private double now;

@@ -15,8 +15,7 @@ final class HeldNotes {
     /** Returns whether this chord is held. */
     boolean add(Partials.Chord chord) {
         boolean isHeld = chord.share(Partials.Partial::isSteady) > TONAL
-                // The mains hums below 190 Hz.
-                && chord.share(partial -> partial.isSteady() && partial.hertz() > 190) > 0.05;
+                && chord.share(partial -> partial.isSteady() && partial.isAboveHum()) > 0.05;
         all += Math.sqrt(chord.power());
         held += isHeld ? Math.sqrt(chord.power()) : 0;
         turns += isHeld ? 1 : 0;

@@ -21,7 +21,7 @@ public final class Onsets implements Analysis {
 
     @Override
     public Method method() {
-        return new Method("onsets", 1, "SuperFlux (Böck and Widmer, 2013)");
+        return new Method("onsets", 1, "After SuperFlux (Böck and Widmer, 2013)");
     }
 
     @Override

@@ -17,7 +17,7 @@ public final class Pitch implements Analysis {
 
     @Override
     public Method method() {
-        return new Method("pitch", 1, "YIN (de Cheveigné and Kawahara, 2002)");
+        return new Method("pitch", 1, "After YIN (de Cheveigné and Kawahara, 2002)");
     }
 
     @Override

@@ -18,7 +18,7 @@ public final class Silences implements Analysis {
 
     @Override
     public Method method() {
-        return new Method("silences", 1, "Level over a background that is learnt from the pauses (after Martin, 2001)");
+        return new Method("silences", 1, "Level over a background that is learnt from the pauses");
     }
 
     @Override

@@ -15,8 +15,7 @@ public final class TapeStarts implements Analysis {
 
     @Override
     public Method method() {
-        return new Method(
-                "tape-starts", 1, "A step in a background that is learnt from the pauses (after Martin, 2001)");
+        return new Method("tape-starts", 1, "A step in a background that is learnt from the pauses");
     }
 
     @Override

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /**
- * Tells sound from the hiss, hum or room tone behind it, which may change along a tape. As in Martin's minimum statistics (2001),
- * that is learnt from the pauses: here, from each fifth of a second that is steady, without tones, and well under the rest.
+ * Tells sound from the hiss, hum or room tone behind it, which may change along a tape. That is learnt from the pauses:
+ * each fifth of a second that is steady, without tones, and well under the rest.
  */
 public final class Background implements Closeable {
     /** In moments. */
@@ -36,8 +36,8 @@ public final class Background implements Closeable {
         levels.add(block[place]);
         if (sound.isEvery(Partials.EVERY)) {
             Partials.Chord chord = sound.partials();
-            // The mains hums below 190 Hz.
-            hasTones = place == BLOCK / 2 ? chord.share(partial -> partial.hertz() > 190) > 0.2 : hasTones;
+
+            hasTones = place == BLOCK / 2 ? chord.share(Partials.Partial::isAboveHum) > 0.2 : hasTones;
         }
         if (place == BLOCK - 1) {
             Arrays.sort(block);

@@ -16,7 +16,13 @@ public final class Partials {
     private static final double STEADY_CENTS = 10;
 
     /** @param isSteady whether it was there, at the same pitch, a tenth of a second before */
-    public record Partial(double hertz, double amplitude, boolean isSteady) {}
+    public record Partial(double hertz, double amplitude, boolean isSteady) {
+
+        /** The mains hums at 50 or 60 Hz, and at two and three times that. */
+        public boolean isAboveHum() {
+            return hertz > 190;
+        }
+    }
 
     /** @param power of the whole spectrum, on the scale of the amplitudes' squares */
     public record Chord(List<Partial> partials, double power) {

@@ -25,9 +25,12 @@ public final class Curve implements Closeable {
 
     private Curve(Path folder, View view, int zoom) throws IOException {
         this.view = view;
-        out = new DataOutputStream(
-                new BufferedOutputStream(Files.newOutputStream(folder.resolve(view.name() + "-" + zoom + ".bin"))));
+        out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file(folder, view, zoom))));
         wider = zoom + 1 < Zooms.COUNT ? new Curve(folder, view, zoom + 1) : null;
+    }
+
+    static Path file(Path folder, View view, int zoom) {
+        return folder.resolve(view.name() + "-" + zoom + ".bin");
     }
 
     /** @param value no number where there is none */

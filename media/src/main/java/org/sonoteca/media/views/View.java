@@ -1,5 +1,10 @@
 package org.sonoteca.media.views;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 /**
  * Something to draw along the timeline.
  *
@@ -21,8 +26,16 @@ public record View(String name, Style style, double low, double high, String uni
         return unit.equals("Hz") ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
     }
 
-    /** The value that a curve's file holds as this number. */
-    public double value(char stored) {
+    /** The values of a curve at the closest zoom, all in memory. They are no number where nothing is drawn. */
+    public double[] read(Path folder) throws IOException {
+        return ByteBuffer.wrap(Files.readAllBytes(Curve.file(folder, this, 0)))
+                .asCharBuffer()
+                .chars()
+                .mapToDouble(this::value)
+                .toArray();
+    }
+
+    private double value(int stored) {
         double height = (stored - 1.0) / Curve.STEPS;
         return stored == 0
                 ? Double.NaN

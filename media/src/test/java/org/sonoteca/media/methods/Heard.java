@@ -3,8 +3,6 @@ package org.sonoteca.media.methods;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +11,6 @@ import org.sonoteca.media.analysis.Analysed;
 import org.sonoteca.media.analysis.Analyses;
 import org.sonoteca.media.analysis.Segment;
 import org.sonoteca.media.ffmpeg.Ffmpeg;
-import org.sonoteca.media.views.View;
 import org.sonoteca.media.views.Zooms;
 import org.sonoteca.testing.Prerequisites;
 
@@ -31,15 +28,7 @@ record Heard(Path folder, Map<String, String> values) {
     }
 
     double[] curve(String name) throws IOException {
-        View view = Analysed.in(folder).views().stream()
-                .filter(one -> one.name().equals(name))
-                .findFirst()
-                .orElseThrow();
-        return ByteBuffer.wrap(Files.readAllBytes(folder.resolve(name + "-0.bin")))
-                .asCharBuffer()
-                .chars()
-                .mapToDouble(stored -> view.value((char) stored))
-                .toArray();
+        return Analysed.in(folder).view(name).read(folder);
     }
 
     double[] curve(String name, double from, double to) throws IOException {

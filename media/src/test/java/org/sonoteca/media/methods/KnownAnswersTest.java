@@ -217,7 +217,7 @@ class KnownAnswersTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.001, 0.15, 8})
     void anEmptyTapeHasNothingButSilence(double seconds) throws IOException {
-        Heard heard = new Tape(seconds).hiss(hiss).analyse(Analyses.ALL.toString(), folder);
+        Heard heard = new Tape(seconds).hiss(hiss).analyse(Analyses.ALL.recipe(), folder);
 
         assertThat(heard.values()).doesNotContainKeys("tempo", "measured_tuning", "dissonance");
         assertThat(Analysed.in(heard.folder()).segments())

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.Sql;
 
@@ -77,7 +76,7 @@ public record AnalysisJobs(Database database) {
                         .map(value -> "\n" + value.getKey() + "=" + value.getValue())
                         .collect(joining());
         database.write(sql -> {
-            sql.texts("SELECT id FROM media_use WHERE source = ?", job.source).forEach(new PublicationQueue(sql)::add);
+            MediaJobs.republish(sql, job.source);
             return sql.update(
                     "UPDATE media_file SET analysis = CASE WHEN requested = ? THEN 'done' ELSE 'asked' END, analysed = ?, findings = ?, analysis_problem = ''"
                             + " WHERE source = ? AND folder = ?",
@@ -99,7 +98,16 @@ public record AnalysisJobs(Database database) {
     }
 
     /** Queues it again, unless its state has changed since it was read. */
-    public void repeat(Job job, String state) {
+    public void repeat(Job job) {
+        queue(job, job.state);
+    }
+
+    /** Puts back a job that was claimed and has no outcome. */
+    public void release(Job job) {
+        queue(job, "running");
+    }
+
+    private void queue(Job job, String state) {
         database.write(sql -> sql.update(
                 "UPDATE media_file SET analysis = 'waiting' WHERE source = ? AND analysis = ?", job.source, state));
     }

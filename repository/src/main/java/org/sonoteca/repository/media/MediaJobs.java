@@ -76,7 +76,7 @@ public record MediaJobs(Database database, Clock clock) {
         }
     }
 
-    /** Puts back a job whose outcome could not be saved. */
+    /** Puts back a job that was claimed and has no outcome. */
     public void release(Job job) {
         database.write(sql -> sql.update(
                 "UPDATE media_file SET state = 'waiting' WHERE source = ? AND state = 'running'", job.source));
@@ -103,7 +103,7 @@ public record MediaJobs(Database database, Clock clock) {
                 .map(fact -> fact.getKey() + "=" + fact.getValue())
                 .collect(joining("\n"));
         database.write(sql -> {
-            sql.texts("SELECT id FROM media_use WHERE source = ?", job.source).forEach(new PublicationQueue(sql)::add);
+            republish(sql, job.source);
             sql.update("UPDATE media_file SET findings = '' WHERE source = ? AND facts <> ?", job.source, facts);
             return sql.update(
                     "UPDATE media_file SET state = ?, asked = 0, retry_at = ?, problem = ?, stamp = ?, folder = ?, facts = ?, analysis = ?, analysed = '', analysis_problem = '' WHERE source = ?",
@@ -116,6 +116,11 @@ public record MediaJobs(Database database, Clock clock) {
                     result.facts.containsKey("sample_rate") ? "waiting" : "",
                     job.source);
         });
+    }
+
+    /** Queues the records that name the file. */
+    static void republish(Sql sql, String source) {
+        sql.texts("SELECT id FROM media_use WHERE source = ?", source).forEach(new PublicationQueue(sql)::add);
     }
 
     public AnalysisJobs analyses() {

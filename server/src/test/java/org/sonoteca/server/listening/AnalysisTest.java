@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -185,6 +186,29 @@ class AnalysisTest {
 
         SettingsFile.in(own.resolve("data")).set(Setting.ANALYSES_ON_INGEST, "tunning");
         assertThat(commands.run("media").err()).contains("analyses-on-ingest", "tunning");
+    }
+
+    @Test
+    void aFailedAnalysisIsReportedLeavesTheCopyAndIsTriedAgain() throws Exception {
+        site.convert();
+        add("FAIL", "open");
+        Path master = folder.resolve("FAIL.wav");
+        try (MediaParts media = MediaParts.of(site.archive(), Settings.DEFAULTS)) {
+            media.workshop().workOnce(false);
+            Path away = Files.move(master, folder.resolve("away.wav"));
+            Files.writeString(master, "RIFF....WAVE");
+            media.workshop().workOnce(false);
+            Files.move(away, master, StandardCopyOption.REPLACE_EXISTING);
+        }
+
+        Commands.Result report = new Commands(folder, "data").run("media");
+        assertThat(report.status() + " " + report.out()).startsWith("1 FAIL: ").contains("could not be analysed");
+        assertThat(site.get("/media/FAIL").statusCode()).isEqualTo(200);
+        assertThat(views("FAIL")).doesNotContain("pitch");
+
+        site.convert();
+
+        assertThat(views("FAIL")).contains("pitch");
     }
 
     @Test

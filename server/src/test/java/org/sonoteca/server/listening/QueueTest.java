@@ -1,6 +1,8 @@
 package org.sonoteca.server.listening;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.net.http.HttpResponse;
@@ -10,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.jsoup.Jsoup;
@@ -17,10 +20,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sonoteca.media.ffmpeg.Ffmpeg;
+import org.sonoteca.repository.media.MediaJobs;
 import org.sonoteca.server.Programs;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.cli.Commands;
 import org.sonoteca.server.settings.Setting;
+import org.sonoteca.server.settings.Settings;
+import org.sonoteca.server.web.MediaParts;
 
 /** From a file to its access copy, and what its record then says. */
 class QueueTest {
@@ -121,6 +128,30 @@ class QueueTest {
         site.convert();
         assertThat(site.get("/media/LOST").statusCode()).isEqualTo(200);
         assertThat(notice("LOST")).isEmpty();
+    }
+
+    @Test
+    void anFfmpegThatIsStoppedFromOutsideLeavesItsFileInTheQueue() throws Exception {
+        Path tape = Programs.ffmpeg("-f lavfi -i sine=r=8000:d=1800", folder.resolve("long.wav"));
+        site.save("code,title,access,media\nA,A,open,long.wav\n");
+        MediaJobs jobs = site.archive().mediaJobs();
+        try (MediaParts media = MediaParts.of(site.archive(), Settings.DEFAULTS)) {
+            FutureTask<Boolean> work = new FutureTask<>(() -> media.workshop().workOnce(false));
+            new Thread(work).start();
+            await().atMost(Duration.ofMinutes(1))
+                    .until(() -> jobs.find(tape.toString()).orElseThrow().percent() > 0);
+
+            ProcessHandle.current()
+                    .children()
+                    .filter(child -> child.info().commandLine().orElse("").contains(tape.toString()))
+                    .forEach(ProcessHandle::destroy);
+
+            assertThatThrownBy(work::get).hasCauseInstanceOf(Ffmpeg.Stopped.class);
+            assertThat(jobs.count("failed")).isZero();
+            Files.copy(folder.resolve("1.wav"), tape, StandardCopyOption.REPLACE_EXISTING);
+            assertThat(media.workshop().workOnce(false)).isTrue();
+        }
+        assertThat(jobs.count("done")).isOne();
     }
 
     @Test
