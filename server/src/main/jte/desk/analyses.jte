@@ -2,7 +2,7 @@
 @param org.sonoteca.server.pages.Site site
 @param String id
 @param org.sonoteca.server.desk.AnalysisRoutes.Progress progress
-@param boolean maySplit
+@param org.sonoteca.server.desk.ListeningRoutes.Listening listening
 <section id="found">
   <h2>${site.say("found.analyses")}</h2>
   <form id="found-marker" method="post" action="${site.url("/desk/records/" + id + "/found")}">@template.desk.token(site = site)</form>
@@ -11,12 +11,10 @@
   @elseif(progress.hasFailed())
     <p class="notice">${site.say("found.failed")}</p>
   @endif
-  @if(maySplit)
-    <form class="analyses" method="post" action="${site.url("/desk/records/" + id + "/tracks")}">
-      @template.desk.token(site = site)
-      <label>${site.say("found.gap")} <input name="gap" type="number" min="1" max="600" value="2" required></label>
-      <button class="quiet">${site.say("found.split")}</button>
-    </form>
+  @if(listening.mayMark() && listening.player().found().views().contains("silences"))
+    @template.desk.tracks(site = site, id = id, split = listening.split())
+  @elseif(!listening.mayMark() && !listening.player().others().isEmpty())
+    <p><small>${site.say("found.first-only")}</small></p>
   @endif
   @if(!progress.missing().isEmpty())
     <form class="analyses" method="post" action="${site.url("/desk/records/" + id + "/analyses")}">

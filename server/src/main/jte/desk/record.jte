@@ -56,7 +56,7 @@
     @template.desk.markers(site = site, id = id, listening = listening)
   @endif
   @if(live && listening.analyses().isPresent())
-    @template.desk.analyses(site = site, id = id, progress = listening.analyses().get(), maySplit = listening.mayMark() && listening.player().found().views().contains("silences"))
+    @template.desk.analyses(site = site, id = id, progress = listening.analyses().get(), listening = listening)
   @endif
   @if(!contents.isEmpty())
     <section>
@@ -99,7 +99,7 @@
       </p>
     </section>
   @endif
-  @for(var block : sheet.blocks())
+  @for(var block : java.util.stream.Stream.concat(sheet.blocks().stream(), listening.measured().stream()).toList())
     <section>
       <h2>${block.label()}</h2>
       @template.parts.rows(rows = block.rows())

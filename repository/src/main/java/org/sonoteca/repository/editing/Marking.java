@@ -1,13 +1,12 @@
 package org.sonoteca.repository.editing;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.partitioningBy;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
@@ -28,6 +27,9 @@ public record Marking(Editing editing) {
     /** All that a marker's form sets. */
     public static final List<Field> FIELDS = List.of(Fields.START, Fields.END, Fields.TITLE, Fields.DESCRIPTION);
 
+    /** What the history calls the edit that {@link #split} makes. A later split knows its tracks by that. */
+    public static final String SPLIT = "split";
+
     /** Returns its id. */
     public String add(String item, Map<Field, List<Value>> typed) {
         return editing.apply(
@@ -40,43 +42,82 @@ public record Marking(Editing editing) {
                 .id();
     }
 
-    /** As one edit. One that is there already, with that title and span, is left out, so that a second click adds nothing. */
-    public void addAll(String item, List<Map<Field, List<Value>>> markers) {
-        Set<List<List<String>>> marked = editing.archive().consult((ledger, rulings) -> marked(item, ledger, rulings));
-        List<Map<Field, List<Value>>> fresh = markers.stream()
-                .map(typed -> signed(item, typed))
-                .filter(marker -> !marked.contains(key(new Description(new TreeMap<>(marker)))))
-                .toList();
-        if (!fresh.isEmpty()) {
-            try (Proposal proposal = new Proposal(editing.archive())) {
-                fresh.forEach(marker -> editing.propose(proposal, newCode(item), Description.EMPTY, marker));
-                proposal.guard(
-                        ledger -> {
-                            if (!marked(item, ledger, editing.archive().rulings(ledger))
-                                    .equals(marked)) {
-                                throw new Refusal(
-                                        Refusal.Reason.CONFLICT,
-                                        "The markers have been changed meanwhile. Look at them again. [edit-conflict]");
-                            }
-                        },
-                        ledger -> {});
-                proposal.applyWhole(Long.MAX_VALUE);
-            }
+    /** Does nothing if one is there with that title and span, as after a second click. */
+    public void addOnce(String item, Map<Field, List<Value>> typed) {
+        Map<Field, List<Value>> marker = signed(item, typed);
+        List<Revision> found = editing.archive().consult((ledger, rulings) -> marked(item, ledger, rulings));
+        if (found.stream().noneMatch(old -> agree(old, marker, Fields.TITLE, Fields.START, Fields.END))) {
+            replace(item, found, List.of(), List.of(marker));
         }
     }
 
-    private Set<List<List<String>>> marked(String item, Ledger ledger, Rulings rulings) {
-        return ledger.hierarchy().segments(item).stream()
-                .flatMap(id -> rulings.shownTo(editing.person(), id).stream())
-                .filter(segment -> !segment.deleted())
-                .map(segment -> key(segment.description()))
-                .collect(toSet());
+    /**
+     * Makes the tracks in one edit. Those of an earlier split give way, unless they have been edited or are someone else's.
+     * No track is made on the very span of a segment that stays.
+     */
+    public void split(String item, List<Map<Field, List<Value>>> typed) {
+        List<Map<Field, List<Value>>> tracks =
+                typed.stream().map(track -> signed(item, track)).toList();
+        List<Revision> found = editing.archive().consult((ledger, rulings) -> marked(item, ledger, rulings));
+        Map<Boolean, List<Revision>> goes = editing.archive()
+                .consult((ledger, rulings) -> found.stream()
+                        .collect(partitioningBy(old -> givesWay(ledger.current(old.id()), ledger)
+                                && tracks.stream()
+                                        .noneMatch(
+                                                track -> agree(old, track, Fields.TITLE, Fields.START, Fields.END)))));
+        List<Revision> staying = goes.getOrDefault(false, List.of());
+        replace(
+                item,
+                found,
+                goes.getOrDefault(true, List.of()),
+                tracks.stream()
+                        .filter(track -> staying.stream().noneMatch(old -> agree(old, track, Fields.START, Fields.END)))
+                        .toList());
     }
 
-    private static List<List<String>> key(Description segment) {
-        return Stream.of(Fields.TITLE, Fields.START, Fields.END)
-                .map(segment::texts)
+    private boolean givesWay(Revision segment, Ledger ledger) {
+        return ledger.history().untouchedSince(segment).equals(Optional.of(SPLIT))
+                && Remit.mayChangeMarker(editing.person(), segment.description());
+    }
+
+    /** @param found the item's segments, as they were when the change was worked out */
+    private void replace(
+            String item, List<Revision> found, List<Revision> removed, List<Map<Field, List<Value>>> added) {
+        if (removed.isEmpty() && added.isEmpty()) {
+            return;
+        }
+        try (Proposal proposal = new Proposal(editing.archive())) {
+            removed.forEach(old -> proposal.delete(old.description().code()));
+            added.forEach(marker -> editing.propose(proposal, newCode(item), Description.EMPTY, marker));
+            proposal.guard(
+                    ledger -> {
+                        if (!marked(item, ledger, editing.archive().rulings(ledger))
+                                .equals(found)) {
+                            throw new Refusal(
+                                    Refusal.Reason.CONFLICT,
+                                    "The markers have been changed meanwhile. Look at them again. [edit-conflict]");
+                        }
+                    },
+                    ledger -> {});
+            proposal.applyWhole(Long.MAX_VALUE);
+        }
+    }
+
+    private List<Revision> marked(String item, Ledger ledger, Rulings rulings) {
+        return ledger.hierarchy().segments(item).stream()
+                .sorted()
+                .flatMap(id -> rulings.shownTo(editing.person(), id).stream())
+                .filter(segment -> !segment.deleted())
                 .toList();
+    }
+
+    private static boolean agree(Revision segment, Map<Field, List<Value>> marker, Field... fields) {
+        return Stream.of(fields)
+                .allMatch(field -> segment.description()
+                        .texts(field)
+                        .equals(marker.getOrDefault(field, List.of()).stream()
+                                .map(Value::text)
+                                .toList()));
     }
 
     private static String newCode(String item) {

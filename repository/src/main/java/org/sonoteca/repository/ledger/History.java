@@ -110,6 +110,14 @@ public record History(Sql sql) {
         return found;
     }
 
+    /** What the edit that made the record was called, if the record is still as that left it. */
+    public Optional<String> untouchedSince(Revision record) {
+        return sql.text(
+                        "SELECT e.action FROM revision v JOIN edit e ON e.number = v.edit WHERE v.id = ? AND v.revision = 1",
+                        record.id())
+                .filter(action -> revision(record.id(), 1).equals(record.description()));
+    }
+
     /** Empty for a revision that does not exist, or that deleted the record. */
     public Description revision(String id, int number) {
         return sql.first(

@@ -1,17 +1,14 @@
 package org.sonoteca.server.desk;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.catalogue.values.Times;
 import org.sonoteca.media.analysis.Analyses;
 import org.sonoteca.media.analysis.Policy;
 import org.sonoteca.media.analysis.Segment;
-import org.sonoteca.media.analysis.Tracks;
 import org.sonoteca.media.copies.Shelf;
 import org.sonoteca.repository.editing.Marking;
 import org.sonoteca.repository.media.AnalysisJobs;
@@ -36,7 +33,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Needs(Right.CONTRIBUTE)
 public final class AnalysisRoutes {
-    private static final int MOST_TRACKS = 500;
 
     /** @param missing the names of the analyses that can still be asked for */
     public record Progress(int position, boolean isPending, boolean hasFailed, List<String> missing) {}
@@ -100,43 +96,15 @@ public final class AnalysisRoutes {
     /** The segment is named by its kind and start, as its place in the list may have changed. */
     @PostMapping("/desk/records/{id}/found")
     ResponseEntity<byte[]> mark(@PathVariable String id, Person person, Posted posted) {
-        Segment segment = shelf.analysed(first(person, id)).segments().stream()
+        Segment segment = shelf.analysed(workroom.firstRecording(person, id)).segments().stream()
                 .filter(one -> posted.text("segment").equals(one.kind() + " " + one.start()))
                 .findFirst()
                 .orElseThrow(Problem::notFound);
-        new Marking(workroom.editing(person, "mark"))
-                .addAll(id, List.of(marker(segment, Found.label(segment.kind(), site))));
+        new Marking(workroom.editing(person, "mark")).addOnce(id, marker(segment, Found.label(segment.kind(), site)));
         return site.seeOther("/desk/records/" + id + "?saved#t=" + Times.seconds(segment.from()));
     }
 
-    @PostMapping("/desk/records/{id}/tracks")
-    ResponseEntity<byte[]> split(@PathVariable String id, Person person, Posted posted) {
-        MediaFile file = first(person, id);
-        double seconds = Duration.parse(file.facts().getOrDefault(Fields.PLAYING_TIME.name(), "PT0S"))
-                        .toMillis()
-                / 1000.0;
-        List<Segment> tracks = Tracks.of(shelf.analysed(file), (double) posted.number("gap"), seconds);
-        if (tracks.size() < 2 || tracks.size() > MOST_TRACKS) {
-            throw new Problem(422, "tracks", tracks.size(), MOST_TRACKS);
-        }
-        new Marking(workroom.editing(person, "mark"))
-                .addAll(
-                        id,
-                        IntStream.range(0, tracks.size())
-                                .mapToObj(i -> marker(tracks.get(i), site.say("found.track", i + 1)))
-                                .toList());
-        return site.seeOther("/desk/records/" + id + "?saved");
-    }
-
-    /** Markers belong to the first recording. */
-    private MediaFile first(Person person, String id) {
-        return workroom.files(person, id).stream()
-                .filter(file -> file.kind().plays())
-                .findFirst()
-                .orElseThrow(Problem::notFound);
-    }
-
-    private static Map<Field, List<Value>> marker(Segment segment, String title) {
+    static Map<Field, List<Value>> marker(Segment segment, String title) {
         return Map.of(
                 Fields.TITLE,
                 List.of(Value.of(title)),

@@ -107,7 +107,7 @@ public final class DeskRoutes {
                         "sheet",
                         sheet,
                         "listening",
-                        listening.of(person, sheet, inside.getValue(), posted.text("file")),
+                        listening.of(person, sheet, inside.getValue(), posted),
                         "contents",
                         inside.getValue().stream()
                                 .filter(record -> record.description().level() != Level.SEGMENT)

@@ -1,10 +1,16 @@
 package org.sonoteca.server.desk;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.sonoteca.catalogue.Level;
@@ -21,9 +27,13 @@ import org.sonoteca.server.listening.Found;
 import org.sonoteca.server.listening.Part;
 import org.sonoteca.server.listening.Player;
 import org.sonoteca.server.listening.Players;
+import org.sonoteca.server.pages.RecordView;
 import org.sonoteca.server.pages.Shown;
 import org.sonoteca.server.pages.Site;
+import org.sonoteca.server.web.Posted;
 import org.sonoteca.server.work.Workroom;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.ValueType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
@@ -35,21 +45,30 @@ public final class ListeningRoutes {
     /** A segment, and whether this person may change it. */
     public record Marker(Revision segment, boolean isOwn) {}
 
-    /** @param files all of the record's that the person may have */
+    /**
+     * @param files all of the record's that the person may have
+     * @param split one that is being tried out
+     * @param measured of the recording that is playing
+     */
     public record Listening(
             Player player,
             List<MediaFile> files,
             List<Marker> markers,
             boolean mayMark,
-            Optional<AnalysisRoutes.Progress> analyses) {}
+            Optional<AnalysisRoutes.Progress> analyses,
+            Optional<TrackRoutes.Split> split,
+            List<RecordView.Block> measured) {}
 
     private final Workroom workroom;
     private final Delivery delivery;
     private final Shelf shelf;
     private final AnalysisRoutes analyses;
+    private final TrackRoutes tracks;
     private final Site site;
 
-    ListeningRoutes(Workroom workroom, Delivery delivery, Shelf shelf, AnalysisRoutes analyses, Site site) {
+    ListeningRoutes(
+            Workroom workroom, Delivery delivery, Shelf shelf, AnalysisRoutes analyses, TrackRoutes tracks, Site site) {
+        this.tracks = tracks;
         this.analyses = analyses;
         this.workroom = workroom;
         this.delivery = delivery;
@@ -81,13 +100,13 @@ public final class ListeningRoutes {
         delivery.sendPart(workroom.file(person, id, position), name, extension, request, response);
     }
 
-    Listening of(Person person, RecordSheet sheet, List<Revision> inside, String position) {
+    Listening of(Person person, RecordSheet sheet, List<Revision> inside, Posted posted) {
         String id = sheet.record().id();
         List<MediaFile> files = workroom.files(person, id);
         List<MediaFile> recordings =
                 files.stream().filter(file -> file.kind().plays()).toList();
         Optional<MediaFile> playing = recordings.stream()
-                .filter(file -> String.valueOf(file.position()).equals(position))
+                .filter(file -> String.valueOf(file.position()).equals(posted.text("file")))
                 .findFirst()
                 .or(() -> recordings.stream().findFirst());
         boolean isFirst = playing.equals(recordings.stream().findFirst());
@@ -147,6 +166,27 @@ public final class ListeningRoutes {
                                                                 .description())))
                                 .toList()),
                 mayMark,
-                playing.filter(file -> person.may(Right.CONTRIBUTE)).flatMap(analyses::progress));
+                playing.filter(file -> person.may(Right.CONTRIBUTE)).flatMap(analyses::progress),
+                playing.filter(file -> mayMark && posted.has("gap")).map(file -> tracks.split(file, posted)),
+                playing.map(this::measured).orElse(List.of()));
+    }
+
+    private List<RecordView.Block> measured(MediaFile file) {
+        String language = site.language().code();
+        Map<String, List<RecordView.Row>> blocks = Fields.all().stream()
+                .filter(field -> field.type() == ValueType.NUMBER
+                        && !field.equals(Fields.BYTE_SIZE)
+                        && file.facts().containsKey(field.name()))
+                .collect(groupingBy(
+                        field -> field.blockLabel(language),
+                        LinkedHashMap::new,
+                        mapping(
+                                field -> new RecordView.Row(
+                                        field.label(language),
+                                        List.of(Shown.of(Value.of(file.facts().getOrDefault(field.name(), "")), ""))),
+                                toList())));
+        return blocks.entrySet().stream()
+                .map(block -> new RecordView.Block(block.getKey(), block.getValue()))
+                .toList();
     }
 }

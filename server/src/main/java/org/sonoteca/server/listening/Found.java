@@ -64,8 +64,9 @@ public record Found(List<String> views, List<Segment> listed, boolean hasMore) {
                                 .collect(toMap(kind -> kind, kind -> label(kind, site))));
     }
 
+    /** In whole seconds, cut as a marker's are, so that one segment ends where the next starts. */
     public static String span(Segment segment) {
         return Times.clock(Duration.ofSeconds((long) segment.start()))
-                + (segment.isPoint() ? "" : "–" + Times.clock(Duration.ofSeconds(Math.round(segment.end()))));
+                + (segment.isPoint() ? "" : "–" + Times.clock(Duration.ofSeconds((long) segment.end())));
     }
 }

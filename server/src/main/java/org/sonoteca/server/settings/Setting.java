@@ -153,6 +153,19 @@ public enum Setting {
         return meaning;
     }
 
+    /** What to tell someone whose value was refused. */
+    String mend(String value) {
+        if (this != ANALYSES_ON_INGEST && this != ANALYSES_ON_REQUEST) {
+            return meaning;
+        }
+        return Analyses.namesIn(value).stream()
+                        .filter(name -> !Analyses.ALL.has(name))
+                        .findFirst()
+                        .map(name -> Texts.quoted(name) + " is no analysis. ")
+                        .orElse("")
+                + "Write none, or choose among " + String.join(", ", Analyses.ALL.names()) + ".";
+    }
+
     boolean accepts(String value) {
         if (!value.matches(form)) {
             return false;

@@ -57,7 +57,7 @@ public final class Settings {
                                     .contains(setting)
                             ? "This"
                             : Texts.quoted(value))
-                    + " cannot be used. " + setting.meaning() + " [setting-wrong]");
+                    + " cannot be used. " + setting.mend(value) + " [setting-wrong]");
         }
         Map<Setting, String> changed = new HashMap<>(values);
         changed.put(setting, value.strip());

@@ -165,6 +165,14 @@ public final class Workroom {
                 .orElseThrow(Refusal::missing);
     }
 
+    /** Markers belong to it. */
+    public MediaFile firstRecording(Person person, String id) {
+        return files(person, id).stream()
+                .filter(file -> file.kind().plays())
+                .findFirst()
+                .orElseThrow(Refusal::missing);
+    }
+
     /** Deletes a record, and publishes that. */
     public void delete(Person person, String id, boolean withContents, Optional<Long> revision) {
         Revision record = shown(person, id);

@@ -79,6 +79,11 @@ class WorkingDayTest extends AtTheDesk {
             // The collection's playing time has grown.
             assertThat(harvest()).containsExactlyInAnyOrder("D-1", "D");
 
+            browser.until("$('.bands .lane span') && !$('.bands .lane span').click() && $('.automatic[open] .chosen')");
+            browser.driver.switchTo().activeElement().sendKeys(" ");
+            browser.until("media.played.length && !media.pause()");
+            assertThat(harvest()).as("Listening to a band makes no marker.").isEmpty();
+
             browser.click(".timeline");
             browser.click(".mark");
             browser.driver.switchTo().activeElement().sendKeys("Second verse", Keys.ENTER);

@@ -29,9 +29,10 @@ import org.sonoteca.server.web.MediaParts;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A tape of three notes, with silences of three seconds and of one between them. */
+/** A tape of three notes, with silences of three seconds and of just over one between them. */
 class AnalysisTest {
-    private static final String NOTES = "aevalsrc=0.3*sin(2*PI*442*t)*(lt(t\\,6)+between(t\\,9\\,14)+gt(t\\,15)):d=20";
+    private static final String NOTES =
+            "aevalsrc=0.3*sin(2*PI*442*t)*(lt(t\\,6)+between(t\\,9\\,14)+gt(t\\,15.2)):d=20";
 
     private static TestArchive site;
     private static Path folder;
@@ -80,7 +81,8 @@ class AnalysisTest {
                 .contains("dissonance")
                 .doesNotContain("tempo");
         assertThat(Jsoup.parse(site.get("/records/OPEN").body()).text())
-                .contains("Tuning of A (Hz)", "0:06–0:09 Silence confidence 100%");
+                .contains("Tuning of A (Hz)")
+                .containsPattern("0:06–0:0[89] Silence confidence 100%");
         assertThat(site.get("/search.csv?has=music").body()).contains("OPEN").doesNotContain("MUTE");
         assertThat(site.get("/search.csv?has=speech").body()).doesNotContain("OPEN");
         assertThat(Jsoup.parse(site.get("/search").body()).select(".facets").text())
@@ -185,7 +187,8 @@ class AnalysisTest {
                 .doesNotContain("dissonance");
 
         SettingsFile.in(own.resolve("data")).set(Setting.ANALYSES_ON_INGEST, "tunning");
-        assertThat(commands.run("media").err()).contains("analyses-on-ingest", "tunning");
+        assertThat(commands.run("media").err())
+                .contains("analyses-on-ingest", "\"tunning\" is no analysis", "tempo, tuning");
     }
 
     @Test
@@ -221,14 +224,44 @@ class AnalysisTest {
 
         for (int click = 0; click < 2; click++) {
             staff.post("/desk/records/CUT/found", "segment", silence);
-            staff.submit(staff.page("/desk/records/CUT"), "form[action$=tracks]");
+            staff.submit(staff.page("/desk/records/CUT?gap=2"), "form[action$=tracks]");
         }
 
         assertThat(spans("CUT")).containsExactly("0-6 Track 1", "6-9 Silence", "9-20 Track 2");
-        assertThat(staff.post("/desk/records/CUT/tracks", "gap", "4").body()).contains("Tracks at such silences: 1.");
+        assertThat(List.of(
+                        staff.post("/desk/records/CUT/tracks", "gap", "4").body(),
+                        staff.get("/desk/records/CUT?gap=4").body()))
+                .allMatch(page -> page.contains("Tracks at such silences: 1."));
+        assertThat(staff.page("/desk/records/CUT").text())
+                .as("A closed record has no other page.")
+                .containsPattern("Estimated automatically Tuning of A \\(Hz\\) 44[12]");
         assertThat(Client.signedIn(site, "eva", Role.RESEARCHER)
                         .post("/desk/records/CUT/tracks", "gap", "2")
                         .statusCode())
                 .isEqualTo(404);
+    }
+
+    @Test
+    void aSplitIsShownFirstAndReplacesOnlyTheTracksThatNobodyHasEdited() throws IOException {
+        add("AGAIN", "open");
+        site.convert();
+        String page = "/desk/records/AGAIN";
+        assertThat(staff.page(page + "?gap=2").select("#found li").eachText())
+                .containsExactly("0:00–0:06 Track 1", "0:08–0:20 Track 2");
+        assertThat(spans("AGAIN")).isEmpty();
+
+        staff.post(page + "/tracks", "gap", "2");
+        staff.submit(staff.page(page), "#markers [data-start] form", "title", "The call");
+        staff.post(page + "/tracks", "gap", "1");
+        assertThat(spans("AGAIN")).containsExactly("0-6 The call", "9-14 Track 2", "15-20 Track 3");
+        assertThat(staff.page("/desk/history").select("td").get(2).text()).startsWith("Split into tracks");
+
+        Client.signedIn(site, "rui", Role.RESEARCHER).post(page + "/tracks", "gap", "2");
+        assertThat(spans("AGAIN"))
+                .as("A researcher takes away no one else's.")
+                .containsExactlyInAnyOrder("0-6 The call", "9-14 Track 2", "15-20 Track 3", "9-20 Track 2");
+
+        staff.post(page + "/tracks", "gap", "2");
+        assertThat(spans("AGAIN")).containsExactly("0-6 The call", "9-20 Track 2");
     }
 }

@@ -76,7 +76,7 @@ function follow() {
     const current = time >= start && time < (end || start + 3);
     if (current === item.hasAttribute('aria-current')) continue;
     item.ariaCurrent = current ? 'true' : null;
-    if (current && !item.parentElement.matches(':hover')) item.parentElement.scrollTop = item.offsetTop - 48;
+    if (current && !item.parentElement.matches(':hover') && !(media.paused && item.parentElement.querySelector('.chosen'))) item.parentElement.scrollTop = item.offsetTop - 48;
   }
 }
 
@@ -145,7 +145,7 @@ part('.view').onchange = ({ target }) => {
 
 for (const { item, start } of lines) {
   const span = item.firstElementChild;
-  const button = Object.assign(document.createElement('button'), { textContent: span.textContent, dir: 'ltr', ariaLabel: `${root.dataset.from} ${span.textContent}` });
+  const button = Object.assign(document.createElement('button'), { type: 'button', textContent: span.textContent, dir: 'ltr', ariaLabel: `${root.dataset.from} ${span.textContent}` });
   button.onclick = () => {
     seek(start);
     play();
@@ -182,10 +182,14 @@ if (part('.bands')) {
   new Bands(part('.bands'), timeline, ({ kind, start }) => {
     seek(start);
     const line = document.querySelector(`.automatic [data-kind="${kind}"][data-start="${Number.isInteger(start) ? start.toFixed(1) : start}"]`);
+    document.querySelector('.automatic .chosen')?.classList.remove('chosen');
     if (line?.querySelector('[form]')) {
       line.closest('details').open = true;
-      line.querySelector('[form]').focus();
+      line.classList.add('chosen');
+      line.scrollIntoView({ block: 'nearest' });
     }
+    // Space must then play, and not make the marker.
+    slider.focus({ preventScroll: true });
   });
   timeline.loadAnalyses();
 }

@@ -93,14 +93,18 @@ export class Timeline {
     pen.fillStyle = colour('rule');
     pen.fillRect(0, height / 2, width, 1);
     this.#isDark = !!this.info && drawView(pen, width, height, this, colour);
-    for (const { start, end, title } of this.segments) {
+    let taken = -Infinity;
+    for (const { start, end, title } of [...this.segments].sort((one, other) => one.start - other.start)) {
       const room = end ? x(end) - Math.max(0, x(start)) : 120;
       if (room <= 0) continue;
       pen.fillStyle = colour('accent');
       pen.fillRect(x(start), 0, 1, height);
       pen.fillRect(x(start), 0, end ? x(end) - x(start) - 1 : 7, end ? 3 : 7);
       const left = Math.max(end ? 0 : -Infinity, x(start)) + 5;
-      if (pen.measureText(title).width < room - 10 && height > 50) label(pen, title, left, 7, colour);
+      if (pen.measureText(title).width < room - 10 && height > 50 && left > taken) {
+        label(pen, title, left, 7, colour);
+        taken = left + pen.measureText(title).width + 4;
+      }
     }
     const tick = TICKS.find((step) => (step / this.span) * width > 70) ?? 14400;
     pen.fillStyle = colour('quiet');

@@ -61,11 +61,14 @@ function picture(pen, width, height, timeline, name, first) {
 }
 
 /** Each mark is a text and its share of the height. */
-function scale(pen, width, height, marks, colour) {
-  pen.fillStyle = colour;
-  pen.textAlign = 'right';
-  for (const [text, share] of marks) if (share > 0.03 && share < 0.95) pen.fillText(text, width - 4, height * (1 - share) - 5);
-  pen.textAlign = 'left';
+function scale(pen, width, height, marks, colour, ground = '#000') {
+  for (const [text, share] of marks.filter(([, place]) => place > 0.03 && place < 0.95)) {
+    const [left, top] = [width - 4 - pen.measureText(text).width, height * (1 - share) - 5];
+    pen.fillStyle = ground;
+    pen.fillRect(left - 2, top - 1, width - left + 2, 13);
+    pen.fillStyle = colour;
+    pen.fillText(text, left, top);
+  }
 }
 
 function spectrogram(pen, width, height, timeline) {
@@ -97,7 +100,7 @@ function curve(pen, width, height, timeline, view, colour) {
     else if (shares.length && !(view.style === 'TICKS' && isRepeat)) pen.fillRect(pixel, top, 1, height - top);
   });
   pen.globalAlpha = 1;
-  scale(pen, width, height, marks, colour('ink'));
+  scale(pen, width, height, marks, colour('ink'), colour('panel'));
 }
 
 function silences(pen, width, height, timeline, colour) {

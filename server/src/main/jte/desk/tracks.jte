@@ -1,0 +1,23 @@
+@import org.sonoteca.server.listening.Found
+@param org.sonoteca.server.pages.Site site
+@param String id
+@param java.util.Optional<org.sonoteca.server.desk.TrackRoutes.Split> split
+<form class="analyses gap" action="${site.url("/desk/records/" + id + "#found")}">
+  <label>${site.say("found.gap")} <input name="gap" type="number" min="1" max="600" value="${split.map(tried -> tried.gap()).orElse(2L)}" required></label>
+  <button class="quiet">${site.say("found.split")}…</button>
+</form>
+@if(split.isPresent() && split.get().problem().isPresent())
+  <p class="notice">${split.get().problem().get().explanation(site.language())}</p>
+@elseif(split.isPresent())
+  <form method="post" action="${site.url("/desk/records/" + id + "/tracks")}">
+    @template.desk.token(site = site)
+    <input type="hidden" name="gap" value="${split.get().gap()}">
+    <p class="notice">${site.say("outcome.preview")}</p>
+    <ol class="segments">
+      @for(var track : split.get().tracks())
+        <li data-start="${track.start()}" data-end="${track.end()}"><span class="span"><bdi dir="ltr">${Found.span(track)}</bdi></span> <span>${site.say("found.track", split.get().tracks().indexOf(track) + 1)}</span></li>
+      @endfor
+    </ol>
+    <p><button>${site.say("found.save")}</button> <small>${site.say("found.replaces")}</small></p>
+  </form>
+@endif
