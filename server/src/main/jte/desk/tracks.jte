@@ -13,11 +13,11 @@
     @template.desk.token(site = site)
     <input type="hidden" name="gap" value="${split.get().gap()}">
     <p class="notice">${site.say("outcome.preview")}</p>
-    <ol class="segments">
+    <ol class="segments tried">
       @for(var track : split.get().tracks())
         <li data-start="${track.start()}" data-end="${track.end()}"><span class="span"><bdi dir="ltr">${Found.span(track)}</bdi></span> <span>${site.say("found.track", split.get().tracks().indexOf(track) + 1)}</span></li>
       @endfor
     </ol>
-    <p><button>${site.say("found.save")}</button> <small>${site.say("found.replaces")}</small></p>
+    <p class="formats actions"><button>${site.say("found.save")}</button> <small>${site.say("found.replaces")}</small></p>
   </form>
 @endif

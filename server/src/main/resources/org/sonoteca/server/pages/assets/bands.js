@@ -35,7 +35,7 @@ export class Bands {
   #band(segment, left, width) {
     const name = this.labels[segment.kind] ?? segment.kind;
     const share = `${Math.round(100 * segment.confidence)}%`;
-    const band = Object.assign(document.createElement('span'), { title: `${name}, ${share}`, textContent: width > 7 * name.length + 40 ? `${name} ${share}` : '' });
+    const band = Object.assign(document.createElement('span'), { dir: 'auto', title: `${name}, ${share}`, textContent: width > 7 * name.length + 40 ? `${name} ${share}` : '' });
     Object.assign(band.style, { left: `${left}px`, width: `${width}px`, backgroundColor: shade(segment.kind, segment.confidence) });
     band.onclick = () => this.choose(segment);
     return band;

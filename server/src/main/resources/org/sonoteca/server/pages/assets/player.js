@@ -11,7 +11,7 @@ const timed = (selector) => [...document.querySelectorAll(`${selector} > [data-s
   .map((item) => ({ item, start: +item.dataset.start, end: +(item.dataset.end ?? 0), title: item.lastElementChild.textContent }));
 const lines = [...timed('.segments'), ...timed('.transcript'), ...timed('.automatic > ol')];
 const own = fragment(media.src);
-export const timeline = new Timeline(part('canvas'), root.dataset.file, own ? [{ ...own, title: '' }] : timed('.segments'));
+export const timeline = new Timeline(part('canvas'), root.dataset.file, own ? [{ ...own, title: '' }] : timed(document.querySelector('.tried') ? '.tried' : '.segments'));
 let stopAt = 0;
 let failures = 0;
 let resumeAt = null;
