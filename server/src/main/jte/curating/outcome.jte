@@ -5,6 +5,7 @@
 @param String action
 @param org.sonoteca.server.searching.Address hidden
 @param boolean hasBack = false
+!{var access = result.summary().access();}
 @template.desk.frame(site = site, title = title, content = @`
   <p class="notice ${result.summary().saved() ? "done" : ""}" role="status">${site.say(result.summary().saved() ? "desk.saved" : "outcome.preview")}</p>
   <ul class="figures">
@@ -12,12 +13,37 @@
       <li><a><b>${site.language().number(result.summary().count(outcome))}</b> ${site.say("outcome." + outcome.name().toLowerCase(java.util.Locale.ROOT))}</a></li>
     @endfor
   </ul>
+  @template.curating.openings(site = site, openings = access.openings())
+  @if(access.withheld() > 0)
+    <section class="withheld">
+      <h2>${site.say("outcome.withheld")} <small>${site.language().number(access.withheld())}</small></h2>
+      <p>${site.say("outcome.withheld-hint")}</p>
+      <table>
+        @for(var cause : access.commonestCauses(20))
+          <tr><th scope="row" dir="auto">${cause.getKey()}</th><td>${site.say("count.records", cause.getValue())}</td></tr>
+        @endfor
+      </table>
+    </section>
+  @endif
+  @if(!access.held().isEmpty())
+    <section class="held">
+      <h2>${site.say("outcome.held")} <small>${site.language().number(access.held().size())}</small></h2>
+      <p>${site.say("outcome.held-hint")}</p>
+      <p>@for(String code : access.held().stream().limit(200).toList())<bdi>${code}</bdi> @endfor</p>
+    </section>
+  @endif
   @if(!result.summary().saved())
     <form class="formats actions" method="post" action="${action}">
       @template.desk.token(site = site)
       @template.parts.kept(address = hidden)
+      @if(!hasBack && !access.openings().isEmpty())
+        <input type="hidden" name="reopen" value="${org.sonoteca.repository.openings.Opening.digest(access.openings())}">
+      @endif
       @if(result.canBeSaved())
-        <button name="as-of" value="${result.asOf()}">${site.say("outcome.apply")}</button>
+        <button name="as-of" value="${result.asOf()}">${site.say(access.openings().isEmpty() ? "outcome.apply" : "opening.confirm")}</button>
+      @endif
+      @if(hasBack && !access.held().isEmpty())
+        <button class="quiet" name="reopen" value="true">${site.say("outcome.reopen")}</button>
       @endif
       @if(hasBack)
         <button class="quiet" name="back">${site.say("import.back")}</button>

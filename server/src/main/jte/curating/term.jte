@@ -11,7 +11,7 @@
     @if(term.records() > 0)<a href="${site.base().page(term.id())}">${site.say("terms.records")}: ${site.language().number(term.records())}</a>@endif
   </p>
   @for(Value other : term.entry().all(Fields.MERGED_INTO))
-    <p class="notice">${site.say("terms.merged")} <a href="${site.url("/desk/terms/" + other.reading())}" dir="auto">${other.text()}</a></p>
+    <p class="notice">${site.say(term.entry().has(Fields.CONCEALED) ? "terms.concealed" : "terms.merged")} <a href="${site.url("/desk/terms/" + other.reading())}" dir="auto">${other.text()}</a></p>
   @endfor
   <form class="record" method="post" action="${action}">
     @template.desk.token(site = site)
@@ -47,6 +47,17 @@
     @endfor
     <p><button>${site.say("desk.save")}</button></p>
   </form>
+  @if(kind.equals("agent") && !term.entry().has(Fields.MERGED_INTO))
+    <h2>${site.say("terms.pseudonym")}</h2>
+    <p>${site.say("terms.pseudonym-hint")}</p>
+    <form class="plain narrow pseudonym" method="post" action="${action}">
+      @template.desk.token(site = site)
+      <input type="hidden" name="version" value="${version}">
+      <input type="hidden" name="pseudonym" value="true">
+      @template.desk.box(label = site.say("terms.pseudonym"), name = "into", required = true)
+      <p><button class="quiet">${site.say("terms.conceal")}</button></p>
+    </form>
+  @endif
   @if(!isCoded)
     <h2>${site.say("arrange.merge")}</h2>
     <form class="plain narrow merging" method="post" action="${action}">

@@ -10,6 +10,7 @@
         <li data-start="${line.start()}" data-end="${line.end()}"><span class="span">${line.span()}</span> <bdi lang="">${line.title().text()}</bdi></li>
       @endfor
     </ol>
+    @if(transcript.isCut())<p class="notice">${site.say("player.transcript-cut")}</p>@endif
   </section>
 @endfor
 @if(!player.related().isEmpty())

@@ -1,6 +1,26 @@
 @import org.sonoteca.server.readiness.Readiness
 @param Readiness readiness
 @param int most
+@if(!readiness.review().setAside().isEmpty() || !readiness.review().suspects().isEmpty())
+  <h2>Access</h2>
+  @for(var entry : readiness.review().setAside())
+    <p><b class="refused">set aside</b> ${entry.toString()}</p>
+  @endfor
+  @if(!readiness.review().suspects().isEmpty())
+    <p>${Readiness.counted(readiness.review().suspects().size())} in public may be restricted. Look at each, and ${Readiness.SUSPECT_MEND}.</p>
+  @endif
+  @for(var group : readiness.review().byReason().stream().limit(most).toList())
+    <details>
+      <summary><b class="warning">warning</b> ${Readiness.counted(group.getValue().size())} with <q dir="auto">${group.getKey()}</q></summary>
+      <table>
+        <tr><th>Code</th><th>Title</th></tr>
+        @for(var suspect : group.getValue().stream().limit(most).toList())
+          <tr><td><a href="${readiness.base() + "/desk/records/" + suspect.id()}">${suspect.code()}</a></td><td dir="auto">${suspect.title()}</td></tr>
+        @endfor
+      </table>
+    </details>
+  @endfor
+@endif
 @for(var section : readiness.sections())
   <h2>${section.target().label()}</h2>
   <p>${section.summary()} <small>${section.target().caveat()}</small></p>

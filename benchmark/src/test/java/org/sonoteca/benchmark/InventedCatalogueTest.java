@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +17,11 @@ import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.Catalogues;
 import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.Home;
+import org.sonoteca.repository.changes.EntrySource;
 import org.sonoteca.repository.changes.Import;
 import org.sonoteca.repository.changes.ImportOptions;
 import org.sonoteca.repository.changes.Outcome;
@@ -41,11 +44,17 @@ class InventedCatalogueTest {
             catalogues.add(folder.resolve("one.csv"));
             catalogues.read(
                     new ReadOptions(
-                            Optional.empty(), Map.of(), DateOrder.UNKNOWN, (source, typed, remarks) -> Value.of(typed)),
+                            Optional.empty(),
+                            Map.of(),
+                            AccessPhrases.NONE,
+                            DateOrder.UNKNOWN,
+                            LocalDate.of(2026, 6, 1),
+                            (source, typed, remarks) -> Value.of(typed)),
                     entries.intake(),
                     share -> {});
 
-            assertThat(entries.apply(ImportOptions.PLAIN, share -> {}).count(Outcome.ADDED))
+            assertThat(entries.apply(ImportOptions.PLAIN, EntrySource.HARVEST, share -> {})
+                            .count(Outcome.ADDED))
                     .isEqualTo(2000);
         }
         assertThat(diagnostics).isEmpty();

@@ -37,6 +37,7 @@ import org.sonoteca.mappings.intake.ZipLimit;
 import org.sonoteca.mappings.marc.MarcFiles;
 import org.sonoteca.mappings.marc.MarcRecords;
 import org.sonoteca.mappings.pbcore.PbcoreRecords;
+import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.rdf.SonotecaRecords;
 import org.sonoteca.mappings.rdf.TurtleImport;
 import org.sonoteca.mappings.sheet.SheetFormat;
@@ -60,8 +61,8 @@ public final class Catalogues implements Closeable {
 
     private record Candidate(String name, Path path, boolean named) {}
 
-    /** A file that was read, and its format. */
-    public record Read(String name, String format) {}
+    /** A file that was read, its format, and the SHA-256 of its bytes. */
+    public record Read(String name, String format, String digest) {}
 
     private final List<Candidate> candidates = new ArrayList<>();
     private final List<FileSystem> zips = new ArrayList<>();
@@ -163,14 +164,17 @@ public final class Catalogues implements Closeable {
      * @throws UnreadableInput if one is damaged, or a file that was named is no catalogue
      */
     public List<Read> read(ReadOptions options, Intake receiver, DoubleConsumer progress) {
-        Intake intake = new Intake(
-                entry -> receiver.take(options.profile()
-                        .map(profile -> entry.with(profile.withAccessFromNotes(entry.values())))
-                        .orElse(entry)),
-                receiver.diagnostics());
+        AccessPhrases phrases = options.profile().map(options.phrases()::over).orElse(options.phrases());
+        Intake intake = new Intake(entry -> receiver.take(phrases.applyTo(entry)), receiver.diagnostics());
+        Intake screening = new Intake(entry -> intake.take(entry.screened(options.today())), receiver.diagnostics());
         SheetFormat sheets = new SheetFormat(options);
-        List<Format> formats =
-                List.of(new FindingAids(), XML, new MarcFiles(), new TurtleImport(options.media()), sheets);
+        // A sheet is screened by its columns, and an export says itself what is withheld.
+        List<Format> formats = List.of(
+                (source, unscreened) -> new FindingAids().read(source, screening),
+                (source, unscreened) -> XML.read(source, screening),
+                (source, unscreened) -> new MarcFiles().read(source, screening),
+                new TurtleImport(options.media()),
+                sheets);
         double total =
                 Math.max(1, candidates.stream().mapToLong(Catalogues::size).sum());
         long before = 0;
@@ -185,7 +189,7 @@ public final class Catalogues implements Closeable {
                     format = formats.get(i).read(source, intake);
                 }
                 if (format.isPresent()) {
-                    read.add(new Read(candidate.name, format.get()));
+                    read.add(new Read(candidate.name, format.get(), source.digest()));
                 } else if (candidate.named || MEANT.matcher(candidate.name).matches()) {
                     throw sheets.explain(source);
                 } else if (candidate.name.toLowerCase(Locale.ROOT).matches(".*\\.(xml|zip)")) {

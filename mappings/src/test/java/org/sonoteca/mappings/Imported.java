@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.intake.Diagnostic;
 import org.sonoteca.mappings.intake.Entry;
 import org.sonoteca.mappings.intake.Intake;
+import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.mappings.profile.Target;
 import org.sonoteca.testing.Prerequisites;
@@ -41,7 +43,13 @@ public record Imported(List<Entry> entries, List<Diagnostic> diagnostics) {
         try (Catalogues catalogues = new Catalogues(List.of())) {
             catalogues.add(path);
             catalogues.read(
-                    new ReadOptions(profile, columns, DateOrder.UNKNOWN, (source, typed, remarks) -> Value.of(typed)),
+                    new ReadOptions(
+                            profile,
+                            columns,
+                            AccessPhrases.NONE,
+                            DateOrder.UNKNOWN,
+                            LocalDate.of(2026, 6, 1),
+                            (source, typed, remarks) -> Value.of(typed)),
                     new Intake(imported.entries::add, imported.diagnostics::add),
                     share -> {});
         }

@@ -7,10 +7,17 @@ public final class MediaFault extends IOException {
     private static final long serialVersionUID = 1L;
 
     private final String code;
+    private final String reason;
 
     public MediaFault(String code, String message) {
         super(message + " [" + code + "]");
         this.code = code;
+        this.reason = message;
+    }
+
+    /** The message without its code. */
+    public String reason() {
+        return reason;
     }
 
     public String code() {

@@ -64,6 +64,13 @@ public record MediaFiles(Optional<Path> copies, Policy policy, List<Path> folder
                 return Value.of(isOnDisk(file) ? file.toString() : typed);
             }
             Optional<String> type = MediaTypes.of(file);
+            try {
+                if (type.isPresent()) {
+                    MediaLimits.check(file, type.get());
+                }
+            } catch (MediaFault tooLarge) {
+                remarks.accept(Remark.warning(tooLarge.code(), "is not served. " + tooLarge.reason()));
+            }
             if (type.isEmpty()) {
                 remarks.accept(
                         Remark.warning(

@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BiFunction;
@@ -19,20 +20,28 @@ import org.slf4j.LoggerFactory;
 import org.sonoteca.catalogue.access.AccessRule;
 import org.sonoteca.repository.accounts.Accounts;
 import org.sonoteca.repository.ledger.Author;
+import org.sonoteca.repository.ledger.FileHistory;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.ledger.Rulings;
 import org.sonoteca.repository.media.Fixity;
 import org.sonoteca.repository.media.MediaJobs;
 import org.sonoteca.repository.media.MediaUses;
+import org.sonoteca.repository.openings.Opening;
+import org.sonoteca.repository.openings.OpeningCheck;
+import org.sonoteca.repository.openings.OpeningPolicy;
 import org.sonoteca.repository.publication.Harvestable;
 import org.sonoteca.repository.publication.Imprint;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.release.Audit;
+import org.sonoteca.repository.release.PublicationRun;
 import org.sonoteca.repository.release.Publisher;
+import org.sonoteca.repository.release.SetAside;
 import org.sonoteca.repository.release.Settlement;
 import org.sonoteca.repository.sources.Sources;
 import org.sonoteca.repository.sql.Database;
+import org.sonoteca.repository.sql.Sql;
+import org.sonoteca.repository.sql.WritePriority;
 
 /** An archive. Any number of processes may have it open. */
 public final class Archive implements AutoCloseable {
@@ -41,15 +50,12 @@ public final class Archive implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Archive.class);
 
-    /** A command writes much at a time. The server does less, as a harvester may be waiting. */
-    private static final int COMMAND_BATCH = 25_000;
-
-    private static final int SERVER_BATCH = 1000;
-
     private final Home home;
     private final Database database;
     private final Clock clock;
     private final Author author;
+    private final OpeningPolicy policy;
+    private final Accounts accounts;
 
     /**
      * Creates or migrates its database.
@@ -61,6 +67,8 @@ public final class Archive implements AutoCloseable {
         this.home = home;
         this.clock = clock;
         this.author = Author.COMMAND;
+        this.policy = OpeningPolicy.AS_TYPED;
+        this.accounts = new Accounts(database, clock);
         if (database.read(sql -> sql.number("SELECT edition FROM archive")) != Publisher.EDITION) {
             database.write(sql -> {
                 sql.update(
@@ -75,7 +83,9 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    private Archive(Archive archive, Author author) {
+    private Archive(Archive archive, Author author, OpeningPolicy policy) {
+        this.policy = policy;
+        this.accounts = archive.accounts;
         this.home = archive.home;
         this.database = archive.database;
         this.clock = archive.clock;
@@ -84,11 +94,24 @@ public final class Archive implements AutoCloseable {
 
     /** The same archive, with its changes noted as that author's. It is not to be closed. */
     public Archive as(Author other) {
-        return new Archive(this, other);
+        return new Archive(this, other, policy);
+    }
+
+    /** The same archive, whose changes may open what that allows. It is not to be closed. */
+    public Archive allowing(OpeningPolicy other) {
+        return new Archive(this, author, other);
+    }
+
+    public OpeningPolicy policy() {
+        return policy;
+    }
+
+    public LocalDate today() {
+        return LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
     }
 
     public Accounts accounts() {
-        return new Accounts(database, clock);
+        return accounts;
     }
 
     /** Whether a record names the file, or once did. */
@@ -105,10 +128,7 @@ public final class Archive implements AutoCloseable {
     }
 
     public Rulings rulings(Ledger ledger) {
-        return new Rulings(
-                ledger,
-                new AccessRule(ledger.imprint().wallYears()),
-                LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC));
+        return new Rulings(ledger, new AccessRule(ledger.imprint().wallYears()), today());
     }
 
     /** Changes the terms of publication. They take effect with the next {@link #publish}. */
@@ -139,9 +159,30 @@ public final class Archive implements AutoCloseable {
         return new MediaJobs(database, clock);
     }
 
-    /** Other writers wait for this, which takes about as long as publishing everything. */
+    /** Ordinary writers wait for this, which takes about as long as publishing everything. What was set aside is tried again first. */
     public Audit audit() {
-        return database.write(sql -> Audit.run(sql, clock.instant()));
+        database.write(sql -> new SetAside(sql).retry());
+        publish(share -> {});
+        return database.writeGivingWay(
+                sql -> Audit.run(sql, clock.instant()), audit -> true, () -> publishQueue(share -> {}));
+    }
+
+    /** What could not be published, and is withdrawn for that. */
+    public List<SetAside.Entry> setAside() {
+        return database.read(sql -> new SetAside(sql).all());
+    }
+
+    /**
+     * Notes an export, so that importing it later does not undo a restriction that was made meanwhile.
+     *
+     * @param edit the last edit that it shows
+     */
+    public void noteExport(String name, String digest, long edit) {
+        try {
+            database.write(sql -> new FileHistory(sql).noteExport(name, digest, edit));
+        } catch (StorageFailure e) {
+            LOG.warn("The export is whole, but a later import will not know its age. {}", e.getMessage());
+        }
     }
 
     public Optional<Instant> lastBackup() {
@@ -158,7 +199,7 @@ public final class Archive implements AutoCloseable {
     }
 
     public Sources sources() {
-        return new Sources(database, clock);
+        return new Sources(database, this);
     }
 
     public Publication publication() {
@@ -170,7 +211,7 @@ public final class Archive implements AutoCloseable {
         if (database.read(sql -> sql.number("SELECT watermark FROM archive"))
                 < clock.instant().getEpochSecond()) {
             try {
-                tryBatch();
+                publishing().tryBatch();
             } catch (StorageFailure e) {
                 LOG.warn("Harvesters get an earlier responseDate, which is safe. {}", e.getMessage());
             }
@@ -186,12 +227,36 @@ public final class Archive implements AutoCloseable {
         });
     }
 
-    /**
-     * Changes the ledger in one transaction, which is undone unless the work returns true. The change is safe when
-     * this returns, but public only after {@link #publish}.
-     */
+    /** As {@link #change(ChangeKind, BiPredicate)}, for a small change in which nobody types a new access. */
     public boolean change(BiPredicate<Ledger, Instant> work) {
-        return database.attempt(sql -> work.test(new Ledger(sql, author), clock.instant()));
+        return change(ChangeKind.INCIDENTAL, work).isSaved();
+    }
+
+    /** @param openings what it makes more public, or would have */
+    public record Change(boolean isSaved, List<Opening> openings, List<String> heldWalls) {}
+
+    /**
+     * Changes the ledger in one transaction, which is undone unless the work returns true. The change is safe when this
+     * returns, but public only after {@link #publish}. The work of a large change may be run more than once.
+     *
+     * @throws OpeningRefusedException if it would make more public than the {@link #policy} allows
+     */
+    public Change change(ChangeKind kind, BiPredicate<Ledger, Instant> work) {
+        Function<Sql, Change> checked = sql -> {
+            Ledger ledger = kind.isLarge() ? Ledger.forLargeChange(sql, author) : new Ledger(sql, author);
+            Instant now = clock.instant();
+            boolean isKept = work.test(ledger, now);
+            // Nobody else can commit meanwhile, so another connection reads the ledger as it was before the work.
+            OpeningCheck.Result check = database.read(
+                    earlier -> new OpeningCheck(Ledger.reading(earlier), ledger, today()).run(policy, now));
+            if (isKept) {
+                policy.require(check.openings(), kind.isTyped());
+            }
+            return new Change(isKept, check.openings(), check.heldWalls());
+        };
+        return kind.isLarge() && kind.priority() == WritePriority.ORDINARY
+                ? database.writeGivingWay(checked, Change::isSaved, () -> publishQueue(share -> {}))
+                : database.write(kind.priority(), checked, Change::isSaved);
     }
 
     /**
@@ -200,18 +265,21 @@ public final class Archive implements AutoCloseable {
      * @param progress told the share that is done
      */
     public void publish(DoubleConsumer progress) {
-        long done = 0;
-        // The first batches are small, so that progress shows soon.
-        for (int size = SERVER_BATCH; hasWork(); size = Math.min(COMMAND_BATCH, 2 * size)) {
-            int most = size;
-            done += database.write(sql -> Publisher.publishBatch(sql, clock.instant(), most));
-            progress.accept(done / (done + unpublished() + 1e-9));
-        }
+        publishing().all(progress);
+    }
+
+    /** Publishes every change but the large ones, so that a small one does not wait for an import. */
+    public void publishQueue(DoubleConsumer progress) {
+        publishing().queueOnly(progress);
     }
 
     /** Publishes one batch, unless there is nothing to do or another writer is at work. Returns whether it did. */
     public boolean publishSome() {
-        return hasWork() && tryBatch();
+        return publishing().hasWork() && publishing().tryBatch();
+    }
+
+    private PublicationRun publishing() {
+        return new PublicationRun(database, clock);
     }
 
     /** Does a little of the work that a large publication leaves for later. Returns whether there was any. */
@@ -221,17 +289,7 @@ public final class Archive implements AutoCloseable {
 
     /** How many changes wait to be published. */
     public long unpublished() {
-        return database.read(sql -> new PublicationQueue(sql).size());
-    }
-
-    private boolean hasWork() {
-        return database.read(
-                sql -> new PublicationQueue(sql).hasWork(LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC)));
-    }
-
-    private boolean tryBatch() {
-        return database.tryWrite(sql -> Publisher.publishBatch(sql, clock.instant(), SERVER_BATCH))
-                .isPresent();
+        return database.read(PublicationQueue::totalSize);
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.sonoteca.repository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.sonoteca.repository.backup.Backup;
 import org.sonoteca.repository.sql.Database;
 
@@ -19,8 +21,19 @@ public record Home(Path folder, String jdbcUrl, Path media) {
         return new Home(folder, "", folder);
     }
 
+    /** Makes a folder that only its owner can open, since it will hold closed records. One that exists is left as it is. */
+    public static void createPrivately(Path folder) throws IOException {
+        if (Files.notExists(folder)) {
+            Files.createDirectories(folder);
+            PosixFileAttributeView permissions = Files.getFileAttributeView(folder, PosixFileAttributeView.class);
+            if (permissions != null) {
+                permissions.setPermissions(PosixFilePermissions.fromString("rwx------"));
+            }
+        }
+    }
+
     public Database open() throws IOException {
-        Files.createDirectories(folder);
+        createPrivately(folder);
         return Database.open(
                 folder.toAbsolutePath().resolve(Archive.DATABASE), jdbcUrl, sql -> Backup.beforeUpgrade(sql, folder));
     }

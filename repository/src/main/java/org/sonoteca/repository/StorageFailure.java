@@ -1,6 +1,8 @@
 package org.sonoteca.repository;
 
 import java.sql.SQLException;
+import java.util.Set;
+import org.sqlite.SQLiteException;
 
 /** The data folder cannot be read or written. The transaction that met this changed nothing. */
 public final class StorageFailure extends RuntimeException {
@@ -9,6 +11,15 @@ public final class StorageFailure extends RuntimeException {
 
     public StorageFailure(String message, Throwable cause) {
         super(message, cause);
+    }
+
+    /** Whether the database refused what it was given, such as a key that is too long, and is itself sound. */
+    public boolean isCausedByData() {
+        // The classes of SQLSTATE for wrong data, broken constraints and exceeded limits; SQLite's TOOBIG and
+        // CONSTRAINT.
+        return getCause() instanceof SQLException cause
+                && (String.valueOf(cause.getSQLState()).matches("(22|23|54)...")
+                        || (cause instanceof SQLiteException && Set.of(18, 19).contains(cause.getErrorCode() & 0xFF)));
     }
 
     public StorageFailure(SQLException cause) {

@@ -18,6 +18,7 @@ import org.sonoteca.mappings.intake.Draft;
 import org.sonoteca.mappings.intake.Intake;
 import org.sonoteca.mappings.intake.Origin;
 import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.repository.openings.OpeningPolicy;
 import org.sonoteca.repository.publication.Imprint;
 import org.sonoteca.repository.publication.Published;
 import org.sonoteca.testing.MovableClock;
@@ -61,7 +62,7 @@ abstract class WithArchive {
     }
 
     void save(Stream<Description> records) {
-        archive.change((ledger, now) -> {
+        archive.allowing(OpeningPolicy.REOPEN).change((ledger, now) -> {
             records.forEach(record -> ledger.save(record, "test", now));
             return true;
         });

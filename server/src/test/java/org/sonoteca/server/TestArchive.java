@@ -23,11 +23,14 @@ import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.Catalogues;
 import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.media.MediaFiles;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.changes.Deletion;
+import org.sonoteca.repository.changes.EntrySource;
 import org.sonoteca.repository.changes.Import;
 import org.sonoteca.repository.changes.ImportOptions;
+import org.sonoteca.repository.openings.OpeningPolicy;
 import org.sonoteca.server.accounts.Right;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
@@ -90,7 +93,7 @@ public final class TestArchive implements AutoCloseable {
         return server.rules();
     }
 
-    /** Imports a native sheet that has no errors. */
+    /** Imports a native sheet that has no errors, and lets it open whatever it would. */
     public void save(String sheet) throws IOException {
         load(Files.writeString(folder.resolve("sheet.csv"), sheet));
     }
@@ -99,17 +102,19 @@ public final class TestArchive implements AutoCloseable {
         List<Diagnostic> diagnostics = new ArrayList<>();
         MediaFiles media = settings.mediaFiles(data(), false);
         try (Catalogues catalogues = new Catalogues(List.of());
-                Import entries = new Import(archive, diagnostics::add)) {
+                Import entries = new Import(archive.allowing(OpeningPolicy.REOPEN), diagnostics::add)) {
             catalogues.add(input);
-            catalogues.read(
-                    new ReadOptions(
-                            Optional.empty(),
-                            Map.of(),
-                            DateOrder.UNKNOWN,
-                            (source, typed, remarks) -> media.find(source.path(), typed, remarks)),
-                    entries.intake(),
+            ReadOptions options = new ReadOptions(
+                    Optional.empty(),
+                    Map.of(),
+                    AccessPhrases.NONE,
+                    DateOrder.UNKNOWN,
+                    archive.today(),
+                    (source, typed, remarks) -> media.find(source.path(), typed, remarks));
+            entries.apply(
+                    ImportOptions.PLAIN,
+                    EntrySource.files(catalogues.read(options, entries.intake(), share -> {}), options),
                     share -> {});
-            entries.apply(ImportOptions.PLAIN, share -> {});
         }
         assertThat(diagnostics).noneMatch(diagnostic -> diagnostic.remark().isError());
         archive.publish(share -> {});

@@ -194,4 +194,9 @@ public final class SparqlEndpoint implements AutoCloseable {
     public void close() {
         watchdog.close();
     }
+
+    /** Whether queries are still held to their limits. */
+    public boolean isWatched() {
+        return watchdog.isRunning();
+    }
 }

@@ -25,6 +25,10 @@ final class Watchdog implements AutoCloseable {
         }
     }
 
+    boolean isRunning() {
+        return !rounds.isDone();
+    }
+
     private void round() {
         boolean memoryIsShort = false;
         if (!running.isEmpty() && heapInUse() > 0.85) {
@@ -34,7 +38,7 @@ final class Watchdog implements AutoCloseable {
         for (Budget budget : running) {
             try {
                 budget.enforce(memoryIsShort);
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 // An exception would end the rounds for good. The next one tries again.
                 LoggerFactory.getLogger(Watchdog.class).warn("A query could not be stopped yet.", e);
             }

@@ -97,6 +97,9 @@ public final class Fields {
     public static final Field HARVESTED_FROM = get("harvested_from");
     public static final Field HARVESTED_ON = get("harvested_on");
     public static final Field SOURCE_ACCESS = get("source_access");
+    public static final Field WITHHELD = get("withheld_reason");
+    public static final Field WALL_FROM = get("wall_from");
+    public static final Field CONCEALED = get("concealed");
     public static final Field ARK = get("ark");
     public static final Field REPEATED_TITLE = get("repeated_title");
     public static final Field UNMAPPED_VALUE = get("unmapped_value");

@@ -1,10 +1,12 @@
 package org.sonoteca.catalogue.access;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Words;
 
@@ -19,6 +21,17 @@ public enum Access {
     /** Nothing, here or below. */
     CLOSED;
 
+    /** The fields in which a record states who may have it. */
+    public static final List<Field> FIELDS = List.of(
+            Fields.ACCESS,
+            Fields.OPENS,
+            Fields.MOVING_WALL,
+            Fields.WALL_FROM,
+            Fields.ACCESS_NOTE,
+            Fields.SOURCE_ACCESS,
+            Fields.WITHHELD,
+            Fields.MARKED_BY);
+
     /** Knows the four words alone, whatever their case: a synonym would be a guess about consent. */
     public static Optional<Access> named(String typed) {
         String word = Words.fold(typed).replaceAll("[ _]", "-");
@@ -29,6 +42,9 @@ public enum Access {
 
     /** The level that a record states. A note, an end or a wall without a level implies a restriction. */
     public static Optional<Access> statedOn(Description record) {
+        if (record.has(Fields.WITHHELD)) {
+            return Optional.of(CLOSED);
+        }
         if (record.has(Fields.ACCESS)) {
             return record.reading(Fields.ACCESS).flatMap(Access::named).or(() -> Optional.of(CLOSED));
         }

@@ -37,11 +37,18 @@ public record AccessRule(int wallYears) {
         }
         Optional<LocalDate> reviewOn = Optional.empty();
         Optional<Access> stated = Access.statedOn(record);
-        if (stated.isPresent()) {
+        if (record.has(Fields.WITHHELD)) {
+            // No date ends a doubt.
+            inForce.add(new Verdict.Rule(Access.CLOSED, false));
+        } else if (stated.isPresent()) {
             Verdict.Rule own = new Verdict.Rule(stated.get(), Access.hasWall(record));
             LocalDate opens = record.reading(Fields.OPENS).map(LocalDate::parse).orElse(LocalDate.MAX);
-            LocalDate wallFalls =
-                    own.wall() ? latestWithin.get().map(this::wallFalls).orElse(LocalDate.MAX) : LocalDate.MAX;
+            LocalDate wallFalls = own.wall()
+                    ? latestWithin
+                            .get()
+                            .map(latest -> wallFalls(record, latest))
+                            .orElse(LocalDate.MAX)
+                    : LocalDate.MAX;
             boolean ended = !today.isBefore(opens) || !today.isBefore(wallFalls);
             inForce.add(ended ? new Verdict.Rule(Access.OPEN, false) : own);
             if (ended && today.isBefore(opens)) {
@@ -58,7 +65,11 @@ public record AccessRule(int wallYears) {
         return new Verdict(record.level().isGroup(), record.has(Fields.MARKED_BY), inForce, overUndated, reviewOn);
     }
 
-    private LocalDate wallFalls(LocalDate recorded) {
+    private LocalDate wallFalls(Description record, LocalDate latestWithin) {
+        LocalDate recorded = Edtf.of(record, Fields.WALL_FROM)
+                .map(Edtf::latest)
+                .filter(latestWithin::isBefore)
+                .orElse(latestWithin);
         return recorded.equals(LocalDate.MAX) ? recorded : LocalDate.of(recorded.getYear() + wallYears + 1, 1, 1);
     }
 }

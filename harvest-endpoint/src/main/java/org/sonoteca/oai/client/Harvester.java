@@ -31,6 +31,8 @@ import org.sonoteca.mappings.intake.Source;
 import org.sonoteca.mappings.intake.UnreadableInput;
 import org.sonoteca.mappings.xml.Element;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.changes.AccessSummary;
+import org.sonoteca.repository.changes.EntrySource;
 import org.sonoteca.repository.changes.Import;
 import org.sonoteca.repository.changes.ImportOptions;
 import org.sonoteca.repository.changes.Outcome;
@@ -56,6 +58,7 @@ public final class Harvester {
     private final Consumer<Diagnostic> diagnostics;
     private final Consumer<String> news;
     private final Map<Outcome, Long> counts = new EnumMap<>(Outcome.class);
+    private AccessSummary access = AccessSummary.NONE;
     private HarvestSource source;
 
     private Harvester(Archive archive, HarvestSource source, Consumer<Diagnostic> diagnostics, Consumer<String> news) {
@@ -120,7 +123,7 @@ public final class Harvester {
             }
             throw e;
         }
-        Import.Summary summary = new Import.Summary(counts, true);
+        Import.Summary summary = new Import.Summary(counts, true, access);
         archive.sources().save(source.ran(archive.now(), summary.toString()), List.of());
         archive.publish(share -> {});
         return summary;
@@ -213,7 +216,7 @@ public final class Harvester {
                     new Intake(
                             entry -> {
                                 if (entry.values().has(Fields.OAI_IDENTIFIER)) {
-                                    Entry owned = owned(entry, namespace);
+                                    Entry owned = owned(entry, namespace).screened(archive.today());
                                     names.add(owned.values().sourceName().orElseThrow());
                                     intake.take(owned);
                                 } else {
@@ -227,12 +230,13 @@ public final class Harvester {
                                 }
                             },
                             diagnostics));
-            entries.apply(
-                            new ImportOptions(
-                                    source.choices().access(), source.choices().collection(), false, false),
-                            share -> {})
-                    .counts()
-                    .forEach((outcome, count) -> counts.merge(outcome, count, Long::sum));
+            Import.Summary saved = entries.apply(
+                    new ImportOptions(
+                            source.choices().access(), source.choices().collection(), false, false),
+                    EntrySource.HARVEST,
+                    share -> {});
+            saved.counts().forEach((outcome, count) -> counts.merge(outcome, count, Long::sum));
+            access = access.plus(saved.access());
         }
         return names;
     }

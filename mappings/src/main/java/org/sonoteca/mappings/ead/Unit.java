@@ -17,6 +17,7 @@ import org.sonoteca.mappings.intake.Draft;
 import org.sonoteca.mappings.intake.Punctuation;
 import org.sonoteca.mappings.xml.Crosswalk;
 import org.sonoteca.mappings.xml.Element;
+import org.sonoteca.vocabularies.DataFile;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Roles;
@@ -35,9 +36,13 @@ final class Unit {
                             Fields.UNMAPPED_VALUE,
                             Fields.get("language_note"),
                             Fields.get("subtitle"),
+                            Fields.get("issued"),
+                            Fields.get("broadcast"),
+                            Fields.COPYRIGHTED,
                             Fields.get("body_name")))
             .flatMap(fields -> fields));
 
+    private static final List<List<String>> DATE_EVENTS = DataFile.rows(Unit.class, "date-events.txt");
     private static final Set<String> BLOCKS =
             Set.of("p", "lb", "item", "chronitem", "row", "head", "addressline", "bibref", "defitem", "indexentry");
     private static final Set<String> APART = Set.of("entry", "event", "label", "extent", "dimensions", "physfacet");
@@ -148,7 +153,13 @@ final class Unit {
         String where = element.name();
         String line = Words.singleSpaced(text(element, false));
         switch (field.type()) {
-            case DATE -> date(field, element, line);
+            case DATE ->
+                dateField(field, element)
+                        .ifPresentOrElse(
+                                meant -> date(meant, element, line),
+                                () -> draft.keep(
+                                        where + " " + element.attribute("datechar"),
+                                        line.isEmpty() ? element.attribute("normal") : line));
             case LANGUAGE -> {
                 Optional<String> code = Languages.code(element.attribute("langcode"));
                 code.ifPresentOrElse(
@@ -185,6 +196,17 @@ final class Unit {
         draft.keep(element.name() + " head", heading);
         String text = text(element, false);
         return text.startsWith(heading) && text.length() > heading.length() ? text.substring(heading.length()) : text;
+    }
+
+    /** The attribute datechar says what happened on a date. A wall counts from recorded, so a date of another event stays out of it. */
+    private static Optional<Field> dateField(Field listed, Element element) {
+        String event = Words.fold(element.attribute("datechar"));
+        return event.isEmpty()
+                ? Optional.of(listed)
+                : DATE_EVENTS.stream()
+                        .filter(row -> event.matches(row.get(1)))
+                        .findFirst()
+                        .map(row -> Fields.get(row.get(0)));
     }
 
     private void date(Field field, Element element, String typed) {

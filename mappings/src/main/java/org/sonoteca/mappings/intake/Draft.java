@@ -12,6 +12,7 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.catalogue.values.Reading;
 import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.catalogue.values.ValueReader;
@@ -98,6 +99,16 @@ public final class Draft {
                             .about(second.text()));
             add(where, Field.unmapped("second " + field), Value.of(second.text()));
         }
+    }
+
+    /** Keeps a mark that is no cell, such as that the row is hidden, as a private column, and withholds the record for it. */
+    public void withhold(String column, String mark) {
+        add(column, Field.unmapped(column), Value.of(mark));
+        withhold(new WithholdingReason(column, mark));
+    }
+
+    public void withhold(WithholdingReason reason) {
+        add(reason.where(), Fields.WITHHELD, reason.value());
     }
 
     public static boolean isCode(String text) {

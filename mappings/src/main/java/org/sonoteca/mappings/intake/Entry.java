@@ -1,12 +1,18 @@
 package org.sonoteca.mappings.intake;
 
+import static java.util.stream.Collectors.toSet;
+
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
 
 /**
  * What one row or record of a file says.
@@ -24,12 +30,32 @@ public record Entry(Origin origin, Kind kind, Description values, Set<Column> st
         HARVESTED,
         /** A harvested deletion. */
         DELETED,
+        /** A restriction on a sheet that is not imported. It holds for any record that its code may mean, and makes none. */
+        RESTRICTION,
         /** Already reported as wrong. It keeps out whatever else is said under its code. */
         REJECTED
     }
 
     public Entry with(Description other) {
         return new Entry(origin, kind, other, stated, validations);
+    }
+
+    public Entry stating(Column column) {
+        return new Entry(
+                origin,
+                kind,
+                values,
+                Stream.concat(stated.stream(), Stream.of(column)).collect(toSet()),
+                validations);
+    }
+
+    /** The entry with the reasons to withhold it that its notes and its unmapped elements give. */
+    public Entry screened(LocalDate today) {
+        return with(values.plus(Description.EMPTY.with(
+                Fields.WITHHELD,
+                WithholdingReason.foundIn(values, today).stream()
+                        .map(WithholdingReason::value)
+                        .toList())));
     }
 
     public boolean states(Field field) {

@@ -4,10 +4,14 @@ import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.util.HexFormat;
 import java.util.function.LongConsumer;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Texts;
 
 /**
@@ -54,6 +58,14 @@ public record Source(String name, Path path, LongConsumer progress) {
         return Encodings.marked(head)
                 .map(charset -> Texts.stored(new String(head, charset)))
                 .orElse("");
+    }
+
+    /** The SHA-256 of its bytes, in hexadecimal. */
+    public String digest() throws IOException {
+        try (DigestInputStream in = new DigestInputStream(open(), Ids.sha256())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        }
     }
 
     public Origin at(long line) {

@@ -135,6 +135,10 @@ final class Marc21 {
     }
 
     private void event(MarcRecord.Tagged field) {
+        // Second indicator 2 gives the day on which the thing was found.
+        if (MarcRecord.at(field.indicators(), 1) == '2') {
+            return;
+        }
         List<String> days = marc.take(field, "a").stream()
                 .map(date -> Stream.of(MarcRecord.at(date, 0, 4), MarcRecord.at(date, 4, 6), MarcRecord.at(date, 6, 8))
                         .takeWhile(part -> part.matches("\\d.*"))

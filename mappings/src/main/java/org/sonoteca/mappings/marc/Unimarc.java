@@ -65,9 +65,9 @@ final class Unimarc {
         marc.addDurationFromExtent();
     }
 
-    /** First indicator: a performance, a first performance, a recording, or a live recording. */
+    /** First indicator: a performance, a recording, or a live recording. A first performance (2) may be far older. */
     private static boolean isRecording(MarcRecord.Tagged field) {
-        return field.indicators().matches("[1-4].");
+        return field.indicators().matches("[134].");
     }
 
     private static String day(String digits) {

@@ -127,7 +127,10 @@ public final class PbcoreRecords implements XmlRecords {
     }
 
     private static void children(Element parent, Draft draft) {
-        draft.keep(parent.name(), Words.singleSpaced(parent.textWith(child -> " ")));
+        // The type of an annotation says what its text is, as "Level of User Access" does.
+        draft.keep(
+                (parent.name() + " " + parent.attribute("annotationType").replace(":", "")).strip(),
+                Words.singleSpaced(parent.textWith(child -> " ")));
         for (Element element : parent.children()) {
             String name = element.name();
             // Exports of web pages escape their text twice.

@@ -1,6 +1,5 @@
 package org.sonoteca.mappings.profile;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,14 +7,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.values.Convention;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.intake.Column;
 import org.sonoteca.mappings.intake.Validation;
 import org.sonoteca.vocabularies.Field;
-import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Words;
 
 /**
@@ -24,6 +21,7 @@ import org.sonoteca.vocabularies.Words;
  * @param name what {@code --profile} calls it
  * @param label what a summary calls it
  * @param signatures a header that has all the columns of one of these is of this kind
+ * @param ownColumns those of its columns that it does not take from the profile that it extends
  * @param phrases the access that each phrase stands for; empty for one that states none
  */
 public record Profile(
@@ -35,6 +33,7 @@ public record Profile(
         DateOrder dateOrder,
         Set<String> placeholders,
         Map<String, Target> columns,
+        Set<String> ownColumns,
         Map<String, Column> above,
         Map<String, Optional<Access>> phrases,
         Map<Field, String> fixed,
@@ -50,6 +49,7 @@ public record Profile(
             DateOrder.UNKNOWN,
             Set.of(),
             Map.of(),
+            Set.of(),
             Map.of(),
             Map.of(),
             Map.of(),
@@ -99,21 +99,5 @@ public record Profile(
     /** The same for phrases that differ in case, accents, spacing or a full stop at the end. */
     public static String phrase(String text) {
         return Words.fold(text).replaceFirst("\\.$", "");
-    }
-
-    /** The record with the strictest access that its notes stand for, unless it states one. */
-    public Description withAccessFromNotes(Description record) {
-        List<Optional<Access>> levels = record.texts(Fields.ACCESS_NOTE).stream()
-                .map(note -> phrases.getOrDefault(phrase(note), Optional.empty()))
-                .toList();
-        if (record.has(Fields.ACCESS) || levels.stream().allMatch(Optional::isEmpty)) {
-            return record;
-        }
-        return record.with(
-                Fields.ACCESS,
-                Collections.max(levels.stream()
-                                .map(level -> level.orElse(Access.METADATA))
-                                .toList())
-                        .value());
     }
 }

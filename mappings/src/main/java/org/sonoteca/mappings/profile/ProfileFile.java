@@ -90,6 +90,7 @@ final class ProfileFile {
                 Stream.concat(base.placeholders().stream(), items("empty").map(part -> Profile.phrase(part.text())))
                         .collect(toSet()),
                 table("columns", base.columns(), Profile::key, ProfileFile::target),
+                table("columns", Map.of(), Profile::key, ProfileFile::target).keySet(),
                 table("above", base.above(), Profile::key, part -> part.as(Target::column, NO_FIELD)),
                 table(
                         "access",

@@ -68,6 +68,11 @@ public final class Profiles {
                 .map(Profiles::builtIn);
     }
 
+    /** The keys of the columns that an operator's own profile lists. A built-in profile only guesses. */
+    public static Stream<String> chosenColumns(Profile profile) {
+        return named(profile.name()).isPresent() ? Stream.empty() : profile.ownColumns().stream();
+    }
+
     static String choices() {
         return "The profiles are native, common, telemeta, " + String.join(", ", NAMES) + ".";
     }

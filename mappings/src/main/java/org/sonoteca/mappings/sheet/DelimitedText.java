@@ -13,9 +13,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sonoteca.catalogue.RecordLimits;
 import org.sonoteca.mappings.intake.Origin;
 import org.sonoteca.mappings.intake.Source;
 import org.sonoteca.mappings.intake.UnreadableInput;
@@ -43,12 +45,27 @@ record DelimitedText(Source source, Charset charset, char delimiter) implements 
         } catch (CsvParseException e) {
             Matcher line = Pattern.compile("line (\\d+)").matcher(String.valueOf(e.getMessage()));
             Origin origin = source.at(line.find() ? Long.parseLong(line.group(1)) : 0);
-            if ((e + " " + e.getCause()).matches("(?is).*(exceed|maximum).*")) {
+            String reason = e + " " + e.getCause();
+            if (reason.matches("(?is).*(number of fields|field count).*")) {
+                throw Header.tooManyColumns(origin);
+            }
+            if (reason.matches("(?is).*record size.*|.*Record starting.*max limit.*")) {
+                throw new UnreadableInput(
+                        origin,
+                        "record-too-large",
+                        String.format(
+                                Locale.ENGLISH,
+                                "The row has more than %,d characters. Attach long texts as files.",
+                                RecordLimits.MOST_CHARACTERS));
+            }
+            if (reason.matches("(?is).*(exceed|maximum).*")) {
                 throw new UnreadableInput(
                         origin,
                         "cell-too-large",
-                        "A cell has more than " + Row.LARGEST_CELL
-                                + " characters, or a row too many cells. Look for a quotation mark that is never closed.");
+                        String.format(
+                                Locale.ENGLISH,
+                                "A cell has more than %,d characters. Shorten it, or look for a quotation mark that is never closed.",
+                                RecordLimits.LARGEST_CELL));
             }
             throw new UnreadableInput(
                     origin,
@@ -71,10 +88,13 @@ record DelimitedText(Source source, Charset charset, char delimiter) implements 
                 .trimWhitespacesAroundQuotes(delimiter != '\t')
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .build(CsvRecordHandler.of(limits -> limits.maxFieldSize(Row.LARGEST_CELL)), text);
+                .build(
+                        CsvRecordHandler.of(limits -> limits.maxFieldSize(RecordLimits.LARGEST_CELL)
+                                .maxRecordSize(2 * RecordLimits.MOST_CHARACTERS)),
+                        text);
     }
 
     private static Row row(CsvRecord record) {
-        return new Row(record.getStartingLineNumber(), record.getFields());
+        return new Row(record.getStartingLineNumber(), record.getFields(), false);
     }
 }

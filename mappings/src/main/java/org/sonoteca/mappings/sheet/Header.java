@@ -6,19 +6,26 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sonoteca.catalogue.RecordLimits;
 import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.restrictions.AccessColumn;
+import org.sonoteca.catalogue.values.Convention;
 import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.mappings.intake.Column;
 import org.sonoteca.mappings.intake.Intake;
+import org.sonoteca.mappings.intake.Origin;
+import org.sonoteca.mappings.intake.ShellWords;
 import org.sonoteca.mappings.intake.Source;
 import org.sonoteca.mappings.intake.UnreadableInput;
 import org.sonoteca.mappings.profile.Profile;
+import org.sonoteca.mappings.profile.Profiles;
 import org.sonoteca.mappings.profile.Target;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -33,39 +40,48 @@ final class Header {
         NOTHING
     }
 
-    /** One column of the sheet. */
-    record Heading(int index, String name, Target target, Basis basis) {
+    /**
+     * One column of the sheet.
+     *
+     * @param isChosen whether the operator has said what it is, with an option or a profile of their own
+     */
+    record Heading(int index, String name, Target target, Basis basis, boolean isChosen) {
+
+        Heading asPrivate() {
+            return new Heading(index, name, Target.PRIVATE, basis, false);
+        }
+
+        Column privateColumn() {
+            return new Column(Field.unmapped(name), "");
+        }
 
         Column column() {
             return target.choices().get(0).orElseGet(() -> target.columns(name).get(0));
         }
     }
 
-    private static final Set<String> RESTRICTING = Set.of(
-            "restricted",
-            "restringido",
-            "restreint",
-            "embargo",
-            "visibility",
-            "visibilidad",
-            "visibilite",
-            "cons",
-            "consit",
-            "consulta",
-            "consultation",
-            "consultable");
+    /** Past this column, one without a name gets a heading only once a cell is found in it. */
+    private static final int UNNAMED_WITHIN = 200;
 
     private final Row row;
     private final Profile profile;
+    private final Map<String, Target> mapped;
     private final List<Heading> headings = new ArrayList<>();
 
     Header(Row row, Profile profile, Map<String, Target> mapped) {
+        this(row, profile, mapped, Set.of());
+    }
+
+    private Header(Row row, Profile profile, Map<String, Target> mapped, Set<Integer> used) {
+        this.mapped = mapped;
         this.row = row;
         this.profile = profile;
         Map<String, Target> byKey = new HashMap<>();
         mapped.forEach((name, target) -> byKey.put(Profile.key(name), target));
         Map<String, Integer> seen = new HashMap<>();
-        for (String name : names(row)) {
+        Set<String> own = Profiles.chosenColumns(profile).collect(toSet());
+        for (int index : columns(row, used).toArray()) {
+            String name = name(row, index);
             // The second column of one name is also "name (2)".
             int occurrence = seen.merge(Profile.key(name), 1, Integer::sum);
             List<String> keys = new ArrayList<>(Profile.keys(name));
@@ -78,25 +94,57 @@ final class Header {
                     .findFirst();
             // A form explains a column on the lines below its name.
             String firstLine = Texts.stored(name.lines().findFirst().orElse(""));
-            Optional<Target> own =
+            Optional<Target> named =
                     Target.column(name).or(() -> Target.column(firstLine)).map(Target::of);
             headings.add(new Heading(
-                    headings.size(),
+                    index,
                     firstLine,
-                    listed.or(() -> own).orElse(Target.PRIVATE),
-                    listed.isPresent() ? Basis.PROFILE : own.isPresent() ? Basis.FIELD_NAME : Basis.NOTHING));
+                    listed.or(() -> named).orElse(Target.PRIVATE),
+                    listed.isPresent() ? Basis.PROFILE : named.isPresent() ? Basis.FIELD_NAME : Basis.NOTHING,
+                    keys.stream().anyMatch(key -> byKey.containsKey(key) || own.contains(key))));
         }
     }
 
-    /** A column with no name is called after its place. A name is cut where no header would go on. */
+    /** The same header, with headings for these columns too. */
+    Header including(Set<Integer> used, Source source) {
+        Header whole = new Header(row, profile, mapped, used);
+        whole.requireWithinLimit(source);
+        return whole;
+    }
+
+    void requireWithinLimit(Source source) {
+        if (headings.size() > RecordLimits.MOST_COLUMNS) {
+            throw tooManyColumns(source.at(row.line()));
+        }
+    }
+
+    static UnreadableInput tooManyColumns(Origin origin) {
+        return new UnreadableInput(
+                origin,
+                "too-many-columns",
+                String.format(
+                        Locale.ENGLISH,
+                        "The sheet has more than %,d columns. Delete those that are not needed, or put each record on a row of its own.",
+                        RecordLimits.MOST_COLUMNS));
+    }
+
+    /** One more than the limit at most, which is enough to refuse the sheet. */
+    private static IntStream columns(Row row, Set<Integer> used) {
+        return IntStream.range(0, row.width())
+                .filter(i ->
+                        i < UNNAMED_WITHIN || used.contains(i) || !row.text(i).isEmpty())
+                .limit(RecordLimits.MOST_COLUMNS + 1L);
+    }
+
     static List<String> names(Row row) {
-        return IntStream.range(0, row.cells().size())
-                .mapToObj(i -> {
-                    String cell = row.cells().get(i);
-                    String typed = Cells.unguarded(Texts.stored(cell.substring(0, Math.min(cell.length(), 1000))));
-                    return typed.isEmpty() ? "column " + (i + 1) : typed;
-                })
-                .toList();
+        return columns(row, Set.of()).mapToObj(index -> name(row, index)).toList();
+    }
+
+    /** A column with no name is called after its place. A name is cut where no header would go on. */
+    private static String name(Row row, int index) {
+        String cell = row.text(index);
+        String typed = Cells.unguarded(Texts.stored(cell.substring(0, Math.min(cell.length(), 1000))));
+        return typed.isEmpty() ? "column " + (index + 1) : typed;
     }
 
     Row row() {
@@ -119,6 +167,11 @@ final class Header {
                                 || !has(Basis.FIELD_NAME, heading.column().field()))
                         .noneMatch(heading -> heading.basis == Basis.PROFILE
                                 && (heading.target.isFor(Fields.CODE) || heading.target.isFor(Fields.TITLE)));
+    }
+
+    /** Whether the sheet follows a cataloguing standard, whose profile knows its columns. */
+    boolean followsStandard() {
+        return profile.convention() != Convention.NATIVE || profile.fixed().containsKey(Fields.get("standard"));
     }
 
     private boolean has(Basis basis, Field field) {
@@ -147,7 +200,7 @@ final class Header {
         return has(Fields.CODE) || (has(Fields.TITLE) && !profile.codeFrom().isEmpty());
     }
 
-    /** Says which columns with values in them are kept as private, and refuses one that looks like access. */
+    /** Says which columns with values in them are kept as private, and refuses one that misspells a field which restricts. */
     void reportUnknown(Source source, Set<Integer> used, Intake intake) {
         for (Heading heading : headings) {
             if (heading.basis != Basis.NOTHING || !used.contains(heading.index)) {
@@ -155,11 +208,10 @@ final class Header {
             }
             String name = heading.name;
             String key = Profile.key(name);
+            AccessColumn.Topic topic = AccessColumn.named(name).topic();
             Optional<String> restricting = Stream.of("access", "parent", "opens")
-                    .filter(field -> isNear(key, field))
-                    .findFirst()
-                    .or(() -> Optional.of(key.equals("embargo") ? "opens" : "access")
-                            .filter(field -> RESTRICTING.contains(key)));
+                    .filter(field -> topic == AccessColumn.Topic.PROSE && isNear(key, field))
+                    .findFirst();
             if (restricting.isPresent()) {
                 throw new UnreadableInput(
                         source.at(row.line()),
@@ -178,18 +230,15 @@ final class Header {
                     name,
                     Remark.warning(
                             "column-unmapped",
-                            "is no field; kept as private, and restricts nothing. To use it, add " + map(name, meant)
-                                    + "."));
+                            topic == AccessColumn.Topic.PROSE
+                                    ? "is no field; kept as private. To use it, add " + map(name, meant) + "."
+                                    : "is no field; kept as private. It may be about access, so the rows that it marks are withheld."));
         }
     }
 
     /** The option, in a form that a shell leaves as it is. */
     static String map(String column, String field) {
-        return "--map " + shellWord(column + "=" + field);
-    }
-
-    static String shellWord(String text) {
-        return text.matches("(?s).*[\"$`\\\\!].*") ? "'" + text.replace("'", "'\\''") + "'" : '"' + text + '"';
+        return "--map " + ShellWords.quoted(column + "=" + field);
     }
 
     /** Whether the two are the same but for at most one letter in each. */

@@ -17,7 +17,6 @@ import org.sonoteca.mappings.profile.Profiles;
 record Layout(Table table, Header header) {
 
     private static final int HEADER_WITHIN = 30;
-    private static final int MOST_COLUMNS = 16_384;
 
     /**
      * The best of all readings of the first rows: one that gives codes, then the one that knows most columns, then the
@@ -29,7 +28,7 @@ record Layout(Table table, Header header) {
         List<Layout> layouts = new ArrayList<>();
         for (Table table : readings) {
             for (Row row : table.firstRows(HEADER_WITHIN)) {
-                if (!row.isBlank() && row.cells().size() <= MOST_COLUMNS) {
+                if (!row.isBlank()) {
                     layouts.add(new Layout(table, new Header(row, profile(row, options), options.columns())));
                 }
             }
@@ -58,8 +57,12 @@ record Layout(Table table, Header header) {
                 .orElseGet(Profiles::common);
     }
 
+    boolean isImported() {
+        return header.givesCodes() && !table.isHidden();
+    }
+
     private long width() {
-        return header.row().cells().stream().filter(cell -> !cell.isBlank()).count();
+        return header.row().texts().count();
     }
 
     /** Hands over the rows under the header that say something. A header that is repeated says nothing. */

@@ -12,9 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.restrictions.AccessColumn;
+import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.cells.CellForm;
+import org.sonoteca.mappings.intake.ShellWords;
 import org.sonoteca.mappings.intake.Source;
 import org.sonoteca.mappings.intake.UnreadableInput;
 import org.sonoteca.mappings.profile.Profile;
@@ -28,11 +32,26 @@ final class ProfileDraft {
 
     private final Header header;
     private final Map<Integer, List<String>> samples = new HashMap<>();
+    private final Table table;
+
+    /** The columns in which a cell withholds its row. */
+    private final Set<Integer> withholding = new HashSet<>();
+
+    private final Set<String> reasons = new TreeSet<>();
     private int rows;
 
-    ProfileDraft(Layout layout) throws IOException {
+    ProfileDraft(Layout layout, ReadOptions options) throws IOException {
         header = layout.header();
+        table = layout.table();
+        header.requireWithinLimit(table.source());
+        RowScreening screening = new RowScreening(layout, options);
         layout.forEachRecord(false, row -> {
+            screening.reasons(row).forEach((heading, reason) -> {
+                withholding.add(heading.index());
+                if (reasons.size() < SAMPLED) {
+                    reasons.add(reason.toString());
+                }
+            });
             if (rows < SAMPLED) {
                 rows++;
                 for (int i = 0; i < row.cells().size(); i++) {
@@ -70,7 +89,7 @@ final class ProfileDraft {
     }
 
     UnreadableInput explain(Source source) {
-        String file = Header.shellWord(source.name());
+        String file = ShellWords.quoted(source.name());
         return new UnreadableInput(
                 source.at(header.row().line()),
                 "column-code-missing",
@@ -91,6 +110,8 @@ final class ProfileDraft {
                 # A profile to edit. Use it with: sonoteca import FILE --profile THIS-FILE
                 # Give each column a field from docs/fields.md. A column that stays private is kept, but not published.
                 """);
+        text.append(
+                "# A column after # is left as it is: it may withhold rows, or is hidden. Once it is listed, it is read as you say.\n");
         if (!header.has(Fields.TITLE)) {
             text.append("# No column is the title yet. Choose one.\n");
         }
@@ -107,7 +128,7 @@ final class ProfileDraft {
         text.append("\ncolumns:\n");
         for (Header.Heading heading : header.headings()) {
             if (!(standard && heading.basis() == Header.Basis.PROFILE) && written.add(Profile.key(heading.name()))) {
-                String line = "  " + quoted(heading.name()) + ": "
+                String line = (isLeftToScreening(heading) ? "  # " : "  ") + quoted(heading.name()) + ": "
                         + quotedIfOdd(
                                 likelyCode().equals(Optional.of(heading))
                                         ? "code"
@@ -120,6 +141,17 @@ final class ProfileDraft {
             }
         }
         return text.append(accessPhrases()).toString().replaceAll("[\\u0085\\u2028\\u2029]", " ");
+    }
+
+    /** Listing such a column would turn its screening off, so a draft that nobody edits would publish more than no profile. */
+    private boolean isLeftToScreening(Header.Heading heading) {
+        return !heading.target().isFor(Fields.CODE)
+                && !heading.target().isFor(Fields.ACCESS)
+                && !likelyCode().equals(Optional.of(heading))
+                && (withholding.contains(heading.index())
+                        || table.hides(heading.index())
+                        || !AccessColumn.named(heading.name()).equals(AccessColumn.PROSE)
+                        || (heading.basis() == Header.Basis.NOTHING && AccessColumn.namesParent(heading.name())));
     }
 
     /** Each phrase starts as closed, so that a draft that nobody edits opens nothing. */
@@ -142,7 +174,10 @@ final class ProfileDraft {
                         + "\n")
                 .collect(joining());
         return "\n# What each phrase in an access column or note stands for: open, metadata, on-request or closed.\naccess:\n"
-                + lines;
+                + lines
+                + reasons.stream()
+                        .map(reason -> "  " + quoted(reason) + ": closed\n")
+                        .collect(joining());
     }
 
     private static String quotedIfOdd(String text) {

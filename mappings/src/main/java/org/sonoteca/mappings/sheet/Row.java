@@ -1,14 +1,40 @@
 package org.sonoteca.mappings.sheet;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.Texts;
 
-/** The cells of a row, and the line or row number at which it starts. */
-public record Row(long line, List<String> cells) {
+/**
+ * The cells of a row, up to the last that is filled.
+ *
+ * @param line the line or row number at which it starts
+ * @param width how many columns it speaks for, the empty ones at its end included
+ */
+public record Row(long line, List<String> cells, int width, boolean isHidden) {
 
-    public static final int LARGEST_CELL = 1_000_000;
+    public Row {
+        int filled = cells.size();
+        while (filled > 0 && cells.get(filled - 1).isEmpty()) {
+            filled--;
+        }
+        cells = List.copyOf(cells.subList(0, filled));
+    }
+
+    public Row(long line, List<String> cells, boolean isHidden) {
+        this(line, cells, cells.size(), isHidden);
+    }
+
+    /** As it is stored; empty past the last cell. */
+    String text(int column) {
+        return column < cells.size() ? Texts.stored(cells.get(column)) : "";
+    }
+
+    /** The texts that are not blank. */
+    Stream<String> texts() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).map(Texts::stored).filter(text -> !text.isEmpty());
+    }
 
     boolean isBlank() {
-        return cells.stream().allMatch(cell -> Texts.stored(cell).isEmpty());
+        return texts().findAny().isEmpty();
     }
 }

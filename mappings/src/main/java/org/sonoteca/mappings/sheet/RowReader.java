@@ -12,9 +12,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.catalogue.values.ValueReader;
+import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.cells.Cell;
 import org.sonoteca.mappings.cells.CellForm;
 import org.sonoteca.mappings.cells.Contents;
@@ -25,6 +28,7 @@ import org.sonoteca.mappings.intake.MediaFinder;
 import org.sonoteca.mappings.intake.Punctuation;
 import org.sonoteca.mappings.intake.Source;
 import org.sonoteca.mappings.intake.Validation;
+import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -38,6 +42,8 @@ final class RowReader {
     private final Profile profile;
     private final Source source;
     private final MediaFinder media;
+    private final AccessPhrases phrases;
+    private final RowScreening screening;
     private final IntFunction<ValueReader> readers;
     private final Map<Field, String> fixed;
     private final List<Header.Heading> inOrder;
@@ -47,16 +53,24 @@ final class RowReader {
     RowReader(
             Header header,
             Source source,
-            MediaFinder media,
+            ReadOptions options,
+            RowScreening screening,
             IntFunction<ValueReader> readers,
             Map<Field, String> fixed) {
         this.header = header;
         this.profile = header.profile();
         this.source = source;
-        this.media = media;
+        this.media = options.media();
+        this.phrases = options.phrases().over(profile);
+        this.screening = screening;
         this.readers = readers;
         this.fixed = fixed;
-        this.validations = header.isNative() ? Set.of() : Set.of(profile.validation());
+        this.validations = header.isNative()
+                        && header.headings().stream()
+                                .noneMatch(
+                                        heading -> heading.target().isFor(Fields.TITLE) && screening.isHidden(heading))
+                ? Set.of()
+                : Set.of(profile.validation());
         this.inOrder = header.headings().stream()
                 .sorted(Comparator.comparing((Header.Heading heading) ->
                                 heading.target().form().isReadLast())
@@ -66,20 +80,32 @@ final class RowReader {
     }
 
     void read(Row row, Draft draft) {
-        int width = Math.min(row.cells().size(), inOrder.size());
-        if (!new Row(row.line(), row.cells().subList(width, row.cells().size())).isBlank()) {
+        int width = Math.min(row.width(), header.row().width());
+        if (IntStream.range(width, row.cells().size())
+                .anyMatch(column -> !row.text(column).isEmpty())) {
             draft.report(
                     "",
                     Remark.error(
                             "row-too-wide",
-                            "The row has " + row.cells().size() + " cells, and the header " + width
+                            "The row has " + row.width() + " cells, and the header " + width
                                     + ". Put quotation marks around a cell that holds the delimiter."));
         }
         Set<Column> stated = new HashSet<>();
+        screening.markColumns().forEach(stated::add);
         Map<Field, String> implied = new TreeMap<>(fixed);
         Map<Column, List<Header.Heading>> halves = new TreeMap<>();
-        for (Header.Heading heading :
+        for (Header.Heading listed :
                 inOrder.stream().filter(present -> present.index() < width).toList()) {
+            Header.Heading heading = screening.headingFor(listed, row.text(listed.index()));
+            if (screening.mayBePrivate(listed)) {
+                stated.add(listed.privateColumn());
+                // What was published of a column goes when the column is hidden. A record needs its title, and keeps
+                // its restrictions.
+                Stream.of(listed.column())
+                        .filter(column ->
+                                column.field().isPublic() && !column.field().equals(Fields.TITLE))
+                        .forEach(stated::add);
+            }
             stated.add(heading.column());
             heading.target().form().beside().forEach(stated::add);
             String text = text(row, heading);
@@ -117,13 +143,13 @@ final class RowReader {
                 .limit(1)
                 .forEach(heading -> Contents.addSegments(heading.name(), draft));
         // A lone cell, such as "Total" under the table, is no record to make up a title for.
-        boolean isLone = row.cells().stream().filter(cell -> !cell.isBlank()).count() == 1;
+        boolean isLone = row.texts().limit(2).count() == 1;
         draft.finish(Entry.Kind.ROW, stated, isLone ? Set.of() : validations);
     }
 
     /** Empty for a placeholder. */
     private String text(Row row, Header.Heading heading) {
-        String text = Texts.stored(row.cells().get(heading.index()));
+        String text = row.text(heading.index());
         boolean isAccess = heading.target().isFor(Fields.ACCESS);
         // Telemeta writes None for nothing, and none for no access.
         // Some programs write the year 1970 as 1970.0.
@@ -160,12 +186,8 @@ final class RowReader {
         List<String> parts = isNative && validations.isEmpty()
                 ? Cells.split(field, text)
                 : parts(heading, field, isNative ? Cells.unguarded(text) : text);
-        if (field.equals(Fields.ACCESS)
-                && heading.target().form() == CellForm.PLAIN
-                && profile.phrases().containsKey(Profile.phrase(text))) {
-            profile.phrases()
-                    .getOrDefault(Profile.phrase(text), Optional.empty())
-                    .ifPresent(level -> draft.add(name, field, level.value()));
+        if (field.equals(Fields.ACCESS) && heading.target().form() == CellForm.PLAIN && phrases.explains(text)) {
+            phrases.level(text).ifPresent(level -> draft.add(name, field, level.value()));
             draft.read(name, "consultation_terms", text);
             stated.add(new Column(Fields.get("consultation_terms"), ""));
         } else if (field.type() == ValueType.MEDIA) {

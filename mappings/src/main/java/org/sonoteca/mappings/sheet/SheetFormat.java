@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOFunction;
-import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.intake.Diagnostic;
 import org.sonoteca.mappings.intake.Encodings;
@@ -48,23 +47,18 @@ public final class SheetFormat implements Format {
         }
         List<Diagnostic> notes = new ArrayList<>();
         return withLayouts(source, notes::add, layouts -> {
-            if (layouts.stream().noneMatch(layout -> layout.header().givesCodes())) {
+            if (layouts.stream().noneMatch(Layout::isImported)) {
                 return Optional.empty();
             }
             notes.forEach(intake.diagnostics());
             Set<String> labels = new LinkedHashSet<>();
             for (Layout layout : layouts) {
-                if (layout.header().givesCodes()) {
+                if (layout.isImported()) {
                     new SheetReader(layout, options, intake).read();
                     layout.header().headings().forEach(heading -> headings.addAll(Profile.keys(heading.name())));
                     labels.add(layout.header().label());
                 } else {
-                    intake.report(
-                            layout.table().source().at(0),
-                            "",
-                            Remark.warning(
-                                    "sheet-skipped",
-                                    "No column of this sheet holds a code, so it was passed over. If it has records, name that column with --map."));
+                    new SkippedSheetReader(layout, options, intake).read();
                 }
             }
             return Optional.of(String.join(" and ", labels));
@@ -101,7 +95,7 @@ public final class SheetFormat implements Format {
     private <T> T withLayouts(Source source, Consumer<Diagnostic> notes, IOFunction<List<Layout>, T> work)
             throws IOException {
         if (Workbook.is(source)) {
-            try (Workbook workbook = Workbook.open(source, notes)) {
+            try (Workbook workbook = Workbook.open(source)) {
                 List<Layout> layouts = new ArrayList<>();
                 for (Table sheet : workbook.sheets()) {
                     Layout.best(List.of(sheet), options).ifPresent(layouts::add);
@@ -116,8 +110,13 @@ public final class SheetFormat implements Format {
                     "format-unknown",
                     "This is no CSV, XLSX or XLS sheet, and holds no MARC, EAD, PBCore, EDM or OAI-PMH records. Save a spreadsheet as XLSX or CSV.");
         }
-        return work.apply(
-                text(source, Encodings.of(source, marked.get(), notes)).stream().toList());
+        Charset charset = Encodings.of(source, marked.get(), notes);
+        Optional<Layout> layout = text(source, charset);
+        if (layout.isEmpty()) {
+            // If the first row passes a limit, reading it says so.
+            new DelimitedText(source, charset, ',').forEach(false, row -> {});
+        }
+        return work.apply(layout.stream().toList());
     }
 
     private <T> T withFirstSheet(Source source, IOFunction<Layout, T> work) throws IOException {
@@ -125,6 +124,7 @@ public final class SheetFormat implements Format {
                 source,
                 note -> {},
                 layouts -> work.apply(layouts.stream()
+                        .filter(layout -> !layout.table().isHidden())
                         .max(Comparator.comparing(layout -> layout.header().score()))
                         .orElseThrow(() -> new UnreadableInput(
                                 source.at(0), "file-empty", "The file has no rows. Check that it was saved."))));
@@ -132,7 +132,7 @@ public final class SheetFormat implements Format {
 
     /** Why a file that no format knows is not a sheet either, and what to try. */
     public UnreadableInput explain(Source source) throws IOException {
-        return withFirstSheet(source, layout -> new ProfileDraft(layout).explain(source));
+        return withFirstSheet(source, layout -> new ProfileDraft(layout, options).explain(source));
     }
 
     /** A column, where it would go, and its first few values. */
@@ -143,11 +143,11 @@ public final class SheetFormat implements Format {
 
     /** Of a workbook, for the sheet with most known columns. */
     public Mapping mapping(Source source) throws IOException {
-        return withFirstSheet(source, layout -> new ProfileDraft(layout).mapping());
+        return withFirstSheet(source, layout -> new ProfileDraft(layout, options).mapping());
     }
 
     /** The text of a profile for the sheet, to be edited. */
     public String draftProfile(Source source) throws IOException {
-        return withFirstSheet(source, layout -> new ProfileDraft(layout).text());
+        return withFirstSheet(source, layout -> new ProfileDraft(layout, options).text());
     }
 }

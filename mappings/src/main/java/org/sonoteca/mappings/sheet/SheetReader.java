@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.Convention;
 import org.sonoteca.catalogue.values.DateOrder;
@@ -32,7 +31,7 @@ import org.sonoteca.vocabularies.ValueType;
 final class SheetReader {
 
     private final Layout layout;
-    private final Header header;
+    private Header header;
     private final Source source;
     private final ReadOptions options;
     private final Intake intake;
@@ -48,26 +47,47 @@ final class SheetReader {
     }
 
     void read() throws IOException {
-        layout.forEachRecord(false, this::survey);
+        header.requireWithinLimit(source);
+        RowScreening screening = new RowScreening(layout, options);
+        layout.forEachRecord(false, row -> {
+            survey(row);
+            screening.survey(row);
+        });
+        header = header.including(used, source);
         header.reportUnknown(source, used, intake);
+        header.headings().stream()
+                .filter(heading -> screening.isHidden(heading) && used.contains(heading.index()))
+                .forEach(heading -> intake.report(
+                        source.at(header.row().line()),
+                        heading.name(),
+                        Remark.warning(
+                                "column-hidden",
+                                "is hidden, so it is kept as private. To publish it, show it or map it.")));
+        UnmappedParents parents = new UnmappedParents(header);
+        parents.follow(layout, screening::withholds);
         Map<Field, String> fixed = new HashMap<>(header.profile().fixed());
         collectionAbove().ifPresent(code -> fixed.put(Fields.PARENT, code));
-        RowReader rows = new RowReader(header, source, options.media(), this::reader, fixed);
-        layout.forEachRecord(true, row -> rows.read(row, new Draft(source.at(row.line()), intake)));
+        RowReader rows = new RowReader(header, source, options, screening, this::reader, fixed);
+        layout.forEachRecord(true, row -> {
+            Draft draft = new Draft(source.at(row.line()), intake);
+            screening.screen(row, draft);
+            parents.screen(row, draft);
+            rows.read(row, draft);
+        });
     }
 
     private void survey(Row row) {
-        for (Header.Heading heading : header.headings()
-                .subList(0, Math.min(row.cells().size(), header.headings().size()))) {
-            String cell = row.cells().get(heading.index());
-            ValueType type = heading.column().field().type();
-            if (!cell.isBlank()) {
-                used.add(heading.index());
+        for (int column = 0; column < row.cells().size(); column++) {
+            if (!row.cells().get(column).isBlank()) {
+                used.add(column);
             }
+        }
+        for (Header.Heading heading : header.headings()) {
+            ValueType type = heading.column().field().type();
             if (type == ValueType.DATE || type == ValueType.OPENS) {
                 dateOrders
                         .computeIfAbsent(heading.index(), column -> EnumSet.noneOf(DateOrder.class))
-                        .addAll(DateOrder.shownBy(cell));
+                        .addAll(DateOrder.shownBy(row.text(heading.index())));
             }
         }
     }
@@ -87,10 +107,7 @@ final class SheetReader {
         Draft collection = new Draft(source.at(1), intake);
         List<Long> passedOver = new ArrayList<>();
         for (Row row : layout.above()) {
-            List<String> cells = row.cells().stream()
-                    .map(Texts::stored)
-                    .filter(cell -> !cell.isEmpty())
-                    .toList();
+            List<String> cells = row.texts().toList();
             Optional<Column> column = Profile.keys(cells.get(0)).stream()
                     .map(header.profile().above()::get)
                     .filter(Objects::nonNull)

@@ -15,4 +15,17 @@ public interface Table {
 
     /** @param counted whether this is the pass that a progress bar follows */
     void forEach(boolean counted, Consumer<Row> action) throws IOException;
+
+    /** The name on a workbook's tab. */
+    default String name() {
+        return "";
+    }
+
+    default boolean isHidden() {
+        return false;
+    }
+
+    default boolean hides(int column) {
+        return false;
+    }
 }

@@ -13,7 +13,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ooxml.POIXMLTypeLoader;
@@ -32,13 +32,13 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheet;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorkbook;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STSheetState;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorkbookDocument;
-import org.sonoteca.catalogue.values.Remark;
-import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.catalogue.RecordLimits;
 import org.sonoteca.mappings.intake.Source;
 import org.sonoteca.mappings.intake.UnreadableInput;
 import org.sonoteca.mappings.intake.ZipLimit;
 import org.sonoteca.mappings.sheet.Row;
 import org.sonoteca.mappings.sheet.Table;
+import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 
 /** An XLSX or XLS file that is open. */
@@ -49,14 +49,15 @@ public final class Workbook implements Closeable {
         ZipSecureFile.setMinInflateRatio(0.002);
     }
 
+    private static final int XLS_COLUMNS = 256;
+
     private final Source source;
-    private final Consumer<Diagnostic> notes;
+
     private final List<Table> sheets = new ArrayList<>();
     private final Deque<Closeable> held = new ArrayDeque<>();
 
-    private Workbook(Source source, Consumer<Diagnostic> notes) {
+    private Workbook(Source source) {
         this.source = source;
-        this.notes = notes;
     }
 
     /** Word's files start as Excel's do, so a file must also have the name or the parts of a workbook. */
@@ -72,9 +73,8 @@ public final class Workbook implements Closeable {
                 && !source.name().matches("(?is).*\\.(do[ct]|pp[st]|msg|db)");
     }
 
-    /** @param notes told of sheets that are hidden, and so passed over */
-    public static Workbook open(Source source, Consumer<Diagnostic> notes) throws IOException {
-        Workbook workbook = new Workbook(source, notes);
+    public static Workbook open(Source source) throws IOException {
+        Workbook workbook = new Workbook(source);
         try {
             if (source.head()[0] == 'P') {
                 workbook.openXlsx();
@@ -85,6 +85,9 @@ public final class Workbook implements Closeable {
         } catch (IOException | OpenXML4JException | SAXException | XmlException | RuntimeException e) {
             // POI answers damage with any kind of exception. Each sheet has been scanned once, so none comes later.
             workbook.close();
+            if (e instanceof TextTooLongException) {
+                throw Worksheet.cellTooLarge(source.at(0));
+            }
             throw e instanceof UnreadableInput told
                     ? told
                     : new UnreadableInput(
@@ -110,8 +113,9 @@ public final class Workbook implements Closeable {
                     .getWorkbook();
         }
         XlsxScanner scanner = new XlsxScanner(
+                source,
                 reader.getStylesTable(),
-                new ReadOnlySharedStringsTable(parts, false),
+                new BoundedStrings(parts),
                 new CellText(book.isSetWorkbookPr() && book.getWorkbookPr().getDate1904()));
         for (CTSheet sheet : book.getSheets().getSheetList()) {
             add(
@@ -126,6 +130,34 @@ public final class Workbook implements Closeable {
                         }
                     });
         }
+    }
+
+    /** Refuses a text that no cell may have before it fills the heap. POI reads the texts inside its constructor. */
+    private static final class BoundedStrings extends ReadOnlySharedStringsTable {
+        private long size;
+
+        BoundedStrings(OPCPackage parts) throws IOException, SAXException {
+            super(parts, false);
+        }
+
+        @Override
+        public void startElement(String uri, String name, String qualified, Attributes attributes) throws SAXException {
+            size = name.equals("si") ? 0 : size;
+            super.startElement(uri, name, qualified, attributes);
+        }
+
+        @Override
+        public void characters(char[] text, int start, int length) throws SAXException {
+            size += length;
+            if (size > 2L * RecordLimits.LARGEST_CELL) {
+                throw new TextTooLongException();
+            }
+            super.characters(text, start, length);
+        }
+    }
+
+    private static final class TextTooLongException extends SAXException {
+        private static final long serialVersionUID = 1L;
     }
 
     /** A workbook in a zip is copied out, or POI would unpack it in memory. */
@@ -161,11 +193,14 @@ public final class Workbook implements Closeable {
 
     private static void scan(Sheet sheet, CellText numbers, Worksheet.Pass pass) {
         sheet.getMergedRegions().forEach(pass.merged());
+        IntStream.range(0, XLS_COLUMNS)
+                .filter(column -> sheet.isColumnHidden(column) || sheet.getColumnWidth(column) == 0)
+                .forEach(pass.hiddenColumns());
         sheet.forEach(row -> {
             List<String> cells = new ArrayList<>();
             row.forEach(cell -> Worksheet.put(cells, cell.getColumnIndex(), text(cell, numbers)));
             if (!cells.isEmpty()) {
-                pass.rows().accept(new Row(row.getRowNum() + 1L, cells));
+                pass.rows().accept(new Row(row.getRowNum() + 1L, cells, row.getZeroHeight()));
             }
         });
     }
@@ -189,15 +224,7 @@ public final class Workbook implements Closeable {
     private void add(String name, int among, boolean hidden, IOConsumer<Worksheet.Pass> scanner) throws IOException {
         Source sheet =
                 among == 1 ? source : new Source(source.name() + "[" + name + "]", source.path(), source.progress());
-        if (hidden) {
-            notes.accept(new Diagnostic(
-                    sheet.at(0),
-                    "",
-                    Remark.warning(
-                            "sheet-skipped", "This sheet is hidden, so it was passed over. Show it to import it.")));
-        } else {
-            sheets.add(new Worksheet(sheet, scanner));
-        }
+        sheets.add(new Worksheet(sheet, name, hidden, scanner));
     }
 
     @Override

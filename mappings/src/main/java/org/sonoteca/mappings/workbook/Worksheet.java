@@ -3,60 +3,91 @@ package org.sonoteca.mappings.workbook;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import org.apache.commons.io.function.IOConsumer;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.sonoteca.catalogue.RecordLimits;
+import org.sonoteca.mappings.intake.Origin;
 import org.sonoteca.mappings.intake.Source;
 import org.sonoteca.mappings.intake.UnreadableInput;
 import org.sonoteca.mappings.sheet.Row;
 import org.sonoteca.mappings.sheet.Table;
 
-/** One sheet of a workbook. Every row is as wide as the widest, and a cell that is merged downwards fills its rows. */
+/** One sheet of a workbook. Every row speaks for all columns, and a cell that is merged downwards fills its rows. */
 final class Worksheet implements Table {
 
-    /** Takes what a pass over the sheet finds. Rows come in order, and merged cells at any time. */
-    record Pass(Consumer<Row> rows, Consumer<CellRangeAddress> merged) {}
+    /** Takes what a pass over the sheet finds. Rows come in order, and merged cells and hidden columns at any time. */
+    record Pass(Consumer<Row> rows, Consumer<CellRangeAddress> merged, IntConsumer hiddenColumns) {}
 
     private static final int FIRST_ROWS = 100;
 
     private final Source source;
+    private final String name;
+    private final boolean isHidden;
     private final IOConsumer<Pass> scanner;
     private final List<Row> first = new ArrayList<>();
     private final Map<Long, List<CellRangeAddress>> mergedFrom = new HashMap<>();
+    private final BitSet hiddenColumns = new BitSet();
     private int width;
     private long rows;
 
-    Worksheet(Source source, IOConsumer<Pass> scanner) throws IOException {
+    Worksheet(Source source, String name, boolean isHidden, IOConsumer<Pass> scanner) throws IOException {
         this.source = source;
+        this.name = name;
+        this.isHidden = isHidden;
         this.scanner = scanner;
         scanner.accept(new Pass(
                 this::survey,
                 range -> mergedFrom
                         .computeIfAbsent(range.getFirstRow() + 1L, line -> new ArrayList<>())
-                        .add(range)));
+                        .add(range),
+                hiddenColumns::set));
     }
 
     private void survey(Row row) {
-        if (row.cells().stream().anyMatch(cell -> cell.length() > Row.LARGEST_CELL)) {
-            throw new UnreadableInput(
-                    source.at(row.line()),
-                    "cell-too-large",
-                    "A cell has more than " + Row.LARGEST_CELL + " characters. Shorten it.");
-        }
         width = Math.max(width, row.cells().size());
+        if (row.cells().stream().anyMatch(cell -> cell.length() > RecordLimits.LARGEST_CELL)) {
+            throw cellTooLarge(source.at(row.line()));
+        }
         if (rows++ < FIRST_ROWS) {
             first.add(row);
         }
     }
 
+    static UnreadableInput cellTooLarge(Origin origin) {
+        return new UnreadableInput(
+                origin,
+                "cell-too-large",
+                String.format(
+                        Locale.ENGLISH, "A cell has more than %,d characters. Shorten it.", RecordLimits.LARGEST_CELL));
+    }
+
     @Override
     public Source source() {
         return source;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public boolean isHidden() {
+        return isHidden;
+    }
+
+    @Override
+    public boolean hides(int column) {
+        return hiddenColumns.get(column);
     }
 
     @Override
@@ -73,20 +104,20 @@ final class Worksheet implements Table {
                     action.accept(filler.apply(row));
                     source.progress().accept(share);
                 },
-                range -> {}));
+                range -> {},
+                column -> {}));
     }
 
     private UnaryOperator<Row> filler() {
         Map<CellRangeAddress, String> open = new HashMap<>();
         return row -> {
             List<String> cells = new ArrayList<>(row.cells());
-            cells.addAll(Collections.nCopies(width - cells.size(), ""));
             open.keySet().removeIf(range -> range.getLastRow() + 1 < row.line());
-            open.forEach((range, text) -> cells.set(range.getFirstColumn(), text));
+            open.forEach((range, text) -> put(cells, range.getFirstColumn(), text));
             mergedFrom.getOrDefault(row.line(), List.of()).stream()
-                    .filter(range -> range.getFirstColumn() >= 0 && range.getFirstColumn() < width)
+                    .filter(range -> range.getFirstColumn() >= 0 && range.getFirstColumn() < cells.size())
                     .forEach(range -> open.put(range, cells.get(range.getFirstColumn())));
-            return new Row(row.line(), cells);
+            return new Row(row.line(), cells, width, row.isHidden());
         };
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -74,7 +75,12 @@ class ProfilesTest {
     @Test
     void aDraftWorksAsItIsAndPublishesNothingUnknown() throws IOException {
         String draft = new SheetFormat(new ReadOptions(
-                        Optional.empty(), Map.of(), DateOrder.UNKNOWN, (source, typed, remarks) -> Value.of(typed)))
+                        Optional.empty(),
+                        Map.of(),
+                        AccessPhrases.NONE,
+                        DateOrder.UNKNOWN,
+                        LocalDate.of(2026, 6, 1),
+                        (source, typed, remarks) -> Value.of(typed)))
                 .draftProfile(new Source("tapes.csv", sheet(), bytes -> {}));
 
         assertThat(draft).contains("'Tape #': code", "# \"Song\"", "No column is the title yet");

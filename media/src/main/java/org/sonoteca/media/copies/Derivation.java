@@ -1,12 +1,20 @@
 package org.sonoteca.media.copies;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +33,7 @@ import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.catalogue.values.Times;
 import org.sonoteca.media.MediaFault;
+import org.sonoteca.media.MediaLimits;
 import org.sonoteca.media.MediaTypes;
 import org.sonoteca.media.ffmpeg.Ffmpeg;
 import org.sonoteca.media.ffmpeg.Probe;
@@ -77,6 +86,7 @@ public record Derivation(Ffmpeg ffmpeg, Path master, Path folder, DoubleConsumer
                 .orElseThrow(() -> new MediaFault(
                         "media-unknown",
                         "It is empty, or of no kind that Sonoteca knows. Convert it to WAV, FLAC, MP3 or MP4."));
+        MediaLimits.check(master, type);
         Map<String, String> facts =
                 new HashMap<>(Map.of(MediaFile.TYPE, type, "byte_size", String.valueOf(Files.size(master))));
         switch (MediaFile.Kind.of(type)) {
@@ -84,9 +94,12 @@ public record Derivation(Ffmpeg ffmpeg, Path master, Path folder, DoubleConsumer
             case PICTURE -> picture(facts);
             case DOCUMENT -> document();
             case TRANSCRIPT -> {
-                String text = Cue.webVtt(Transcripts.read(master, type));
-                Files.writeString(folder.resolve(COPY), text);
-                facts.put(Fields.TRANSCRIPT_DIGEST.name(), Ids.digest(text));
+                MessageDigest digest = Ids.sha256();
+                try (Writer out = new BufferedWriter(new OutputStreamWriter(
+                        new DigestOutputStream(Files.newOutputStream(folder.resolve(COPY)), digest), UTF_8))) {
+                    Cue.writeWebVtt(Transcripts.read(master, type), out);
+                }
+                facts.put(Fields.TRANSCRIPT_DIGEST.name(), HexFormat.of().formatHex(digest.digest()));
             }
         }
         String found = facts.getOrDefault(MediaFile.TYPE, type);

@@ -1,7 +1,5 @@
 package org.sonoteca.media.copies;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
+import org.slf4j.LoggerFactory;
 import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.media.analysis.Analysed;
 import org.sonoteca.media.transcripts.Cue;
@@ -86,22 +86,29 @@ public record Shelf(MediaJobs jobs, Path storage, Duration patience) {
     public List<String> transcripts(List<MediaFile> files) {
         return files.stream()
                 .filter(file -> file.facts().containsKey(Fields.TRANSCRIPT_DIGEST.name()))
-                .map(file -> cuesIfReadable(file).stream().map(Cue::text).collect(joining("\n")))
+                .map(file -> {
+                    StringBuilder text = new StringBuilder();
+                    scan(file, cue -> {
+                        text.append(text.isEmpty() ? "" : "\n").append(cue.text());
+                        return true;
+                    });
+                    return text.toString();
+                })
                 .toList();
     }
 
-    /** Empty too for a transcript that has just been replaced or deleted. */
-    public List<Cue> cuesIfReadable(MediaFile transcript) {
+    /**
+     * Hands over a transcript's cues for as long as the reader returns true. There are none until it has been converted, or if it
+     * has just been replaced or deleted.
+     */
+    public void scan(MediaFile transcript, Predicate<Cue> reader) {
         try {
-            return cues(transcript);
+            Optional<Path> folder = ask(transcript).folder;
+            if (folder.isPresent()) {
+                Transcripts.scanCopy(folder.get().resolve(Derivation.COPY), reader);
+            }
         } catch (IOException | NoSuchElementException gone) {
-            return List.of();
+            LoggerFactory.getLogger(Shelf.class).debug("A transcript cannot be read at present.", gone);
         }
-    }
-
-    /** Empty until the transcript has been read. */
-    public List<Cue> cues(MediaFile transcript) throws IOException {
-        Optional<Path> folder = ask(transcript).folder;
-        return folder.isEmpty() ? List.of() : Transcripts.read(folder.get().resolve(Derivation.COPY), "text/vtt");
     }
 }

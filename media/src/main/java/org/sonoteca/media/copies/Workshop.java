@@ -115,6 +115,11 @@ public final class Workshop implements AutoCloseable {
         threads.forEach(Thread::start);
     }
 
+    /** Whether none of its threads has died. */
+    public boolean isAlive() {
+        return threads.stream().allMatch(Thread::isAlive);
+    }
+
     private void keepWorking(int number) {
         try {
             long pause = 0;
@@ -128,7 +133,7 @@ public final class Workshop implements AutoCloseable {
                         Thread.sleep(rest());
                     }
                     pause = 0;
-                } catch (IOException | RuntimeException e) {
+                } catch (IOException | RuntimeException | Error e) {
                     stopIfInterrupted();
                     LOG.warn("Work on recordings failed, and will be tried again. {}", e.getMessage());
                     pause = Math.min(60_000, 2 * pause + 1_000);
@@ -195,7 +200,7 @@ public final class Workshop implements AutoCloseable {
     private void attempt(Work work, Runnable putBack) throws IOException, InterruptedException {
         try {
             work.run();
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | Error e) {
             dropped.add(putBack);
             throw e;
         }

@@ -1,7 +1,7 @@
 package org.sonoteca.media.transcripts;
 
-import static java.util.stream.Collectors.joining;
-
+import java.io.IOException;
+import java.io.Writer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -10,11 +10,12 @@ import org.sonoteca.catalogue.values.Times;
 /** What is said from one time to another, in plain text. Each line is a language or a tier. */
 public record Cue(Duration start, Duration end, String text) {
 
-    public static String webVtt(List<Cue> cues) {
-        return cues.stream()
-                .map(cue -> "\n" + time(cue.start) + " --> " + time(cue.end) + "\n"
-                        + cue.text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;") + "\n")
-                .collect(joining("", "WEBVTT\n", ""));
+    public static void writeWebVtt(List<Cue> cues, Writer out) throws IOException {
+        out.write("WEBVTT\n");
+        for (Cue cue : cues) {
+            out.write("\n" + time(cue.start) + " --> " + time(cue.end) + "\n"
+                    + cue.text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;") + "\n");
+        }
     }
 
     private static String time(Duration time) {

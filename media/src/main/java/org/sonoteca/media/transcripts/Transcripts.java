@@ -2,9 +2,10 @@ package org.sonoteca.media.transcripts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,20 +13,24 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
+import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.mappings.intake.Encodings;
 import org.sonoteca.mappings.intake.Source;
 import org.sonoteca.media.MediaFault;
+import org.sonoteca.media.MediaLimits;
 import org.sonoteca.vocabularies.Words;
 
 /** Reads the cues of a transcript. */
 public final class Transcripts {
     public static final String ELAN = "text/x-eaf+xml";
 
-    private static final int LARGEST = 20_000_000;
     private static final String TIME = "(?:(\\d{1,4}):)?(\\d\\d?):(\\d\\d?)(?:[.,](\\d{1,3}))?";
     private static final Pattern TIMING = Pattern.compile("\\s*" + TIME + "\\s*-->\\s*" + TIME + "(?:\\s.*)?");
     private static final Pattern MARKUP =
@@ -35,15 +40,18 @@ public final class Transcripts {
 
     /** In the order of their starts. */
     public static List<Cue> read(Path file, String type) throws IOException {
-        if (Files.size(file) > LARGEST) {
-            throw new MediaFault("transcript-too-large", "A transcript may have 20 MB. Split it.");
-        }
+        MediaLimits.check(file, type);
         Source source = new Source(file.toString(), file, bytes -> {});
-        List<Cue> cues = (type.equals(ELAN) ? Elan.read(source) : subtitles(text(source)))
-                .stream()
-                        .filter(cue -> !cue.text().isEmpty())
-                        .sorted(Comparator.comparing(Cue::start))
-                        .toList();
+        List<Cue> all = new ArrayList<>();
+        if (type.equals(ELAN)) {
+            all.addAll(Elan.read(source));
+        } else {
+            scan(file, Encodings.of(source, Encodings.marked(source.head()).orElse(UTF_8), diagnostic -> {}), all::add);
+        }
+        List<Cue> cues = all.stream()
+                .filter(cue -> !cue.text().isEmpty())
+                .sorted(Comparator.comparing(Cue::start))
+                .toList();
         if (cues.isEmpty()) {
             throw new MediaFault(
                     "transcript-empty", "It has no text with times. Save it again as WebVTT, SRT or ELAN.");
@@ -51,42 +59,65 @@ public final class Transcripts {
         return cues;
     }
 
-    private static String text(Source source) throws IOException {
-        Charset charset = Encodings.of(source, Encodings.marked(source.head()).orElse(UTF_8), diagnostic -> {});
-        return new String(Files.readAllBytes(source.path()), charset).replaceFirst("^\\uFEFF", "");
+    /** Hands over the cues of an access copy, for as long as the reader returns true. It holds only one in memory. */
+    public static void scanCopy(Path file, Predicate<Cue> reader) throws IOException {
+        scan(file, UTF_8, reader);
     }
 
     /** WebVTT and SRT differ only in what this passes over. */
-    private static List<Cue> subtitles(String text) throws MediaFault {
-        List<String> lines = text.lines().toList();
-        List<Cue> cues = new ArrayList<>();
-        for (int i = 0; i < lines.size(); i++) {
-            Matcher timing = TIMING.matcher(lines.get(i));
-            if (timing.matches()) {
-                List<String> said = new ArrayList<>();
-                while (i + 1 < lines.size() && !lines.get(i + 1).isBlank() && !startsCue(lines, i + 1)) {
-                    said.add(plain(lines.get(++i)));
+    private static void scan(Path file, Charset charset, Predicate<Cue> reader) throws IOException {
+        try (BufferedReader text = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset))) {
+            Lines lines = new Lines(text);
+            while (lines.current != null) {
+                Matcher timing = TIMING.matcher(lines.current);
+                if (!timing.matches() && lines.current.contains("-->")) {
+                    throw new MediaFault(
+                            "transcript-broken",
+                            "The times on line " + lines.number
+                                    + " are not understood. Write them as 00:01:02.500 --> 00:01:04.000.");
                 }
-                cues.add(new Cue(
-                        time(timing, 1),
-                        time(timing, 5),
-                        said.stream().filter(line -> !line.isEmpty()).collect(joining("\n"))));
-            } else if (lines.get(i).contains("-->")) {
-                throw new MediaFault(
-                        "transcript-broken",
-                        "The times on line " + (i + 1)
-                                + " are not understood. Write them as 00:01:02.500 --> 00:01:04.000.");
+                lines.advance();
+                if (timing.matches() && !reader.test(new Cue(time(timing, 1), time(timing, 5), lines.said()))) {
+                    return;
+                }
             }
         }
-        return cues;
     }
 
-    /** People leave out the empty line between cues. */
-    private static boolean startsCue(List<String> lines, int at) {
-        return TIMING.matcher(lines.get(at)).matches()
-                || (lines.get(at).strip().matches("\\d+")
-                        && at + 1 < lines.size()
-                        && lines.get(at + 1).contains("-->"));
+    /** A text's current line, and the one after it. Each is null past the end. */
+    private static final class Lines {
+        private final BufferedReader text;
+        private @Nullable String current;
+        private @Nullable String next;
+        private long number;
+
+        Lines(BufferedReader text) throws IOException {
+            this.text = text;
+            next = requireNonNullElse(text.readLine(), "").replaceFirst("^\\uFEFF", "");
+            advance();
+        }
+
+        void advance() throws IOException {
+            current = next;
+            next = text.readLine();
+            number++;
+        }
+
+        /** Takes the lines of a cue's text. */
+        String said() throws IOException {
+            StringJoiner said = new StringJoiner("\n");
+            while (current != null && !current.isBlank() && !startsCue(current)) {
+                Optional.of(plain(current)).filter(line -> !line.isEmpty()).ifPresent(said::add);
+                advance();
+            }
+            return said.toString();
+        }
+
+        /** People leave out the empty line between cues. */
+        private boolean startsCue(String line) {
+            return TIMING.matcher(line).matches()
+                    || (next != null && next.contains("-->") && line.strip().matches("\\d+"));
+        }
     }
 
     private static String plain(String line) {

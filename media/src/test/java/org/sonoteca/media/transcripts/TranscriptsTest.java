@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -51,7 +52,9 @@ class TranscriptsTest {
 
                 01:00:00.000 --> 01:00:01.000
                 1975""".getBytes(UTF_8))).isEqualTo(SAID);
-        assertThat(read(Cue.webVtt(SAID).getBytes(UTF_8))).isEqualTo(SAID);
+        StringWriter written = new StringWriter();
+        Cue.writeWebVtt(SAID, written);
+        assertThat(read(written.toString().getBytes(UTF_8))).isEqualTo(SAID);
     }
 
     @Test

@@ -16,8 +16,12 @@ import org.sonoteca.repository.Refusal;
 import org.sonoteca.repository.sql.Database;
 
 /** The accounts. They are read anew for each request, so a change holds at once, on every node. */
-public record Accounts(Database database, Clock clock) {
+public record Accounts(Database database, Clock clock, Secrets secrets) {
     private static final String SELECT = "SELECT name, full_name, email, role, expires, ranges FROM account ";
+
+    public Accounts(Database database, Clock clock) {
+        this(database, clock, new Secrets(database, clock));
+    }
 
     public LocalDate today() {
         return LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC);
@@ -88,7 +92,7 @@ public record Accounts(Database database, Clock clock) {
     /** Changes all but its permits. */
     public void update(Account account) {
         account.check();
-        database.write(sql -> sql.update(
+        database.writeUrgently(sql -> sql.update(
                 "UPDATE account SET full_name = ?, email = ?, role = ?, expires = ?, ranges = ? WHERE name = ?",
                 account.fullName(),
                 account.email(),
@@ -107,7 +111,7 @@ public record Accounts(Database database, Clock clock) {
     }
 
     public void withdrawPermit(String name, String record) {
-        database.write(sql -> sql.update("DELETE FROM permit WHERE account = ? AND record = ?", name, record));
+        database.writeUrgently(sql -> sql.update("DELETE FROM permit WHERE account = ? AND record = ?", name, record));
     }
 
     /** Empty until it has one. */
@@ -122,22 +126,11 @@ public record Accounts(Database database, Clock clock) {
                         "DELETE FROM secret WHERE account = ? AND purpose <> ?", name, Secrets.Purpose.TOKEN.name()));
     }
 
-    public void noteLogin(String name) {
-        database.write(sql -> sql.update(
-                "UPDATE account SET last_login = ? WHERE name = ?",
-                clock.instant().getEpochSecond(),
-                name));
-    }
-
     public Optional<Instant> lastLogin(String name) {
         return Optional.of(
                         database.<Long>read(sql -> sql.number("SELECT last_login FROM account WHERE name = ?", name)))
                 .filter(seconds -> seconds > 0)
                 .map(Instant::ofEpochSecond);
-    }
-
-    public Secrets secrets() {
-        return new Secrets(database, clock);
     }
 
     public Keepsakes keepsakes(Account owner) {

@@ -11,8 +11,18 @@ import org.sonoteca.catalogue.Ids;
 import org.sonoteca.repository.sql.Database;
 
 /** Random texts that stand for an account. Only their digests are kept. */
-public record Secrets(Database database, Clock clock) {
+public final class Secrets {
     private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final Database database;
+    private final Clock clock;
+    private final PendingSessions pending;
+
+    Secrets(Database database, Clock clock) {
+        this.database = database;
+        this.clock = clock;
+        this.pending = new PendingSessions(database);
+    }
 
     /** What a secret is for. */
     public enum Purpose {
@@ -27,10 +37,24 @@ public record Secrets(Database database, Clock clock) {
     /** An API token, as its owner sees it listed. */
     public record Token(String digest, String label, Instant made) {}
 
-    public String issue(Purpose purpose, String account, String label, Duration life) {
+    private static String random() {
         byte[] bytes = new byte[32];
         RANDOM.nextBytes(bytes);
-        String secret = HexFormat.of().formatHex(bytes);
+        return HexFormat.of().formatHex(bytes);
+    }
+
+    /** Starts a session and notes the sign-in, without waiting for any import. */
+    public String signIn(String account, Duration life) {
+        String secret = random();
+        String password = database.read(sql -> sql.text("SELECT password FROM account WHERE name = ?", account))
+                .orElseThrow();
+        pending.add(
+                new PendingSessions.Session(Ids.digest(secret), account, password, now(), now() + life.toSeconds()));
+        return secret;
+    }
+
+    public String issue(Purpose purpose, String account, String label, Duration life) {
+        String secret = random();
         long now = now();
         database.write(sql -> sql.update("DELETE FROM secret WHERE ends_at <= ?", now)
                 + sql.update(
@@ -46,15 +70,22 @@ public record Secrets(Database database, Clock clock) {
 
     /** The name of its account. */
     public Optional<String> owner(Purpose purpose, String secret) {
-        return database.read(sql -> sql.text(
-                "SELECT account FROM secret WHERE digest = ? AND purpose = ? AND ends_at > ?",
-                Ids.digest(secret),
-                purpose.name(),
-                now()));
+        pending.store();
+        return pending.owner(Ids.digest(secret), now())
+                .filter(account -> purpose == Purpose.SESSION)
+                .or(() -> database.read(sql -> sql.text(
+                        "SELECT account FROM secret WHERE digest = ? AND purpose = ? AND ends_at > ?",
+                        Ids.digest(secret),
+                        purpose.name(),
+                        now())));
     }
 
     /** Returns whether it was still good. Of two callers, one gets true. */
     public boolean spend(Purpose purpose, String secret) {
+        if (purpose == Purpose.SESSION
+                && pending.remove(session -> session.digest().equals(Ids.digest(secret)))) {
+            return true;
+        }
         return database.write(sql -> sql.update(
                         "DELETE FROM secret WHERE digest = ? AND purpose = ? AND ends_at > ?",
                         Ids.digest(secret),
@@ -72,11 +103,13 @@ public record Secrets(Database database, Clock clock) {
     }
 
     public void revoke(String account, String digest) {
-        database.write(sql -> sql.update("DELETE FROM secret WHERE account = ? AND digest = ?", account, digest));
+        database.writeUrgently(
+                sql -> sql.update("DELETE FROM secret WHERE account = ? AND digest = ?", account, digest));
     }
 
     public void revokeAll(String account) {
-        database.write(sql -> sql.update("DELETE FROM secret WHERE account = ?", account));
+        pending.remove(session -> session.account().equals(account));
+        database.writeUrgently(sql -> sql.update("DELETE FROM secret WHERE account = ?", account));
     }
 
     private long now() {

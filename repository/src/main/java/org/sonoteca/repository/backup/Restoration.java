@@ -9,6 +9,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.io.function.Uncheck;
 import org.sonoteca.repository.Archive;
@@ -26,18 +27,20 @@ public final class Restoration {
     /**
      * @param missing how many copied-in masters were found nowhere
      * @param withdrawn how many later records were given a deleted header
-     * @param publicAgain the ids that had been withdrawn after the backup
+     * @param restrictedSince each thing that the backup has and that was restricted afterwards, in words
      */
     public record Summary(
-            long records, long masters, long missing, Imprint imprint, long withdrawn, List<String> publicAgain) {}
+            long records, long masters, long missing, Imprint imprint, long withdrawn, List<String> restrictedSince) {}
 
     private Restoration() {}
 
     /**
      * @param home holds no archive. The result is in its SQLite file.
      * @param lost what is left of the archive that went on after the backup
+     * @param reopens whether what that had restricted since comes back
      */
-    public static Summary run(Bag bag, Home home, Optional<Home> lost, Clock clock) throws IOException {
+    public static Summary run(Bag bag, Home home, Optional<Home> lost, boolean reopens, Clock clock)
+            throws IOException {
 
         Path workroom = Files.createDirectories(home.folder().resolve("unfinished-restore"));
         PathUtils.cleanDirectory(workroom);
@@ -56,7 +59,12 @@ public final class Restoration {
                 summary = database.write(sql -> {
                     masters.rename(sql);
                     resume(sql, clock.instant());
-                    return Uncheck.get(() -> reconcile(sql, lost, copied, masters.missing()));
+                    return Uncheck.get(() -> reconcile(
+                            sql,
+                            lost,
+                            copied,
+                            masters.missing(),
+                            old -> new LaterRestrictions(old, sql, clock.instant(), !reopens)));
                 });
             }
             // A log that was left by a database that is gone would be taken for this one's.
@@ -85,7 +93,9 @@ public final class Restoration {
         sql.update("DELETE FROM secret WHERE upper(purpose) <> ?", Secrets.Purpose.TOKEN.name());
     }
 
-    private static Summary reconcile(Sql sql, Optional<Home> lost, long masters, long missing) throws IOException {
+    private static Summary reconcile(
+            Sql sql, Optional<Home> lost, long masters, long missing, Function<Sql, LaterRestrictions> restrictions)
+            throws IOException {
         long records = sql.number("SELECT count(*) FROM record WHERE deleted = 0");
         if (lost.isEmpty()) {
             return new Summary(records, masters, missing, Imprint.read(sql), 0, List.of());
@@ -97,15 +107,14 @@ public final class Restoration {
                             lost.get()
                                     + " has another repository-id than the backup. Name the same archive. [restore-other-archive]");
                 }
-                List<String> publicAgain =
-                        old.texts("SELECT id FROM publication WHERE kind = 'withdrawn' AND offered <> ''").stream()
-                                .filter(id -> sql.number(
-                                                "SELECT count(*) FROM publication WHERE id = ? AND graph IS NOT NULL",
-                                                id)
-                                        == 1)
-                                .toList();
+                long withdrawn = Tombstones.forLost(old, sql);
                 return new Summary(
-                        records, masters, missing, Imprint.read(sql), Tombstones.forLost(old, sql), publicAgain);
+                        records,
+                        masters,
+                        missing,
+                        Imprint.read(sql),
+                        withdrawn,
+                        restrictions.apply(old).carryOver());
             });
         }
     }

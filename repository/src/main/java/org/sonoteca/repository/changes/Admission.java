@@ -4,20 +4,24 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.RecordLimits;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.mappings.intake.Diagnostic;
 import org.sonoteca.mappings.intake.Entry;
 import org.sonoteca.mappings.intake.Origin;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.repository.openings.Exposures;
 import org.sonoteca.vocabularies.Fields;
 
 /** Takes staged entries into the ledger, parents first. */
@@ -28,94 +32,194 @@ final class Admission {
     private final ImportOptions options;
     private final Instant now;
     private final Consumer<Diagnostic> diagnostics;
-    private final Consumer<Outcome> outcomes;
-    private final boolean isFromFiles;
+    private final ImportTally tally;
+    private final EntrySource source;
+    private final boolean allowsSideEffects;
+    private final long startedAfter;
+    private final LocalDate today;
+    private final Exposures exposures;
+    private final DoubtCheck doubts;
+    private final ImportDefaults defaults;
     private int depth;
 
-    Admission(
-            Staging staging,
-            Ledger ledger,
-            ImportOptions options,
-            Instant now,
-            Consumer<Diagnostic> diagnostics,
-            Consumer<Outcome> outcomes,
-            boolean isFromFiles) {
-        this.isFromFiles = isFromFiles;
+    /**
+     * How one import is run.
+     *
+     * @param startedAfter the last edit before its files were read
+     */
+    record Terms(ImportOptions options, EntrySource source, boolean allowsSideEffects, long startedAfter) {}
+
+    Admission(Staging staging, Ledger ledger, Terms terms, Instant now, ImportTally tally) {
         this.staging = staging;
         this.ledger = ledger;
-        this.options = options;
+        this.options = terms.options;
+        this.source = terms.source;
+        this.allowsSideEffects = terms.allowsSideEffects;
+        this.startedAfter = terms.startedAfter;
         this.now = now;
-        this.diagnostics = diagnostics;
-        this.outcomes = outcomes;
+        this.tally = tally;
+        diagnostics = staging::remark;
+        today = LocalDate.ofInstant(now, ZoneOffset.UTC);
+        exposures = new Exposures(ledger, today);
+        doubts = new DoubtCheck(ledger, exposures);
+        defaults = new ImportDefaults(ledger, options);
     }
 
     /** Does nothing for a code that has had its turn. */
     void admit(String code) {
         if (depth <= RecordChecks.MOST_ANCESTORS && staging.visit(code)) {
             depth++;
+            List<Entry> entries = staging.entries(code);
             Outcome outcome = new Join(diagnostics)
-                    .of(staging.entries(code))
-                    .map(this::apply)
+                    .of(entries)
+                    .map(entry -> apply(entry, entries))
                     .orElse(Outcome.REJECTED);
             depth--;
             if (outcome == Outcome.REJECTED) {
                 staging.reject(code);
                 ledger.named(code)
                         .filter(record -> !record.deleted())
-                        .ifPresent(record -> diagnostics.accept(new Diagnostic(
-                                staging.entries(code).get(0).origin(),
-                                "",
-                                Remark.warning(
-                                                "update-rejected",
-                                                "stays as it was, with its earlier access. Mend the row, and import it again.")
-                                        .about(code))));
+                        .ifPresent(record -> keepRejected(record.description(), entries));
             }
-            outcomes.accept(outcome);
+            tally.count(outcome, 1);
         }
     }
 
-    private Outcome apply(Entry entry) {
-        Optional<Revision> known = ledger.named(entry.values().code());
+    private void keepRejected(Description known, List<Entry> entries) {
+        Origin origin = entries.get(0).origin();
+        List<Value> reasons = known.readings(Fields.ACCESS).contains(Access.CLOSED.word())
+                ? List.of()
+                : Withholding.reasonsInRejected(entries, today);
+        if (reasons.isEmpty() || source.kind() != EntrySource.Kind.FILES) {
+            diagnostics.accept(new Diagnostic(
+                    origin,
+                    "",
+                    Remark.warning(
+                                    "update-rejected",
+                                    "stays as it was, with its earlier access. Mend the row, and import it again.")
+                            .about(known.code())));
+        } else {
+            Description closed = Withholding.closed(known, reasons);
+            ledger.save(closed, origin.toString(), now);
+            new Withholding(diagnostics, tally).report(origin, closed, reasons, List.of());
+        }
+    }
+
+    private Outcome apply(Entry given, List<Entry> parts) {
+        Optional<Revision> known = ledger.named(given.values().code());
         Optional<Revision> live = known.filter(record -> !record.deleted());
-        if (entry.kind() == Entry.Kind.DELETED) {
+        if (given.kind() == Entry.Kind.DELETED) {
             live.ifPresent(record -> {
-                dropSegments(record.id(), entry.origin(), segment -> true);
-                ledger.delete(record, entry.origin().toString(), now);
+                dropSegments(record.id(), given.origin(), segment -> true);
+                ledger.delete(record, given.origin().toString(), now);
             });
             return live.isPresent() ? Outcome.DELETED : Outcome.UNCHANGED;
         }
         Description before = known.map(Revision::description).orElse(Description.EMPTY);
-        Description stated = entry.applyTo(before);
-        // A row may name a known record by its source identifier. That is no new code.
-        Description merged = known.isPresent() ? stated.with(Fields.CODE, before.all(Fields.CODE)) : stated;
-        Stream.concat(merged.parents().stream(), options.collection().stream())
+        Optional<Map.Entry<String, Remark>> excess = RecordLimits.check(given.applyTo(before), before);
+        if (excess.isPresent()) {
+            diagnostics.accept(new Diagnostic(
+                    given.origin(), excess.get().getKey(), excess.get().getValue()));
+            return Outcome.REJECTED;
+        }
+        Stream.concat(given.applyTo(before).parents().stream(), options.collection().stream())
                 .forEach(name -> staging.codeOf(name).ifPresent(this::admit));
-        AccessChanges access = new AccessChanges(entry, before, LocalDate.ofInstant(now, ZoneOffset.UTC), diagnostics);
-        Description record = withDefaults(withLevel(withTitle(access.guard(merged), entry), before), entry.origin());
-        access.check(record);
-        entry.validations().stream()
-                .flatMap(validation -> validation.check(entry.origin(), record).stream())
+        Optional<Description> updated = updated(given, parts, known);
+        if (updated.isEmpty()) {
+            return Outcome.UNCHANGED;
+        }
+        Description record = updated.get();
+        given.validations().stream()
+                .flatMap(validation -> validation.check(given.origin(), record).stream())
                 .forEach(diagnostics);
-        if (entry.kind() == Entry.Kind.HARVESTED) {
+        if (given.kind() == Entry.Kind.HARVESTED) {
             live.ifPresent(
-                    item -> dropSegments(item.id(), entry.origin(), segment -> segment.has(Fields.HARVESTED_FROM)));
+                    item -> dropSegments(item.id(), given.origin(), segment -> segment.has(Fields.HARVESTED_FROM)));
         }
         // A harvest that brings nothing new leaves the day of the one that did.
         if (live.isPresent()
                 && record.with(Fields.HARVESTED_ON, before.all(Fields.HARVESTED_ON))
                         .equals(before)) {
+            if (source.kind() == EntrySource.Kind.FILES) {
+                ledger.fileHistory().noteRepeat(live.get(), given.origin().toString());
+            }
             return Outcome.UNCHANGED;
         }
-        List<Diagnostic> found = new RecordChecks(ledger, staging).check(entry.origin(), record, known);
+        options.collection()
+                .filter(record.texts(Fields.PARENT)::contains)
+                .ifPresent(code -> createIfMissing(code, given.origin()));
+        List<Diagnostic> found = new RecordChecks(ledger, staging).check(given.origin(), record, known);
         found.forEach(diagnostics);
         if (found.stream().anyMatch(diagnostic -> diagnostic.remark().isError())) {
             return Outcome.REJECTED;
         }
-        String id = ledger.save(record, entry.origin().toString(), now);
-        if (live.isPresent() && isFromFiles && !record.all(Fields.CONTENTS).equals(before.all(Fields.CONTENTS))) {
-            dropSegments(id, entry.origin(), segment -> segment.has(Fields.FROM_CONTENTS));
+        String id = ledger.save(record, given.origin().toString(), now);
+        doubts.note(id, record);
+        if (live.isPresent()
+                && source.kind() == EntrySource.Kind.FILES
+                && !record.all(Fields.CONTENTS).equals(before.all(Fields.CONTENTS))) {
+            dropSegments(id, given.origin(), segment -> segment.has(Fields.FROM_CONTENTS));
         }
         return live.isPresent() ? Outcome.UPDATED : Outcome.ADDED;
+    }
+
+    /** The record after the entry, less what is held back, and closed if it is in doubt. Empty if it stays deleted. */
+    private Optional<Description> updated(Entry given, List<Entry> parts, Optional<Revision> known) {
+        Description stored = known.map(Revision::description).orElse(Description.EMPTY);
+        Optional<StaleValues> stale = known.map(record -> new StaleValues(ledger, record, parts, source, startedAfter));
+        Entry read = stale.map(history -> Withholding.withoutDismissed(given, stored, history))
+                .orElse(given);
+        List<DoubtCheck.Doubt> doubtful = source.kind() != EntrySource.Kind.FILES
+                ? List.of()
+                : doubts.in(
+                        read,
+                        defaults.applyTo(read.applyTo(stored), level -> true),
+                        stored,
+                        name -> staging.codeOf(name).isPresent());
+        Entry entry = read.with(read.values()
+                .plus(Description.EMPTY.with(
+                        Fields.WITHHELD,
+                        doubtful.stream().map(doubt -> doubt.reason().value()).toList())));
+        Optional<ReopeningGuard> guard = stale.map(history ->
+                new ReopeningGuard(known.orElseThrow(), entry, source, history, exposures, allowsSideEffects));
+        Optional<Description> record =
+                guard.filter(ReopeningGuard::keepsDeleted).isPresent()
+                        ? Optional.empty()
+                        : Optional.of(merged(entry, guard));
+        List<Diagnostic> held = guard.map(ReopeningGuard::held).orElse(List.of());
+        held.forEach(diagnostics);
+        if (!held.isEmpty()) {
+            tally.held(stored.code());
+        }
+        record.filter(any -> source.kind() == EntrySource.Kind.FILES)
+                .ifPresent(after -> new Withholding(diagnostics, tally)
+                        .report(
+                                entry.origin(),
+                                after,
+                                read.states(Fields.WITHHELD)
+                                        ? List.of()
+                                        : read.values().all(Fields.WITHHELD),
+                                doubtful));
+        return record;
+    }
+
+    private Description merged(Entry entry, Optional<ReopeningGuard> guard) {
+        Description before = guard.map(ReopeningGuard::withReasonsLifted).orElse(Description.EMPTY);
+        Description stated = entry.applyTo(before);
+        if (guard.isPresent()) {
+            // A row may name a known record by its source identifier. That is no new code.
+            stated = guard.get().withoutLifted(stated.with(Fields.CODE, before.all(Fields.CODE)), before);
+        }
+        AccessChanges access = new AccessChanges(entry, before, today, diagnostics);
+        Description wanted = Withholding.closed(withLevel(withTitle(access.guard(stated), entry), before), List.of());
+        Description record = defaults.applyTo(
+                guard.map(present -> present.filter(wanted, before, tried -> defaults.applyTo(tried, level -> true)))
+                        .orElse(wanted),
+                level -> guard.map(present -> present.allowsDefault(level)).orElse(true));
+        if (!record.has(Fields.WITHHELD)) {
+            access.check(record);
+        }
+        return record;
     }
 
     /** Only the native sheet insists on a title. Other catalogues are taken as they are. */
@@ -142,7 +246,7 @@ final class Admission {
             if (such.test(track.description())
                     && staging.codeOf(track.description().code()).isEmpty()) {
                 ledger.delete(track, origin.toString(), now);
-                outcomes.accept(Outcome.DELETED);
+                tally.count(Outcome.DELETED, 1);
             }
         }
     }
@@ -160,36 +264,18 @@ final class Admission {
         return record.with(Fields.LEVEL, Levels.infer(record, before, holdsRecords, isInItem));
     }
 
-    private Description withDefaults(Description given, Origin origin) {
-        Description record = given;
-        // A note counts as metadata whatever the option says, and an embargo is not opened by it.
-        Optional<Access> access = options.access()
-                .filter(level -> !given.has(Fields.ACCESS)
-                        && !given.has(Fields.ACCESS_NOTE)
-                        && (!given.has(Fields.SOURCE_ACCESS)
-                                || level.compareTo(Access.statedOn(given).orElseThrow()) > 0)
-                        && (level != Access.OPEN || Access.statedOn(given).isEmpty()));
-        if (access.isPresent()) {
-            record = record.with(Fields.ACCESS, access.get().value());
-        }
-        Optional<String> collection = options.collection()
-                .filter(code -> !code.equals(given.code())
-                        && !given.has(Fields.PARENT)
-                        && Level.COLLECTION.canHold(given.level())
-                        && given.parents().stream()
-                                .allMatch(name -> ledger.idOf(name).isEmpty()));
-        if (collection.isPresent()) {
-            createIfMissing(collection.get(), origin);
-            record = record.with(Fields.PARENT, Value.of(collection.get()));
-        }
-        return record;
-    }
-
     private void createIfMissing(String code, Origin origin) {
         if (ledger.idOf(code).isEmpty() && staging.codeOf(code).isEmpty()) {
             Description collection =
                     Description.EMPTY.with(Fields.CODE, Value.of(code)).with(Fields.TITLE, Value.of(code));
-            ledger.save(withDefaults(withLevel(collection, Description.EMPTY), origin), "--collection", now);
+            Description placed = defaults.applyTo(withLevel(collection, Description.EMPTY), level -> true);
+            List<DoubtCheck.Doubt> near = doubts.nearLink(placed, code).stream()
+                    .map(advice -> new DoubtCheck.Doubt(WithholdingReason.of(Fields.CODE, code), advice))
+                    .toList();
+            Description saved = Withholding.closed(
+                    placed, near.stream().map(doubt -> doubt.reason().value()).toList());
+            ledger.save(saved, "--collection", now);
+            new Withholding(diagnostics, tally).report(origin, saved, List.of(), near);
             diagnostics.accept(new Diagnostic(
                     origin,
                     "",
@@ -197,7 +283,7 @@ final class Admission {
                                     "collection-created",
                                     "did not exist, and was created. Import a row with this code to give it a title.")
                             .about(code)));
-            outcomes.accept(Outcome.ADDED);
+            tally.count(Outcome.ADDED, 1);
         }
     }
 }

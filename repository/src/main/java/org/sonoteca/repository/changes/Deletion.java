@@ -11,13 +11,14 @@ import java.util.function.Consumer;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.ChangeKind;
 import org.sonoteca.repository.ledger.Ledger;
 
 /** Deletes records by their codes: all of them, or none. Their revisions stay in the ledger. */
 public final class Deletion {
 
     /** @param refusals why nothing was deleted; empty on success */
-    public record Result(int deleted, List<String> refusals) {}
+    public record Result(int deleted, List<String> refusals, AccessSummary access) {}
 
     private Deletion() {}
 
@@ -30,7 +31,7 @@ public final class Deletion {
     public static Result of(Archive archive, List<String> codes, boolean withContents, Consumer<Ledger> check) {
         List<String> refusals = new ArrayList<>();
         Set<String> doomed = new LinkedHashSet<>();
-        archive.change((ledger, now) -> {
+        Archive.Change change = archive.change(ChangeKind.WITHDRAWAL, (ledger, now) -> {
             check.accept(ledger);
             Set<String> named =
                     codes.stream().flatMap(code -> ledger.idOf(code).stream()).collect(toSet());
@@ -56,6 +57,6 @@ public final class Deletion {
             }
             return refusals.isEmpty();
         });
-        return new Result(refusals.isEmpty() ? doomed.size() : 0, refusals);
+        return new Result(refusals.isEmpty() ? doomed.size() : 0, refusals, AccessSummary.of(change));
     }
 }

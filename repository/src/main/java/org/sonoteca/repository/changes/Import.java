@@ -2,22 +2,32 @@ package org.sonoteca.repository.changes;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.EnumMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
+import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.mappings.intake.Diagnostic;
 import org.sonoteca.mappings.intake.Entry;
 import org.sonoteca.mappings.intake.Intake;
+import org.sonoteca.mappings.intake.Origin;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.ChangeKind;
 import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.repository.openings.Exposures;
+import org.sonoteca.repository.sql.WritePriority;
 import org.sonoteca.vocabularies.Fields;
 
 /** One import: gathers entries, then applies them to the ledger in one transaction. */
@@ -28,7 +38,7 @@ public final class Import implements AutoCloseable {
      *
      * @param saved false after a dry run, or a strict import that rejected a row
      */
-    public record Summary(Map<Outcome, Long> counts, boolean saved) {
+    public record Summary(Map<Outcome, Long> counts, boolean saved, AccessSummary access) {
 
         public long count(Outcome outcome) {
             return counts.getOrDefault(outcome, 0L);
@@ -42,22 +52,20 @@ public final class Import implements AutoCloseable {
         }
     }
 
+    /** With more entries, an import gives way to restrictions, and is published after smaller changes. */
+    private static final int LARGE = 1000;
+
     private final Archive archive;
     private final Consumer<Diagnostic> diagnostics;
     private final Staging staging = new Staging();
-    private final Map<Outcome, Long> counts = new EnumMap<>(Outcome.class);
-
-    private final boolean isFromFiles;
+    private final long startedAfter;
+    private long withoutCode;
 
     public Import(Archive archive, Consumer<Diagnostic> diagnostics) {
-        this(archive, diagnostics, true);
-    }
-
-    /** @param isFromFiles a file brings the tracks of a changed contents note anew, and a form does not */
-    public Import(Archive archive, Consumer<Diagnostic> diagnostics, boolean isFromFiles) {
-        this.isFromFiles = isFromFiles;
         this.archive = archive;
         this.diagnostics = diagnostics;
+        this.startedAfter =
+                archive.consult((ledger, rulings) -> ledger.history().last());
     }
 
     /** Where readers put their entries. Nothing is saved before {@link #apply}. */
@@ -68,7 +76,9 @@ public final class Import implements AutoCloseable {
     private void stage(Entry entry) {
         Optional<String> name = entry.values().sourceName().filter(present -> entry.kind() != Entry.Kind.ROW);
         if (entry.values().code().isEmpty()) {
-            counts.merge(Outcome.REJECTED, 1L, Long::sum);
+            withoutCode++;
+        } else if (entry.kind() == Entry.Kind.RESTRICTION) {
+            staging.addRestriction(entry);
         } else if (name.isEmpty()) {
             staging.add(entry);
         } else {
@@ -106,40 +116,98 @@ public final class Import implements AutoCloseable {
     }
 
     /**
-     * Saves the entries. {@link Archive#publish} then makes the changes public.
+     * Saves the entries. {@link #publish} then makes the changes public.
      *
      * @param progress told the share that is done
      */
-    public Summary apply(ImportOptions options, DoubleConsumer progress) {
-        return apply(options, progress, ledger -> {}, ledger -> {});
+    public Summary apply(ImportOptions options, EntrySource source, DoubleConsumer progress) {
+        return apply(options, source, progress, ledger -> {}, ledger -> {});
     }
 
     public boolean has(String code) {
         return staging.codeOf(code).isPresent();
     }
 
-    /** Runs the two in the transaction, before and after the entries. If one throws, nothing is saved. */
+    /**
+     * Runs the two in the transaction, before and after the entries. If one throws, nothing is saved. A large import may
+     * start again, and runs them again too.
+     */
     public Summary apply(
-            ImportOptions options, DoubleConsumer progress, Consumer<Ledger> before, Consumer<Ledger> after) {
-        boolean saved = archive.change((ledger, now) -> {
+            ImportOptions options,
+            EntrySource source,
+            DoubleConsumer progress,
+            Consumer<Ledger> before,
+            Consumer<Ledger> after) {
+        archive.readLedger(staging::addRestrictionsOf);
+        boolean isLarge = staging.size() > LARGE;
+        WritePriority priority =
+                !isLarge && !options.dryRun() && restricts() ? WritePriority.URGENT : WritePriority.ORDINARY;
+        Admission.Terms terms =
+                new Admission.Terms(options, source, archive.policy().allowsSideEffects(), startedAfter);
+        Deque<ImportTally> attempts = new ArrayDeque<>();
+        Archive.Change change = archive.change(new ChangeKind(true, isLarge, priority), (ledger, now) -> {
+            ImportTally tally = new ImportTally();
+            attempts.push(tally);
+            tally.count(Outcome.REJECTED, withoutCode);
+            staging.restart();
             before.accept(ledger);
-            Admission admission = new Admission(
-                    staging,
-                    ledger,
-                    options,
-                    now,
-                    diagnostics,
-                    outcome -> counts.merge(outcome, 1L, Long::sum),
-                    isFromFiles);
+            Admission admission = new Admission(staging, ledger, terms, now, tally);
             AtomicLong done = new AtomicLong();
+            staging.forEachGroupThatLinksMayMean(admission::admit);
             staging.forEachCode(code -> {
                 admission.admit(code);
                 progress.accept((double) done.incrementAndGet() / staging.size());
             });
             after.accept(ledger);
-            return !options.dryRun() && !(options.strict() && counts.containsKey(Outcome.REJECTED));
+            source.digests().values().forEach(ledger.fileHistory()::noteImport);
+            return !options.dryRun() && !(options.strict() && tally.counts().containsKey(Outcome.REJECTED));
         });
-        return new Summary(Map.copyOf(counts), saved);
+        staging.forEachRemark(diagnostics);
+        change.heldWalls()
+                .forEach(
+                        code -> diagnostics.accept(
+                                new Diagnostic(
+                                        new Origin(code, 0),
+                                        Fields.MOVING_WALL.name(),
+                                        Remark.warning(
+                                                "opening-held",
+                                                "would fall sooner without the group's latest recording, so it still counts from that date. To let it fall, empty wall_from and allow reopening."))));
+        return new Summary(
+                attempts.element().counts(),
+                change.isSaved(),
+                attempts.element().access().plus(AccessSummary.of(change)));
+    }
+
+    /** Whether an entry deletes or restricts a record, or takes a name or a file out of it. */
+    private boolean restricts() {
+        return archive.consult((ledger, rulings) -> {
+            Exposures exposures = new Exposures(ledger, archive.today());
+            List<String> codes = new ArrayList<>();
+            staging.forEachCode(codes::add);
+            return codes.stream()
+                    .anyMatch(code -> ledger.named(code).filter(known -> !known.deleted()).stream()
+                            .anyMatch(known -> staging.entries(code).stream()
+                                    .anyMatch(entry -> restricts(entry, known, exposures))));
+        });
+    }
+
+    private static boolean restricts(Entry entry, Revision known, Exposures exposures) {
+        Description before = known.description();
+        Description after = entry.applyTo(before);
+        return entry.kind() == Entry.Kind.DELETED
+                || before.values().keySet().stream()
+                        .anyMatch(field -> (field.namesAgents() || field.equals(Fields.MEDIA))
+                                && !after.texts(field).containsAll(before.texts(field)))
+                || (!after.equals(before) && exposures.opensMore(known.id(), before, after));
+    }
+
+    /** Makes the saved entries public. A small import does not wait for what another has left to publish. */
+    public void publish(Summary summary, DoubleConsumer progress) {
+        if (staging.size() > LARGE || summary.counts().keySet().equals(Set.of(Outcome.UNCHANGED))) {
+            archive.publish(progress);
+        } else {
+            archive.publishQueue(progress);
+        }
     }
 
     @Override

@@ -66,7 +66,7 @@ final class RecordChecks {
                     "code",
                     Remark.warning(
                                     "record-harvested",
-                                    "is a harvested record, whose source may put its own title back. If yours is another record, give it another code.")
+                                    "is a harvested record, whose source may give it another title again. If yours is another record, give it another code.")
                             .about(record.code()));
         }
         if (!harvestedNow

@@ -11,8 +11,10 @@ import java.util.function.Function;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.Grant;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.ChangeKind;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.repository.ledger.Rulings;
@@ -24,13 +26,14 @@ import org.sonoteca.vocabularies.ValueType;
 public final class Renaming {
 
     private static final Field FORMER_CODE = Fields.get("former_code");
-    private static final List<Field> RESTRICTIONS =
-            List.of(Fields.ACCESS, Fields.OPENS, Fields.MOVING_WALL, Fields.ACCESS_NOTE, Fields.SOURCE_ACCESS);
+
+    /** @param refusal why nothing was done; empty on success */
+    public record Result(Optional<String> refusal, AccessSummary access) {}
 
     private Renaming() {}
 
-    /** Returns why nothing was done; empty on success. {@link Archive#publish} then makes the change public. */
-    public static Optional<String> rename(Archive archive, String old, String fresh) {
+    /** {@link Archive#publish} then makes the change public. */
+    public static Result rename(Archive archive, String old, String fresh) {
         return change(archive, old, (ledger, now) -> record -> {
             if (ledger.idOf(fresh).filter(id -> !id.equals(record.id())).isPresent()
                     || (ledger.isId(fresh) && !fresh.equals(record.id()))) {
@@ -50,7 +53,7 @@ public final class Renaming {
     }
 
     /** The record that stays keeps its own single values, and gains the other's further ones and its contents. */
-    public static Optional<String> merge(Archive archive, String duplicate, String into) {
+    public static Result merge(Archive archive, String duplicate, String into) {
 
         return change(archive, duplicate, (ledger, now) -> gone -> {
             Optional<Revision> stays = ledger.named(into).filter(record -> !record.deleted());
@@ -72,7 +75,8 @@ public final class Renaming {
                     && one.changes().equals(two.changes());
             // What is closed by its parents would be opened by theirs.
             if (!shownAlike
-                    || RESTRICTIONS.stream()
+                    || Access.FIELDS.stream()
+                            .filter(field -> !field.equals(Fields.MARKED_BY))
                             .anyMatch(field -> !kept.texts(field).equals(other.texts(field)))
                     || (two.toPublic() == Grant.NOTHING && !kept.parents().equals(other.parents()))) {
                 return Optional.of(
@@ -97,6 +101,7 @@ public final class Renaming {
                                                     !kept.all(Fields.TITLE).contains(title))
                                             .toList()));
             ledger.save(kept.plus(gained), "merge", now);
+            ledger.trail().noteCopy(stays.get().id(), gone.id());
             ledger.delete(gone, "merge", now);
             ledger.noteSuccessor(gone.id(), stays.get().id());
             relink(ledger, other.names(), kept.code(), now);
@@ -104,10 +109,10 @@ public final class Renaming {
         });
     }
 
-    private static Optional<String> change(
+    private static Result change(
             Archive archive, String code, BiFunction<Ledger, Instant, Function<Revision, Optional<String>>> work) {
         List<String> refusals = new ArrayList<>();
-        archive.change((ledger, now) -> {
+        Archive.Change change = archive.change(ChangeKind.INCIDENTAL, (ledger, now) -> {
             ledger.named(code)
                     .filter(record -> !record.deleted())
                     .map(work.apply(ledger, now))
@@ -115,7 +120,7 @@ public final class Renaming {
                     .ifPresent(refusals::add);
             return refusals.isEmpty();
         });
-        return refusals.stream().findFirst();
+        return new Result(refusals.stream().findFirst(), AccessSummary.of(change));
     }
 
     private static String unknown(String code) {

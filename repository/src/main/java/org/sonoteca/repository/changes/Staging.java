@@ -3,16 +3,26 @@ package org.sonoteca.repository.changes;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.mappings.intake.Column;
+import org.sonoteca.mappings.intake.Diagnostic;
 import org.sonoteca.mappings.intake.Entry;
 import org.sonoteca.mappings.intake.Origin;
 import org.sonoteca.mappings.intake.Validation;
 import org.sonoteca.mappings.rdf.StoredForm;
+import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Fields;
 
@@ -25,16 +35,76 @@ final class Staging implements AutoCloseable {
 
     private record Shared(Set<Column> stated, Set<Validation> validations) {}
 
+    /** The restrictions on sheets that are not imported, by the near key of the text that may name a record. */
+    private final Map<String, List<Entry>> restrictions = new HashMap<>();
+
     private long size;
+
+    private boolean hasLooseLinks;
 
     Staging() {
         sql.update(
-                "CREATE TABLE entry (code TEXT, identifier TEXT, file TEXT, line INTEGER, kind TEXT, graph BLOB, stated INTEGER)");
+                "CREATE TABLE entry (code TEXT, identifier TEXT, file TEXT, line INTEGER, kind TEXT, graph BLOB, stated INTEGER, is_group INTEGER, restricts INTEGER)");
+        sql.update("CREATE TABLE remark (file TEXT, line INTEGER, place TEXT, severity TEXT, code TEXT, message TEXT)");
         sql.update("CREATE INDEX entry_code ON entry (code)");
 
         sql.update("CREATE TABLE name (name TEXT PRIMARY KEY, code TEXT)");
         sql.update("CREATE TABLE holder (name TEXT PRIMARY KEY)");
         sql.update("CREATE TABLE visit (code TEXT PRIMARY KEY, rejected INTEGER)");
+    }
+
+    void addRestriction(Entry entry) {
+        restrictions
+                .computeIfAbsent(DoubtCheck.nearKey(entry.values().code()), key -> new ArrayList<>())
+                .add(entry);
+    }
+
+    /** Gives those restrictions an entry of their own that name a record of the archive which the import lacks. */
+    void addRestrictionsOf(Ledger ledger) {
+        restrictions.values().stream()
+                .flatMap(List::stream)
+                .filter(entry -> codeOf(entry.values().code()).isEmpty())
+                .forEach(entry -> ledger.named(entry.values().code())
+                        .filter(record -> !record.deleted())
+                        .ifPresent(record -> add(asRow(entry, entry.values().code()))));
+    }
+
+    private static Entry asRow(Entry restriction, String code) {
+        return new Entry(
+                restriction.origin(),
+                Entry.Kind.ROW,
+                restriction.values().with(Fields.CODE, Value.of(code)),
+                restriction.stated(),
+                Set.of());
+    }
+
+    /** Remarks wait here, since an import that gives way to a restriction starts again and would repeat them. */
+    void remark(Diagnostic diagnostic) {
+        Remark remark = diagnostic.remark();
+        sql.update(
+                "INSERT INTO remark VALUES (?, ?, ?, ?, ?, ?)",
+                diagnostic.origin().file(),
+                diagnostic.origin().line(),
+                diagnostic.column(),
+                remark.severity().name(),
+                remark.code(),
+                remark.message());
+    }
+
+    void forEachRemark(Consumer<Diagnostic> action) {
+        sql.forEach(
+                "SELECT file, line, place, severity, code, message FROM remark ORDER BY rowid",
+                row -> new Diagnostic(
+                        new Origin(row.getString(1), row.getLong(2)),
+                        row.getString(3),
+                        new Remark(Remark.Severity.valueOf(row.getString(4)), row.getString(5), row.getString(6))),
+                action);
+    }
+
+    /** Forgets an earlier attempt at saving the entries. */
+    void restart() {
+        sql.update("DELETE FROM visit");
+        sql.update("DELETE FROM remark");
     }
 
     void add(Entry entry) {
@@ -48,14 +118,17 @@ final class Staging implements AutoCloseable {
                 .filter(name -> !name.equals(values.code()))
                 .forEach(name -> sql.update("INSERT OR IGNORE INTO name VALUES (?, ?)", name, values.code()));
         sql.update(
-                "INSERT INTO entry VALUES (?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO entry VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 values.code(),
                 values.sourceName().orElse(null),
                 entry.origin().file(),
                 entry.origin().line(),
                 entry.kind().name(),
                 StoredForm.pack(values),
-                terms);
+                terms,
+                values.level().isGroup(),
+                Access.statedOn(values).filter(level -> level != Access.OPEN).isPresent());
+        hasLooseLinks |= values.has(Fields.PART_OF);
         if (!Levels.looksLikeSegment(values)) {
             values.texts(Fields.PARENT)
                     .forEach(parent -> sql.update("INSERT OR IGNORE INTO holder VALUES (?)", parent));
@@ -67,14 +140,40 @@ final class Staging implements AutoCloseable {
         return size;
     }
 
+    /** If a link may nearly name a group, the groups, with the restricted ones first. */
+    void forEachGroupThatLinksMayMean(Consumer<String> action) {
+        if (hasLooseLinks) {
+            sql.forEach(
+                    "SELECT code FROM entry WHERE is_group = 1 OR code IN (SELECT name FROM holder) ORDER BY restricts DESC, rowid",
+                    row -> row.getString(1),
+                    action);
+        }
+    }
+
     /** In the order of the files, once for each entry. */
     void forEachCode(Consumer<String> action) {
         sql.forEach("SELECT code FROM entry ORDER BY rowid", row -> row.getString(1), action);
     }
 
+    /** With the first restriction from each sheet that is not imported, if it nearly gives their code or title. */
     List<Entry> entries(String code) {
-        return sql.list(
+        List<Entry> own = sql.list(
                 "SELECT file, line, kind, graph, stated FROM entry WHERE code = ? ORDER BY rowid", this::entry, code);
+        if (restrictions.isEmpty()) {
+            return own;
+        }
+        Set<String> files =
+                own.stream().map(entry -> entry.origin().file()).collect(Collectors.toCollection(HashSet::new));
+        return Stream.concat(
+                        own.stream(),
+                        Stream.concat(
+                                        Stream.of(code),
+                                        own.stream().flatMap(entry -> entry.values().texts(Fields.TITLE).stream()))
+                                .flatMap(
+                                        name -> restrictions.getOrDefault(DoubtCheck.nearKey(name), List.of()).stream())
+                                .filter(entry -> files.add(entry.origin().file()))
+                                .map(entry -> asRow(entry, code)))
+                .toList();
     }
 
     /** The code of the entry that has this name. */

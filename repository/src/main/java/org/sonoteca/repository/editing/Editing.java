@@ -10,10 +10,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.Grant;
 import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.catalogue.values.Remark;
@@ -31,6 +34,9 @@ import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.repository.ledger.Rulings;
 import org.sonoteca.repository.ledger.Thesaurus;
+import org.sonoteca.repository.openings.Opening;
+import org.sonoteca.repository.openings.OpeningPolicy;
+import org.sonoteca.repository.openings.OpeningRefusedException;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.ValueType;
@@ -47,17 +53,11 @@ public record Editing(
         ValueReader reader,
         Validation validation,
         BiFunction<String, Consumer<Remark>, Value> media) {
-    private static final List<Field> RESTRICTIONS = List.of(
-            Fields.ACCESS,
-            Fields.OPENS,
-            Fields.MOVING_WALL,
-            Fields.ACCESS_NOTE,
-            Fields.SOURCE_ACCESS,
-            Fields.PART_OF,
-            Fields.MARKED_BY);
+    private static final List<Field> RESTRICTIONS =
+            Stream.concat(Access.FIELDS.stream(), Stream.of(Fields.PART_OF)).toList();
 
     /** @param wasMerged whether someone else had changed other fields meanwhile */
-    public record Saved(String id, List<Diagnostic> remarks, boolean wasMerged) {}
+    public record Saved(String id, List<Diagnostic> remarks, boolean wasMerged, List<Opening> openings) {}
 
     /** @param model the id of a record that this is a copy of. It hands on the restrictions that the person cannot set. */
     public Saved create(Map<Field, List<Value>> sent, Optional<String> model) {
@@ -109,6 +109,8 @@ public record Editing(
                         throw Refusal.invalid("code: " + Texts.quoted(code)
                                 + " is, or once was, another record's. Choose another. [code-taken]");
                     }
+                    // A duplicate holds its model's values, so it may be no more public than that.
+                    model.ifPresent(id -> ledger.trail().noteCopy(Ids.forCode(code, ledger::isId), id));
                     List<String> parents = new ArrayList<>();
                     given.texts(Fields.PARENT)
                             .forEach(parent -> parents.add(ledger.idOf(Texts.stored(parent))
@@ -249,7 +251,9 @@ public record Editing(
             long asOf,
             boolean wasMerged,
             BiFunction<Ledger, Rulings, List<String>> check) {
-        try (Proposal proposal = new Proposal(archive)) {
+        // Only staff can agree to an opening, and no digest is empty.
+        try (Proposal proposal =
+                new Proposal(person.isStaff() ? archive : archive.allowing(OpeningPolicy.asking("")))) {
             Origin origin = propose(proposal, code, known, changed);
             List<String> watched = new ArrayList<>();
             List<Object> access = new ArrayList<>();
@@ -269,10 +273,18 @@ public record Editing(
                                 .filter(record -> person.isStaff())
                                 .ifPresent(record -> advice.addAll(validation.check(origin, record.description())));
                     });
-            List<Diagnostic> remarks = new ArrayList<>(proposal.applyWhole(asOf).remarks());
+            Proposal.Result result = proposal.applyWhole(asOf);
+            List<Diagnostic> remarks = new ArrayList<>(result.remarks());
             remarks.addAll(advice);
             return new Saved(
-                    archive.consult((ledger, rulings) -> ledger.idOf(code).orElseThrow()), remarks, wasMerged);
+                    archive.consult((ledger, rulings) -> ledger.idOf(code).orElseThrow()),
+                    remarks,
+                    wasMerged,
+                    result.summary().access().openings());
+        } catch (OpeningRefusedException e) {
+            throw person.isStaff()
+                    ? e
+                    : Remit.forbidden("This would make a restricted record, or a copy of one, more public.");
         }
     }
 

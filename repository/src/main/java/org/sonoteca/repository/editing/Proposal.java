@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.mappings.Catalogues;
+import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.intake.Column;
 import org.sonoteca.mappings.intake.Diagnostic;
 import org.sonoteca.mappings.intake.Entry;
@@ -19,6 +21,7 @@ import org.sonoteca.mappings.intake.Intake;
 import org.sonoteca.mappings.intake.Origin;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.Refusal;
+import org.sonoteca.repository.changes.EntrySource;
 import org.sonoteca.repository.changes.Import;
 import org.sonoteca.repository.changes.ImportOptions;
 import org.sonoteca.repository.changes.Outcome;
@@ -48,26 +51,28 @@ public final class Proposal implements AutoCloseable {
             List<History.Step> steps,
             boolean canBeSaved) {}
 
-    private final Archive archive;
     private final Import entries;
     private final List<Diagnostic> remarks = new ArrayList<>();
     private final Map<List<String>, Integer> kinds = new HashMap<>();
+    private EntrySource source;
     private long unshown;
     private Consumer<Ledger> before = ledger -> {};
     private Consumer<Ledger> after = ledger -> {};
 
-    Proposal(Archive archive) {
-        this(archive, false);
+    public Proposal(Archive archive) {
+        this(archive, EntrySource.FORM);
     }
 
-    private Proposal(Archive archive, boolean isFromFiles) {
-        this.archive = archive;
-        this.entries = new Import(archive, this::note, isFromFiles);
+    Proposal(Archive archive, EntrySource source) {
+        this.source = source;
+        this.entries = new Import(archive, this::note);
     }
 
-    /** For what the readers of catalogues give. */
-    public static Proposal fromFiles(Archive archive) {
-        return new Proposal(archive, true);
+    /** Reads the catalogues, and returns whether there was any. */
+    public boolean read(Catalogues catalogues, ReadOptions options) {
+        List<Catalogues.Read> files = catalogues.read(options, intake(), share -> {});
+        source = EntrySource.files(files, options);
+        return !files.isEmpty();
     }
 
     private void note(Diagnostic remark) {
@@ -78,7 +83,7 @@ public final class Proposal implements AutoCloseable {
         }
     }
 
-    public Intake intake() {
+    Intake intake() {
         return entries.intake();
     }
 
@@ -116,6 +121,7 @@ public final class Proposal implements AutoCloseable {
         List<History.Step> steps = new ArrayList<>();
         Import.Summary summary = entries.apply(
                 options,
+                source,
                 share -> {},
                 ledger -> {
                     numbers[0] = ledger.history().last();
@@ -134,10 +140,11 @@ public final class Proposal implements AutoCloseable {
                 ledger -> {
                     after.accept(ledger);
                     numbers[1] = ledger.edit();
+                    steps.clear();
                     steps.addAll(ledger.history().steps(ledger.edit(), 0, SHOWN_STEPS));
                 });
         if (summary.saved()) {
-            archive.publish(share -> {});
+            entries.publish(summary, share -> {});
         }
         remarks.sort(Comparator.comparing((Diagnostic remark) -> remark.remark().severity())
                 .reversed());

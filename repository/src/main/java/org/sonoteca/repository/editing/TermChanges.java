@@ -13,6 +13,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.release.Entity;
 import org.sonoteca.mappings.rdf.Nodes;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.ChangeKind;
 import org.sonoteca.repository.Refusal;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Thesaurus;
@@ -24,18 +25,27 @@ public record TermChanges(Archive archive) {
     private static final List<Field> GATHERED =
             List.of(Fields.OTHER_NAME, Fields.TERM_NOTE, Fields.BROADER, Fields.SAME_AS);
 
+    /** What a new name does. */
+    public enum Manner {
+        RENAME,
+        /** A term that has that name already keeps its own spelling of it. */
+        MERGE,
+        /** Nothing that was said of the old name goes with the new, and the old address does not lead to it. */
+        PSEUDONYM
+    }
+
     /**
      * Replaces what is said of a term. With a name that is another's, or new, the term is merged into that.
      *
      * @param version that of the entry that the person was given
      * @param typed its name as {@link Fields#LABEL}, and broader terms by their names
      * @param formerName how the term is written now
-     * @param merges whether a term that has that name already keeps its own spelling of it
+     *
      * @return the id that it has afterwards
      */
-    public String save(String id, long version, Description typed, String formerName, boolean merges) {
+    public String save(String id, long version, Description typed, String formerName, Manner manner) {
         List<String> result = new ArrayList<>();
-        change(ledger -> {
+        change(manner == Manner.PSEUDONYM ? ChangeKind.WITHDRAWAL : ChangeKind.INCIDENTAL, ledger -> {
             if (ledger.thesaurus().version(id) != version) {
                 throw new Refusal(
                         Refusal.Reason.CONFLICT,
@@ -48,25 +58,52 @@ public record TermChanges(Archive archive) {
             Description entry = linked(kind, Entity.isCoded(id) ? typed.with(Fields.LABEL, List.of()) : typed, ledger);
             // Taking an earlier name back is a merge the other way.
             String target = named.equals(id) || thesaurus.current(named).equals(id) ? named : thesaurus.current(named);
-            if (target.equals(id)) {
+            if (manner == Manner.PSEUDONYM) {
+                conceal(id, entry.with(Fields.LABEL, Value.of(formerName)), name(typed), target, ledger);
+            } else if (target.equals(id)) {
                 put(id, entry, ledger);
             } else {
-                Description known = thesaurus.entry(target).with(Fields.MERGED_INTO, List.of());
+                Description known = thesaurus
+                        .entry(target)
+                        .with(Fields.MERGED_INTO, List.of())
+                        .with(Fields.CONCEALED, List.of());
                 Value name = known.first(Fields.LABEL)
-                        .filter(own -> merges || !target.equals(named))
+                        .filter(own -> manner == Manner.MERGE || !target.equals(named))
                         .orElse(name(typed));
-                put(target, known.plus(entry.only(GATHERED::contains)).with(Fields.LABEL, name), ledger);
+                // What is said of a hidden name would tell who is behind its pseudonym.
+                boolean isHidden = thesaurus.entry(id).has(Fields.CONCEALED);
+                put(
+                        target,
+                        known.plus(entry.only(field -> !isHidden && GATHERED.contains(field)))
+                                .with(Fields.LABEL, name),
+                        ledger);
                 put(
                         id,
                         Description.EMPTY
                                 .with(Fields.LABEL, Value.of(formerName))
-                                .with(Fields.MERGED_INTO, name.withReading(target)),
+                                .with(Fields.MERGED_INTO, name.withReading(target))
+                                .with(Fields.CONCEALED, thesaurus.entry(id).all(Fields.CONCEALED)),
                         ledger);
             }
             requireNoCircle(target, thesaurus);
             result.add(target);
         });
         return result.get(0);
+    }
+
+    /** The real name keeps its notes, for staff alone. */
+    private void conceal(String id, Description real, Value pseudonym, String target, Ledger ledger) {
+        if (target.equals(id) || ledger.thesaurus().current(target).equals(id)) {
+            throw Refusal.invalid(Texts.quoted(pseudonym.text())
+                    + " is, or was, this person's own name. Choose another. [pseudonym-same]");
+        }
+        Description known = ledger.thesaurus().entry(target);
+        Value name = known.first(Fields.LABEL).orElse(pseudonym);
+        put(target, known.with(Fields.LABEL, name), ledger);
+        put(
+                id,
+                real.with(Fields.MERGED_INTO, name.withReading(target)).with(Fields.CONCEALED, Value.exactly(true)),
+                ledger);
     }
 
     /**
@@ -76,10 +113,14 @@ public record TermChanges(Archive archive) {
      */
     public long addAll(String kind, List<Description> entries) {
         List<Long> changed = new ArrayList<>();
-        change(ledger -> {
+        change(ChangeKind.INCIDENTAL, ledger -> {
             Thesaurus thesaurus = ledger.thesaurus();
             for (Description typed : entries) {
                 String own = Entity.idOf(kind, name(typed).text());
+                if (thesaurus.isConcealed(own)) {
+                    // Its notes and links would go to its pseudonym.
+                    continue;
+                }
                 String id = thesaurus.current(own);
                 Description known = thesaurus.entry(id);
                 put(
@@ -112,12 +153,12 @@ public record TermChanges(Archive archive) {
         return changed.get(0);
     }
 
-    private void change(Consumer<Ledger> work) {
-        archive.change((ledger, now) -> {
+    private void change(ChangeKind kind, Consumer<Ledger> work) {
+        archive.change(kind, (ledger, now) -> {
             work.accept(ledger);
             return true;
         });
-        archive.publish(share -> {});
+        archive.publishQueue(share -> {});
     }
 
     private void put(String id, Description entry, Ledger ledger) {

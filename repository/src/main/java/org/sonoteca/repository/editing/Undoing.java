@@ -14,6 +14,7 @@ import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.mappings.intake.Origin;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.Refusal;
+import org.sonoteca.repository.changes.EntrySource;
 import org.sonoteca.repository.changes.ImportOptions;
 import org.sonoteca.repository.ledger.History;
 import org.sonoteca.repository.ledger.Ledger;
@@ -26,7 +27,7 @@ public record Undoing(Archive archive) {
 
     /** Gives a record all the values of one of its revisions, but for its code. A deleted one comes back. */
     public Proposal.Result restore(String id, int revision, boolean dryRun, long asOf) {
-        try (Proposal proposal = new Proposal(archive)) {
+        try (Proposal proposal = new Proposal(archive, EntrySource.HISTORY)) {
             archive.readLedger(ledger -> {
                 Description old = ledger.history().revision(id, revision);
                 if (old.equals(Description.EMPTY)) {
@@ -44,7 +45,7 @@ public record Undoing(Archive archive) {
 
     /** What has been changed again since stays as it is, and is reported. */
     public Proposal.Result undo(long edit, boolean dryRun, long asOf) {
-        try (Proposal proposal = new Proposal(archive)) {
+        try (Proposal proposal = new Proposal(archive, EntrySource.HISTORY)) {
             List<History.Step> terms = new ArrayList<>();
             long read = archive.consult((ledger, rulings) -> {
                 if (ledger.history().edit(edit).isEmpty()) {
@@ -117,7 +118,17 @@ public record Undoing(Archive archive) {
     }
 
     private void undoTerm(History.Step step, Ledger ledger, Proposal proposal) {
-        if (ledger.thesaurus().entry(step.id()).equals(step.after())) {
+        if (step.after().has(Fields.CONCEALED)
+                && !step.before().has(Fields.CONCEALED)
+                && !archive.policy().allowsSideEffects()) {
+            proposal.intake()
+                    .report(
+                            new Origin(step.id(), 0),
+                            "",
+                            Remark.warning(
+                                    "opening-held",
+                                    "stays hidden by its pseudonym. Allow reopening to publish the name again."));
+        } else if (ledger.thesaurus().entry(step.id()).equals(step.after())) {
             ledger.saveTerm(step.id(), step.before(), archive.now());
         } else {
             keep(step.id(), "", "has been changed again since, so it stays. Edit it if that is wrong.", proposal);

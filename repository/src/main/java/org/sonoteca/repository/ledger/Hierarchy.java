@@ -77,6 +77,20 @@ public final class Hierarchy {
                 Stream.concat(words.stream(), Stream.of(limit)).toArray());
     }
 
+    /** The ids of the groups, deleted or not. */
+    public List<String> groups() {
+        return sql.texts("SELECT id FROM record WHERE level NOT IN ('item', 'segment')");
+    }
+
+    /** The records in it, or itself, whose dates end on that day; {@link LocalDate#MAX} for no end. */
+    public List<String> endingOn(String id, LocalDate day) {
+        return sql.texts(
+                WITHIN
+                        + "SELECT r.id FROM within w CROSS JOIN record r WHERE r.id = w.id AND r.deleted = 0 AND r.latest = ?",
+                id,
+                (day.isAfter(NO_END) ? NO_END : day).toString());
+    }
+
     public List<String> segments(String id) {
         return sql.texts("""
                 SELECT r.id FROM name n CROSS JOIN link l CROSS JOIN record r
@@ -87,6 +101,11 @@ public final class Hierarchy {
      * The last day on which the record or anything in it can have been recorded; {@link LocalDate#MAX} for no end. A write transaction keeps it, until something in the record is saved.
      */
     public Optional<LocalDate> latestWithin(String id) {
+        return latestWithin(id, writes);
+    }
+
+    /** @param keeps false in a transaction that may still save something in the record */
+    public Optional<LocalDate> latestWithin(String id, boolean keeps) {
         String day = sql.text("SELECT latest_within FROM record WHERE id = ?", id)
                 .orElseGet(() -> {
                     String found = sql.text(
@@ -94,7 +113,7 @@ public final class Hierarchy {
                                             + "SELECT max(r.latest) FROM within w CROSS JOIN record r WHERE r.id = w.id AND r.deleted = 0",
                                     id)
                             .orElse("");
-                    if (writes) {
+                    if (keeps) {
                         sql.update("UPDATE record SET latest_within = ? WHERE id = ?", found, id);
                     }
                     return found;

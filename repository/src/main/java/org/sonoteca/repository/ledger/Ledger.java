@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
+import org.sonoteca.catalogue.RecordLimits;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.catalogue.values.Edtf;
@@ -39,28 +40,48 @@ public final class Ledger {
 
     private final Thesaurus thesaurus;
     private final Author author;
+    private final AccessTrail trail = new AccessTrail();
     private long edit;
 
     /** Within a write transaction. */
     public Ledger(Sql sql, Author author) {
-        this(sql, author, true);
+        this(sql, author, new PublicationQueue(sql), true);
+    }
+
+    /** For a change to many records, which is published after any smaller one. */
+    public static Ledger forLargeChange(Sql sql, Author author) {
+        return new Ledger(sql, author, PublicationQueue.backlog(sql), true);
     }
 
     /** Within a transaction that only reads. */
     public static Ledger reading(Sql sql) {
-        return new Ledger(sql, Author.COMMAND, false);
+        return new Ledger(sql, Author.COMMAND, new PublicationQueue(sql), false);
     }
 
-    private Ledger(Sql sql, Author author, boolean writes) {
+    private Ledger(Sql sql, Author author, PublicationQueue queue, boolean writes) {
         this.sql = sql;
         this.author = author;
         this.thesaurus = new Thesaurus(sql);
         this.hierarchy = new Hierarchy(sql, writes);
-        this.queue = new PublicationQueue(sql);
+        this.queue = queue;
     }
 
     public Hierarchy hierarchy() {
         return hierarchy;
+    }
+
+    /** What this transaction has done that may change who gets what. */
+    public AccessTrail trail() {
+        return trail;
+    }
+
+    public FileHistory fileHistory() {
+        return new FileHistory(sql);
+    }
+
+    /** Has the record published before any backlog. */
+    public void publishFirst(String id) {
+        new PublicationQueue(sql).add(id);
     }
 
     public History history() {
@@ -109,6 +130,9 @@ public final class Ledger {
 
     /** An empty entry takes the term out of the thesaurus. */
     public void saveTerm(String id, Description entry, Instant now) {
+        if (thesaurus.entry(id).has(Fields.CONCEALED) && !entry.has(Fields.CONCEALED)) {
+            trail.revealed.add(id);
+        }
         thesaurus.save(
                 id, entry, edit(entry.first(Fields.LABEL).map(Value::text).orElse(id), now));
     }
@@ -148,6 +172,10 @@ public final class Ledger {
         boolean moves =
                 known.isPresent() && !Set.copyOf(hierarchy.parentNames(id)).equals(Set.copyOf(parents));
         if (known.isPresent()) {
+            Revision old = current(id);
+            if (moves || old.deleted() || AccessTrail.differInAccess(old.description(), record)) {
+                trail.changed.add(id);
+            }
             touchAbove(hierarchy.parentNames(id));
             sql.update("DELETE FROM link WHERE id = ?", id);
             new MediaUses(sql).forget(id);
@@ -160,7 +188,10 @@ public final class Ledger {
                 values.forEach(link -> links.add(record.target(field, link)));
             }
         });
-        links.forEach(name -> sql.update("INSERT INTO link VALUES (?, ?, ?)", id, name, parents.contains(name)));
+        // A longer text is no record's name.
+        links.stream()
+                .filter(RecordLimits::fitsKey)
+                .forEach(name -> sql.update("INSERT INTO link VALUES (?, ?, ?)", id, name, parents.contains(name)));
         if (moves) {
             hierarchy.rearranged();
         }
@@ -178,6 +209,7 @@ public final class Ledger {
         if (sql.number("SELECT 1 FROM link WHERE name = ? LIMIT 1", name) == 1) {
             hierarchy.rearranged();
             queue.addThoseNaming(name);
+            trail.changed.add(id);
             touchAbove(List.of(name));
         }
     }
@@ -194,6 +226,7 @@ public final class Ledger {
 
     private void touch(String id) {
         touched.get(id, once -> {
+            trail.holders.add(id);
             queue.add(id);
             return sql.update("UPDATE record SET latest_within = NULL WHERE id = ?", id) > 0;
         });
@@ -223,6 +256,7 @@ public final class Ledger {
     }
 
     public void delete(Revision record, String origin, Instant now) {
+        trail.changed.add(record.id());
         append(record.id(), true, record.description(), true, origin, now);
         touchAbove(hierarchy.parentNames(record.id()));
     }
@@ -236,6 +270,9 @@ public final class Ledger {
                 .map(days -> !allRead || days.latest().isAfter(Hierarchy.NO_END) ? Hierarchy.NO_END : days.latest())
                 .map(LocalDate::toString)
                 .orElse(null);
+        if (isKnown) {
+            sql.update("DELETE FROM set_aside WHERE id = ?", id);
+        }
         long revision = isKnown ? 1 + sql.number("SELECT revision FROM record WHERE id = ?", id) : 1;
         sql.update(
                 isKnown

@@ -3,6 +3,7 @@ package org.sonoteca.repository.ledger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -67,6 +68,19 @@ public final class Thesaurus {
         return at;
     }
 
+    /** Whether a pseudonym stands for this name, or for one that it was merged into. */
+    public boolean isConcealed(String id) {
+        String at = id;
+        for (int step = 0;
+                step < LONGEST_CHAIN
+                        && !entry(at).has(Fields.CONCEALED)
+                        && entry(at).has(Fields.MERGED_INTO);
+                step++) {
+            at = entry(at).readings(Fields.MERGED_INTO).get(0);
+        }
+        return entry(at).has(Fields.CONCEALED);
+    }
+
     /** The broader terms as they are now called, each with its id as its reading. */
     public List<Value> broader(String id) {
         return entry(id).all(Fields.BROADER).stream()
@@ -84,7 +98,8 @@ public final class Thesaurus {
         return isEmpty()
                 ? Description.EMPTY
                 : entry(id)
-                        .only(field -> !field.equals(Fields.LABEL) && !field.equals(Fields.MERGED_INTO))
+                        .only(field -> !Set.of(Fields.LABEL, Fields.MERGED_INTO, Fields.CONCEALED)
+                                .contains(field))
                         .with(Fields.BROADER, broader(id));
     }
 
@@ -134,7 +149,9 @@ public final class Thesaurus {
             sql.update(
                     "INSERT INTO term VALUES (?, ?, ?, ?)",
                     id,
-                    entry.reading(Fields.MERGED_INTO).orElse(null),
+                    entry.reading(Fields.MERGED_INTO)
+                            .filter(successor -> !entry.has(Fields.CONCEALED))
+                            .orElse(null),
                     String.join(" ", entry.readings(Fields.BROADER)),
                     graph);
         }

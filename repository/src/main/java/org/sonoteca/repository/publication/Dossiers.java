@@ -27,7 +27,7 @@ public final class Dossiers {
 
     /** Whether each dossier is the one that its row was published from. While changes wait, a parent may be ahead of it. */
     public static boolean areCurrent(Sql sql) {
-        return sql.number("SELECT EXISTS (SELECT 1 FROM queue)") == 0;
+        return sql.number("SELECT EXISTS (SELECT 1 FROM queue) OR EXISTS (SELECT 1 FROM backlog)") == 0;
     }
 
     /** Empty unless it is a released record. */

@@ -33,7 +33,7 @@ public record Audit(List<String> damaged, List<String> mended) {
         }
         publishAll(sql, now);
         long before = sql.number("SELECT last_number FROM archive");
-        new PublicationQueue(sql).addEverything(false);
+        PublicationQueue.backlog(sql).addEverything(false);
         publishAll(sql, now);
         return new Audit(
                 damaged,
@@ -45,7 +45,7 @@ public record Audit(List<String> damaged, List<String> mended) {
 
     private static void publishAll(Sql sql, Instant now) {
         do {
-            Publisher.publishBatch(sql, now, BATCH);
-        } while (new PublicationQueue(sql).isLongerThan(0));
+            Publisher.publishBatch(sql, now, BATCH, () -> false);
+        } while (!PublicationQueue.isAllPublished(sql));
     }
 }

@@ -110,7 +110,7 @@ final class Listings {
                 == 0;
         if (isNew) {
             sql.update(
-                    "INSERT INTO spelling VALUES (?, ?, ?, ?, ?)",
+                    "INSERT INTO spelling (entity, text, language, reading, uses) VALUES (?, ?, ?, ?, ?)",
                     spelling.entity,
                     value.text(),
                     value.language(),

@@ -5,10 +5,8 @@ import static java.util.stream.Collectors.toSet;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.BooleanSupplier;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
@@ -42,8 +41,8 @@ public final class Publisher {
      */
     public static final int EDITION = 5;
 
-    /** How many records are in memory at once. */
-    private static final int CHUNK = 500;
+    /** How many records are in memory at once. A batch can end early after each chunk. */
+    private static final int CHUNK = 250;
 
     /** With a longer queue, {@link Settlement} renders the formats that are not stored. */
     private static final int THOROUGH = 10_000;
@@ -54,34 +53,59 @@ public final class Publisher {
     private final Sql sql;
     private final Ledger ledger;
     private final PublicationQueue queue;
+    private final PublicationQueue backlog;
     private final Standings standings;
     private final PublicationWriter writer;
     private final LastingNames names;
     private final Forms forms;
 
-    private Publisher(Sql sql, Instant now) {
+    Publisher(Sql sql, Instant now) {
         LocalDate today = LocalDate.ofInstant(now, ZoneOffset.UTC);
         Imprint imprint = Imprint.read(sql);
         this.sql = sql;
         ledger = new Ledger(sql, Author.COMMAND);
         queue = new PublicationQueue(sql);
+        backlog = PublicationQueue.backlog(sql);
         MediaHosts hosts = imprint.mediaHosts();
         standings = new Standings(
                 ledger,
                 queue,
                 new AccessRule(imprint.wallYears()),
                 today,
+                new SetAside(sql),
                 record -> new MediaUses(sql).of(record, hosts));
         sql.update("UPDATE archive SET watermark = ? WHERE watermark < ?", now.getEpochSecond(), now.getEpochSecond());
         writer = new PublicationWriter(sql);
         names = new LastingNames(sql, imprint.naan());
-        queue.addDue(today);
-        forms = new Forms(imprint, !queue.isLongerThan(THOROUGH) && !Settlement.isDue(sql));
+        backlog.addDue(today);
+        forms = new Forms(
+                imprint, !(queue.isEmpty() ? backlog : queue).isLongerThan(THOROUGH) && !Settlement.isDue(sql));
     }
 
-    /** Advances the watermark, and publishes a batch of about that size. Returns how many ids it took off the queue. */
-    public static int publishBatch(Sql sql, Instant now, int size) {
-        return new Publisher(sql, now).batch(size);
+    /**
+     * Advances the watermark, and publishes a batch of about that size: from the queue, or if that is empty from the backlog.
+     * Returns how many ids it took off.
+     */
+    public static int publishBatch(Sql sql, Instant now, int size, BooleanSupplier endsEarly) {
+        return new Publisher(sql, now).batch(size, endsEarly);
+    }
+
+    /** The id that a batch would start with. */
+    Optional<String> next() {
+        return (queue.isEmpty() ? backlog : queue).peek();
+    }
+
+    /** Withdraws what has failed to be published, without rendering it. Its children and its parents follow. */
+    SetAside.Entry setAside(String id, String cause) {
+        SetAside.Entry entry = new SetAside.Entry(id, cause, standings.wouldBeReleased(id));
+        new SetAside(sql).add(entry);
+        queue.remove(id);
+        backlog.remove(id);
+        writer.write(id, writer.row(id), Form.WITHDRAWN);
+        writer.flush();
+        queue.addThoseLinkingTo(id);
+        ledger.hierarchy().ancestors(id).forEach(queue::add);
+        return entry;
     }
 
     /** Sets the terms of publication. If they, or this program's edition, are new, everything is queued. */
@@ -96,34 +120,48 @@ public final class Publisher {
                     imprint.wallYears(),
                     imprint.storedSettings(),
                     EDITION);
-            new PublicationQueue(sql).addEverything(isNewEdition);
+            PublicationQueue.backlog(sql).addEverything(isNewEdition);
         }
         return changed;
     }
 
-    private int batch(int size) {
+    int batch(int size, BooleanSupplier endsEarly) {
+        PublicationQueue source = queue.isEmpty() ? backlog : queue;
         int done = 0;
-        for (List<String> ids = take(size); !ids.isEmpty(); ids = take(size - done)) {
-            records(ids.stream()
+        for (boolean goesOn = true; goesOn; ) {
+            List<String> ids = take(source, Math.min(CHUNK, size - done));
+            List<String> records = ids.stream()
                     .filter(id -> !id.startsWith(Published.NESTING) && !Entity.isEntity(id))
-                    .toList());
-            writer.flush();
-            ids.stream().filter(Entity::isEntity).forEach(this::entity);
-            nestings(ids.stream()
-                    .filter(id -> id.startsWith(Published.NESTING))
-                    .map(id -> id.substring(1))
-                    .collect(toSet()));
-            writer.flush();
+                    .toList();
+            records(records);
             done += ids.size();
+            if (records.size() < ids.size()) {
+                writer.flush();
+                ids.stream().filter(Entity::isEntity).forEach(this::entity);
+                nestings(ids.stream()
+                        .filter(id -> id.startsWith(Published.NESTING))
+                        .map(id -> id.substring(1))
+                        .collect(toSet()));
+            }
+            goesOn = done < size && !endsEarly.getAsBoolean();
+            // Rows are written in fewer pages together, so this waits for as long as it can.
+            if (!goesOn || records.size() < CHUNK) {
+                writer.flush();
+            }
+            // What follows from the backlog is backlog too.
+            if (source.equals(backlog)) {
+                backlog.takeOver(queue);
+            }
+            goesOn &= !ids.isEmpty() || !source.isEmpty();
         }
         return done;
     }
 
     /** The groups come all together, or a total might be published with only one half of a move in it. */
-    private List<String> take(int most) {
-        List<String> ids = new ArrayList<>(queue.take(Math.max(0, most)));
-        if (!ids.isEmpty() && ids.get(ids.size() - 1).startsWith(Published.NESTING)) {
-            ids.addAll(queue.take(Integer.MAX_VALUE));
+    private static List<String> take(PublicationQueue source, int most) {
+        List<String> ids = new ArrayList<>(source.take(most));
+        if (most > 1 && !ids.isEmpty() && ids.get(ids.size() - 1).startsWith(Published.NESTING)) {
+            ids.addAll(source.take(Integer.MAX_VALUE));
         }
         return ids;
     }
@@ -133,6 +171,10 @@ public final class Publisher {
                 "SELECT text, language, reading FROM spelling WHERE entity = ? ORDER BY 1, 2, 3",
                 row -> new Value(row.getString(1), row.getString(2), row.getString(3)),
                 id);
+        if (standings.isSetAside(id)) {
+            // It gets another try whenever its spellings change.
+            new SetAside(sql).remove(id);
+        }
         writer.write(
                 id,
                 writer.row(id),
@@ -143,11 +185,9 @@ public final class Publisher {
 
     /** Other cores render, while this thread reads and writes. */
     private void records(List<String> ids) {
-        Deque<Runnable> writes = new ArrayDeque<>();
+        List<Runnable> writes = new ArrayList<>();
         for (String id : ids) {
-            if (writes.size() == CHUNK) {
-                writes.remove().run();
-            }
+
             PublicationWriter.Row before = writer.row(id);
             Standings.Standing standing = standings.own(id);
             Description record = standing.record().description();

@@ -42,10 +42,11 @@ final class Standings {
             Description heritage,
             List<String> sets,
             SortedSet<LocalDate> reviews,
-            Description asParent) {
+            Description asParent,
+            boolean isSetAside) {
 
         boolean isReleased() {
-            return !record.deleted() && verdict.isReleased();
+            return !record.deleted() && !isSetAside && verdict.isReleased();
         }
     }
 
@@ -54,6 +55,8 @@ final class Standings {
     private final AccessRule rule;
     private final LocalDate today;
     private final Recent<Standing> known = new Recent<>();
+    private final SetAside setAside;
+    private final Set<String> asideIds;
     private final Set<String> noted = new HashSet<>();
 
     private final Function<Description, List<MediaFile>> files;
@@ -63,7 +66,10 @@ final class Standings {
             PublicationQueue queue,
             AccessRule rule,
             LocalDate today,
+            SetAside setAside,
             Function<Description, List<MediaFile>> files) {
+        this.setAside = setAside;
+        this.asideIds = setAside.ids();
         this.files = files;
         this.ledger = ledger;
         this.queue = queue;
@@ -97,6 +103,17 @@ final class Standings {
         return standing.verdict.reviewOn().isPresent() || queue.noted(id).isPresent() ? of(id) : standing;
     }
 
+    /** False too if even that cannot be worked out. */
+    boolean wouldBeReleased(String id) {
+        try {
+            return ledger.isId(id)
+                    && !ledger.current(id).deleted()
+                    && new Rulings(ledger, rule, today).verdict(id).isReleased();
+        } catch (IllegalArgumentException | IndexOutOfBoundsException | OutOfMemoryError e) {
+            return false;
+        }
+    }
+
     private Standing known(String id) {
         return known.get(id, unknown -> workOut(ledger.current(id)));
     }
@@ -107,7 +124,7 @@ final class Standings {
 
     /** Empty if the public gets nothing. */
     Optional<Description> publicForm(Standing standing, List<MediaFile> named) {
-        return standing.record.deleted()
+        return !standing.isReleased()
                 ? Optional.empty()
                 : Release.publicForm(
                                 standing.record.description(),
@@ -162,6 +179,10 @@ final class Standings {
                     ? List.of(revision.id())
                     : sets.stream().map(above -> above + ":" + revision.id()).toList();
         }
+        boolean isSetAside = asideIds.contains(revision.id());
+        if (isSetAside && !verdict.isReleased()) {
+            setAside.remove(revision.id());
+        }
         return new Standing(
                 new Revision(revision.id(), revision.number(), revision.deleted(), record),
                 verdict,
@@ -170,6 +191,11 @@ final class Standings {
                 sets,
                 Stream.concat(verdict.reviewOn().stream(), parents.stream().flatMap(parent -> parent.reviews.stream()))
                         .collect(Collectors.toCollection(TreeSet::new)),
-                Dossier.asParent(record));
+                Dossier.asParent(record),
+                isSetAside);
+    }
+
+    boolean isSetAside(String id) {
+        return asideIds.contains(id);
     }
 }

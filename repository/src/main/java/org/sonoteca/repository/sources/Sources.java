@@ -1,18 +1,18 @@
 package org.sonoteca.repository.sources;
 
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.sonoteca.catalogue.RecordLimits;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.repository.ledger.Author;
-import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.repository.sql.Database;
 
 /** The remembered sources, and the records that each has supplied. */
-public record Sources(Database database, Clock clock) {
+public record Sources(Database database, Archive archive) {
 
     public List<HarvestSource> all() {
         return database.read(sql -> sql.list(
@@ -42,11 +42,13 @@ public record Sources(Database database, Clock clock) {
     public void save(HarvestSource source, List<String> supplied) {
         HarvestSource.Choices choices = source.choices();
         database.write(sql -> {
-            supplied.forEach(name -> sql.update(
-                    "INSERT INTO supplied VALUES (?, ?, ?, 1) ON CONFLICT (url, set_spec, name) DO UPDATE SET seen = 1",
-                    source.url(),
-                    source.set(),
-                    name));
+            supplied.stream()
+                    .filter(RecordLimits::fitsKey)
+                    .forEach(name -> sql.update(
+                            "INSERT INTO supplied VALUES (?, ?, ?, 1) ON CONFLICT (url, set_spec, name) DO UPDATE SET seen = 1",
+                            source.url(),
+                            source.set(),
+                            name));
             sql.update("DELETE FROM source WHERE url = ? AND set_spec = ?", source.url(), source.set());
             return sql.update(
                     "INSERT INTO source VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -78,19 +80,22 @@ public record Sources(Database database, Clock clock) {
 
     /** Deletes what a full run has not met, unless another set of the repository supplies it. Returns how many. */
     public long endFullRun(HarvestSource source) {
-        return database.write(sql -> {
-            Ledger ledger = new Ledger(sql, Author.COMMAND);
-            List<String> unseen = sql.texts(
-                    "DELETE FROM supplied WHERE url = ? AND set_spec = ? AND seen = 0 RETURNING name",
-                    source.url(),
-                    source.set());
-            List<Revision> gone = unseen.stream()
-                    .filter(name -> sql.number("SELECT count(*) FROM supplied WHERE name = ?", name) == 0)
+        // The rows go afterwards, so that a crash in between forgets no deletion.
+        List<String> unseen = database.read(sql -> sql.texts(
+                "SELECT name FROM supplied s WHERE url = ? AND set_spec = ? AND seen = 0 AND (SELECT count(*) FROM supplied o WHERE o.name = s.name) = 1",
+                source.url(),
+                source.set()));
+        List<Revision> gone = new ArrayList<>();
+        archive.change((ledger, now) -> {
+            unseen.stream()
                     .flatMap(name -> ledger.named(name).stream())
                     .filter(record -> !record.deleted())
-                    .toList();
-            gone.forEach(record -> ledger.delete(record, source.url(), clock.instant()));
-            return gone.size();
+                    .forEach(gone::add);
+            gone.forEach(record -> ledger.delete(record, source.url(), now));
+            return true;
         });
+        database.write(sql -> sql.update(
+                "DELETE FROM supplied WHERE url = ? AND set_spec = ? AND seen = 0", source.url(), source.set()));
+        return gone.size();
     }
 }

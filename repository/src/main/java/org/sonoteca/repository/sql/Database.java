@@ -1,5 +1,7 @@
 package org.sonoteca.repository.sql;
 
+import static java.util.Objects.requireNonNull;
+
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
@@ -8,7 +10,13 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
+import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -18,9 +26,19 @@ import org.sonoteca.repository.StorageFailure;
 /** A database that several processes share. One writes at a time, and readers never wait for it. */
 public final class Database implements AutoCloseable {
     /** The number of the last migration. */
-    public static final int FORMAT = 4;
+    public static final int FORMAT = 5;
 
     private static final int PATIENCE_SECONDS = 30;
+
+    /** How often a long transaction asks whether another writer waits. */
+    private static final Duration LOOK_UP = Duration.ofMillis(200);
+
+    /** Long enough for a waiting writer to take its turn. */
+    private static final Duration STEP_ASIDE = Duration.ofMillis(300);
+
+    /** Waiting writers hold connections. They may not take them all, since readers need some, and so does the writer at work. */
+    private final Map<WritePriority, Semaphore> writers =
+            Map.of(WritePriority.ORDINARY, new Semaphore(3, true), WritePriority.URGENT, new Semaphore(3, true));
 
     private final Engine engine;
     private final HikariDataSource pool;
@@ -61,20 +79,86 @@ public final class Database implements AutoCloseable {
 
     /** Waits for other writers for as long as they take. What the work did is on disk when this returns. */
     public <T> T write(Function<Sql, T> work) {
-        return write(work, result -> true);
+        return write(WritePriority.ORDINARY, work, result -> true);
     }
 
-    /** As {@link #write}, but undoes the work unless it returns true. */
-    public boolean attempt(Predicate<Sql> work) {
-        return write(work::test, keep -> keep);
+    /** For a restriction, which no long change may hold up. */
+    public <T> T writeUrgently(Function<Sql, T> work) {
+        return write(WritePriority.URGENT, work, result -> true);
     }
 
-    private <T> T write(Function<Sql, T> work, Predicate<T> keep) {
-        Optional<T> result = Optional.empty();
-        while (result.isEmpty()) {
-            result = transaction(Engine.Mode.WRITE, work, keep);
+    /** Undoes the work unless its result is to be kept. */
+    public <T> T write(WritePriority priority, Function<Sql, T> work, Predicate<T> keep) {
+        Engine.Mode mode = priority == WritePriority.URGENT ? Engine.Mode.WRITE_URGENTLY : Engine.Mode.WRITE;
+        Semaphore places = requireNonNull(writers.get(priority));
+        places.acquireUninterruptibly();
+        try {
+            Optional<T> result = Optional.empty();
+            while (result.isEmpty()) {
+                result = transaction(mode, work, keep);
+            }
+            return result.get();
+        } finally {
+            places.release();
         }
-        return result.get();
+    }
+
+    /**
+     * For work that may take long. If an urgent writer comes, the work is undone, and is run again after it.
+     *
+     * @param meanwhile runs before each new start
+     */
+    public <T> T writeGivingWay(Function<Sql, T> work, Predicate<T> keep, Runnable meanwhile) {
+        while (true) {
+            try {
+                return write(
+                        WritePriority.ORDINARY,
+                        sql -> {
+                            BooleanSupplier isAwaited = awaited(sql, WritePriority.URGENT);
+                            sql.checkBeforeEach(() -> {
+                                if (isAwaited.getAsBoolean()) {
+                                    throw new GaveWayException();
+                                }
+                            });
+                            return work.apply(sql);
+                        },
+                        keep);
+            } catch (GaveWayException e) {
+                stepAside();
+                meanwhile.run();
+            }
+        }
+    }
+
+    private static final class GaveWayException extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    /** Tells whether such a writer has come to wait for this transaction. It is cheap enough to ask at every step. */
+    public BooleanSupplier awaited(Sql writing, WritePriority priority) {
+        AtomicLong next = new AtomicLong(System.nanoTime() + LOOK_UP.toNanos());
+        AtomicBoolean isAwaited = new AtomicBoolean();
+        return () -> {
+            if (!isAwaited.get() && System.nanoTime() - next.get() > 0) {
+                next.set(System.nanoTime() + LOOK_UP.toNanos());
+                isAwaited.set(engine.isAwaited(writing, priority));
+            }
+            return isAwaited.get();
+        };
+    }
+
+    /** SQLite has no queue of writers, so one that began again at once would keep the others out. */
+    public void stepAside() {
+        try {
+            Thread.sleep(STEP_ASIDE.toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Changes rows that are no part of the ledger or the publication. Empty, at once, if SQLite's one writer is at work. */
+    public <T> Optional<T> tryWriteBeside(Function<Sql, T> work) {
+        return transaction(Engine.Mode.WRITE_BESIDE, work, result -> true);
     }
 
     /** Empty, at once, if another writer is at work. */

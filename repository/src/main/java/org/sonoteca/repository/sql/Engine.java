@@ -16,7 +16,11 @@ sealed interface Engine permits Sqlite, Postgresql {
         READ,
         /** Waits a while for the writer before it. */
         WRITE,
-        WRITE_IF_FREE
+        WRITE_IF_FREE,
+        /** As {@link #WRITE}, and asks a long change to give way. */
+        WRITE_URGENTLY,
+        /** For rows outside the ledger and the publication. It never waits, and PostgreSQL lets it run beside any writer. */
+        WRITE_BESIDE
     }
 
     /** Creates or migrates the database, and returns the settings of a pool for it. */
@@ -24,6 +28,9 @@ sealed interface Engine permits Sqlite, Postgresql {
 
     /** Returns false if another writer is at work. No transaction has then begun. */
     boolean begin(Connection connection, Mode mode) throws SQLException;
+
+    /** Whether a writer of that priority, or a higher one, waits for the write transaction on this connection. */
+    boolean isAwaited(Sql writing, WritePriority priority);
 
     void end(Connection connection, boolean commit) throws SQLException;
 

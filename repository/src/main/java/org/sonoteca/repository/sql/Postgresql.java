@@ -69,13 +69,24 @@ final class Postgresql implements Engine {
                 mode == Mode.READ
                         ? "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY"
                         : "SET TRANSACTION ISOLATION LEVEL READ COMMITTED");
-        if (mode == Mode.WRITE) {
+        if (mode == Mode.WRITE_URGENTLY) {
+            Engine.run(connection, "SELECT pg_advisory_xact_lock_shared(" + LOCKS + ", 1)");
+        }
+        if (mode == Mode.WRITE || mode == Mode.WRITE_URGENTLY) {
             Engine.run(connection, "SELECT pg_advisory_xact_lock(" + LOCKS + ", 0)");
         } else if (mode == Mode.WRITE_IF_FREE && !takes(connection, "SELECT pg_try_advisory_xact_lock(?, ?)", 0)) {
             connection.rollback();
             return false;
         }
         return true;
+    }
+
+    /** A writer waits for lock 0, and an urgent one holds lock 1 meanwhile. */
+    @Override
+    public boolean isAwaited(Sql writing, WritePriority priority) {
+        return writing.number("""
+        SELECT count(*) FROM pg_locks WHERE locktype = 'advisory' AND classid::bigint = ? AND objid::bigint = ? AND pid <> pg_backend_pid()
+        AND database = (SELECT oid FROM pg_database WHERE datname = current_database())""", LOCKS, priority == WritePriority.URGENT ? 1 : 0) > 0;
     }
 
     @Override

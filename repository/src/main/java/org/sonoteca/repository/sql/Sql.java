@@ -28,6 +28,7 @@ public final class Sql implements AutoCloseable {
     private final Connection connection;
     private final Map<String, PreparedStatement> prepared;
     private final boolean closes;
+    private Runnable beforeStatement = () -> {};
 
     /** Closing it closes the connection. */
     Sql(Connection connection) {
@@ -59,8 +60,14 @@ public final class Sql implements AutoCloseable {
         }
     }
 
+    /** The check runs before each later statement, and may throw to end the transaction. */
+    void checkBeforeEach(Runnable check) {
+        beforeStatement = check;
+    }
+
     /** Returns how many rows changed. */
     public int update(String statement, @Nullable Object... parameters) {
+        beforeStatement.run();
         try {
             return bind(cached(statement), parameters).executeUpdate();
         } catch (SQLException e) {
@@ -87,6 +94,7 @@ public final class Sql implements AutoCloseable {
     }
 
     public <T> List<T> list(String query, RowReader<T> reader, @Nullable Object... parameters) {
+        beforeStatement.run();
         List<T> found = new ArrayList<>();
         try {
             drain(bind(cached(query), parameters), reader, found::add);

@@ -1,20 +1,25 @@
 package org.sonoteca.repository.sql;
 
 import com.zaxxer.hikari.HikariConfig;
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.Channel;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.io.FileUtils;
+import org.slf4j.LoggerFactory;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteDataSource;
@@ -24,6 +29,9 @@ import org.sqlite.SQLiteErrorCode;
 final class Sqlite implements Engine {
 
     private static final int PATIENCE_MILLIS = 5_000;
+
+    /** A waiting writer leaves its sign again this often. */
+    private static final int TURN_MILLIS = 100;
 
     /** Negative for kilobytes. A large write that outgrows its cache writes the same pages again and again. */
     private static final int READER_CACHE = -16_000;
@@ -94,19 +102,48 @@ final class Sqlite implements Engine {
 
     @Override
     public boolean begin(Connection connection, Mode mode) throws SQLException {
-        connection.unwrap(SQLiteConnection.class).setBusyTimeout(mode == Mode.WRITE_IF_FREE ? 0 : PATIENCE_MILLIS);
+        boolean waits = mode == Mode.WRITE || mode == Mode.WRITE_URGENTLY;
+        connection
+                .unwrap(SQLiteConnection.class)
+                .setBusyTimeout(mode == Mode.READ ? PATIENCE_MILLIS : waits ? TURN_MILLIS : 0);
+        File sign = sign(mode == Mode.WRITE_URGENTLY ? WritePriority.URGENT : WritePriority.ORDINARY);
         try {
             Engine.run(connection, mode == Mode.READ ? "BEGIN" : "BEGIN IMMEDIATE");
-            if (mode == Mode.WRITE) {
+            if (waits) {
+                FileUtils.deleteQuietly(sign);
                 Engine.run(connection, "PRAGMA cache_size = " + WRITER_CACHE);
                 enlarged.add(connection);
             }
             return true;
         } catch (SQLException e) {
             if ((e.getErrorCode() & 0xFF) == SQLiteErrorCode.SQLITE_BUSY.code) {
+                if (waits) {
+                    leave(sign);
+                }
                 return false;
             }
             throw e;
+        }
+    }
+
+    /** The writer at work takes the sign away, so the sign of a process that has died is seen only once. */
+    @Override
+    public boolean isAwaited(Sql writing, WritePriority priority) {
+        return sign(WritePriority.URGENT).delete()
+                || (priority == WritePriority.ORDINARY && sign(priority).delete());
+    }
+
+    /** SQLite does not tell a writer that another waits, so the one that waits makes an empty file. */
+    private File sign(WritePriority priority) {
+        return file.resolveSibling("waiting-" + priority.name().toLowerCase(Locale.ROOT) + ".lock")
+                .toFile();
+    }
+
+    private static void leave(File sign) {
+        try {
+            Files.write(sign.toPath(), new byte[0]);
+        } catch (IOException e) {
+            LoggerFactory.getLogger(Sqlite.class).debug("A writer waits without a sign.", e);
         }
     }
 

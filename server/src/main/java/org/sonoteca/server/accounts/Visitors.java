@@ -84,7 +84,7 @@ public final class Visitors {
         Deque<String> chain = new ArrayDeque<>();
         Collections.list(request.getHeaders("X-Forwarded-For")).stream()
                 .flatMap(header -> Stream.of(header.split(",")))
-                .map(String::strip)
+                .map(Visitors::withoutPort)
                 .forEach(chain::push);
         String at = request.getRemoteAddr().replaceFirst("%.*", "");
         if (!proxies.contains(at)) {
@@ -95,9 +95,14 @@ public final class Visitors {
         return chain.stream().filter(address -> !proxies.contains(address)).findFirst();
     }
 
+    /** Some proxies write 192.0.2.1:4711 or [2001:db8::1]:4711. */
+    private static String withoutPort(String address) {
+        return address.strip().replaceFirst("^([\\d.]+):\\d+$", "$1").replaceFirst("^\\[([^]]*)](:\\d+)?$", "$1");
+    }
+
     void signIn(String account, HttpServletResponse response) {
-        accounts.noteLogin(account);
-        setCookie(accounts.secrets().issue(Secrets.Purpose.SESSION, account, "", SESSION), SESSION, response);
+
+        setCookie(accounts.secrets().signIn(account, SESSION), SESSION, response);
     }
 
     void signOut(HttpServletRequest request, HttpServletResponse response) {

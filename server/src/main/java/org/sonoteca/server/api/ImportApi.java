@@ -7,9 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.repository.changes.AccessSummary;
 import org.sonoteca.repository.changes.Outcome;
 import org.sonoteca.repository.editing.Proposal;
 import org.sonoteca.repository.editing.Undoing;
+import org.sonoteca.repository.openings.Opening;
 import org.sonoteca.server.accounts.Needs;
 import org.sonoteca.server.accounts.Person;
 import org.sonoteca.server.accounts.Right;
@@ -34,6 +36,8 @@ import tools.jackson.databind.node.ObjectNode;
 @RestController
 @Needs(Right.CURATE)
 final class ImportApi {
+    private static final int NAMED = 1000;
+
     private final Workroom workroom;
     private final Uploads uploads;
     private final Importing importing;
@@ -78,9 +82,30 @@ final class ImportApi {
                 .forEach(outcome -> json.put(
                         outcome.name().toLowerCase(Locale.ROOT),
                         result.summary().count(outcome)));
+        AccessSummary access = result.summary().access();
+        json.put("withheld", access.withheld());
+        access.commonestCauses(NAMED)
+                .forEach(cause -> json.withObjectProperty("withheldBy").put(cause.getKey(), cause.getValue()));
+        json.put("heldBack", access.held().size());
+        putOpenings(access.openings(), json);
         ArrayNode remarks = json.putArray("remarks");
         result.remarks().forEach(remark -> remarks.add(json(remark)));
         return site.json(json.put("moreRemarks", result.unshownRemarks()));
+    }
+
+    /** Adds nothing if there are none. */
+    static void putOpenings(List<Opening> openings, ObjectNode json) {
+        if (!openings.isEmpty()) {
+            json.put("opened", openings.size());
+        }
+        openings.stream().limit(NAMED).forEach(opening -> {
+            ObjectNode one = json.withArrayProperty("openings")
+                    .addObject()
+                    .put("id", opening.id())
+                    .put("code", opening.code())
+                    .put("opens", opening.kind().word());
+            opening.from().ifPresent(day -> one.put("from", day.toString()));
+        });
     }
 
     static ObjectNode json(Diagnostic remark) {

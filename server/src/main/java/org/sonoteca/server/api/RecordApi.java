@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.mappings.intake.Diagnostic;
 import org.sonoteca.repository.Refusal;
 import org.sonoteca.repository.editing.Editing;
 import org.sonoteca.repository.editing.Remit;
@@ -73,13 +72,13 @@ final class RecordApi {
     @GetMapping("/api/records/{id}")
     @Needs(Right.READ)
     ResponseEntity<byte[]> get(@PathVariable String id, Person person) {
-        return answer(200, person, id, List.of());
+        return answer(200, person, new Editing.Saved(id, List.of(), false, List.of()));
     }
 
     @PostMapping("/api/records")
     ResponseEntity<byte[]> create(Person person, HttpServletRequest request) throws IOException {
         Editing.Saved saved = workroom.editing(person, "api").create(RecordJson.read(request), Optional.empty());
-        return answer(201, person, saved.id(), saved.remarks());
+        return answer(201, person, saved);
     }
 
     /** PATCH changes the fields that it names. PUT empties the others too, as far as the person may change them. */
@@ -98,10 +97,7 @@ final class RecordApi {
         return answer(
                 200,
                 person,
-                id,
-                unlessOvertaken(() -> workroom.editing(person, "api")
-                        .update(id, record.number(), typed, false)
-                        .remarks()));
+                unlessOvertaken(() -> workroom.editing(person, "api").update(id, record.number(), typed, false)));
     }
 
     @DeleteMapping("/api/records/{id}")
@@ -118,7 +114,7 @@ final class RecordApi {
     @PostMapping("/api/records/{id}/media")
     ResponseEntity<byte[]> upload(@PathVariable String id, Person person, HttpServletRequest request)
             throws IOException {
-        return answer(201, person, id, uploads.attach(person, id, request).remarks());
+        return answer(201, person, uploads.attach(person, id, request));
     }
 
     @GetMapping("/api/records/{id}/media")
@@ -179,10 +175,12 @@ final class RecordApi {
         return "\"" + record.number() + '"';
     }
 
-    private ResponseEntity<byte[]> answer(int status, Person person, String id, List<Diagnostic> remarks) {
+    private ResponseEntity<byte[]> answer(int status, Person person, Editing.Saved saved) {
+        String id = saved.id();
         Revision record = live(person, id);
         ObjectNode json = json(record);
-        remarks.forEach(remark -> json.withArrayProperty("remarks").add(ImportApi.json(remark)));
+        ImportApi.putOpenings(saved.openings(), json);
+        saved.remarks().forEach(remark -> json.withArrayProperty("remarks").add(ImportApi.json(remark)));
         ResponseEntity.BodyBuilder answer = ResponseEntity.status(status)
                 .contentType(MediaType.APPLICATION_JSON)
                 .eTag(tag(record));

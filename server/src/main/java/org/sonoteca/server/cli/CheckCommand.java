@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.openings.AccessReview;
 import org.sonoteca.server.readiness.Aggregator;
 import org.sonoteca.server.readiness.Readiness;
 import org.sonoteca.server.readiness.ReadinessReports;
@@ -23,7 +24,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "check", description = "Report what an aggregator would refuse, and Europeana's tier for each record.")
+@Command(
+        name = "check",
+        description = "Report what may be public by mistake, what an aggregator would refuse, and Europeana's tiers.")
 final class CheckCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -67,13 +70,17 @@ final class CheckCommand implements Callable<Integer> {
                 };
         try (Archive archive = data.openExisting(terminal)) {
             archive.publish(terminal.progress("Publishing"));
-            Readiness readiness = Readiness.of(archive.publication(), data.settings(terminal), targets);
+            Readiness readiness =
+                    Readiness.of(archive.publication(), AccessReview.of(archive), data.settings(terminal), targets);
             terminal.deliver(output, out -> {
                 Writer writer = new OutputStreamWriter(out, UTF_8);
                 form.accept(readiness, writer);
                 writer.flush();
             });
-            return readiness.sections().stream().anyMatch(section -> section.refused() > 0) ? Sonoteca.REJECTED : 0;
+            return !readiness.review().setAside().isEmpty()
+                            || readiness.sections().stream().anyMatch(section -> section.refused() > 0)
+                    ? Sonoteca.REJECTED
+                    : 0;
         }
     }
 }

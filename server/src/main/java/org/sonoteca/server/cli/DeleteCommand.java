@@ -24,6 +24,9 @@ final class DeleteCommand implements Callable<Integer> {
     private boolean recursive;
 
     @Mixin
+    private ReopenOption reopen = new ReopenOption();
+
+    @Mixin
     private DataFolder data = new DataFolder();
 
     DeleteCommand(Terminal terminal) {
@@ -33,12 +36,13 @@ final class DeleteCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (Archive archive = data.openExisting(terminal)) {
-            Deletion.Result result =
-                    Deletion.of(archive, codes.stream().map(Texts::stored).toList(), recursive);
+            Deletion.Result result = Deletion.of(
+                    reopen.on(archive), codes.stream().map(Texts::stored).toList(), recursive);
             if (!result.refusals().isEmpty()) {
                 throw new WrongCall(String.join("\n", result.refusals()) + "\nNothing was deleted.");
             }
-            archive.publish(terminal.progress("Publishing"));
+            archive.publishQueue(terminal.progress("Publishing"));
+            AccessSummaryText.print(result.access(), false, terminal);
             terminal.result(result.deleted() + " deleted.");
             return 0;
         }

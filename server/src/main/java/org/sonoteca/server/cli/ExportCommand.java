@@ -27,6 +27,7 @@ import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.mappings.rdf.TurtleExport;
 import org.sonoteca.mappings.sheet.SheetWriter;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.changes.ExportStamp;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.server.settings.WrongCall;
@@ -97,15 +98,18 @@ final class ExportCommand implements Callable<Integer> {
                 terminal.deliver(output, out -> released.get().write(archive.publication(), colophon, codes, out));
                 return released.get().conclude();
             }
-            terminal.deliver(output, out -> write(archive, chosen, out));
+            ExportStamp stamp = new ExportStamp();
+            terminal.deliver(output, out -> write(archive, chosen, stamp, stamp.digesting(out)));
+            stamp.note(archive, output == null ? "" : output.toString());
         }
         terminal.say("The export holds closed records and private fields too. Do not publish it.");
         return 0;
     }
 
-    private void write(Archive archive, String chosen, OutputStream out) {
+    private void write(Archive archive, String chosen, ExportStamp stamp, OutputStream out) {
         BaseUrl base = archive.publication().imprint().base();
         archive.readLedger(ledger -> {
+            stamp.shows(ledger);
             switch (chosen) {
                 case "csv" ->
                     SheetWriter.write(

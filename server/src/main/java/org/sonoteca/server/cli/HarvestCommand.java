@@ -71,6 +71,9 @@ final class HarvestCommand implements Callable<Integer> {
     private boolean forget;
 
     @Mixin
+    private ReopenOption reopen = new ReopenOption();
+
+    @Mixin
     private DataFolder data = new DataFolder();
 
     HarvestCommand(Terminal terminal) {
@@ -144,7 +147,7 @@ final class HarvestCommand implements Callable<Integer> {
         Import.Summary summary;
         try (Report report = new Report(terminal, Optional.empty())) {
             summary = Harvester.run(
-                    archive,
+                    reopen.on(archive),
                     source,
                     new Harvester.Patience(Duration.ofSeconds(timeout), Harvester.Patience.USUAL.firstPause()),
                     report,
@@ -153,6 +156,7 @@ final class HarvestCommand implements Callable<Integer> {
             terminal.say(String.valueOf(e.getMessage()));
             return Sonoteca.WRONG;
         }
+        AccessSummaryText.print(summary.access(), false, terminal);
         terminal.result(source.name() + ": " + summary + ".");
         return summary.count(Outcome.REJECTED) > 0 ? Sonoteca.REJECTED : 0;
     }

@@ -14,6 +14,7 @@ import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.mappings.Catalogues;
+import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.Profiles;
 import org.sonoteca.mappings.profile.Target;
 import org.sonoteca.repository.Archive;
@@ -46,6 +47,12 @@ final class ImportCommand implements Callable<Integer> {
             description = "Read a column as a field, or as 'private'. May be repeated.")
     private List<String> maps = new ArrayList<>();
 
+    @Option(
+            names = "--phrase",
+            paramLabel = "'COLUMN: PHRASE=LEVEL'",
+            description = "Say which access a cell stands for, or 'unstated'. May be repeated.")
+    private List<String> phrases = new ArrayList<>();
+
     @Mixin
     private Placement placement = new Placement();
 
@@ -65,6 +72,9 @@ final class ImportCommand implements Callable<Integer> {
     private @Nullable Path report;
 
     @Mixin
+    private ReopenOption reopen = new ReopenOption();
+
+    @Mixin
     private DataFolder data = new DataFolder();
 
     ImportCommand(Terminal terminal) {
@@ -82,6 +92,7 @@ final class ImportCommand implements Callable<Integer> {
                 settings,
                 profile == null ? Optional.empty() : Optional.of(Profiles.find(profile)),
                 columns(),
+                AccessPhrases.parse(phrases),
                 options,
                 report());
         try (Catalogues catalogues = run.find(inputs)) {
@@ -89,7 +100,7 @@ final class ImportCommand implements Callable<Integer> {
                 return inScratchArchive(run, catalogues);
             }
             try (Archive archive = data.openOrCreate(settings)) {
-                int status = run.run(catalogues, archive);
+                int status = run.run(catalogues, reopen.on(archive));
                 if (mediaFolder != null && !dryRun && !(strict && status != 0)) {
                     MediaCommand.attach(mediaFolder, status != 0, archive, settings, terminal);
                 }

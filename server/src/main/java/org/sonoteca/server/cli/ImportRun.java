@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sonoteca.mappings.Catalogues;
 import org.sonoteca.mappings.ReadOptions;
+import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.mappings.profile.Target;
 import org.sonoteca.media.MediaFiles;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.changes.EntrySource;
 import org.sonoteca.repository.changes.Import;
 import org.sonoteca.repository.changes.ImportOptions;
 import org.sonoteca.repository.changes.Outcome;
@@ -26,6 +28,7 @@ record ImportRun(
         Settings settings,
         Optional<Profile> profile,
         Map<String, Target> columns,
+        AccessPhrases phrases,
         ImportOptions options,
         Optional<Path> reportFile) {
 
@@ -42,7 +45,9 @@ record ImportRun(
         ReadOptions reading = new ReadOptions(
                 profile,
                 columns,
+                phrases,
                 settings.dateOrder(),
+                archive.today(),
                 (source, typed, remarks) -> media.find(source.path(), typed, remarks));
         List<Catalogues.Read> files;
         Import.Summary summary;
@@ -54,15 +59,18 @@ record ImportRun(
                 throw new WrongCall(
                         "No catalogue was found there. Name the file itself, to be told why. [catalogue-missing]");
             }
-            summary = entries.apply(options, terminal.progress("Saving"));
+            summary = entries.apply(options, EntrySource.files(files, reading), terminal.progress("Saving"));
+            summary.access().openings().forEach(report::list);
+            if (summary.saved()) {
+                entries.publish(summary, terminal.progress("Publishing"));
+            }
         }
-        if (summary.saved()) {
-            archive.publish(terminal.progress("Publishing"));
-        }
+        archive.setAside().forEach(entry -> terminal.say(entry.toString()));
         files.stream()
                 .collect(Collectors.groupingBy(Catalogues.Read::format, LinkedHashMap::new, Collectors.toList()))
                 .forEach((format, read) -> terminal.result("Read "
                         + (read.size() == 1 ? read.get(0).name() : read.size() + " files") + " as " + format + "."));
+        AccessSummaryText.print(summary.access(), true, terminal);
         String counts = summary + "; " + report.warnings() + (report.warnings() == 1 ? " warning" : " warnings")
                 + (report.advice() == 0 ? "." : ", and advice on " + report.advice() + " more.");
         terminal.result(

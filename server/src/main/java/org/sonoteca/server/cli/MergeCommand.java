@@ -1,7 +1,6 @@
 package org.sonoteca.server.cli;
 
 import java.io.IOException;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.repository.Archive;
@@ -22,6 +21,9 @@ final class MergeCommand implements Callable<Integer> {
     private String into = "";
 
     @Mixin
+    private ReopenOption reopen = new ReopenOption();
+
+    @Mixin
     private DataFolder data = new DataFolder();
 
     MergeCommand(Terminal terminal) {
@@ -32,10 +34,11 @@ final class MergeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         try (Archive archive = data.openExisting(terminal)) {
             archive.publish(terminal.progress("Publishing"));
-            Optional<String> refusal = Renaming.merge(archive, Texts.stored(duplicate), Texts.stored(into));
-            if (refusal.isPresent()) {
-                throw new WrongCall(refusal.get());
+            Renaming.Result result = Renaming.merge(reopen.on(archive), Texts.stored(duplicate), Texts.stored(into));
+            if (result.refusal().isPresent()) {
+                throw new WrongCall(result.refusal().get());
             }
+            AccessSummaryText.print(result.access(), false, terminal);
             archive.publish(terminal.progress("Publishing"));
             terminal.result(duplicate + " is merged into " + into + ". Take it out of your own sheets too.");
             return 0;

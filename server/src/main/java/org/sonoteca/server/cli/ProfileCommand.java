@@ -3,12 +3,15 @@ package org.sonoteca.server.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.intake.Source;
+import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.sheet.SheetFormat;
 import org.sonoteca.server.settings.WrongCall;
 import picocli.CommandLine.Command;
@@ -38,7 +41,9 @@ final class ProfileCommand implements Callable<Integer> {
         ReadOptions options = new ReadOptions(
                 Optional.empty(),
                 Map.of(),
+                AccessPhrases.NONE,
                 data.settings(terminal).dateOrder(),
+                LocalDate.now(Clock.systemUTC()),
                 (source, typed, remarks) -> Value.of(typed));
         terminal.out().print(new SheetFormat(options).draftProfile(new Source(sheet.toString(), sheet, bytes -> {})));
         return 0;

@@ -1,7 +1,6 @@
 package org.sonoteca.server.cli;
 
 import java.io.IOException;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.repository.Archive;
@@ -22,6 +21,9 @@ final class RenameCommand implements Callable<Integer> {
     private String fresh = "";
 
     @Mixin
+    private ReopenOption reopen = new ReopenOption();
+
+    @Mixin
     private DataFolder data = new DataFolder();
 
     RenameCommand(Terminal terminal) {
@@ -32,10 +34,11 @@ final class RenameCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         String code = Placement.code(fresh, "");
         try (Archive archive = data.openExisting(terminal)) {
-            Optional<String> refusal = Renaming.rename(archive, Texts.stored(old), code);
-            if (refusal.isPresent()) {
-                throw new WrongCall(refusal.get());
+            Renaming.Result result = Renaming.rename(reopen.on(archive), Texts.stored(old), code);
+            if (result.refusal().isPresent()) {
+                throw new WrongCall(result.refusal().get());
             }
+            AccessSummaryText.print(result.access(), false, terminal);
             archive.publish(terminal.progress("Publishing"));
             terminal.result(old + " is now " + code + ". Change it in your own sheets too.");
             return 0;

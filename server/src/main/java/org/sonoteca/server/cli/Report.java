@@ -16,8 +16,10 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.mappings.Catalogues;
 import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.mappings.intake.Origin;
 import org.sonoteca.mappings.sheet.Cells;
 import org.sonoteca.mappings.sheet.SheetWriter;
+import org.sonoteca.repository.openings.Opening;
 
 /** Tells the cataloguer what an import found: the first few of each kind on the terminal, and all in a sheet. */
 final class Report implements Consumer<Diagnostic>, Closeable {
@@ -46,6 +48,20 @@ final class Report implements Consumer<Diagnostic>, Closeable {
         if (kinds.merge(List.of(remark.code(), diagnostic.column()), 1, Integer::sum) <= SHOWN_OF_A_KIND) {
             terminal.say(diagnostic.toString());
         }
+        write(diagnostic);
+    }
+
+    /** The summary names the first few, and the sheet has all. */
+    void list(Opening opening) {
+        write(new Diagnostic(
+                new Origin("", 0),
+                "",
+                Remark.advice("record-opened", "becomes more public: " + opening.what() + ".")
+                        .about(opening.code())));
+    }
+
+    private void write(Diagnostic diagnostic) {
+        Remark remark = diagnostic.remark();
         sheet.writeRecord(Stream.of(
                         diagnostic.origin().file(),
                         String.valueOf(diagnostic.origin().line()),

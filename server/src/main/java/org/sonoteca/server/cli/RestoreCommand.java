@@ -35,8 +35,12 @@ final class RestoreCommand implements Callable<Integer> {
     @Option(
             names = "--replacing",
             paramLabel = "DIR",
-            description = "The data folder that went on after the backup. What it published since is withdrawn.")
+            description =
+                    "The data folder that went on after the backup. What it published since is withdrawn, and what it restricted stays so.")
     private @Nullable Path replaced;
+
+    @Mixin
+    private ReopenOption reopen = new ReopenOption();
 
     @Mixin
     private DataFolder data = new DataFolder();
@@ -59,11 +63,13 @@ final class RestoreCommand implements Callable<Integer> {
         }
         Optional<Home> lost = replaced == null ? Optional.empty() : Optional.of(existing(replaced));
         Bag bag = new Bag(source, terminal.progress("Checking"));
+        Home.createPrivately(data.path());
         copySettings(bag);
         Settings settings = data.settings(terminal);
         Home home = settings.home(data.path());
-        Restoration.Summary restored =
-                toPostgresql ? viaSqlite(bag, home, lost) : Restoration.run(bag, home, lost, Clock.systemUTC());
+        Restoration.Summary restored = toPostgresql
+                ? viaSqlite(bag, home, lost)
+                : Restoration.run(bag, home, lost, reopen.isGiven(), Clock.systemUTC());
         if (!restored.imprint().equals(settings.imprint())) {
             terminal.say(
                     "The archive was published with other settings than those in force here, perhaps from variables or flags."
@@ -76,12 +82,17 @@ final class RestoreCommand implements Callable<Integer> {
             terminal.say("Masters that are not in the backup: " + restored.missing() + ". Copy the old media folder to "
                     + home.media().resolve("media").normalize() + " before you serve. [masters-left-out]");
         }
-        restored.publicAgain()
+        restored.restrictedSince()
                 .forEach(
-                        id -> terminal.say(
-                                id
-                                        + " was withdrawn after the backup, and is public in it. Restrict it before you serve. [public-again]"));
-        terminal.say("Any restriction made after the backup is gone. Make it again before you serve.");
+                        thing -> terminal.say(
+                                AccessSummaryText.oneLine(thing)
+                                        + (reopen.isGiven()
+                                                ? " was withdrawn after the backup, and is back. Restrict it before you serve. [public-again]"
+                                                : " was withdrawn after the backup, which would make it public or valid again. It is held back; --reopen allows it. [public-again]")));
+        terminal.say(
+                lost.isEmpty() || reopen.isGiven()
+                        ? "Any restriction made after the backup is gone. Make it again before you serve."
+                        : "Titles and other texts are as in the backup. If one was changed to hide something, change it again before you serve.");
         terminal.result(
                 "Restored to " + data.path() + ". Records: " + restored.records() + ". Masters: " + restored.masters()
                         + "." + (lost.isEmpty() ? "" : " Later records withdrawn: " + restored.withdrawn() + "."));
@@ -93,7 +104,7 @@ final class RestoreCommand implements Callable<Integer> {
         Home halfway = new Home(Files.createDirectories(data.path().resolve("unfinished-move")), "", home.media());
         PathUtils.cleanDirectory(halfway.folder());
         try {
-            Restoration.Summary restored = Restoration.run(bag, halfway, lost, Clock.systemUTC());
+            Restoration.Summary restored = Restoration.run(bag, halfway, lost, reopen.isGiven(), Clock.systemUTC());
             if (!Relocation.move(halfway, home, terminal.progress("Moving"), () -> {})) {
                 throw new WrongCall(
                         "Someone has written to the database meanwhile. Give an empty one. [database-in-use]");

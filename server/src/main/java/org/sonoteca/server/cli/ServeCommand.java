@@ -12,6 +12,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.mappings.Catalogues;
+import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.accounts.Secrets;
 import org.sonoteca.repository.changes.ImportOptions;
@@ -49,6 +50,9 @@ final class ServeCommand implements Callable<Integer> {
     private @Nullable String baseUrl;
 
     @Mixin
+    private ReopenOption reopen = new ReopenOption();
+
+    @Mixin
     private DataFolder data = new DataFolder();
 
     ServeCommand(Terminal terminal) {
@@ -62,14 +66,21 @@ final class ServeCommand implements Callable<Integer> {
                 .with(Setting.HOST, host, "--host")
                 .with(Setting.BASE_URL, baseUrl, "--base-url"));
         ImportRun run = new ImportRun(
-                terminal, data.path(), settings, Optional.empty(), Map.of(), ImportOptions.PLAIN, Optional.empty());
+                terminal,
+                data.path(),
+                settings,
+                Optional.empty(),
+                Map.of(),
+                AccessPhrases.NONE,
+                ImportOptions.PLAIN,
+                Optional.empty());
         try (Stop stop = new Stop();
                 Catalogues catalogues = run.find(inputs);
                 Archive archive = data.openOrCreate(settings);
                 FolderLock lock = FolderLock.take(data.path())) {
             archive.adopt(settings.imprint());
             if (!inputs.isEmpty()) {
-                run.run(catalogues, archive);
+                run.run(catalogues, reopen.on(archive));
             }
             archive.publish(terminal.progress("Publishing"));
             serve(archive, settings, stop);

@@ -14,6 +14,7 @@ import java.util.logging.Logger;
 import org.sonoteca.mappings.intake.UnreadableInput;
 import org.sonoteca.repository.Refusal;
 import org.sonoteca.repository.StorageFailure;
+import org.sonoteca.repository.openings.OpeningRefusedException;
 import org.sonoteca.server.settings.WrongCall;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -90,6 +91,9 @@ public final class Sonoteca {
     private static int explain(Exception failure, Terminal terminal) throws Exception {
         if (failure instanceof UnreadableInput) {
             terminal.say(failure.getMessage() + "\nNothing was imported.");
+        } else if (failure instanceof OpeningRefusedException) {
+            terminal.say(AccessSummaryText.oneLine(String.valueOf(failure.getMessage()))
+                    + " Restrict those first, or add --reopen. [opening-refused]");
         } else if (failure instanceof Refusal refusal) {
             refusal.details().forEach(terminal::say);
         } else if (failure instanceof WrongCall || failure instanceof StorageFailure) {

@@ -85,11 +85,11 @@ final class ArrangeRoutes {
                 into);
     }
 
-    private ResponseEntity<byte[]> conclude(Optional<String> refusal, String code) {
-        if (refusal.isPresent()) {
-            throw Refusal.invalid(refusal.get());
+    private ResponseEntity<byte[]> conclude(Renaming.Result result, String code) {
+        if (result.refusal().isPresent()) {
+            throw Refusal.invalid(result.refusal().get());
         }
-        workroom.archive().publish(share -> {});
+        workroom.archive().publishQueue(share -> {});
         return site.seeOther("/desk/records/"
                 + workroom.archive()
                         .consult((ledger, rulings) -> ledger.idOf(code))

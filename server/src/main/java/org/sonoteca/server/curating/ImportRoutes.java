@@ -8,9 +8,10 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.Refusal;
 import org.sonoteca.repository.editing.Proposal;
-import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.repository.openings.AccessReview;
 import org.sonoteca.server.accounts.Needs;
 import org.sonoteca.server.accounts.Person;
 import org.sonoteca.server.accounts.Right;
@@ -35,18 +36,19 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Needs(Right.CURATE)
 final class ImportRoutes {
-    private static final List<String> OPTIONS = List.of("profile", "access", "collection", "strict", "map");
+    private static final List<String> OPTIONS =
+            List.of("profile", "access", "collection", "strict", "map", "phrase", "reopen");
 
     private final Uploads uploads;
     private final Importing importing;
-    private final Publication publication;
+    private final Archive archive;
     private final Settings settings;
     private final Site site;
 
-    ImportRoutes(Uploads uploads, Importing importing, Publication publication, Settings settings, Site site) {
+    ImportRoutes(Uploads uploads, Importing importing, Archive archive, Settings settings, Site site) {
         this.uploads = uploads;
         this.importing = importing;
-        this.publication = publication;
+        this.archive = archive;
         this.settings = settings;
         this.site = site;
     }
@@ -133,7 +135,8 @@ final class ImportRoutes {
 
     @GetMapping("/desk/readiness")
     ResponseEntity<byte[]> readiness(Posted posted, HttpServletResponse response) {
-        Readiness readiness = Readiness.of(publication, settings, List.of(Aggregator.values()));
+        Readiness readiness =
+                Readiness.of(archive.publication(), AccessReview.of(archive), settings, List.of(Aggregator.values()));
         StringWriter report = new StringWriter();
         if (posted.has("csv")) {
             ReadinessReports.csv(readiness, report);

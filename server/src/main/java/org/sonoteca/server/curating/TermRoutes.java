@@ -181,7 +181,7 @@ public final class TermRoutes {
     @PostMapping("/desk/terms/{kind}/{key}")
     ResponseEntity<byte[]> save(@PathVariable String kind, @PathVariable String key, Person person, Posted posted) {
         Line term = term(kind, key);
-        Description typed = term.entry.with(Fields.MERGED_INTO, List.of());
+        Description typed = term.entry.with(Fields.MERGED_INTO, List.of()).with(Fields.CONCEALED, List.of());
         if (!posted.has("into")) {
             for (Field field : FIELDS) {
                 typed = typed.with(field, lines(field, posted));
@@ -193,8 +193,11 @@ public final class TermRoutes {
                     .plus(Description.EMPTY.with(
                             Fields.OTHER_NAME, posted.has("keep") ? term.entry.all(Fields.LABEL) : List.of()));
         }
+        TermChanges.Manner manner = posted.has("pseudonym") && kind.equals("agent")
+                ? TermChanges.Manner.PSEUDONYM
+                : posted.has("into") ? TermChanges.Manner.MERGE : TermChanges.Manner.RENAME;
         return site.seeOther("/desk/terms/"
-                + changes(person).save(term.id, posted.number("version"), typed, term.name(), posted.has("into"))
+                + changes(person).save(term.id, posted.number("version"), typed, term.name(), manner)
                 + "?saved");
     }
 

@@ -139,7 +139,7 @@ public final class ListeningRoutes {
                         .orElse(Found.NOTHING),
                 playing.stream()
                         .flatMap(recording -> Players.transcriptsOf(recording, files).stream())
-                        .map(file -> Player.Transcript.of(address.apply(file), shelf.cuesIfReadable(file)))
+                        .map(file -> Player.Transcript.of(address.apply(file), file, shelf))
                         .toList(),
                 files.stream()
                         .filter(file -> file.kind() == MediaFile.Kind.PICTURE || file.kind() == MediaFile.Kind.DOCUMENT)

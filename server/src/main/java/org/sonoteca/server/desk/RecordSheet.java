@@ -1,12 +1,19 @@
 package org.sonoteca.server.desk;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Audience;
 import org.sonoteca.catalogue.access.Grant;
 import org.sonoteca.repository.Refusal;
 import org.sonoteca.repository.accounts.Account;
@@ -26,7 +33,7 @@ import org.sonoteca.vocabularies.ValueType;
  *
  * @param trail the way down to it
  * @param isPublic whether it has a public page
- *
+ * @param hearing for a segment: those who get its item's recording, which restricting the segment does not cut
  */
 public record RecordSheet(
         Revision record,
@@ -34,6 +41,7 @@ public record RecordSheet(
         List<Shown> trail,
         Rulings.Outlook outlook,
         boolean isPublic,
+        Set<Audience> hearing,
         List<RecordView.Block> blocks) {
 
     static RecordSheet of(String id, Account account, Ledger ledger, Rulings rulings, Site site) {
@@ -76,9 +84,22 @@ public record RecordSheet(
                 trail,
                 outlook,
                 !record.deleted() && outlook.toPublic() != Grant.NOTHING,
+                Stream.of(Audience.PUBLIC, Audience.MEMBER)
+                        .filter(audience -> description.level() == Level.SEGMENT
+                                && ledger.parentIds(ledger.current(id).description()).stream()
+                                        .anyMatch(item -> !ledger.current(item).deleted()
+                                                && rulings.verdict(item).grantTo(audience) == Grant.MEDIA))
+                        .collect(toSet()),
                 blocks.entrySet().stream()
                         .map(block -> new RecordView.Block(block.getKey(), block.getValue()))
                         .toList());
+    }
+
+    /** The key of the words for what an audience gets. */
+    public String share(Audience audience) {
+        Grant given = audience == Audience.PUBLIC ? outlook.toPublic() : outlook.toMembers();
+        return "grant." + given.name().toLowerCase(Locale.ROOT)
+                + (given != Grant.MEDIA && hearing.contains(audience) ? "-but-heard" : "");
     }
 
     private static Optional<Revision> parent(Revision record, Account account, Ledger ledger, Rulings rulings) {

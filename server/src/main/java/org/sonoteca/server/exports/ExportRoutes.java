@@ -37,6 +37,7 @@ import org.sonoteca.media.copies.Download;
 import org.sonoteca.repository.Refusal;
 import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.repository.accounts.Keepsakes;
+import org.sonoteca.repository.changes.ExportStamp;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.server.accounts.Needs;
 import org.sonoteca.server.accounts.Person;
@@ -76,20 +77,27 @@ public final class ExportRoutes {
     @Needs(Right.CONTRIBUTE)
     void sheet(Person person, Posted posted, HttpServletResponse response) throws IOException {
         List<String> ids = selections.of(person, posted).ids();
-        Writer out = new OutputStreamWriter(attachment("records.csv", "text/csv;charset=UTF-8", response), UTF_8);
+        ExportStamp stamp = new ExportStamp();
+        Writer out = new OutputStreamWriter(
+                stamp.digesting(attachment("records.csv", "text/csv;charset=UTF-8", response)), UTF_8);
         workroom.archive().consult((ledger, rulings) -> {
+            stamp.shows(ledger);
             SheetWriter.write(
                     each -> ids.forEach(id -> rulings.shownTo(person.account(), id)
                             .ifPresent(record -> each.accept(record.description()))),
                     out);
             return true;
         });
+        stamp.note(workroom.archive(), "records.csv");
     }
 
     @GetMapping("/desk/records/{id}/export.zip")
     void zip(@PathVariable String id, Person person, HttpServletResponse response) throws IOException {
+        ExportStamp stamp = new ExportStamp();
+        workroom.archive().readLedger(stamp::shows);
         List<Revision> records = within(person, id);
-        Parcel.write(records, attachment(id + ".zip", "application/zip", response));
+        Parcel.write(records, stamp, attachment(id + ".zip", "application/zip", response));
+        stamp.note(workroom.archive(), "");
     }
 
     /** A book is made to be handed on, so it has only what the public gets, unless {@code all} is given. */

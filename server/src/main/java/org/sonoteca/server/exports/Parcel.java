@@ -18,6 +18,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.mappings.sheet.SheetWriter;
 import org.sonoteca.media.transcripts.Transcripts;
+import org.sonoteca.repository.changes.ExportStamp;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.vocabularies.Fields;
 
@@ -47,7 +48,7 @@ final class Parcel {
         return "." + EXTENSIONS.getOrDefault(type, type.replaceFirst(".*/", ""));
     }
 
-    static void write(List<Revision> records, OutputStream out) throws IOException {
+    static void write(List<Revision> records, ExportStamp stamp, OutputStream out) throws IOException {
 
         List<Description> rows = new ArrayList<>();
         // It is closed only when it is whole, so that a zip that was cut short does not open.
@@ -71,7 +72,7 @@ final class Parcel {
             rows.add(record.description().with(Fields.MEDIA, files));
         }
         zip.putNextEntry(new ZipEntry("catalogue.csv"));
-        SheetWriter.write(rows::forEach, new OutputStreamWriter(zip, UTF_8));
+        SheetWriter.write(rows::forEach, new OutputStreamWriter(stamp.digesting(zip), UTF_8));
         zip.close();
     }
 }

@@ -1,10 +1,13 @@
 package org.sonoteca.server.listening;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.catalogue.values.Times;
-import org.sonoteca.media.transcripts.Cue;
+import org.sonoteca.media.copies.Shelf;
 import org.sonoteca.server.pages.Shown;
 
 /**
@@ -35,18 +38,28 @@ public record Player(
     /** A span of the recording. Without an end it is a marker. Seconds are as a machine reads them. */
     public record Part(Shown title, String span, String start, String end) {}
 
-    /** Timed text, and its address as WebVTT. */
-    public record Transcript(String href, List<Part> lines) {
-        public static Transcript of(String href, List<Cue> cues) {
-            return new Transcript(
-                    href,
-                    cues.stream()
-                            .map(cue -> new Part(
+    /**
+     * Timed text, and its address as WebVTT.
+     *
+     * @param isCut whether it goes on after these lines
+     */
+    public record Transcript(String href, List<Part> lines, boolean isCut) {
+
+        /** About what is said in a day. Each line counts 100 more, for its markup. */
+        private static final int MOST_CHARACTERS = 1_500_000;
+
+        public static Transcript of(String href, MediaFile file, Shelf shelf) {
+            List<Part> lines = new ArrayList<>();
+            AtomicLong room = new AtomicLong(MOST_CHARACTERS);
+            shelf.scan(
+                    file,
+                    cue -> room.addAndGet(-100L - cue.text().length()) >= 0
+                            && lines.add(new Part(
                                     Shown.of(Value.of(cue.text()), ""),
                                     Times.clock(cue.start()),
                                     Times.seconds(cue.start()),
-                                    Times.seconds(cue.end())))
-                            .toList());
+                                    Times.seconds(cue.end()))));
+            return new Transcript(href, lines, room.get() < 0);
         }
     }
 

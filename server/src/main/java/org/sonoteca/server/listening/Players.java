@@ -138,7 +138,7 @@ public final class Players {
     }
 
     private Player.Transcript transcript(String id, MediaFile file) {
-        return Player.Transcript.of(base.media(id, file.position()), shelf.cuesIfReadable(file));
+        return Player.Transcript.of(base.media(id, file.position()), file, shelf);
     }
 
     private Optional<Shown> after(String id, String group) {

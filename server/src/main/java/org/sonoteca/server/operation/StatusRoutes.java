@@ -11,11 +11,13 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.server.accounts.Needs;
 import org.sonoteca.server.accounts.Right;
 import org.sonoteca.server.pages.Site;
 import org.sonoteca.server.web.Backlog;
+import org.sonoteca.server.web.WorkerHealth;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
@@ -30,7 +32,7 @@ final class StatusRoutes {
     /** By the key of their label. */
     private final Map<String, LongSupplier> figures = new LinkedHashMap<>();
 
-    StatusRoutes(Archive archive, Backlog backlog, Traffic traffic, Site site) {
+    StatusRoutes(Archive archive, Backlog backlog, Traffic traffic, WorkerHealth workers, Site site) {
         this.archive = archive;
         this.traffic = traffic;
         this.site = site;
@@ -38,6 +40,8 @@ final class StatusRoutes {
         figures.put("waiting-files", backlog.files());
         figures.put("waiting-analyses", backlog.analyses());
         figures.put("failed-files", () -> archive.mediaJobs().count("failed"));
+        figures.put("set-aside-records", () -> archive.setAside().size());
+        figures.put("failing-workers", () -> workers.inTrouble().size());
         figures.put("faulty-masters", () -> archive.fixity().faults().size());
         figures.put(
                 "free-megabytes",
@@ -70,7 +74,12 @@ final class StatusRoutes {
                         "lastBackup",
                         archive.lastBackup(),
                         "faults",
-                        archive.fixity().faults().stream().limit(100).toList(),
+                        Stream.concat(
+                                        archive.setAside().stream()
+                                                .map(Object::toString)
+                                                .limit(100),
+                                        archive.fixity().faults().stream().limit(100))
+                                .toList(),
                         "traffic",
                         traffic));
     }

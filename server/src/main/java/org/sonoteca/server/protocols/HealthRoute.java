@@ -1,9 +1,11 @@
 package org.sonoteca.server.protocols;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.sonoteca.server.web.Backlog;
 import org.sonoteca.server.web.Stores;
+import org.sonoteca.server.web.WorkerHealth;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -13,17 +15,30 @@ import org.springframework.web.bind.annotation.RestController;
 final class HealthRoute {
 
     /**
+     * @param status ok, or degraded while something is set aside or a worker is in trouble
      * @param pending how many changes SPARQL or search does not show yet
      * @param converting how many files wait for their access copies
      * @param analysing how many recordings wait for their analyses
+     * @param setAside how many records could not be published
+     * @param setAsideIds those of them that would be public
+     * @param failing the background workers that have died, or that fail again and again
      */
-    record Health(String status, long pending, long converting, long analysing) {}
+    record Health(
+            String status,
+            long pending,
+            long converting,
+            long analysing,
+            long setAside,
+            List<String> setAsideIds,
+            List<String> failing) {}
 
     private final Backlog backlog;
 
     private final Stores stores;
+    private final WorkerHealth workers;
 
-    HealthRoute(Backlog backlog, Stores stores) {
+    HealthRoute(Backlog backlog, Stores stores, WorkerHealth workers) {
+        this.workers = workers;
         this.stores = stores;
         this.backlog = backlog;
     }
@@ -36,6 +51,11 @@ final class HealthRoute {
 
     @GetMapping("/health/ready")
     ResponseEntity<Map<String, String>> ready() throws InterruptedException {
+        if (!workers.dead().isEmpty()) {
+            return ResponseEntity.status(503)
+                    .contentType(MediaType.APPLICATION_JSON)
+                    .body(Map.of("status", "stopped: " + String.join(", ", workers.dead())));
+        }
         // Long enough for an ordinary withdrawal to be taken in.
         Duration patience = Duration.ofSeconds(1);
         return stores.graph().read(patience, (graph, version) -> {})
@@ -49,12 +69,17 @@ final class HealthRoute {
 
     @GetMapping("/health")
     ResponseEntity<Health> health() {
+        List<String> setAside = backlog.setAside().get();
+        List<String> failing = workers.inTrouble();
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_JSON)
                 .body(new Health(
-                        "ok",
+                        setAside.isEmpty() && failing.isEmpty() ? "ok" : "degraded",
                         backlog.size().getAsLong(),
                         backlog.files().getAsLong(),
-                        backlog.analyses().getAsLong()));
+                        backlog.analyses().getAsLong(),
+                        setAside.size(),
+                        setAside.stream().filter(id -> !id.isEmpty()).limit(100).toList(),
+                        failing));
     }
 }

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.repository.openings.AccessReview;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
@@ -19,10 +21,15 @@ import org.sonoteca.server.settings.Settings;
  *
  * @param defaults the settings that matter to these aggregators and that the archive has not set
  */
-public record Readiness(String archive, List<Setting> defaults, List<Section> sections) {
+public record Readiness(
+        String archive, BaseUrl base, List<Setting> defaults, List<Section> sections, AccessReview review) {
     private static final int NAMED = 5;
 
-    public static Readiness of(Publication publication, Settings settings, List<Aggregator> targets) {
+    /** What to do about a public record that looks restricted. */
+    public static final String SUSPECT_MEND = "if it is not for the public, set its access to closed";
+
+    public static Readiness of(
+            Publication publication, AccessReview review, Settings settings, List<Aggregator> targets) {
         List<Section> sections = targets.stream()
                 .map(target -> new Section(target, new ArrayList<>()))
                 .toList();
@@ -32,12 +39,14 @@ public record Readiness(String archive, List<Setting> defaults, List<Section> se
                         section -> section.target.assess(dossier).ifPresent(section.records::add)));
         return new Readiness(
                 settings.text(Setting.NAME),
+                publication.imprint().base(),
                 Stream.concat(
                                 Stream.of(Setting.NAME, Setting.BASE_URL, Setting.REPOSITORY_ID, Setting.ADMIN_EMAIL),
                                 targets.stream().flatMap(target -> target.settings().stream()))
                         .filter(settings::isDefault)
                         .toList(),
-                sections);
+                sections,
+                review);
     }
 
     public static String counted(long records) {

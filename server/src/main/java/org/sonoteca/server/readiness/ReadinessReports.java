@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.apache.commons.io.function.Uncheck;
+import org.sonoteca.catalogue.Texts;
 import org.sonoteca.mappings.sheet.Cells;
 import org.sonoteca.mappings.sheet.SheetWriter;
+import org.sonoteca.repository.openings.AccessReview;
 
 /** The three forms of the report. */
 public final class ReadinessReports {
@@ -18,6 +20,20 @@ public final class ReadinessReports {
 
     public static void text(Readiness readiness, Writer writer) {
         StringBuilder text = new StringBuilder();
+        AccessReview review = readiness.review();
+        review.setAside().forEach(entry -> text.append(entry).append("\n\n"));
+        if (!review.suspects().isEmpty()) {
+            text.append("Access: " + Readiness.counted(review.suspects().size())
+                    + " in public may be restricted. Look at each, and " + Readiness.SUSPECT_MEND + ".\n");
+            review.byReason()
+                    .forEach(group -> text.append(
+                            "  warning  " + Readiness.counted(group.getValue().size()) + " with "
+                                    + Texts.quoted(group.getKey()) + ". [looks-restricted]\n           "
+                                    + Readiness.some(group.getValue().stream()
+                                            .map(AccessReview.Suspect::code)
+                                            .toList()) + "\n"));
+            text.append('\n');
+        }
         for (Readiness.Section section : readiness.sections()) {
             text.append(section.target().label())
                     .append(": ")
@@ -63,6 +79,25 @@ public final class ReadinessReports {
                         "mend");
         Consumer<List<String>> row =
                 cells -> csv.writeRecord(cells.stream().map(Cells::guarded).toList());
+        readiness
+                .review()
+                .setAside()
+                .forEach(entry -> row.accept(List.of(
+                        "access", "refused", "record-set-aside", entry.id(), "", "", "", "", entry.toString(), "")));
+        readiness
+                .review()
+                .suspects()
+                .forEach(suspect -> row.accept(List.of(
+                        "access",
+                        "warning",
+                        "looks-restricted",
+                        suspect.code(),
+                        suspect.title(),
+                        "",
+                        "",
+                        "",
+                        String.join("; ", suspect.reasons()),
+                        Readiness.SUSPECT_MEND)));
         for (Readiness.Section section : readiness.sections()) {
             String target = section.target().name().toLowerCase(Locale.ROOT);
             section.findings()

@@ -1,5 +1,6 @@
 package org.sonoteca.server.searching;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.catalogue.values.Times;
 import org.sonoteca.media.copies.Shelf;
+import org.sonoteca.media.transcripts.Cue;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.search.Highlights;
 import org.sonoteca.server.listening.Players;
@@ -47,14 +49,18 @@ record Excerpts(Highlights highlights, Publication publication, Shelf shelf, Sit
                 : List.of();
         return files.stream()
                 .filter(file -> file.kind() == MediaFile.Kind.TRANSCRIPT)
-                .flatMap(file -> shelf.cuesIfReadable(file).stream()
-                        .filter(cue -> highlights.areIn(cue.text()))
-                        .limit(1)
+                .flatMap(file -> firstMatch(file).stream()
                         .map(cue -> excerpt(
                                 site.say("player.transcript") + " " + Times.clock(cue.start()),
                                 site.base().page(id) + recordingOf(file, files) + "#t=" + Times.seconds(cue.start()),
                                 cue.text())))
                 .findFirst();
+    }
+
+    private List<Cue> firstMatch(MediaFile transcript) {
+        List<Cue> found = new ArrayList<>();
+        shelf.scan(transcript, cue -> !(highlights.areIn(cue.text()) && found.add(cue)));
+        return found;
     }
 
     private static String recordingOf(MediaFile transcript, List<MediaFile> files) {

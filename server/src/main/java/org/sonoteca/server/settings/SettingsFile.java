@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Texts;
+import org.sonoteca.repository.Home;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -34,7 +35,7 @@ public record SettingsFile(Path path) {
     /** Writes every setting with its meaning, unless the file exists. */
     public void create() throws IOException {
         if (Files.notExists(path)) {
-            Files.createDirectories(path.toAbsolutePath().getParent());
+            Home.createPrivately(path.toAbsolutePath().resolveSibling(""));
             Files.writeString(
                     path,
                     Stream.of(Setting.values())

@@ -6,7 +6,7 @@ import java.nio.channels.ClosedByInterruptException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -17,7 +17,6 @@ import org.sonoteca.mappings.intake.UnreadableInput;
 import org.sonoteca.oai.client.HarvestFailure;
 import org.sonoteca.oai.client.Harvester;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.StorageFailure;
 import org.sonoteca.repository.graph.GraphStore;
 import org.sonoteca.repository.graph.Mirror;
 
@@ -27,31 +26,36 @@ final class Upkeep implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Upkeep.class);
 
     private final CountDownLatch stop = new CountDownLatch(1);
-    private final List<Thread> threads;
-    private final Thread harvests;
+    private final List<BackgroundWorker> threads;
+    private final BackgroundWorker harvests;
 
     private final Optional<Mirror> mirror;
 
     /** @param fixity how often each master is checked; zero for never */
-    Upkeep(Archive archive, Stores stores, Optional<Mirror> mirror, Duration fixity) {
+    Upkeep(Archive archive, Stores stores, Optional<Mirror> mirror, Duration fixity, WorkerHealth health) {
         GraphStore store = stores.graph();
         this.mirror = mirror;
-        harvests = new Thread(() -> repeat("Harvesting", () -> harvestDue(archive)), "harvesting");
+        harvests = new BackgroundWorker("harvesting", "Harvesting", () -> harvestDue(archive), stop, health);
         threads = Stream.concat(
                         Stream.of(
                                 harvests,
-                                new Thread(() -> repeat("Publishing", archive::publishSome), "publishing"),
-                                new Thread(() -> repeat("Digesting", () -> settle(archive, store)), "digesting"),
-                                new Thread(() -> repeat("Updating the SPARQL store", store::follow), "graph"),
-                                new Thread(() -> repeat("Updating the search index", stores.index()::follow), "index"),
-                                new Thread(
-                                        () -> repeat("Checking masters", () -> checkMasters(archive, fixity)),
-                                        "fixity")),
+                                new BackgroundWorker("publishing", "Publishing", archive::publishSome, stop, health),
+                                new BackgroundWorker(
+                                        "digesting", "Digesting", () -> settle(archive, store), stop, health),
+                                new BackgroundWorker("graph", "Updating the SPARQL store", store::follow, stop, health),
+                                new BackgroundWorker(
+                                        "index", "Updating the search index", stores.index()::follow, stop, health),
+                                new BackgroundWorker(
+                                        "fixity",
+                                        "Checking masters",
+                                        () -> checkMasters(archive, fixity),
+                                        stop,
+                                        health)),
                         mirror.stream()
-                                .map(outside -> new Thread(
-                                        () -> repeat("Updating the outside triple store", outside::follow), "mirror")))
+                                .map(outside -> new BackgroundWorker(
+                                        "mirror", "Updating the outside triple store", outside::follow, stop, health)))
                 .toList();
-        threads.forEach(Thread::start);
+        threads.forEach(BackgroundWorker::begin);
     }
 
     /** Nobody waits for this, so it takes a tenth of one core, and only when the graph is up to date. */
@@ -80,7 +84,9 @@ final class Upkeep implements AutoCloseable {
     private static boolean harvestDue(Archive archive) throws IOException {
         try {
             Harvester.runDue(archive, diagnostic -> {
-                if (diagnostic.remark().isError()) {
+                if (diagnostic.remark().isError()
+                        || Set.of("record-withheld", "opening-held")
+                                .contains(diagnostic.remark().code())) {
                     LOG.warn("{}", diagnostic);
                 }
             });
@@ -90,39 +96,6 @@ final class Upkeep implements AutoCloseable {
             Thread.currentThread().interrupt();
         }
         return false;
-    }
-
-    /** @param step returns whether more work is waiting */
-    private void repeat(String activity, Callable<Boolean> step) {
-        try {
-            long pause = 0;
-
-            while (!stop.await(pause, TimeUnit.MILLISECONDS)) {
-                pause = attempt(activity, step, pause);
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    /** Returns the pause before the next attempt, which grows while they fail. */
-    private static long attempt(String activity, Callable<Boolean> step, long lastPause) {
-        try {
-            return step.call() ? 0 : 200;
-        } catch (Exception | VirtualMachineError e) {
-            // A mapped file on a full disk gives an InternalError.
-            long pause = Math.min(60_000, Math.max(1_000, 2 * lastPause));
-            // It is told at first, and then once a minute.
-            if (pause == 1_000 || pause == 60_000) {
-                LOG.warn(
-                        "{} failed, and starts again. {}",
-                        activity,
-                        e instanceof StorageFailure
-                                ? e.getMessage()
-                                : "If this goes on, check that the disk has room. " + e);
-            }
-            return pause;
-        }
     }
 
     @Override

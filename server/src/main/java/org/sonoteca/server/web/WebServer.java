@@ -59,14 +59,21 @@ public final class WebServer implements AutoCloseable {
         stores = Stores.of(archive, media);
         GraphStore store = stores.graph();
         SearchIndex index = stores.index();
+        WorkerHealth workers = new WorkerHealth();
         upkeep = new Upkeep(
-                archive, stores, mirror(archive, settings), Duration.ofDays(settings.number(Setting.VERIFY_DAYS)));
+                archive,
+                stores,
+                mirror(archive, settings),
+                Duration.ofDays(settings.number(Setting.VERIFY_DAYS)),
+                workers);
+        workers.watch("media", media.workshop()::isAlive);
         sparql = new SparqlEndpoint(
                 store,
                 index,
                 settings.base(),
                 Duration.ofSeconds(settings.number(Setting.SPARQL_DEADLINE_SECONDS)),
                 settings.number(Setting.SPARQL_CONCURRENCY));
+        workers.watch("sparql-watchdog", sparql::isWatched);
         OaiProvider oai = new OaiProvider(
                 archive,
                 new OaiProvider.Profile(
@@ -103,7 +110,11 @@ public final class WebServer implements AutoCloseable {
                         () -> archive.unpublished() + Math.max(store.pending(), index.pending()),
                         () -> archive.mediaJobs().count("waiting")
                                 + archive.mediaJobs().count("running"),
-                        () -> archive.mediaJobs().analyses().pending()),
+                        () -> archive.mediaJobs().analyses().pending(),
+                        () -> archive.setAside().stream()
+                                .map(entry -> entry.isPublic() ? entry.id() : "")
+                                .toList()),
+                workers,
                 connection);
         SpringApplication application = new SpringApplication(Routes.class);
         application.setBannerMode(Banner.Mode.OFF);

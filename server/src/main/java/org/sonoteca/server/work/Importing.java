@@ -15,6 +15,7 @@ import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.intake.Draft;
 import org.sonoteca.mappings.intake.Source;
 import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.mappings.profile.Profiles;
 import org.sonoteca.mappings.profile.Target;
@@ -22,6 +23,7 @@ import org.sonoteca.mappings.sheet.SheetFormat;
 import org.sonoteca.repository.Refusal;
 import org.sonoteca.repository.changes.ImportOptions;
 import org.sonoteca.repository.editing.Proposal;
+import org.sonoteca.repository.openings.OpeningPolicy;
 import org.sonoteca.server.accounts.Person;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.web.Posted;
@@ -57,7 +59,9 @@ public final class Importing {
         return new ReadOptions(
                 profile,
                 columns,
+                AccessPhrases.parse(posted.all("phrase")),
                 settings.dateOrder(),
+                workroom.archive().today(),
                 (source, typed, remarks) -> find(source, typed, remarks, dryRun));
     }
 
@@ -86,12 +90,17 @@ public final class Importing {
 
     /** What the columns would be taken for with no map. Empty for a file that is no sheet. */
     public Optional<SheetFormat.Mapping> mapping(Path file, Posted posted) throws IOException {
-        ReadOptions options = reading(posted, true);
         try {
+            ReadOptions options = reading(posted, true);
             return String.valueOf(file.getFileName()).matches("(?i).*\\.(zip|mr[ck]|ttl|xml)")
                     ? Optional.empty()
-                    : Optional.of(new SheetFormat(
-                                    new ReadOptions(options.profile(), Map.of(), options.dateOrder(), options.media()))
+                    : Optional.of(new SheetFormat(new ReadOptions(
+                                    options.profile(),
+                                    Map.of(),
+                                    options.phrases(),
+                                    options.dateOrder(),
+                                    options.today(),
+                                    options.media()))
                             .mapping(new Source(String.valueOf(file.getFileName()), file, bytes -> {})));
         } catch (UnreadableInput noSheet) {
             return Optional.empty();
@@ -108,11 +117,10 @@ public final class Importing {
                 posted.text("strict").equals("true"),
                 dryRun);
         try (Catalogues catalogues = new Catalogues(List.of());
-                Proposal proposal = Proposal.fromFiles(workroom.by(person, "import"))) {
+                Proposal proposal = new Proposal(workroom.by(person, "import")
+                        .allowing(OpeningPolicy.of(posted.text(Workroom.REOPEN).equals("true"))))) {
             catalogues.addAs(String.valueOf(file.getFileName()), file);
-            if (catalogues
-                    .read(reading(posted, dryRun), proposal.intake(), share -> {})
-                    .isEmpty()) {
+            if (!proposal.read(catalogues, reading(posted, dryRun))) {
                 throw Refusal.invalid("No catalogue was found in this file. Check it. [catalogue-missing]");
             }
             return proposal.apply(options, asOf);

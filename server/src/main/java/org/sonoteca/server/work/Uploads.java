@@ -52,7 +52,7 @@ public final class Uploads {
                     id,
                     new MediaFiles(usual.copies(), MediaFiles.Policy.COPY, List.of(), usual.hosts())
                             .find(file, "file", remark -> {
-                                throw Refusal.invalid("The file " + remark.message());
+                                throw Refusal.invalid("The file " + remark.message() + " [" + remark.code() + "]");
                             }));
         } finally {
             discard(file);

@@ -1,5 +1,6 @@
 package org.sonoteca.server.work;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystems;
@@ -30,15 +31,22 @@ import org.sonoteca.repository.editing.Editing;
 import org.sonoteca.repository.ledger.Author;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.repository.openings.OpeningPolicy;
 import org.sonoteca.server.accounts.Person;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.web.Posted;
 import org.springframework.stereotype.Component;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** Hands out the means by which a person reads and changes records, as the settings shape them. */
 @Component
 public final class Workroom {
+    /** The parameter by which a request allows what it would open. */
+    public static final String REOPEN = "reopen";
+
     private final Archive archive;
     private final Settings settings;
     private final Profile profile;
@@ -71,9 +79,21 @@ public final class Workroom {
         return archive;
     }
 
-    /** @param action what the history calls the change */
+    /**
+     * The archive for a change in the current request. The desk asks before anything opens. The API takes what was typed, and
+     * the rest only with {@code reopen=true}.
+     *
+     * @param action what the history calls the change
+     */
     public Archive by(Person person, String action) {
-        return archive.as(new Author(person.account().name(), action));
+        HttpServletRequest request =
+                ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest();
+        String reopen = new Posted(request).text(REOPEN);
+        return archive.as(new Author(person.account().name(), action))
+                .allowing(
+                        request.getRequestURI().startsWith("/api/")
+                                ? OpeningPolicy.of(reopen.equals("true"))
+                                : OpeningPolicy.asking(reopen));
     }
 
     public ValueReader reader() {
@@ -176,8 +196,11 @@ public final class Workroom {
     /** Deletes a record, and publishes that. */
     public void delete(Person person, String id, boolean withContents, Optional<Long> revision) {
         Revision record = shown(person, id);
-        Deletion.Result result =
-                Deletion.of(by(person, "delete"), List.of(record.description().code()), withContents, ledger -> {
+        Deletion.Result result = Deletion.of(
+                withoutAsking(by(person, "delete")),
+                List.of(record.description().code()),
+                withContents,
+                ledger -> {
                     if (revision.filter(given -> given != ledger.current(id).number())
                             .isPresent()) {
                         throw new Refusal(
@@ -192,6 +215,11 @@ public final class Workroom {
                             .map(refusal -> refusal.replace("add --recursive", "choose"))
                             .toList());
         }
-        archive.publish(share -> {});
+        archive.publishQueue(share -> {});
+    }
+
+    /** A deletion never waits for an answer. What it would open is held back. */
+    private static Archive withoutAsking(Archive archive) {
+        return archive.policy().confirmed().isPresent() ? archive.allowing(OpeningPolicy.AS_TYPED) : archive;
     }
 }

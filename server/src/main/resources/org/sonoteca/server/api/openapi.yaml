@@ -48,6 +48,7 @@ paths:
       summary: Replace the fields that are named. Null or an empty list empties one.
       parameters:
         - $ref: "#/components/parameters/IfMatch"
+        - $ref: "#/components/parameters/Reopen"
       requestBody: {$ref: "#/components/requestBodies/Fields"}
       responses:
         "200": {$ref: "#/components/responses/Record"}
@@ -57,6 +58,7 @@ paths:
       summary: Replace all the fields that the account may change, access among them
       parameters:
         - $ref: "#/components/parameters/IfMatch"
+        - $ref: "#/components/parameters/Reopen"
       requestBody: {$ref: "#/components/requestBodies/Fields"}
       responses:
         "200": {$ref: "#/components/responses/Record"}
@@ -66,6 +68,7 @@ paths:
       summary: Withdraw a record. Its revisions are kept.
       parameters:
         - $ref: "#/components/parameters/IfMatch"
+        - $ref: "#/components/parameters/Reopen"
         - {name: recursive, in: query, schema: {type: boolean}, description: All that is in it too}
       responses:
         "204": {description: It is withdrawn.}
@@ -124,9 +127,11 @@ paths:
       parameters:
         - {name: name, in: query, schema: {type: string}, description: "The file's name, for messages and the history"}
         - $ref: "#/components/parameters/DryRun"
+        - $ref: "#/components/parameters/Reopen"
         - {name: strict, in: query, schema: {type: boolean}, description: Save nothing if a row is rejected.}
         - {name: profile, in: query, schema: {type: string}, description: "A built-in profile, or own for the setting form-profile"}
         - {name: map, in: query, schema: {type: array, items: {type: string}}, description: COLUMN=FIELD}
+        - {name: phrase, in: query, schema: {type: array, items: {type: string}}, description: "COLUMN: PHRASE=LEVEL"}
         - {name: access, in: query, schema: {enum: [open, metadata, on-request, closed]}, description: For records that state none}
         - {name: collection, in: query, schema: {type: string}, description: The code of the parent of records that have none}
       requestBody: {$ref: "#/components/requestBodies/File"}
@@ -140,6 +145,7 @@ paths:
       parameters:
         - {name: edit, in: path, required: true, schema: {type: integer}}
         - $ref: "#/components/parameters/DryRun"
+        - $ref: "#/components/parameters/Reopen"
       responses:
         "200": {$ref: "#/components/responses/Outcome"}
         default: {$ref: "#/components/responses/Problem"}
@@ -169,6 +175,7 @@ components:
     Position: {name: position, in: path, required: true, schema: {type: integer, minimum: 1}}
     IfMatch: {name: If-Match, in: header, required: true, schema: {type: string}, description: The record's ETag}
     DryRun: {name: dry-run, in: query, schema: {type: boolean}, description: "Report what would happen, and save nothing."}
+    Reopen: {name: reopen, in: query, schema: {type: boolean}, description: "Also open what nobody typed, such as a record whose access is emptied."}
   requestBodies:
     File:
       required: true
@@ -226,6 +233,16 @@ components:
           type: object
           additionalProperties: {type: array, items: {$ref: "#/components/schemas/Value"}}
         remarks: {type: array, items: {$ref: "#/components/schemas/Remark"}}
+        opened: {type: integer, description: How many records become more public}
+        openings: {type: array, items: {$ref: "#/components/schemas/Opening"}, description: "The first 1,000 of them"}
+    Opening:
+      type: object
+      required: [id, code, opens]
+      properties:
+        id: {type: string}
+        code: {type: string}
+        opens: {enum: [recordings, description, recordings-to-members, name]}
+        from: {type: string, format: date, description: Absent if it opens at once}
     Remark:
       type: object
       required: [line, column, severity, code, message]
@@ -248,6 +265,11 @@ components:
         rejected: {type: integer}
         remarks: {type: array, items: {$ref: "#/components/schemas/Remark"}, description: The first ten of each kind}
         moreRemarks: {type: integer}
+        withheld: {type: integer, description: How many records are closed because their source may restrict them}
+        withheldBy: {type: object, additionalProperties: {type: integer}, description: How many for each cause}
+        heldBack: {type: integer, description: In how many records something waits for reopen}
+        opened: {type: integer, description: How many records become more public}
+        openings: {type: array, items: {$ref: "#/components/schemas/Opening"}, description: "The first 1,000 of them"}
     Problem:
       type: object
       required: [status, title, detail]

@@ -123,7 +123,7 @@ class BetweenArchivesTest {
     void aSegmentFollowsItsItemThroughAMerge() throws Exception {
         origin.save("code,parent,title,start\nA,,Same,\nB,,Same,\nB1,B,Span,0:01\n");
         harvest();
-        assertThat(Renaming.merge(origin.archive(), "B", "A")).isEmpty();
+        assertThat(Renaming.merge(origin.archive(), "B", "A").refusal()).isEmpty();
         origin.archive().publish(share -> {});
 
         assertThat(harvest().count(Outcome.REJECTED)).isZero();

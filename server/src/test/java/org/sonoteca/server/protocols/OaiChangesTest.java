@@ -135,7 +135,7 @@ class OaiChangesTest {
                                         .with(Fields.TITLE, Value.of("Slower")),
                                 "test",
                                 site.clock.instant());
-                Publisher.publishBatch(sql, site.clock.instant(), 100);
+                Publisher.publishBatch(sql, site.clock.instant(), 100, () -> false);
                 site.clock.advance(Duration.ofHours(1));
                 assertThat(changes()).doesNotContain("B");
                 return true;

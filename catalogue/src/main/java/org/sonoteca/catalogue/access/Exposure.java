@@ -1,0 +1,72 @@
+package org.sonoteca.catalogue.access;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.vocabularies.Fields;
+
+/**
+ * From which day each audience gets a record's description and its recordings. Comparing two exposures tells whether a
+ * change makes anything more public, now or later.
+ *
+ * @param own the first day of each of the {@link #SHARES}; {@link LocalDate#MAX} for never
+ * @param contents the same for each kind of record that might be inside it
+ */
+public record Exposure(List<LocalDate> own, List<LocalDate> contents) {
+
+    /** What an audience gets. */
+    public record Share(Audience audience, Grant grant) {}
+
+    /** The widest first. Members get a description only when the public does, but for a marker's. */
+    private static final List<Share> SHARES = List.of(
+            new Share(Audience.PUBLIC, Grant.MEDIA),
+            new Share(Audience.PUBLIC, Grant.METADATA),
+            new Share(Audience.MEMBER, Grant.MEDIA));
+
+    private static final List<Description> POSSIBLE_CONTENTS =
+            List.of(Description.EMPTY, Description.EMPTY.with(Fields.ACCESS, Access.OPEN.value()));
+
+    /** @param verdicts today's, and one for each later day on which a restriction ends */
+    public static Exposure of(SortedMap<LocalDate, Verdict> verdicts, boolean isDeleted, AccessRule rule) {
+        List<LocalDate> contents = new ArrayList<>();
+        for (Description inside : POSSIBLE_CONTENTS) {
+            for (Optional<LocalDate> date : List.of(Optional.<LocalDate>empty(), Optional.of(LocalDate.EPOCH))) {
+                SortedMap<LocalDate, Verdict> below = new TreeMap<>(verdicts);
+                below.replaceAll((day, above) -> rule.decide(inside, List.of(above), () -> date, day));
+                contents.addAll(firstDays(below));
+            }
+        }
+        return new Exposure(firstDays(isDeleted ? new TreeMap<>() : verdicts), contents);
+    }
+
+    private static List<LocalDate> firstDays(SortedMap<LocalDate, Verdict> verdicts) {
+        return SHARES.stream()
+                .map(share -> verdicts.entrySet().stream()
+                        .filter(day -> day.getValue().grantTo(share.audience).compareTo(share.grant) >= 0)
+                        .map(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse(LocalDate.MAX))
+                .toList();
+    }
+
+    /** The widest share of the record itself that comes sooner than in the other exposure, with its first day. */
+    public Optional<Map.Entry<Share, LocalDate>> gainOver(Exposure other) {
+        return sooner(own, other.own)
+                .mapToObj(i -> Map.entry(SHARES.get(i), own.get(i)))
+                .min(Map.Entry.comparingByValue());
+    }
+
+    public boolean opensContentsMoreThan(Exposure other) {
+        return sooner(contents, other.contents).findAny().isPresent();
+    }
+
+    private static IntStream sooner(List<LocalDate> days, List<LocalDate> others) {
+        return IntStream.range(0, days.size()).filter(i -> days.get(i).isBefore(others.get(i)));
+    }
+}

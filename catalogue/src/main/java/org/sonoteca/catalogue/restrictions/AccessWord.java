@@ -1,0 +1,80 @@
+package org.sonoteca.catalogue.restrictions;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.Memo;
+import org.sonoteca.vocabularies.Words;
+
+/** The lists of {@code words.txt}, which explains each. */
+enum AccessWord {
+    CLOSED,
+    RESTRICTED,
+    HIDDEN,
+    REFUSED,
+    SHOWN,
+    OPEN,
+    CONSENT,
+    ACCESS,
+    TERMS,
+    STATUS,
+    UNRELATED,
+    REMARKS,
+    CONDITION,
+    NEGATION,
+    YES,
+    NO,
+    FILLER,
+    PARENT,
+    KEY;
+
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
+    private static final Map<AccessWord, Pattern> PATTERNS = patterns();
+    private static final Memo<Set<AccessWord>> LISTS = new Memo<>(AccessWord::listsOf);
+
+    /** For each word of the text, the lists that have it. */
+    static List<Set<AccessWord>> in(String text) {
+        return BETWEEN_WORDS
+                .splitAsStream(Words.fold(text).replaceAll("n['’]t\\b", " not"))
+                .filter(word -> !word.isEmpty())
+                .map(LISTS::of)
+                .toList();
+    }
+
+    /** Whether the word is in any of these lists. */
+    static boolean isAny(Set<AccessWord> word, AccessWord... lists) {
+        return Stream.of(lists).anyMatch(word::contains);
+    }
+
+    private static Set<AccessWord> listsOf(String word) {
+        Set<AccessWord> lists = EnumSet.noneOf(AccessWord.class);
+        PATTERNS.forEach((list, pattern) -> {
+            if (word.length() < 50 && pattern.matcher(word).matches()) {
+                lists.add(list);
+            }
+        });
+        // "Uneingeschränkt" has the stem of its opposite.
+        if (lists.contains(OPEN)) {
+            lists.remove(RESTRICTED);
+        }
+        return lists;
+    }
+
+    private static Map<AccessWord, Pattern> patterns() {
+        Map<AccessWord, Pattern> patterns = new EnumMap<>(AccessWord.class);
+        DataFile.rows(AccessWord.class, "words.txt").stream()
+                .collect(toMap(row -> row.get(0), row -> row.get(2), (first, more) -> first + " " + more))
+                .forEach((list, words) -> patterns.put(
+                        valueOf(list.toUpperCase(Locale.ROOT)),
+                        Pattern.compile(words.replace("*", ".*").replace(' ', '|'))));
+        return patterns;
+    }
+}

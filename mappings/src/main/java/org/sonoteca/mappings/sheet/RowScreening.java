@@ -1,0 +1,201 @@
+package org.sonoteca.mappings.sheet;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.restrictions.AccessColumn;
+import org.sonoteca.catalogue.restrictions.WithholdingReason;
+import org.sonoteca.mappings.ReadOptions;
+import org.sonoteca.mappings.intake.Column;
+import org.sonoteca.mappings.intake.Draft;
+import org.sonoteca.mappings.profile.AccessPhrases;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+
+/** Finds what the rows of one sheet say against publishing them, and keeps hidden columns private. */
+final class RowScreening {
+
+    private static final Set<Field> STRUCTURE =
+            Set.of(Fields.CODE, Fields.PARENT, Fields.PART_OF, Fields.LEVEL, Fields.START, Fields.END);
+    private static final String HIDDEN_ROW = "Hidden row";
+    private static final String NOT_TICKED = "(not ticked)";
+
+    private final Table table;
+    private final Header header;
+    private final AccessPhrases phrases;
+    private final LocalDate today;
+    private final Map<Header.Heading, AccessColumn> screened = new LinkedHashMap<>();
+
+    /** What holds for every row, by the private column that keeps it. */
+    private final Map<String, String> sheetMarks = new TreeMap<>();
+
+    /** Whether each column under a header such as Publish has only ticks. */
+    private final Map<Integer, Boolean> onlyTicks = new HashMap<>();
+
+    RowScreening(Layout layout, ReadOptions options) throws IOException {
+        table = layout.table();
+        header = layout.header();
+        phrases = options.phrases().over(header.profile());
+        today = options.today();
+        header.headings().forEach(heading -> columnOf(heading).ifPresent(column -> screened.put(heading, column)));
+        if (AccessColumn.marksSheet(table.name())) {
+            sheetMarks.put("Sheet name", table.name());
+        }
+        // A form's labels and explanations stand beside other cells.
+        layout.above().stream()
+                .filter(row -> row.texts().count() == 1)
+                .flatMap(Row::texts)
+                .filter(text -> AccessColumn.PROSE.restricts(text, today))
+                .forEach(text -> sheetMarks.put("Above the header", text));
+    }
+
+    /** Empty for a column that restricts nothing, or whose field says itself what it restricts. */
+    private Optional<AccessColumn> columnOf(Header.Heading heading) {
+        Field field = heading.column().field();
+        AccessColumn named = AccessColumn.named(heading.name());
+        boolean isNote = WithholdingReason.isNote(field);
+        if (heading.isChosen() || heading.name().startsWith(Field.UNMAPPED)) {
+            return Optional.of(AccessColumn.PROSE).filter(prose -> field.name().matches("rights|license"));
+        }
+        if (field.isUnmapped() || isHidden(heading)) {
+            return Optional.of(named);
+        }
+        if (heading.basis() == Header.Basis.FIELD_NAME
+                && (heading.name().equals(field.name()) || Access.FIELDS.contains(field))
+                && !isGuessedAccess(heading)) {
+            return Optional.of(
+                            header.isNative() || field.equals(Fields.ACCESS_NOTE)
+                                    ? AccessColumn.STANDARD_NOTE
+                                    : AccessColumn.PROSE)
+                    .filter(column -> isNote || (!header.isNative() && field.equals(Fields.DESCRIPTION)));
+        }
+        if (header.followsStandard()) {
+            return Optional.of(AccessColumn.STANDARD_NOTE).filter(column -> isNote);
+        }
+        return Optional.of(named)
+                .filter(column -> isNote
+                        || field.equals(Fields.DESCRIPTION)
+                        || (!column.equals(AccessColumn.PROSE)
+                                && (!field.equals(Fields.ACCESS) || isGuessedAccess(heading))));
+    }
+
+    /** A column that places the record is read even if it is hidden, since a parent may restrict it. */
+    boolean isHidden(Header.Heading heading) {
+        Field field = heading.column().field();
+        return table.hides(heading.index()) && !heading.isChosen() && !field.isUnmapped() && !STRUCTURE.contains(field);
+    }
+
+    /** Another system's Access column has words of its own. In Sonoteca's, an unknown word is a slip, and rejects the row. */
+    private boolean isGuessedAccess(Header.Heading heading) {
+        return heading.target().isFor(Fields.ACCESS)
+                && !heading.isChosen()
+                && !header.isNative()
+                && !header.followsStandard()
+                && !heading.name().equals("access");
+    }
+
+    /** Whether some of the column's cells may be kept as private, and not in its field. */
+    boolean mayBePrivate(Header.Heading heading) {
+        return isHidden(heading) || isGuessedAccess(heading) || isGuessedNote(heading);
+    }
+
+    private boolean isGuessedNote(Header.Heading heading) {
+        return heading.target().isFor(Fields.ACCESS_NOTE)
+                && heading.basis() == Header.Basis.PROFILE
+                && !heading.isChosen()
+                && !header.followsStandard();
+    }
+
+    /** The heading under which this cell is read. "No" under Restrictions is no note, and "Public" is no level. */
+    Header.Heading headingFor(Header.Heading heading, String text) {
+        boolean isPrivate = isHidden(heading)
+                || (isGuessedNote(heading) && AccessColumn.isNo(text))
+                || (isGuessedAccess(heading)
+                        && !text.isEmpty()
+                        && Access.named(text).isEmpty()
+                        && !phrases.explains(text));
+        return isPrivate ? heading.asPrivate() : heading;
+    }
+
+    /** To be given every row before any is screened. */
+    void survey(Row row) {
+        screened.forEach((heading, column) -> {
+            String text = row.text(heading.index());
+            if (column.direction() == AccessColumn.Direction.YES_PUBLISHES && !text.isEmpty()) {
+                onlyTicks.merge(heading.index(), AccessColumn.isYes(text), Boolean::logicalAnd);
+            }
+        });
+    }
+
+    /** The private columns in which {@link #screen} may keep a mark. */
+    Stream<Column> markColumns() {
+        return Stream.concat(
+                        sheetMarks.keySet().stream(),
+                        Stream.of(HIDDEN_ROW).filter(mark -> !table.name().isEmpty()))
+                .map(name -> new Column(Field.unmapped(name), ""));
+    }
+
+    boolean withholds(Row row) {
+        return row.isHidden()
+                || !sheetMarks.isEmpty()
+                || reasons(row).values().stream()
+                        .anyMatch(reason -> !phrases.explains(reason.toString())
+                                || phrases.level(reason.toString())
+                                        .filter(level -> level != Access.OPEN)
+                                        .isPresent());
+    }
+
+    void screen(Row row, Draft draft) {
+        reasons(row).values().forEach(draft::withhold);
+        screened.keySet().stream()
+                .filter(heading -> isNotTicked(heading, row))
+                .forEach(heading ->
+                        draft.add(heading.name(), heading.privateColumn().field(), Value.of(NOT_TICKED)));
+        sheetMarks.forEach(draft::withhold);
+        if (row.isHidden()) {
+            draft.withhold(HIDDEN_ROW, "yes");
+        }
+    }
+
+    private boolean isNotTicked(Header.Heading heading, Row row) {
+        return onlyTicks.getOrDefault(heading.index(), false)
+                && row.text(heading.index()).isEmpty();
+    }
+
+    Map<Header.Heading, WithholdingReason> reasons(Row row) {
+        Map<Header.Heading, WithholdingReason> reasons = new LinkedHashMap<>();
+        // Whoever fills in the native sheet's access has seen its notes. An export relies on that.
+        boolean statesAccess = header.isNative()
+                && header.headings().stream()
+                        .anyMatch(heading -> heading.name().equals("access")
+                                && !row.text(heading.index()).isEmpty());
+        screened.forEach((heading, column) -> {
+            String text = row.text(heading.index());
+            Field field = headingFor(heading, text).column().field();
+            if (isNotTicked(heading, row)) {
+                reasons.put(heading, new WithholdingReason(heading.name(), NOT_TICKED));
+            } else if (!text.isEmpty()
+                    && !field.equals(Fields.ACCESS)
+                    && !(statesAccess && heading.name().equals(field.name()))
+                    && !(header.profile().isPlaceholder(text) && !AccessColumn.isNo(text))
+                    && column.restricts(text, today)) {
+                reasons.put(heading, WithholdingReason.of(field, Cells.unguarded(text)));
+            }
+        });
+        header.headings().stream()
+                .filter(heading -> heading.target().isFor(Fields.TITLE) && !statesAccess && !header.followsStandard())
+                .filter(heading -> AccessColumn.marksTitle(row.text(heading.index())))
+                .forEach(heading -> reasons.put(
+                        heading,
+                        WithholdingReason.of(headingFor(heading, "").column().field(), row.text(heading.index()))));
+        return reasons;
+    }
+}

@@ -1,0 +1,78 @@
+package org.sonoteca.repository.changes;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.restrictions.AccessColumn;
+import org.sonoteca.catalogue.restrictions.WithholdingReason;
+import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.mappings.intake.Entry;
+import org.sonoteca.mappings.intake.Origin;
+import org.sonoteca.vocabularies.Fields;
+
+/** Closes the records of an import that are in doubt, and says why. */
+record Withholding(Consumer<Diagnostic> diagnostics, ImportTally tally) {
+
+    static Description closed(Description record, List<Value> reasons) {
+        Description all = record.plus(Description.EMPTY.with(Fields.WITHHELD, reasons));
+        return all.has(Fields.WITHHELD) ? all.with(Fields.ACCESS, Access.CLOSED.value()) : all;
+    }
+
+    /** What rejected entries say against publishing their record. The rest of them is not saved, but this must not wait. */
+    static List<Value> reasonsInRejected(List<Entry> entries, LocalDate today) {
+        return entries.stream()
+                .map(Entry::values)
+                .flatMap(values -> Stream.concat(
+                        values.all(Fields.WITHHELD).stream(),
+                        values.texts(Fields.ACCESS).stream()
+                                .filter(text -> AccessColumn.named("status").restricts(text, today))
+                                .map(text -> WithholdingReason.of(Fields.ACCESS, text)
+                                        .value())))
+                .toList();
+    }
+
+    /** A source cannot be corrected from here, so a reason that staff have once dismissed is not raised again. */
+    static Entry withoutDismissed(Entry entry, Description known, StaleValues history) {
+        return entry.kind() != Entry.Kind.HARVESTED || known.has(Fields.WITHHELD)
+                ? entry
+                : entry.with(entry.values()
+                        .with(
+                                Fields.WITHHELD,
+                                entry.values().all(Fields.WITHHELD).stream()
+                                        .filter(reason -> WithholdingReason.foundIn(known, LocalDate.EPOCH).stream()
+                                                        .noneMatch(found ->
+                                                                found.value().equals(reason))
+                                                || history.versions().stream()
+                                                        .noneMatch(old -> old.revision()
+                                                                .description()
+                                                                .all(Fields.WITHHELD)
+                                                                .contains(reason)))
+                                        .toList()));
+    }
+
+    /** Counts the record if it is withheld, and warns of the reasons that this import has found. */
+    void report(Origin origin, Description record, List<Value> fromReader, List<DoubtCheck.Doubt> doubts) {
+        if (record.has(Fields.WITHHELD)) {
+            tally.withheld(record.texts(Fields.WITHHELD));
+            fromReader.forEach(reason -> warn(
+                    origin, record, reason, "If it may be public, give it an access, or say what the phrase means."));
+            doubts.forEach(doubt -> warn(origin, record, doubt.reason().value(), doubt.advice()));
+        }
+    }
+
+    private void warn(Origin origin, Description record, Value reason, String mend) {
+        diagnostics.accept(new Diagnostic(
+                origin,
+                WithholdingReason.whereOf(reason),
+                Remark.warning(
+                                "record-withheld",
+                                "is saved as closed, because of " + Texts.quoted(reason.text()) + ". " + mend)
+                        .about(record.code())));
+    }
+}

@@ -1,0 +1,96 @@
+package org.sonoteca.repository.ledger;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Ids;
+import org.sonoteca.mappings.rdf.StoredForm;
+import org.sonoteca.repository.sql.Sql;
+import org.sonoteca.vocabularies.Words;
+
+/** Which files have given which revisions. It tells an old sheet that is imported again from one with new values. */
+public record FileHistory(Sql sql) {
+
+    /** What follows a file's name in an origin: a sheet's name and a line, or a record's IRI. */
+    private static final Pattern PLACE = Pattern.compile("(\\[[^\\[\\]]*])?:\\d+$| <.*>$");
+
+    private static final Pattern FOLDER_OR_EXTENSION = Pattern.compile("^.*[/\\\\]|\\.\\w{2,4}$|[^\\p{L}\\p{N}]");
+
+    /**
+     * One revision of a record.
+     *
+     * @param file the key of the file that made it; empty if none did
+     * @param repeatedBy the keys of other files that gave the same
+     */
+    public record Version(Revision revision, long edit, String action, String file, Set<String> repeatedBy) {}
+
+    /** The same for a file in another folder, with another extension, or under the plain name that an upload gets. A URL stays whole. */
+    public static String keyOf(String origin) {
+        String file = PLACE.matcher(origin).replaceFirst("");
+        return file.startsWith("http") && file.contains("://")
+                ? Ids.digest(file)
+                : FOLDER_OR_EXTENSION.matcher(Words.fold(file)).replaceAll("");
+    }
+
+    /** The oldest first. */
+    public List<Version> versions(String id) {
+        return sql.list(
+                """
+                SELECT v.revision, v.deleted, v.graph, v.edit, e.action, v.origin FROM revision v JOIN edit e ON e.number = v.edit
+                WHERE v.id = ? ORDER BY v.revision""",
+                row -> new Version(
+                        new Revision(id, row.getInt(1), row.getInt(2) == 1, StoredForm.unpack(row.getBytes(3))),
+                        row.getLong(4),
+                        row.getString(5),
+                        isFromFile(row.getString(5), row.getString(6)) ? keyOf(row.getString(6)) : "",
+                        Set.copyOf(sql.texts(
+                                "SELECT file FROM repeated_revision WHERE id = ? AND revision = ?",
+                                id,
+                                row.getInt(1)))),
+                id);
+    }
+
+    /** A harvest deletes under its bare URL. */
+    private static boolean isFromFile(String action, String origin) {
+        return action.matches("command|import") && (PLACE.matcher(origin).find() || origin.contains("://"));
+    }
+
+    /** Notes that a file has given the record as it already was. */
+    public void noteRepeat(Revision record, String origin) {
+        String file = keyOf(origin);
+        if (sql.text("SELECT origin FROM revision WHERE id = ? AND revision = ?", record.id(), record.number())
+                .filter(own -> own.equals(origin) || keyOf(own).equals(file))
+                .isEmpty()) {
+            sql.update(
+                    "INSERT INTO repeated_revision (id, revision, file) VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+                    record.id(),
+                    record.number(),
+                    file);
+        }
+    }
+
+    /** Notes that a file with these bytes agrees with the ledger as it now is. Its first import is the one that counts. */
+    public void noteImport(String digest) {
+        sql.update(
+                "INSERT INTO known_file (file, edit) VALUES (?, ?) ON CONFLICT DO NOTHING",
+                digest,
+                new History(sql).last());
+    }
+
+    /** Returns how many rows that took. */
+    public int noteExport(String name, String digest, long edit) {
+        return Stream.of(digest, keyOf(name))
+                .filter(file -> !file.isEmpty())
+                .mapToInt(file -> sql.update(
+                        "INSERT INTO known_file (file, edit) VALUES (?, ?) ON CONFLICT (file) DO UPDATE SET edit = excluded.edit",
+                        file,
+                        edit))
+                .sum();
+    }
+
+    /** The edits after which the ledger agreed with a file of these bytes, or with an export of this name. */
+    public List<Long> agreedAt(String name, String digest) {
+        return sql.list("SELECT edit FROM known_file WHERE file IN (?, ?)", row -> row.getLong(1), digest, keyOf(name));
+    }
+}
