@@ -45,6 +45,9 @@ public final class Benchmark implements Callable<Integer> {
             description = "Instead, let 100 clients use it for so long, during imports.")
     private int soak;
 
+    @Option(names = "--takedown", description = "Only time sign-ins and takedowns during an import.")
+    private boolean takedown;
+
     @Option(names = "--work", description = "Where to make a folder for the data, which is deleted at the end.")
     private Path work = Path.of(System.getProperty("java.io.tmpdir"));
 
@@ -64,7 +67,7 @@ public final class Benchmark implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         List<String> missing = Stream.of("nginx", "wrk", "du")
-                .filter(program -> soak == 0 && !Child.isInstalled(program))
+                .filter(program -> soak == 0 && !takedown && !Child.isInstalled(program))
                 .toList();
         if (!missing.isEmpty() || records < 2000 || runs < 1) {
             System.err.println(
@@ -85,7 +88,10 @@ public final class Benchmark implements Callable<Integer> {
             if (!new Soak(small, report).run(Duration.ofMinutes(soak))) {
                 return 1;
             }
+        } else if (takedown) {
+            new TakedownDuringImport(small, report).run();
         } else {
+            new TakedownDuringImport(small, report).run();
             if (!noBaselines) {
                 new Comparison(small, runs, report).run();
             }

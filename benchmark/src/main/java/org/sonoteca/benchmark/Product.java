@@ -74,14 +74,19 @@ final class Product {
 
     /** Returns all that the command printed. */
     String load(Path sheet) throws IOException, InterruptedException {
+        return run("import", sheet);
+    }
+
+    String run(Object... arguments) throws IOException, InterruptedException {
         return new Child(
-                        file("import.log"),
+                        file("command.log"),
                         ENVIRONMENT,
-                        System.getProperty("launcher"),
-                        "import",
-                        sheet,
-                        "--data",
-                        data())
+                        Stream.of(
+                                        Stream.of(System.getProperty("launcher")),
+                                        Stream.of(arguments),
+                                        Stream.of("--data", data()))
+                                .flatMap(words -> words)
+                                .toArray())
                 .finish();
     }
 

@@ -44,6 +44,16 @@ public final class RecordLimits {
 
     /** What is too large in the record, with the field's name. What has not grown since the earlier state is let be. */
     public static Optional<Map.Entry<String, Remark>> check(Description record, Description earlier) {
+        if (passes(MOST_VALUES, List::size, record, earlier)) {
+            Field fullest = record.values().keySet().stream()
+                    .max(Comparator.comparing(field -> record.all(field).size()))
+                    .orElse(Fields.CODE);
+            return error(
+                    fullest.name(),
+                    "record-too-large",
+                    "brings the record to more than %,d values. Take some out, or divide the record.",
+                    MOST_VALUES);
+        }
         for (Map.Entry<Field, List<Value>> field : record.values().entrySet()) {
             String name = field.getKey().name();
             List<Value> had = earlier.all(field.getKey());
@@ -58,16 +68,6 @@ public final class RecordLimits {
                     && field.getValue().stream().anyMatch(value -> !fitsKey(value.text()) && !had.contains(value))) {
                 return error(name, "value-too-long", "has a value of more than %,d bytes. Shorten it.", LONGEST_KEY);
             }
-        }
-        Field fullest = record.values().keySet().stream()
-                .max(Comparator.comparing(field -> record.all(field).size()))
-                .orElse(Fields.CODE);
-        if (passes(MOST_VALUES, List::size, record, earlier)) {
-            return error(
-                    fullest.name(),
-                    "record-too-large",
-                    "brings the record to more than %,d values. Take some out, or divide the record.",
-                    MOST_VALUES);
         }
         if (passes(MOST_CHARACTERS, RecordLimits::cellSize, record, earlier)) {
             return error(

@@ -168,7 +168,7 @@ public final class Archive implements AutoCloseable {
     }
 
     /** What could not be published, and is withdrawn for that. */
-    public List<SetAside.Entry> setAside() {
+    public List<SetAsideRecord> setAside() {
         return database.read(sql -> new SetAside(sql).all());
     }
 

@@ -19,6 +19,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.Times;
 import org.sonoteca.mappings.MetadataFormats;
 import org.sonoteca.mappings.formats.MetadataFormat;
+import org.sonoteca.repository.openings.OpeningPolicy;
 import org.sonoteca.repository.publication.Harvestable;
 import org.sonoteca.repository.publication.Imprint;
 import org.sonoteca.repository.sql.Database;
@@ -191,7 +192,7 @@ class PublishingTest extends WithArchive {
         assertThat(availability.get()).containsExactly("open");
         save("C", "level", "collection", "parent", "F");
         assertThat(availability.get()).containsExactly("metadata");
-        archive.change((ledger, now) -> {
+        archive.allowing(OpeningPolicy.REOPEN).change((ledger, now) -> {
             ledger.delete(ledger.current("B"), "test", now);
             return true;
         });

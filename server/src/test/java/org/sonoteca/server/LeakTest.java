@@ -37,8 +37,8 @@ import org.sonoteca.vocabularies.ValueType;
 class LeakTest {
 
     private static final Pattern MARKER = Pattern.compile("(?i)zqx");
-    private static final List<String> HIDDEN =
-            List.of("ZQX1", "ZQX2", "ZQX3", "ZQX4", "ZQX5", "ZQX6", "ZQX7", "ZQX8", "agent/" + Ids.forName("Zqx, Ana"));
+    private static final List<String> HIDDEN = List.of(
+            "ZQX1", "ZQX2", "ZQX3", "ZQX4", "ZQX5", "ZQX6", "ZQX7", "ZQX8", "ZQX9", "agent/" + Ids.forName("Zqx, Ana"));
     private static final List<String> SHOWN =
             List.of("OPEN", "ITEM", "MUTE", "ASK", "LATER", "agent/" + Ids.forName("Known, Eva"));
     private static final List<String> TYPES = List.of("text/html", "text/turtle", "application/ld+json", "*/*");
@@ -193,7 +193,7 @@ class LeakTest {
 
     private void plant() throws IOException {
         String everyPrivateField = Fields.all().stream()
-                .filter(field -> !field.isPublic() && field.type() == ValueType.TEXT)
+                .filter(field -> !field.isPublic() && field.type() == ValueType.TEXT && !field.equals(Fields.WITHHELD))
                 .map(Field::name)
                 .collect(joining(","));
         site.save("""
@@ -214,6 +214,7 @@ class LeakTest {
                 """.replace("mute.wav", "mute.wav|mute.srt|mute.png")
                 .replace("zqx-path.wav", "zqx-path.wav|zqx-path.srt"));
         site.save("code," + everyPrivateField + "\nITEM," + everyPrivateField.replaceAll("[^,]+", "zqx"));
+        site.save("code,parent,title,access,opens,Status\nZQX9,OPEN,zqx,open,2001,Sealed by zqx\n");
     }
 
     /** Fills each variable of the route with each id, and offers the ids and the marker as parameters too. */

@@ -21,7 +21,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.sonoteca.catalogue.values.Reading;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.vocabularies.Fields;
@@ -35,6 +34,8 @@ public record AccessColumn(Topic topic, Direction direction) {
     public static final AccessColumn STANDARD_NOTE = new AccessColumn(Topic.STANDARD_NOTE, Direction.NONE);
 
     public static final AccessColumn PROSE = new AccessColumn(Topic.PROSE, Direction.NONE);
+
+    private static final AccessColumn OTHER = new AccessColumn(Topic.OTHER, Direction.NONE);
 
     private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Pattern EMPTY = Pattern.compile("(?i)[\\s\\p{Pd}._]*|null|nan|#?n/?a|not applicable");
@@ -54,6 +55,8 @@ public record AccessColumn(Topic topic, Direction direction) {
         STATUS,
         /** Only a clause that does nothing but restrict counts. */
         PROSE,
+        /** As prose, but a lone everyday word such as "Private" does not count. */
+        OTHER,
         /** As prose, but "restricted" does not count. */
         STANDARD_NOTE
     }
@@ -86,11 +89,16 @@ public record AccessColumn(Topic topic, Direction direction) {
     /** Whether a title carries a mark, as "Interview (sealed)" and "SEALED Interview" do. A song may be called Closed. */
     public static boolean marksTitle(String title) {
         boolean hasSmallLetters = title.chars().anyMatch(Character::isLowerCase);
-        return Stream.concat(
-                        TITLE_MARK.matcher(title).results(),
-                        hasSmallLetters ? CAPITALS.matcher(title).results() : Stream.empty())
-                .flatMap(mark -> AccessClause.in(mark.group()))
-                .anyMatch(clause -> clause.onlyRestricts(true));
+        return TITLE_MARK
+                        .matcher(title)
+                        .results()
+                        .flatMap(mark -> AccessClause.in(mark.group()))
+                        .anyMatch(clause -> clause.onlyRestricts(true))
+                || CAPITALS.matcher(title)
+                        .results()
+                        .flatMap(mark -> AccessClause.in(mark.group()))
+                        .anyMatch(clause ->
+                                clause.has(AccessWord.STAMP) || (hasSmallLetters && clause.onlyRestricts(true)));
     }
 
     /** Whether the name of a workbook's sheet, such as "Restricted tapes", marks all its rows. Restrictions is a topic, and no mark. */
@@ -115,11 +123,13 @@ public record AccessColumn(Topic topic, Direction direction) {
                 .anyMatch(word -> word.contains(NEGATION));
         boolean isUnrelated = name.words().stream()
                 .anyMatch(word -> word.contains(UNRELATED) && !(isNegated && word.contains(NEGATION)));
-        if (name.has(REMARKS) && !name.has(ACCESS, RESTRICTED)) {
+        if (!name.has(ACCESS)
+                && ((name.has(AccessWord.REUSE) && !name.has(CONSENT))
+                        || (name.has(REMARKS) && !name.has(RESTRICTED)))) {
             return PROSE;
         }
         if (isUnrelated && !name.has(RESTRICTED)) {
-            return name.has(STATUS) ? new AccessColumn(Topic.STATUS, Direction.NONE) : PROSE;
+            return name.has(STATUS) ? new AccessColumn(Topic.STATUS, Direction.NONE) : OTHER;
         }
         if (closes || (name.has(ACCESS) && name.has(TERMS))) {
             return new AccessColumn(Topic.ACCESS, isNegated ? Direction.YES_ALLOWS : Direction.YES_RESTRICTS);
@@ -134,7 +144,12 @@ public record AccessColumn(Topic topic, Direction direction) {
         if (name.has(SHOWN) || (isPlain && name.has(OPEN))) {
             return new AccessColumn(Topic.STATUS, direction);
         }
-        return name.has(STATUS) ? new AccessColumn(Topic.STATUS, Direction.NONE) : PROSE;
+        return name.has(STATUS) ? new AccessColumn(Topic.STATUS, Direction.NONE) : OTHER;
+    }
+
+    /** Whether its name says that it is about access or status. */
+    public boolean mayBeAboutAccess() {
+        return topic == Topic.ACCESS || topic == Topic.STATUS;
     }
 
     /** Whether the cell is one of the words for yes, or a tick. */
@@ -154,8 +169,12 @@ public record AccessColumn(Topic topic, Direction direction) {
 
     /** Whether the cell marks its record as not for the public, or leaves that in doubt. */
     public boolean restricts(String cell, LocalDate today) {
-        if (topic == Topic.PROSE || topic == Topic.STANDARD_NOTE) {
-            return AccessClause.inProse(cell).anyMatch(clause -> clause.onlyRestricts(topic == Topic.PROSE));
+        if (!mayBeAboutAccess()) {
+            return AccessClause.inProse(cell)
+                    .filter(clause -> topic != Topic.OTHER
+                            || !clause.words().stream()
+                                    .allMatch(word -> AccessWord.isAny(word, AccessWord.EVERYDAY, FILLER)))
+                    .anyMatch(clause -> clause.onlyRestricts(topic != Topic.STANDARD_NOTE));
         }
         if (EMPTY.matcher(cell).matches()) {
             return false;

@@ -34,7 +34,10 @@ enum AccessWord {
     NO,
     FILLER,
     PARENT,
-    KEY;
+    KEY,
+    REUSE,
+    EVERYDAY,
+    STAMP;
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
     private static final Map<AccessWord, Pattern> PATTERNS = patterns();

@@ -36,9 +36,11 @@ public record WithholdingReason(String where, String cell) {
     private static boolean restricts(Field field, String text, LocalDate today) {
         if (field.equals(Fields.UNMAPPED_VALUE)) {
             String[] nameAndText = text.split(": ", 2);
-            AccessColumn element = AccessColumn.named(nameAndText[0]);
-            return (element.equals(AccessColumn.PROSE) ? AccessColumn.STANDARD_NOTE : element)
-                    .restricts(nameAndText[nameAndText.length - 1], today);
+            // "Internal" before an element's name tells who may read that element.
+            AccessColumn element = AccessColumn.named(nameAndText[0].replaceFirst("^internal ", ""));
+            String cell = nameAndText[nameAndText.length - 1];
+            return element.restricts(cell, today)
+                    && (element.mayBeAboutAccess() || AccessColumn.STANDARD_NOTE.restricts(cell, today));
         }
         return field.isUnmapped()
                 ? AccessColumn.named(label(field)).restricts(text, today)

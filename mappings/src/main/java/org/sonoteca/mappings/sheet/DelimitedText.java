@@ -25,6 +25,9 @@ import org.sonoteca.mappings.intake.UnreadableInput;
 /** A CSV or TSV file. */
 record DelimitedText(Source source, Charset charset, char delimiter) implements Table {
 
+    /** Far more than a sheet may have, so that a header which is too wide is still recognised, and refused for that. */
+    private static final int MOST_CELLS = 250_000;
+
     static final String DELIMITERS = ",;\t|";
 
     @Override
@@ -46,10 +49,10 @@ record DelimitedText(Source source, Charset charset, char delimiter) implements 
             Matcher line = Pattern.compile("line (\\d+)").matcher(String.valueOf(e.getMessage()));
             Origin origin = source.at(line.find() ? Long.parseLong(line.group(1)) : 0);
             String reason = e + " " + e.getCause();
-            if (reason.matches("(?is).*(number of fields|field count).*")) {
+            if (reason.matches("(?s).*limit of \\d+ fields.*")) {
                 throw Header.tooManyColumns(origin);
             }
-            if (reason.matches("(?is).*record size.*|.*Record starting.*max limit.*")) {
+            if (reason.contains("max record size")) {
                 throw new UnreadableInput(
                         origin,
                         "record-too-large",
@@ -89,7 +92,8 @@ record DelimitedText(Source source, Charset charset, char delimiter) implements 
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .build(
-                        CsvRecordHandler.of(limits -> limits.maxFieldSize(RecordLimits.LARGEST_CELL)
+                        CsvRecordHandler.of(limits -> limits.maxFields(MOST_CELLS)
+                                .maxFieldSize(RecordLimits.LARGEST_CELL)
                                 .maxRecordSize(2 * RecordLimits.MOST_CHARACTERS)),
                         text);
     }

@@ -208,9 +208,9 @@ final class Header {
             }
             String name = heading.name;
             String key = Profile.key(name);
-            AccessColumn.Topic topic = AccessColumn.named(name).topic();
+            boolean isScreened = AccessColumn.named(name).mayBeAboutAccess();
             Optional<String> restricting = Stream.of("access", "parent", "opens")
-                    .filter(field -> topic == AccessColumn.Topic.PROSE && isNear(key, field))
+                    .filter(field -> !isScreened && isNear(key, field))
                     .findFirst();
             if (restricting.isPresent()) {
                 throw new UnreadableInput(
@@ -230,7 +230,7 @@ final class Header {
                     name,
                     Remark.warning(
                             "column-unmapped",
-                            topic == AccessColumn.Topic.PROSE
+                            !isScreened
                                     ? "is no field; kept as private. To use it, add " + map(name, meant) + "."
                                     : "is no field; kept as private. It may be about access, so the rows that it marks are withheld."));
         }

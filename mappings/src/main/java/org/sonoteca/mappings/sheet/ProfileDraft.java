@@ -150,7 +150,7 @@ final class ProfileDraft {
                 && !likelyCode().equals(Optional.of(heading))
                 && (withholding.contains(heading.index())
                         || table.hides(heading.index())
-                        || !AccessColumn.named(heading.name()).equals(AccessColumn.PROSE)
+                        || AccessColumn.named(heading.name()).mayBeAboutAccess()
                         || (heading.basis() == Header.Basis.NOTHING && AccessColumn.namesParent(heading.name())));
     }
 

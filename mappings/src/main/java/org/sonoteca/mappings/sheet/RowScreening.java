@@ -80,11 +80,10 @@ final class RowScreening {
         if (header.followsStandard()) {
             return Optional.of(AccessColumn.STANDARD_NOTE).filter(column -> isNote);
         }
-        return Optional.of(named)
+        return Optional.of(isNote && !named.mayBeAboutAccess() ? AccessColumn.PROSE : named)
                 .filter(column -> isNote
                         || field.equals(Fields.DESCRIPTION)
-                        || (!column.equals(AccessColumn.PROSE)
-                                && (!field.equals(Fields.ACCESS) || isGuessedAccess(heading))));
+                        || (column.mayBeAboutAccess() && (!field.equals(Fields.ACCESS) || isGuessedAccess(heading))));
     }
 
     /** A column that places the record is read even if it is hidden, since a parent may restrict it. */

@@ -142,6 +142,6 @@ class ProfilesTest {
                 "007",
                 "title = Canción\nrecorded = 1989-04-03\nduration = 0:03:11\naccess = closed\nother_identifier = 9788012345678");
         imported.has("B", "title = 1984\nrecorded = 1989-04\nduration = 3:11\naccess = closed\nother_identifier = X-B");
-        assertThat(imported.codes()).containsExactly("sheet-skipped", "rows-above-header", "sheet-skipped");
+        assertThat(imported.codes()).containsExactly("rows-above-header", "sheet-skipped", "sheet-skipped");
     }
 }

@@ -109,7 +109,7 @@ class SheetsTest {
 
     @Test
     void aMisspeltAccessColumnStopsTheImport() throws IOException {
-        assertThat(List.of("acess", "Restricted", "embargo", "parnet"))
+        assertThat(List.of("acess", "opns", "parnet"))
                 .allSatisfy(name -> assertThatThrownBy(() -> read("code,title," + name + "\nA,Song,closed\n"))
                         .hasMessageContaining("[column-like-access]"));
         assertThat(read("code,title,acess\nA,Song,closed\n", "acess", "access").texts(0, "access"))

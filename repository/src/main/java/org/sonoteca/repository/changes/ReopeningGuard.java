@@ -70,6 +70,16 @@ final class ReopeningGuard {
                     Fields.CODE,
                     "has been deleted since this file gave it, and stays so. Take it out of the file, or allow reopening.");
         }
+        if (!allowsAll
+                && known.deleted()
+                && source.kind() == EntrySource.Kind.HISTORY
+                && exposures
+                        .refreshed()
+                        .of(known.id(), known.description(), false)
+                        .gainOver(exposures.of(known.id()))
+                        .isPresent()) {
+            held.put(Fields.CODE, "stays deleted, since it would be public again. Allow reopening if you mean that.");
+        }
         return held.containsKey(Fields.CODE);
     }
 

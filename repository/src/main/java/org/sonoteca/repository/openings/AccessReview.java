@@ -14,7 +14,7 @@ import org.sonoteca.catalogue.restrictions.AccessColumn;
 import org.sonoteca.catalogue.restrictions.DoubtfulDates;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.release.SetAside;
+import org.sonoteca.repository.SetAsideRecord;
 import org.sonoteca.vocabularies.Fields;
 
 /**
@@ -22,7 +22,7 @@ import org.sonoteca.vocabularies.Fields;
  *
  * @param suspects the public records whose private columns or notes look like a restriction
  */
-public record AccessReview(List<Suspect> suspects, List<SetAside.Entry> setAside) {
+public record AccessReview(List<Suspect> suspects, List<SetAsideRecord> setAside) {
 
     /** @param reasons each a column and its cell */
     public record Suspect(String id, String code, String title, List<String> reasons) {}
@@ -30,7 +30,7 @@ public record AccessReview(List<Suspect> suspects, List<SetAside.Entry> setAside
     /** Reads every record. */
     public static AccessReview of(Archive archive) {
         List<Suspect> suspects = new ArrayList<>();
-        List<SetAside.Entry> setAside = archive.setAside();
+        List<SetAsideRecord> setAside = archive.setAside();
         archive.consult((ledger, rulings) -> {
             ledger.forEach(record -> {
                 Description values = record.description();

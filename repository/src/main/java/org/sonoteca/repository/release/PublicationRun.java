@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.sonoteca.catalogue.Texts;
+import org.sonoteca.repository.SetAsideRecord;
 import org.sonoteca.repository.StorageFailure;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.sql.Database;
@@ -111,7 +112,7 @@ public record PublicationRun(Database database, Clock clock) {
                     throw e;
                 } else if (attempt == ATTEMPTS) {
                     String cause = causeOf(e);
-                    SetAside.Entry entry = database.write(
+                    SetAsideRecord entry = database.write(
                             priority, sql -> new Publisher(sql, clock.instant()).setAside(id, cause), saved -> true);
                     LOG.warn("{}", entry);
                     return 0;

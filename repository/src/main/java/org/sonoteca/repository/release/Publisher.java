@@ -22,6 +22,7 @@ import org.sonoteca.catalogue.access.AccessRule;
 import org.sonoteca.catalogue.release.Entity;
 import org.sonoteca.catalogue.release.MediaFile;
 import org.sonoteca.mappings.formats.Dossier;
+import org.sonoteca.repository.SetAsideRecord;
 import org.sonoteca.repository.ledger.Author;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.PublicationQueue;
@@ -96,8 +97,8 @@ public final class Publisher {
     }
 
     /** Withdraws what has failed to be published, without rendering it. Its children and its parents follow. */
-    SetAside.Entry setAside(String id, String cause) {
-        SetAside.Entry entry = new SetAside.Entry(id, cause, standings.wouldBeReleased(id));
+    SetAsideRecord setAside(String id, String cause) {
+        SetAsideRecord entry = new SetAsideRecord(id, cause, standings.wouldBeReleased(id));
         new SetAside(sql).add(entry);
         queue.remove(id);
         backlog.remove(id);

@@ -2,36 +2,30 @@ package org.sonoteca.repository.release;
 
 import java.util.List;
 import java.util.Set;
+import org.sonoteca.repository.SetAsideRecord;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.sql.Sql;
 
 /** What could not be published. It stays withdrawn until it is saved again, so that it holds up nothing else. */
 public record SetAside(Sql sql) {
 
-    /** @param isPublic whether its access would release it, so that its id may be told to anyone */
-    public record Entry(String id, String cause, boolean isPublic) {
-
-        @Override
-        public String toString() {
-            return id + " cannot be published (" + cause
-                    + "), and is withdrawn. Make it smaller and save it, or give Java more memory and run sonoteca verify. [record-set-aside]";
-        }
-    }
-
-    public List<Entry> all() {
+    public List<SetAsideRecord> all() {
         return sql.list(
                 "SELECT id, cause, is_public FROM set_aside ORDER BY id",
-                row -> new Entry(row.getString(1), row.getString(2), row.getInt(3) == 1));
+                row -> new SetAsideRecord(row.getString(1), row.getString(2), row.getInt(3) == 1));
     }
 
     Set<String> ids() {
         return Set.copyOf(sql.texts("SELECT id FROM set_aside"));
     }
 
-    void add(Entry entry) {
-        remove(entry.id);
+    void add(SetAsideRecord entry) {
+        remove(entry.id());
         sql.update(
-                "INSERT INTO set_aside (id, cause, is_public) VALUES (?, ?, ?)", entry.id, entry.cause, entry.isPublic);
+                "INSERT INTO set_aside (id, cause, is_public) VALUES (?, ?, ?)",
+                entry.id(),
+                entry.cause(),
+                entry.isPublic());
     }
 
     void remove(String id) {

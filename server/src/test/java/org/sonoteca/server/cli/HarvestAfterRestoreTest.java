@@ -43,7 +43,7 @@ class HarvestAfterRestoreTest {
                     new Bag(Path.of(bag), share -> {}),
                     Home.in(site.data()),
                     Optional.of(Home.in(folder.resolve("lost"))),
-                    false,
+                    true,
                     site.clock);
             site.start(Map.of());
             site.clock.moveTo("2026-06-14T00:00:00Z");

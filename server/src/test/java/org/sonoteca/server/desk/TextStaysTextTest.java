@@ -25,7 +25,7 @@ class TextStaysTextTest extends AtTheDesk {
                                         field -> !field.computed()
                                                 && !field.name()
                                                         .matches(
-                                                                "code|level|parent|access|source_access|media|marked_by|opens|oai_identifier|former_address"))
+                                                                "code|level|parent|access|source_access|withheld_reason|media|marked_by|opens|oai_identifier|former_address"))
                                 .flatMap(field -> Stream.of("f." + field.name(), odd)),
                         Stream.of("revision", "1"))
                 .toArray(String[]::new);

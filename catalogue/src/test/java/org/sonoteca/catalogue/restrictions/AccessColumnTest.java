@@ -1,0 +1,129 @@
+package org.sonoteca.catalogue.restrictions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AccessColumnTest {
+
+    private static final LocalDate TODAY = LocalDate.of(2026, 6, 1);
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            Restricted?             | yes
+            Restricted (Y/N)        | Y
+            Restriction             | Ask the family
+            Access restrictions     | Open to the family only
+            accessConditions        | Closed until 2060
+            Access status           | B2
+            Access                  | Open after 2040
+            Access level            | No access
+            Publish                 | no
+            Publish                 | maybe
+            is_public               | FALSE
+            Do not publish          | x
+            Confidential            | ✓
+            Consent                 | not given
+            Consent form signed     | N
+            Consent                 | pending
+            Release form            | no
+            Closed until            | 2026
+            Embargo until           | 2031-03-04
+            embargo_release_date    | 21/08/1905
+            Publish date            | 2040
+            Hidden                  | 1
+            publicationStatus       | Draft
+            Status                  | Sealed
+            Status                  | Not yet published
+            Visibility              | authenticated
+            Rights                  | Closed. Do not publish
+            Notes                   | Good sound. Not for the public.
+            Remarks                 | Don't share
+            Box                     | CONFIDENTIAL
+            Zugang                  | gesperrt
+            Online veröffentlicht   | nicht veröffentlicht
+            Einschränkungen         | Anonymisiert
+            Einverständniserklärung | Keine Einverständniserklärung
+            Sperrfrist              | 2050
+            ¿Publicar?              | No
+            Estado                  | Borrador
+            Consentimiento          | sin firmar
+            Observaciones           | No publicar
+            Communicabilité         | Sur dérogation
+            Publié                  | non
+            Remarques               | Ne pas diffuser
+            Acesso                  | Restrito
+            Autorização             | não
+            Sigiloso                | sim
+            Accesso                 | riservato
+            Stato                   | bozza
+            Liberatoria             | no
+            """)
+    void theseWithhold(String header, String cell) {
+        assertThat(AccessColumn.named(header).restricts(cell, TODAY)).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            restrictions            | no
+            Restrictions            | There are no restrictions on access.
+            Access conditions       | None
+            Access                  | Open for research
+            Restricted              | n/a
+            Publish                 | yes
+            Do not publish          | FALSE
+            Consent                 | signed
+            Consent form            | form-12.pdf
+            Embargo until           | 2019-12-31
+            Date published          | 2026
+            Published in            | Journal of Bells
+            Status                  | Completed
+            Status                  | In progress
+            Status                  | no
+            Rights                  | In Copyright
+            Rights                  | For private study only. Not to be published without permission.
+            Rights                  | No permission is required for teaching.
+            Use restrictions        | Cite the archive
+            Copyright status        | Unpublished
+            Private notes           | Phone after six
+            Closed captions         | yes
+            Access copy             | no
+            subjectAccessPoints     | Fishing
+            Open reel               | no
+            Rank                    | Private
+            Notes                   | She speaks of the closed mine.
+            Zugang                  | uneingeschränkt
+            Einverständniserklärung | liegt vor
+            Acceso                  | Sin restricciones
+            Conditions d'accès      | Librement communicable
+            Acesso                  | Livre
+            Accesso                 | Nessuna restrizione
+            """)
+    void theseDoNot(String header, String cell) {
+        assertThat(AccessColumn.named(header).restricts(cell, TODAY)).isFalse();
+    }
+
+    @Test
+    void aStandardsNoteWithholdsOnlyIfItSaysMoreThanRestricted() {
+        assertThat(List.of(
+                        "Access restricted (password protected)",
+                        "Ask the family",
+                        "http://example.org/closed",
+                        "Sealed until 2070.",
+                        "Do not publish"))
+                .map(note -> AccessColumn.STANDARD_NOTE.restricts(note, TODAY))
+                .containsExactly(false, false, false, true, true);
+    }
+
+    @Test
+    void aTitleIsMarkedByBracketsOrCapitals() {
+        assertThat(List.of("Talk (restricted)", "SEALED SESSION 2", "Talk - do not publish", "Talk CLOSED"))
+                .allMatch(AccessColumn::marksTitle);
+        assertThat(List.of("Closed", "THE SECRET GARDEN", "Signed and sealed", "Letter (draft)"))
+                .noneMatch(AccessColumn::marksTitle);
+    }
+}
