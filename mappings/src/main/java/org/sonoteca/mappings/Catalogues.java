@@ -20,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
@@ -165,7 +166,15 @@ public final class Catalogues implements Closeable {
      */
     public List<Read> read(ReadOptions options, Intake receiver, DoubleConsumer progress) {
         AccessPhrases phrases = options.profile().map(options.phrases()::over).orElse(options.phrases());
-        Intake intake = new Intake(entry -> receiver.take(phrases.applyTo(entry)), receiver.diagnostics());
+        Set<String> unused = new TreeSet<>(options.phrases().levels().keySet());
+        Intake intake = new Intake(
+                entry -> {
+                    if (!unused.isEmpty()) {
+                        phrases.keysIn(entry.values()).forEach(unused::remove);
+                    }
+                    receiver.take(phrases.applyTo(entry));
+                },
+                receiver.diagnostics());
         Intake screening = new Intake(entry -> intake.take(entry.screened(options.today())), receiver.diagnostics());
         SheetFormat sheets = new SheetFormat(options);
         // A sheet is screened by its columns, and an export says itself what is withheld.
@@ -205,6 +214,13 @@ public final class Catalogues implements Closeable {
             }
             before += size(candidate);
         }
+        unused.forEach(phrase -> intake.report(
+                new Origin("--phrase", 0),
+                "",
+                Remark.warning(
+                                "phrase-unused",
+                                "is in none of the files. Write the column, a colon and the whole cell.")
+                        .about(phrase)));
         sheets.mappedButMissing()
                 .forEach(column -> intake.report(
                         new Origin("--map", 0),

@@ -62,6 +62,10 @@ public record Exposure(List<LocalDate> own, List<LocalDate> contents) {
                 .min(Map.Entry.comparingByValue());
     }
 
+    public boolean isEverPublic() {
+        return own.stream().anyMatch(LocalDate.MAX::isAfter);
+    }
+
     public boolean opensContentsMoreThan(Exposure other) {
         return sooner(contents, other.contents).findAny().isPresent();
     }

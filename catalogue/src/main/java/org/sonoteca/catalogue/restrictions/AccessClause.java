@@ -4,14 +4,19 @@ import static org.sonoteca.catalogue.restrictions.AccessWord.ACCESS;
 import static org.sonoteca.catalogue.restrictions.AccessWord.CLOSED;
 import static org.sonoteca.catalogue.restrictions.AccessWord.CONDITION;
 import static org.sonoteca.catalogue.restrictions.AccessWord.CONSENT;
+import static org.sonoteca.catalogue.restrictions.AccessWord.EVERYDAY;
 import static org.sonoteca.catalogue.restrictions.AccessWord.FILLER;
 import static org.sonoteca.catalogue.restrictions.AccessWord.HIDDEN;
 import static org.sonoteca.catalogue.restrictions.AccessWord.NEGATION;
+import static org.sonoteca.catalogue.restrictions.AccessWord.ONLY;
 import static org.sonoteca.catalogue.restrictions.AccessWord.OPEN;
 import static org.sonoteca.catalogue.restrictions.AccessWord.REFUSED;
 import static org.sonoteca.catalogue.restrictions.AccessWord.RESTRICTED;
+import static org.sonoteca.catalogue.restrictions.AccessWord.REUSE;
 import static org.sonoteca.catalogue.restrictions.AccessWord.SHOWN;
 import static org.sonoteca.catalogue.restrictions.AccessWord.STATUS;
+import static org.sonoteca.catalogue.restrictions.AccessWord.TOWARD;
+import static org.sonoteca.catalogue.restrictions.AccessWord.WAIVER;
 import static org.sonoteca.catalogue.restrictions.AccessWord.isAny;
 
 import java.util.List;
@@ -69,7 +74,7 @@ record AccessClause(List<Set<AccessWord>> words) {
                 return Sense.RESTRICTS;
             }
             // "Consent" alone does not say whether it was given or is needed.
-            if (takesSides(word) && !word.contains(CONSENT)) {
+            if (takesSides(word) && (!word.contains(CONSENT) || isAny(word, OPEN, SHOWN))) {
                 sense = Sense.OPENS;
             }
         }
@@ -81,14 +86,37 @@ record AccessClause(List<Set<AccessWord>> words) {
      * says something else, and so does "Not to be published without permission", which is about reuse.
      */
     boolean onlyRestricts(boolean countingRestricted) {
-        AccessClause start = new AccessClause(
-                words.stream().takeWhile(word -> !word.contains(CONDITION)).toList());
-        return start.words.stream()
-                        .allMatch(word ->
-                                isAny(word, CLOSED, RESTRICTED, SHOWN, OPEN, CONSENT, ACCESS, STATUS, NEGATION, FILLER))
-                && start.words.stream().filter(word -> word.contains(NEGATION)).count() <= (start.has(CONSENT) ? 1 : 2)
-                && (start.has(CLOSED, SHOWN, CONSENT) || (countingRestricted && start.has(RESTRICTED)))
+        if (countingRestricted && has(ONLY) && has(HIDDEN, REFUSED)) {
+            return isOnly(ONLY, HIDDEN, REFUSED, ACCESS, REUSE, FILLER);
+        }
+        AccessClause start = new AccessClause(words.subList(0, endOfStatement()));
+        boolean isAboutReuse = start.has(CONSENT)
+                && start.words.stream().filter(word -> word.contains(NEGATION)).count() > 1;
+        return start.isOnly(CLOSED, RESTRICTED, HIDDEN, SHOWN, OPEN, CONSENT, ACCESS, STATUS, NEGATION, FILLER)
+                && !isAboutReuse
+                && (start.has(CLOSED, SHOWN, CONSENT, WAIVER)
+                        || (countingRestricted
+                                && (start.has(RESTRICTED) || (start.has(AccessWord.ONLINE) && start.words.size() > 2))))
                 && start.sense() == Sense.RESTRICTS;
+    }
+
+    /** Where the words begin that say until when, why or for whom. */
+    private int endOfStatement() {
+        return IntStream.range(0, words.size())
+                .filter(i -> words.get(i).contains(CONDITION)
+                        || (i > 0
+                                && words.get(i).contains(TOWARD)
+                                && !words.get(i - 1).contains(EVERYDAY)
+                                && (words.get(i - 1).contains(CLOSED)
+                                        || (words.get(i - 1).contains(RESTRICTED)
+                                                && words.get(0).contains(ACCESS)))))
+                .findFirst()
+                .orElse(words.size());
+    }
+
+    /** Whether every word is in one of these lists. */
+    boolean isOnly(AccessWord... lists) {
+        return words.stream().allMatch(word -> isAny(word, lists));
     }
 
     private static boolean takesSides(Set<AccessWord> word) {

@@ -37,7 +37,17 @@ enum AccessWord {
     KEY,
     REUSE,
     EVERYDAY,
-    STAMP;
+    STAMP,
+    ONLY,
+    WAIVER,
+    PIECE,
+    LIMIT,
+    GIVEN,
+    UNDECIDED,
+    ONLINE,
+    TOWARD,
+    PAST,
+    HEADING;
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
     private static final Map<AccessWord, Pattern> PATTERNS = patterns();

@@ -23,7 +23,7 @@ public record WithholdingReason(String where, String cell) {
         return new WithholdingReason(label(field), cell);
     }
 
-    /** What the record's private columns, and its statements of rights and access, say against publishing it. */
+    /** What the record's private columns, notes and title say against publishing it. */
     public static List<WithholdingReason> foundIn(Description record, LocalDate today) {
         List<WithholdingReason> reasons = new ArrayList<>();
         record.values()
@@ -36,15 +36,27 @@ public record WithholdingReason(String where, String cell) {
     private static boolean restricts(Field field, String text, LocalDate today) {
         if (field.equals(Fields.UNMAPPED_VALUE)) {
             String[] nameAndText = text.split(": ", 2);
-            // "Internal" before an element's name tells who may read that element.
-            AccessColumn element = AccessColumn.named(nameAndText[0].replaceFirst("^internal ", ""));
+            // EAD's headings, and the elements that it keeps for staff, say no more of a record than its public notes.
+            AccessColumn element =
+                    AccessColumn.named(nameAndText[0].matches("internal .*|.* head") ? "" : nameAndText[0]);
             String cell = nameAndText[nameAndText.length - 1];
             return element.restricts(cell, today)
                     && (element.mayBeAboutAccess() || AccessColumn.STANDARD_NOTE.restricts(cell, today));
         }
-        return field.isUnmapped()
-                ? AccessColumn.named(label(field)).restricts(text, today)
-                : isNote(field) && AccessColumn.STANDARD_NOTE.restricts(text, today);
+        if (field.isUnmapped()) {
+            return AccessColumn.named(label(field)).restricts(text, today);
+        }
+        return switch (field.name()) {
+            case "title" -> TitleMarks.marksRecord(text);
+            case "available" -> AccessColumn.named("available").restricts(text, today);
+            case "description", "abstract", "audience", "cataloguer" ->
+                AccessColumn.OTHER.restricts(text, today) && AccessColumn.STANDARD_NOTE.restricts(text, today);
+            // A bare "Restricted" is no statement of rights.
+            case "rights" ->
+                (AccessClause.inProse(text).count() == 1 ? AccessColumn.PROSE : AccessColumn.STANDARD_NOTE)
+                        .restricts(text, today);
+            default -> isNote(field) && AccessColumn.STANDARD_NOTE.restricts(text, today);
+        };
     }
 
     /** Whether cataloguers write restrictions in this field. */

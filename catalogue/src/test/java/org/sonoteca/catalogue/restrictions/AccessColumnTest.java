@@ -43,6 +43,9 @@ class AccessColumnTest {
             Rights                  | Closed. Do not publish
             Notes                   | Good sound. Not for the public.
             Remarks                 | Don't share
+            Remarks                 | Staff only
+            Licence                 | Release not yet received
+            accessrestrict          | Personnel files are closed for a century
             Box                     | CONFIDENTIAL
             Zugang                  | gesperrt
             Online veröffentlicht   | nicht veröffentlicht
@@ -61,6 +64,37 @@ class AccessColumnTest {
             Sigiloso                | sim
             Accesso                 | riservato
             Stato                   | bozza
+            Consent refused         | yes
+            Permission required     | yes
+            Staff access only       | yes
+            Staff only              | x
+            Restricted (0=no, 1=yes) | 1
+            Publicar (sí/no)        | no
+            Publish? yes or no      | no
+            Consent form on file    | missing
+            Consent to use name     | no
+            Name withheld           | yes
+            Confidential information | yes
+            Anonymous               | yes
+            Show on site            | no
+            Mise en ligne           | non
+            Rights cleared          | no
+            Sperrdatum              | 31.12.2060
+            Available from          | 2060-01-01
+            Withdrawn               | 2019-03-04
+            Restriction             | Open to family
+            Access                  | Available on site
+            Access                  | Open (elders)
+            Acceso                  | Libre en sala
+            Zugang                  | vor Ort
+            Einwilligung            | noch offen
+            OK to publish           | ask
+            Online                  | pending
+            Status                  | Pending consent
+            Rights                  | Closed for 50 years
+            Rights                  | Access restricted to family members
+            Notes                   | Do not put online
+            Notes                   | This interview is closed to researchers until 2060.
             Liberatoria             | no
             """)
     void theseWithhold(String header, String cell) {
@@ -101,6 +135,18 @@ class AccessColumnTest {
             Acceso                  | Sin restricciones
             Conditions d'accès      | Librement communicable
             Acesso                  | Livre
+            Zugang                  | offen
+            Access level            | Online Reading Room
+            Consent refused         | no
+            Consent                 | Verbal
+            Consent                 | Signed 2011
+            Publicar                | S
+            Restricted?             | none known
+            Internal code           | 1
+            Transcript status       | Draft
+            Published               | London: Marsh, 1975
+            Source                  | Never published.
+            Rights                  | Restricted to educational use
             Accesso                 | Nessuna restrizione
             """)
     void theseDoNot(String header, String cell) {
@@ -122,8 +168,8 @@ class AccessColumnTest {
     @Test
     void aTitleIsMarkedByBracketsOrCapitals() {
         assertThat(List.of("Talk (restricted)", "SEALED SESSION 2", "Talk - do not publish", "Talk CLOSED"))
-                .allMatch(AccessColumn::marksTitle);
+                .allMatch(TitleMarks::marksRecord);
         assertThat(List.of("Closed", "THE SECRET GARDEN", "Signed and sealed", "Letter (draft)"))
-                .noneMatch(AccessColumn::marksTitle);
+                .noneMatch(TitleMarks::marksRecord);
     }
 }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.restrictions.AccessColumn;
 import org.sonoteca.catalogue.values.Edtf;
 import org.sonoteca.catalogue.values.Languages;
 import org.sonoteca.catalogue.values.ValueReader;
@@ -101,6 +102,10 @@ final class Unit {
             Optional<Field> field = CROSSWALK.find(parent, element);
             if (isInternal(element)) {
                 keepInternal(element);
+            } else if (element.name().equals("odd")
+                    && AccessColumn.named(element.attribute("type")).mayBeAboutAccess()) {
+                // AtoM writes a description's publication status so.
+                draft.keep(element.attribute("type").replace(":", ""), text(element, false));
             } else if (field.isPresent()
                     && !(element.name().equals("origination")
                             && !element.children().isEmpty())) {

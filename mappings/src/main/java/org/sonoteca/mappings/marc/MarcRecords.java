@@ -49,6 +49,10 @@ public final class MarcRecords implements XmlRecords {
             Marc21.read(marc);
         }
         marc.keepTheRest();
+        // Koha marks so a record that its public catalogue hides.
+        record.all("942").stream()
+                .filter(field -> field.first('n').strip().equals("1"))
+                .forEach(field -> draft.keep("942 suppressed", "yes"));
         // Leader/05: the record has been deleted.
         boolean deleted = MarcRecord.at(record.leader(), 5) == 'd';
         new Envelope(deleted ? Entry.Kind.DELETED : envelope.kind(), envelope.stated(), envelope.code())

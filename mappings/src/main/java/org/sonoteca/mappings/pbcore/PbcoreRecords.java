@@ -147,6 +147,12 @@ public final class PbcoreRecords implements XmlRecords {
                         element.all(kind + "Role").stream()
                                 .map(role -> Texts.stored(role.text()))
                                 .toList());
+            } else if (name.equals("extensionWrap")
+                    && !element.text("extensionValue").isEmpty()) {
+                draft.keep(
+                        (name + " " + element.text("extensionElement").replace(":", "")).strip(),
+                        element.text("extensionValue"));
+                draft.keep("extensionAuthorityUsed", element.text("extensionAuthorityUsed"));
             } else if (name.equals("coverage")) {
                 draft.read(
                         name, parent.text("coverageType").equalsIgnoreCase("Spatial") ? "named_place" : "period", text);

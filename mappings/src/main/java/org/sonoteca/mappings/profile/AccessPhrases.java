@@ -84,6 +84,15 @@ public record AccessPhrases(Map<String, Optional<Access>> levels) {
         return entry.with(settled.with(Fields.ACCESS, strictest.value())).stating(new Column(Fields.ACCESS, ""));
     }
 
+    /** The keys of those of the record's cells that a phrase may be about. */
+    public Stream<String> keysIn(Description record) {
+        return Stream.concat(
+                        cells(record),
+                        Stream.of(Fields.ACCESS_NOTE, Fields.get("consultation_terms"))
+                                .flatMap(field -> record.texts(field).stream()))
+                .map(Profile::phrase);
+    }
+
     private Stream<String> cells(Description record) {
         return levels.keySet().stream().noneMatch(phrase -> phrase.contains(": "))
                 ? Stream.empty()

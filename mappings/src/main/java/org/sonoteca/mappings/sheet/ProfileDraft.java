@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.restrictions.AccessColumn;
+import org.sonoteca.catalogue.restrictions.HeaderWords;
 import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.cells.CellForm;
 import org.sonoteca.mappings.intake.ShellWords;
@@ -151,7 +152,7 @@ final class ProfileDraft {
                 && (withholding.contains(heading.index())
                         || table.hides(heading.index())
                         || AccessColumn.named(heading.name()).mayBeAboutAccess()
-                        || (heading.basis() == Header.Basis.NOTHING && AccessColumn.namesParent(heading.name())));
+                        || (heading.basis() == Header.Basis.NOTHING && HeaderWords.namesParent(heading.name())));
     }
 
     /** Each phrase starts as closed, so that a draft that nobody edits opens nothing. */

@@ -12,10 +12,14 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.restrictions.AccessColumn;
+import org.sonoteca.catalogue.restrictions.TitleMarks;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
+import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.intake.Column;
 import org.sonoteca.mappings.intake.Draft;
+import org.sonoteca.mappings.intake.Intake;
+import org.sonoteca.mappings.intake.Origin;
 import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -37,8 +41,11 @@ final class RowScreening {
     /** What holds for every row, by the private column that keeps it. */
     private final Map<String, String> sheetMarks = new TreeMap<>();
 
-    /** Whether each column under a header such as Publish has only ticks. */
-    private final Map<Integer, Boolean> onlyTicks = new HashMap<>();
+    /** Whether each column under a header such as Publish has any tick. */
+    private final Map<Integer, Boolean> hasTicks = new HashMap<>();
+
+    /** How many cells would have withheld their rows, in each column that the operator has made private. */
+    private final Map<Header.Heading, Long> overruled = new LinkedHashMap<>();
 
     RowScreening(Layout layout, ReadOptions options) throws IOException {
         table = layout.table();
@@ -46,7 +53,12 @@ final class RowScreening {
         phrases = options.phrases().over(header.profile());
         today = options.today();
         header.headings().forEach(heading -> columnOf(heading).ifPresent(column -> screened.put(heading, column)));
-        if (AccessColumn.marksSheet(table.name())) {
+        header.headings().stream()
+                .filter(heading -> heading.isChosen()
+                        && heading.column().field().isUnmapped()
+                        && AccessColumn.named(heading.name()).mayBeAboutAccess())
+                .forEach(heading -> overruled.put(heading, 0L));
+        if (TitleMarks.marksSheet(table.name())) {
             sheetMarks.put("Sheet name", table.name());
         }
         // A form's labels and explanations stand beside other cells.
@@ -74,13 +86,13 @@ final class RowScreening {
             return Optional.of(
                             header.isNative() || field.equals(Fields.ACCESS_NOTE)
                                     ? AccessColumn.STANDARD_NOTE
-                                    : AccessColumn.PROSE)
+                                    : isNote ? AccessColumn.PROSE : AccessColumn.OTHER)
                     .filter(column -> isNote || (!header.isNative() && field.equals(Fields.DESCRIPTION)));
         }
         if (header.followsStandard()) {
             return Optional.of(AccessColumn.STANDARD_NOTE).filter(column -> isNote);
         }
-        return Optional.of(isNote && !named.mayBeAboutAccess() ? AccessColumn.PROSE : named)
+        return Optional.of(isNote && named.equals(AccessColumn.OTHER) ? AccessColumn.PROSE : named)
                 .filter(column -> isNote
                         || field.equals(Fields.DESCRIPTION)
                         || (column.mayBeAboutAccess() && (!field.equals(Fields.ACCESS) || isGuessedAccess(heading))));
@@ -126,10 +138,38 @@ final class RowScreening {
 
     /** To be given every row before any is screened. */
     void survey(Row row) {
+        overruled.keySet().stream()
+                .filter(heading -> AccessColumn.named(heading.name()).restricts(row.text(heading.index()), today))
+                .forEach(heading -> overruled.merge(heading, 1L, Long::sum));
         screened.forEach((heading, column) -> {
             String text = row.text(heading.index());
             if (column.direction() == AccessColumn.Direction.YES_PUBLISHES && !text.isEmpty()) {
-                onlyTicks.merge(heading.index(), AccessColumn.isYes(text), Boolean::logicalAnd);
+                hasTicks.merge(heading.index(), AccessColumn.isYes(text), Boolean::logicalOr);
+            }
+        });
+    }
+
+    /** Warns of the columns that are hidden, and of those whose restrictions a mapping turns off. */
+    void report(Set<Integer> used, Intake intake) {
+        Origin origin = table.source().at(header.row().line());
+        header.headings().stream()
+                .filter(heading -> isHidden(heading) && used.contains(heading.index()))
+                .forEach(
+                        heading -> intake.report(
+                                origin,
+                                heading.name(),
+                                Remark.warning(
+                                        "column-hidden",
+                                        "is hidden, so it is kept as private. To have it read as its field, show it or map it.")));
+        overruled.forEach((heading, rows) -> {
+            if (rows > 0) {
+                intake.report(
+                        origin,
+                        heading.name(),
+                        Remark.warning(
+                                "restriction-overruled",
+                                "is mapped as private, so it restricts nothing, though " + rows
+                                        + " of its cells look like restrictions. To withhold those rows, take the mapping out."));
             }
         });
     }
@@ -165,7 +205,7 @@ final class RowScreening {
     }
 
     private boolean isNotTicked(Header.Heading heading, Row row) {
-        return onlyTicks.getOrDefault(heading.index(), false)
+        return hasTicks.getOrDefault(heading.index(), false)
                 && row.text(heading.index()).isEmpty();
     }
 
@@ -191,7 +231,7 @@ final class RowScreening {
         });
         header.headings().stream()
                 .filter(heading -> heading.target().isFor(Fields.TITLE) && !statesAccess && !header.followsStandard())
-                .filter(heading -> AccessColumn.marksTitle(row.text(heading.index())))
+                .filter(heading -> TitleMarks.marksRecord(row.text(heading.index())))
                 .forEach(heading -> reasons.put(
                         heading,
                         WithholdingReason.of(headingFor(heading, "").column().field(), row.text(heading.index()))));

@@ -55,14 +55,7 @@ final class SheetReader {
         });
         header = header.including(used, source);
         header.reportUnknown(source, used, intake);
-        header.headings().stream()
-                .filter(heading -> screening.isHidden(heading) && used.contains(heading.index()))
-                .forEach(heading -> intake.report(
-                        source.at(header.row().line()),
-                        heading.name(),
-                        Remark.warning(
-                                "column-hidden",
-                                "is hidden, so it is kept as private. To publish it, show it or map it.")));
+        screening.report(used, intake);
         UnmappedParents parents = new UnmappedParents(header);
         parents.follow(layout, screening::withholds);
         Map<Field, String> fixed = new HashMap<>(header.profile().fixed());

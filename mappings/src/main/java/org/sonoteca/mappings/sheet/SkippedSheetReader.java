@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.restrictions.AccessColumn;
+import org.sonoteca.catalogue.restrictions.TitleMarks;
 import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.intake.Column;
@@ -39,7 +40,15 @@ record SkippedSheetReader(Layout layout, ReadOptions options, Intake intake) {
                         .filter(heading -> restricts(heading, row.text(heading.index())))
                         .map(heading -> heading.name() + " = " + row.text(heading.index()));
         String name = layout.table().name();
-        Stream.concat(marks, Stream.of(name).filter(AccessColumn::marksSheet))
+        Stream.concat(
+                        marks,
+                        Stream.of(name)
+                                .filter(
+                                        headings.stream()
+                                                        .anyMatch(heading -> AccessColumn.named(heading.name())
+                                                                .mayBeAboutAccess())
+                                                ? TitleMarks::marksSheet
+                                                : TitleMarks::namesRestrictions))
                 .findFirst()
                 .ifPresent(mark -> {
                     List<String> codes = headings.stream()

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.sonoteca.catalogue.restrictions.AccessColumn;
+import org.sonoteca.catalogue.restrictions.HeaderWords;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.mappings.intake.Draft;
 import org.sonoteca.vocabularies.Fields;
@@ -37,11 +37,11 @@ final class UnmappedParents {
 
     UnmappedParents(Header header) {
         links = header.headings().stream()
-                .filter(heading -> heading.basis() == Header.Basis.NOTHING && AccessColumn.namesParent(heading.name()))
+                .filter(heading -> heading.basis() == Header.Basis.NOTHING && HeaderWords.namesParent(heading.name()))
                 .toList();
         keys = header.headings().stream()
                 .filter(heading -> heading.target().isFor(Fields.CODE)
-                        || (!links.contains(heading) && AccessColumn.namesKey(heading.name())))
+                        || (!links.contains(heading) && HeaderWords.namesKey(heading.name())))
                 .toList();
     }
 

@@ -18,6 +18,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.Exposure;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
+import org.sonoteca.repository.ledger.AccessTrail;
 import org.sonoteca.repository.ledger.Author;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
@@ -84,7 +85,7 @@ final class LaterRestrictions {
         Description record = old.description();
         for (Field field : old.description().values().keySet()) {
             List<Value> gone = removed(field, old.description(), last.description());
-            if (!gone.isEmpty() && (field.equals(Fields.MEDIA) || (field.isPublic() && field.namesAgents()))) {
+            if (!gone.isEmpty() && AccessTrail.identifies(field)) {
                 gone.forEach(value ->
                         found.add(old.description().code() + " (" + field + " " + Texts.quoted(value.text()) + ")"));
                 record = record.with(

@@ -39,6 +39,15 @@ record AccessChanges(Entry entry, Description before, LocalDate today, Consumer<
     }
 
     void check(Description record) {
+        if (record.has(Fields.WITHHELD)) {
+            if (entry.values().has(Fields.OPENS) && !entry.values().has(Fields.WITHHELD)) {
+                warn(
+                        "opens",
+                        "opens-ignored",
+                        "does nothing while the record is withheld. Empty withheld_reason too, and allow reopening.");
+            }
+            return;
+        }
         Optional<Access> stated = record.reading(Fields.ACCESS).flatMap(Access::named);
         Optional<LocalDate> opens = record.reading(Fields.OPENS).map(LocalDate::parse);
         boolean open = stated.equals(Optional.of(Access.OPEN));

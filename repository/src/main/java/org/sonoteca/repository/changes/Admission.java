@@ -169,13 +169,21 @@ final class Admission {
         Optional<StaleValues> stale = known.map(record -> new StaleValues(ledger, record, parts, source, startedAfter));
         Entry read = stale.map(history -> Withholding.withoutDismissed(given, stored, history))
                 .orElse(given);
-        List<DoubtCheck.Doubt> doubtful = source.kind() != EntrySource.Kind.FILES
-                ? List.of()
-                : doubts.in(
-                        read,
-                        defaults.applyTo(read.applyTo(stored), level -> true),
-                        stored,
-                        name -> staging.codeOf(name).isPresent());
+        Description placed = defaults.applyTo(read.applyTo(stored), level -> true);
+        List<DoubtCheck.Doubt> doubtful = Stream.concat(
+                        source.kind() == EntrySource.Kind.HISTORY
+                                ? Stream.empty()
+                                : doubts
+                                        .inLinks(
+                                                read,
+                                                placed,
+                                                name -> staging.codeOf(name).isPresent())
+                                        .stream(),
+                        source.kind() == EntrySource.Kind.FILES
+                                ? doubts.inDates(read, placed, stored).stream()
+                                : Stream.empty())
+                .filter(doubt -> !source.settles().test(doubt.reason().value()) || !doubt.isInPrivateColumn())
+                .toList();
         Entry entry = read.with(read.values()
                 .plus(Description.EMPTY.with(
                         Fields.WITHHELD,
@@ -191,7 +199,7 @@ final class Admission {
         if (!held.isEmpty()) {
             tally.held(stored.code());
         }
-        record.filter(any -> source.kind() == EntrySource.Kind.FILES)
+        record.filter(any -> source.kind() == EntrySource.Kind.FILES || !doubtful.isEmpty())
                 .ifPresent(after -> new Withholding(diagnostics, tally)
                         .report(
                                 entry.origin(),
@@ -216,9 +224,7 @@ final class Admission {
                 guard.map(present -> present.filter(wanted, before, tried -> defaults.applyTo(tried, level -> true)))
                         .orElse(wanted),
                 level -> guard.map(present -> present.allowsDefault(level)).orElse(true));
-        if (!record.has(Fields.WITHHELD)) {
-            access.check(record);
-        }
+        access.check(record);
         return record;
     }
 

@@ -19,23 +19,32 @@ import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.restrictions.DoubtfulDates;
+import org.sonoteca.catalogue.restrictions.HeaderWords;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.mappings.intake.Entry;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.openings.Exposures;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Memo;
 import org.sonoteca.vocabularies.Words;
 
 /** Finds the reasons to withhold a record that show only beside the rest of the archive. */
 final class DoubtCheck {
 
     private static final Pattern PADDING = Pattern.compile("[^\\p{L}\\p{N}]+|(?<!\\d)0+(?=\\d)");
+    private static final Memo<Boolean> PARENT_COLUMNS = new Memo<>(HeaderWords::namesParent);
     private static final int SHORTEST_MISSPELT = 5;
     private static final int LONGEST_MISSPELT = 100;
 
     /** @param advice what is doubtful, and the mend */
-    record Doubt(WithholdingReason reason, String advice) {}
+    record Doubt(WithholdingReason reason, String advice) {
+
+        /** Mapping a date or a link to its field does not make it less doubtful. */
+        boolean isInPrivateColumn() {
+            return Fields.importable(reason.where()).isEmpty();
+        }
+    }
 
     private final Ledger ledger;
     private final Exposures exposures;
@@ -78,7 +87,7 @@ final class DoubtCheck {
     }
 
     /** @param isInImport whether a name is that of another entry, which will be saved too */
-    List<Doubt> in(Entry entry, Description record, Description before, Predicate<String> isInImport) {
+    List<Doubt> inLinks(Entry entry, Description record, Predicate<String> isInImport) {
         List<Doubt> doubts = new ArrayList<>();
         for (Value link : entry.values().all(Fields.PART_OF)) {
             String name = record.target(Fields.PART_OF, link);
@@ -88,6 +97,29 @@ final class DoubtCheck {
                                 doubts.add(new Doubt(WithholdingReason.of(Fields.PART_OF, link.text()), advice)));
             }
         }
+        // An export states the access that staff have given.
+        unmappedParents(entry.values())
+                .filter(column -> !entry.values().has(Fields.ACCESS))
+                .forEach(
+                        column -> entry.values()
+                                .texts(column)
+                                .forEach(
+                                        name -> nearLink(record, name)
+                                                .ifPresent(
+                                                        advice -> doubts.add(
+                                                                new Doubt(
+                                                                        WithholdingReason.of(column, name),
+                                                                        "The column is not mapped, but names a restricted group. Map it to parent, or say what the phrase means.")))));
+        return doubts;
+    }
+
+    /** The private columns whose names suggest that they hold the record's parent. */
+    static Stream<Field> unmappedParents(Description record) {
+        return record.values().keySet().stream().filter(field -> field.isUnmapped() && PARENT_COLUMNS.of(field.name()));
+    }
+
+    List<Doubt> inDates(Entry entry, Description record, Description before) {
+        List<Doubt> doubts = new ArrayList<>();
         if (Stream.of(Fields.ACCESS, Fields.OPENS, Fields.MOVING_WALL, Fields.RECORDED, Fields.PARENT)
                         .anyMatch(entry.values()::has)
                 && !record.readings(Fields.ACCESS).contains(Access.OPEN.word())) {

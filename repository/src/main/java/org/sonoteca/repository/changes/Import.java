@@ -24,6 +24,7 @@ import org.sonoteca.mappings.intake.Intake;
 import org.sonoteca.mappings.intake.Origin;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ChangeKind;
+import org.sonoteca.repository.ledger.AccessTrail;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.repository.openings.Exposures;
@@ -196,7 +197,7 @@ public final class Import implements AutoCloseable {
         Description after = entry.applyTo(before);
         return entry.kind() == Entry.Kind.DELETED
                 || before.values().keySet().stream()
-                        .anyMatch(field -> (field.namesAgents() || field.equals(Fields.MEDIA))
+                        .anyMatch(field -> AccessTrail.identifies(field)
                                 && !after.texts(field).containsAll(before.texts(field)))
                 || (!after.equals(before) && exposures.opensMore(known.id(), before, after));
     }

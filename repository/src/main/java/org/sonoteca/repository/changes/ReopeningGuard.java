@@ -12,11 +12,13 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Texts;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.restrictions.AccessColumn;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.catalogue.values.Remark;
 import org.sonoteca.mappings.intake.Column;
 import org.sonoteca.mappings.intake.Diagnostic;
 import org.sonoteca.mappings.intake.Entry;
+import org.sonoteca.repository.ledger.AccessTrail;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.repository.openings.Exposures;
 import org.sonoteca.vocabularies.Field;
@@ -140,9 +142,13 @@ final class ReopeningGuard {
         if (entry.values().all(Fields.WITHHELD).contains(reason)) {
             return false;
         }
+        // A closure that is typed takes the place of the doubt, unless a date would then end it.
+        boolean mayEnd = known.description().has(Fields.OPENS) || Access.hasWall(known.description());
         if (hasNewAccess
                 || source.settles().test(reason)
-                || (WithholdingReason.restsOn(reason, Fields.ACCESS) && isClosed)) {
+                || (isClosed
+                        && entry.states(Fields.ACCESS)
+                        && (WithholdingReason.restsOn(reason, Fields.ACCESS) || !mayEnd))) {
             return true;
         }
         Optional<Field> cell = entry.stated().stream()
@@ -169,7 +175,9 @@ final class ReopeningGuard {
                 .toList();
         return source.kind() != EntrySource.Kind.HISTORY
                 && entry.values().all(field).stream()
-                        .anyMatch(value -> !had.contains(value.readingOrText()) && !stale.isStale(field, value));
+                        .anyMatch(value -> !had.contains(value.readingOrText())
+                                && !AccessColumn.isEmpty(value.text())
+                                && !stale.isStale(field, value));
     }
 
     /**
@@ -210,7 +218,10 @@ final class ReopeningGuard {
             if ((field.isPublic() || field.equals(Fields.MEDIA))
                     && !RESTRICTIONS.contains(field)
                     && !Set.of(Fields.CODE, Fields.LEVEL).contains(field)) {
-                List<Value> fresh = stale.withoutStale(field, updated.all(field));
+                Description now = known.description();
+                boolean isUndone = source.kind() == EntrySource.Kind.HISTORY
+                        && !AccessTrail.gained(now, updated.only(field::equals)).isEmpty();
+                List<Value> fresh = isUndone ? now.all(field) : stale.withoutStale(field, updated.all(field));
                 if (!fresh.equals(updated.all(field))) {
                     hold(field, true);
                     kept = kept.with(field, fresh);

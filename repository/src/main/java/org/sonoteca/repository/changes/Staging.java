@@ -128,7 +128,8 @@ final class Staging implements AutoCloseable {
                 terms,
                 values.level().isGroup(),
                 Access.statedOn(values).filter(level -> level != Access.OPEN).isPresent());
-        hasLooseLinks |= values.has(Fields.PART_OF);
+        hasLooseLinks |= values.has(Fields.PART_OF)
+                || DoubtCheck.unmappedParents(values).findAny().isPresent();
         if (!Levels.looksLikeSegment(values)) {
             values.texts(Fields.PARENT)
                     .forEach(parent -> sql.update("INSERT OR IGNORE INTO holder VALUES (?)", parent));

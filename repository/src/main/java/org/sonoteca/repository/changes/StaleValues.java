@@ -14,11 +14,13 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.mappings.intake.Entry;
+import org.sonoteca.repository.ledger.AccessTrail;
 import org.sonoteca.repository.ledger.FileHistory;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.ValueType;
 
 /**
  * Tells which of a file's values for one record are old: the same file gave them before, and they have been taken away
@@ -58,7 +60,8 @@ final class StaleValues {
     /** Whether the record was deleted after this file had given it. Undoing an import is no such deletion. */
     boolean isDeletedSince() {
         return record.deleted()
-                && !versions().get(versions().size() - 1).action().equals("undo")
+                && !(versions().get(versions().size() - 1).action().equals("undo")
+                        && !versions().get(0).file().isEmpty())
                 && given(Fields.CODE, revision -> !revision.deleted()).isPresent();
     }
 
@@ -118,6 +121,15 @@ final class StaleValues {
                 .map(entry -> FileHistory.keyOf(entry.origin().toString()))
                 .collect(toSet());
         boolean isRemovedByOther = !names.contains(all.get(last + 1).file());
+        // A file that puts an ordinary text back, after changing it itself, means that.
+        if (!isRemovedByOther
+                && field.isPublic()
+                && !AccessTrail.identifies(field)
+                && !Access.FIELDS.contains(field)
+                && field.type() != ValueType.LINK
+                && !field.equals(Fields.CODE)) {
+            return Optional.empty();
+        }
         List<Long> agreed = Stream.concat(
                         Stream.of(startedAfter),
                         entries.stream()
@@ -130,14 +142,25 @@ final class StaleValues {
         for (int i = last; i >= 0; i--) {
             FileHistory.Version version = all.get(i);
             long replacedIn = all.get(i + 1).edit();
-            boolean isFromSameName =
-                    names.contains(version.file()) || !Collections.disjoint(names, version.repeatedBy());
+            // A name or a file that someone has taken out is old, whichever file gives it again.
             if (such.test(version.revision())
-                    && ((isRemovedByOther && isFromSameName)
+                    && ((isRemovedByOther && (AccessTrail.identifies(field) || isFromSameFile(version, names)))
                             || agreed.stream().anyMatch(edit -> version.edit() <= edit && edit < replacedIn))) {
                 return Optional.of(version.revision().description());
             }
         }
         return Optional.empty();
+    }
+
+    /** A file of a related name counts if it repeats the whole row. One without titles is not the file that made the record. */
+    private boolean isFromSameFile(FileHistory.Version version, Set<String> names) {
+        Description given =
+                entries.stream().map(Entry::values).reduce(Description::plus).orElseThrow();
+        Predicate<Field> typed = field -> !field.equals(Fields.LEVEL);
+        return (names.contains(version.file()) && (version.revision().number() > 1 || given.has(Fields.TITLE)))
+                || !Collections.disjoint(names, version.repeatedBy())
+                || (names.stream().anyMatch(name -> FileHistory.areRelated(name, version.file()))
+                        && given.only(typed)
+                                .equals(version.revision().description().only(typed)));
     }
 }

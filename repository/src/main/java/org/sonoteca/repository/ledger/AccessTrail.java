@@ -1,6 +1,7 @@
 package org.sonoteca.repository.ledger;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 
 /** The records and terms whose access one transaction may have changed. The ledger notes them as it saves. */
@@ -15,8 +17,35 @@ public final class AccessTrail {
 
     final Set<String> changed = new LinkedHashSet<>();
     final Set<String> holders = new LinkedHashSet<>();
+    final Set<String> gaining = new LinkedHashSet<>();
     final Set<String> revealed = new LinkedHashSet<>();
     private final Map<String, String> sources = new LinkedHashMap<>();
+
+    /** Whether taking a value out of this field may be meant to hide someone: it holds public names, or files. */
+    public static boolean identifies(Field field) {
+        return field.equals(Fields.MEDIA) || (field.isPublic() && field.namesAgents());
+    }
+
+    /** The names and files that the later description has, and the earlier has not. */
+    public static Set<String> gained(Description earlier, Description later) {
+        Set<String> gained = identifying(later);
+        gained.removeAll(identifying(earlier));
+        return gained;
+    }
+
+    private static Set<String> identifying(Description record) {
+        Set<String> found = new HashSet<>();
+        record.only(AccessTrail::identifies)
+                .values()
+                .forEach((field, values) -> values.forEach(
+                        value -> found.add(field.equals(Fields.MEDIA) ? value.text() : value.readingOrText())));
+        return found;
+    }
+
+    /** The records with an earlier history that have gained a name or a file. */
+    public Set<String> gaining() {
+        return Collections.unmodifiableSet(gaining);
+    }
 
     static boolean differInAccess(Description one, Description other) {
         return one.level() != other.level()

@@ -3,6 +3,7 @@ package org.sonoteca.repository.ledger;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.mappings.rdf.StoredForm;
@@ -14,6 +15,9 @@ public record FileHistory(Sql sql) {
 
     /** What follows a file's name in an origin: a sheet's name and a line, or a record's IRI. */
     private static final Pattern PLACE = Pattern.compile("(\\[[^\\[\\]]*])?:\\d+$| <.*>$");
+
+    private static final int SHORTEST_STEM = 3;
+    private static final int LONGEST_STEM = 40;
 
     private static final Pattern FOLDER_OR_EXTENSION = Pattern.compile("^.*[/\\\\]|\\.\\w{2,4}$|[^\\p{L}\\p{N}]");
 
@@ -73,9 +77,10 @@ public record FileHistory(Sql sql) {
     /** Notes that a file with these bytes agrees with the ledger as it now is. Its first import is the one that counts. */
     public void noteImport(String digest) {
         sql.update(
-                "INSERT INTO known_file (file, edit) VALUES (?, ?) ON CONFLICT DO NOTHING",
+                "INSERT INTO known_file (file, edit) SELECT ?, ? WHERE NOT EXISTS (SELECT 1 FROM known_file WHERE file = ?)",
                 digest,
-                new History(sql).last());
+                new History(sql).last(),
+                digest);
     }
 
     /** Returns how many rows that took. */
@@ -83,14 +88,25 @@ public record FileHistory(Sql sql) {
         return Stream.of(digest, keyOf(name))
                 .filter(file -> !file.isEmpty())
                 .mapToInt(file -> sql.update(
-                        "INSERT INTO known_file (file, edit) VALUES (?, ?) ON CONFLICT (file) DO UPDATE SET edit = excluded.edit",
-                        file,
-                        edit))
+                        "INSERT INTO known_file (file, edit) VALUES (?, ?) ON CONFLICT DO NOTHING", file, edit))
                 .sum();
     }
 
-    /** The edits after which the ledger agreed with a file of these bytes, or with an export of this name. */
+    /** The edits after which the ledger agreed with a file of these bytes, or with an export whose name this one starts with. */
     public List<Long> agreedAt(String name, String digest) {
-        return sql.list("SELECT edit FROM known_file WHERE file IN (?, ?)", row -> row.getLong(1), digest, keyOf(name));
+        String key = keyOf(name);
+        return Stream.concat(
+                        Stream.of(digest, key),
+                        IntStream.range(SHORTEST_STEM, Math.min(key.length(), LONGEST_STEM))
+                                .mapToObj(length -> key.substring(0, length)))
+                .flatMap(file ->
+                        sql.list("SELECT edit FROM known_file WHERE file = ?", row -> row.getLong(1), file).stream())
+                .toList();
+    }
+
+    /** Whether one key is the other with something added, as "tapes-v2" and "tapes (1)" are to "tapes". */
+    public static boolean areRelated(String key, String other) {
+        return Math.min(key.length(), other.length()) >= SHORTEST_STEM
+                && (key.startsWith(other) || other.startsWith(key));
     }
 }

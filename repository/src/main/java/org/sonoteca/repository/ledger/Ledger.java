@@ -173,6 +173,10 @@ public final class Ledger {
                 known.isPresent() && !Set.copyOf(hierarchy.parentNames(id)).equals(Set.copyOf(parents));
         if (known.isPresent()) {
             Revision old = current(id);
+            if (old.number() > 1
+                    && !AccessTrail.gained(old.description(), record).isEmpty()) {
+                trail.gaining.add(id);
+            }
             if (moves || old.deleted() || AccessTrail.differInAccess(old.description(), record)) {
                 trail.changed.add(id);
             }

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.restrictions.AccessColumn;
 import org.sonoteca.catalogue.restrictions.DoubtfulDates;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.repository.Archive;
@@ -36,12 +35,8 @@ public record AccessReview(List<Suspect> suspects, List<SetAsideRecord> setAside
                 Description values = record.description();
                 List<String> reasons = Stream.concat(
                                 WithholdingReason.foundIn(values, archive.today()).stream(),
-                                Stream.concat(
-                                        values.texts(Fields.TITLE).stream()
-                                                .filter(AccessColumn::marksTitle)
-                                                .map(title -> WithholdingReason.of(Fields.TITLE, title)),
-                                        DoubtfulDates.embargo(values).stream()
-                                                .map(day -> WithholdingReason.of(Fields.OPENS, day.text()))))
+                                DoubtfulDates.embargo(values).stream()
+                                        .map(day -> WithholdingReason.of(Fields.OPENS, day.text())))
                         .map(WithholdingReason::toString)
                         .toList();
                 if (!reasons.isEmpty() && rulings.verdict(record.id()).isReleased()) {

@@ -23,6 +23,7 @@ public record Opening(String id, String code, Kind kind, Optional<LocalDate> fro
         RECORDINGS("description and recordings"),
         DESCRIPTION("description"),
         RECORDINGS_TO_MEMBERS("recordings, for members"),
+        RETURNED("a name or a file that had been taken out"),
         NAME("a name that a pseudonym hid");
 
         private final String words;

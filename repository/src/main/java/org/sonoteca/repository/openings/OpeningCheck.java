@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,6 +22,7 @@ import org.sonoteca.catalogue.access.Audience;
 import org.sonoteca.catalogue.access.Exposure;
 import org.sonoteca.catalogue.access.Grant;
 import org.sonoteca.catalogue.values.Edtf;
+import org.sonoteca.repository.ledger.AccessTrail;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.vocabularies.Fields;
@@ -71,6 +73,12 @@ public final class OpeningCheck {
                                         .orElse(id),
                                 Opening.Kind.NAME,
                                 Optional.empty())));
+        after.trail().gaining().stream()
+                .filter(id -> before.isId(id) && later.of(id).isEverPublic() && hasRegained(id))
+                .forEach(id -> openings.putIfAbsent(
+                        id,
+                        new Opening(
+                                id, after.current(id).description().code(), Opening.Kind.RETURNED, Optional.empty())));
         return new Result(List.copyOf(openings.values()), held);
     }
 
@@ -110,6 +118,15 @@ public final class OpeningCheck {
             }
         }
         return openings;
+    }
+
+    /** Whether the record has a name or a file again that had been taken out of it. */
+    private boolean hasRegained(String id) {
+        Description last = before.current(id).description();
+        Set<String> gained = AccessTrail.gained(last, after.current(id).description());
+        return before.fileHistory().versions(id).stream()
+                .anyMatch(old -> !Collections.disjoint(
+                        gained, AccessTrail.gained(last, old.revision().description())));
     }
 
     private Optional<Opening> opening(String id, Exposure now, Exposure was) {

@@ -12,8 +12,9 @@ CREATE TABLE set_aside (
 
 -- Files that agreed with the ledger as it was after an edit: imports and exports by their SHA-256, and exports by name too.
 CREATE TABLE known_file (
-    file TEXT   NOT NULL PRIMARY KEY,
-    edit BIGINT NOT NULL
+    file TEXT   NOT NULL,
+    edit BIGINT NOT NULL,
+    PRIMARY KEY (file, edit)
 );
 
 -- Files that gave a revision again, and so changed nothing.

@@ -37,12 +37,12 @@ final class AccessSummaryText {
                         "          … and " + (access.causes().size() - CAUSES) + " more causes, which --report lists.");
             }
             terminal.result(
-                    offersPhrases
+                    offersPhrases && access.causes().keySet().stream().anyMatch(AccessSummaryText::isPhrase)
                             ? "To say what a phrase means, import again with its option. In place of closed, write open, metadata, on-request, or unstated if it restricts nothing."
-                            : "To release one, give it an access.");
+                            : "To release one, mend that cell, or give the record an access.");
         }
         if (!access.held().isEmpty()) {
-            terminal.result("Held back, since nobody typed it and it would make more public, in "
+            terminal.result("Held back an emptied or outdated value, which would open something or bring it back, in "
                     + Readiness.counted(access.held().size()) + ": "
                     + oneLine(String.join(
                             ", ",

@@ -31,6 +31,7 @@ import org.sonoteca.repository.changes.ExportStamp;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.vocabularies.Fields;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -101,6 +102,11 @@ final class ExportCommand implements Callable<Integer> {
             ExportStamp stamp = new ExportStamp();
             terminal.deliver(output, out -> write(archive, chosen, stamp, stamp.digesting(out)));
             stamp.note(archive, output == null ? "" : output.toString());
+            if (archive.consult((ledger, rulings) -> ledger.thesaurus().entries("agent").values().stream()
+                    .anyMatch(entry -> entry.has(Fields.CONCEALED)))) {
+                terminal.say(
+                        "The export has real names, and not their pseudonyms. Another archive that imports it would publish them. To move the archive, use backup. [pseudonyms-left-out]");
+            }
         }
         terminal.say("The export holds closed records and private fields too. Do not publish it.");
         return 0;

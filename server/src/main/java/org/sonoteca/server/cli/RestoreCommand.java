@@ -88,7 +88,7 @@ final class RestoreCommand implements Callable<Integer> {
                                 AccessSummaryText.oneLine(thing)
                                         + (reopen.isGiven()
                                                 ? " was withdrawn after the backup, and is back. Restrict it before you serve. [public-again]"
-                                                : " was withdrawn after the backup, which would make it public or valid again. It is held back; --reopen allows it. [public-again]")));
+                                                : " was withdrawn after the backup, and stays so. --reopen brings it back. [public-again]")));
         terminal.say(
                 lost.isEmpty() || reopen.isGiven()
                         ? "Any restriction made after the backup is gone. Make it again before you serve."

@@ -241,7 +241,7 @@ components:
       properties:
         id: {type: string}
         code: {type: string}
-        opens: {enum: [recordings, description, recordings-to-members, name]}
+        opens: {enum: [recordings, description, recordings-to-members, returned, name]}
         from: {type: string, format: date, description: Absent if it opens at once}
     Remark:
       type: object

@@ -82,7 +82,8 @@ class OpeningModelTest extends AccessScenario {
             });
             String published = site.archive().publication().describe(items).toString();
             assertThat(hiddenNames).as("seed %d: after %s", seed, step.getKey()).noneMatch(published::contains);
-            if (lastEdit() > lastEdit && !step.getKey().equals("name")) {
+            // Undoing the import that made a record lets its file make it again, so the harvest is not undone.
+            if (lastEdit() > lastEdit && !Set.of("name", "harvested record").contains(step.getKey())) {
                 edits.add(lastEdit());
             }
         }

@@ -51,6 +51,34 @@ class ReopeningTest extends AccessScenario {
     }
 
     @Test
+    void aRenamedAndEditedCopyIsOldToo() throws IOException {
+        load("tapes.csv", "code,title,access,performer\nV-1,One,open,\nV-2,Two,open,Runa Zqx\n");
+        edit(staff, "V-1", "f.access", "closed");
+        edit(staff, "V-2", "f.performer", "");
+        String undo = "/api/imports/" + lastEdit();
+
+        load("tapes-v2.csv", "code,title,access,performer\nV-1,One,open,\nV-3,Three,open,\n");
+        load("unrelated.csv", "code,performer\nV-2,Runa Zqx\n");
+        assertThat(staff.send("DELETE", undo, "").body()).contains("\"heldBack\":1");
+        assertThat(text(edit(staff, "V-2", "f.performer", "Runa Zqx")))
+                .startsWith("409")
+                .contains("had been taken out");
+        assertThat(List.of(kept("V-1", "access"), kept("V-2", "performer"))).containsExactly("closed", "");
+
+        load("tapes.csv", "code,access\nV-1,open\n");
+        assertThat(shown("V-1")).containsExactly("open");
+    }
+
+    @Test
+    void aFileMayChangeItsOwnTextBack() throws IOException {
+        for (String year : List.of("1971", "1972", "1971")) {
+            load("year.csv", "code,title,recorded\nY-1,One," + year + "\n");
+        }
+
+        assertThat(kept("Y-1", "recorded")).isEqualTo("1971");
+    }
+
+    @Test
     void aSheetThatClosedARecordMayOpenItAgain() throws IOException {
         load("own.csv", "code,title,access\nW-1,One,open\n");
         load("own.csv", "code,title,access\nW-1,One,closed\n");

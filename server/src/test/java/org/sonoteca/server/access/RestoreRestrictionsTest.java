@@ -65,7 +65,7 @@ class RestoreRestrictionsTest {
                         .run("restore", bag, "--replacing", old)
                         .err())
                 .contains(named)
-                .contains("held back")
+                .contains("and stays so")
                 .doesNotContain("SAME");
         assertThat(new Commands(folder, "all")
                         .run("restore", bag, "--replacing", old, "--reopen")

@@ -75,6 +75,9 @@ class WithholdingTest extends AccessScenario {
                 "--profile",
                 commands().file("p.yml", "access:\n  'State: Sealed': metadata\n"));
         assertThat(shown("P-1", "P-2", "P-3")).containsExactly("metadata", "nothing", "metadata");
+        assertThat(load("p.csv", sheet, "--phrase", "Stat: Draft=open", "--map", "Hidden=private")
+                        .err())
+                .contains("[phrase-unused]", "[restriction-overruled]");
         assertThat(load("p.csv", sheet, "--phrase", "State: Draft=public").err())
                 .contains("[phrase-wrong]");
     }
@@ -100,7 +103,7 @@ class WithholdingTest extends AccessScenario {
                 "code,title,Status,opens\nS-1,One,Draft,2001\nS-2,Two,Draft,\nS-3,Three,Draft,\nS-4,Four,Draft,\n");
         load("titles.csv", "code,title\nS-1,Uno\n");
 
-        assertThat(load("s.csv", "code,Status\nS-2,Published\nS-3,\n").out())
+        assertThat(load("s.csv", "code,Status\nS-2,Published\nS-3,n/a\n").out())
                 .contains("Held back", ": S-3.", "more public: S-2");
         load("typed.csv", "code,access\nS-4,open\n");
         assertThat(shown("S-1", "S-2", "S-3", "S-4")).containsExactly("nothing", "metadata", "nothing", "open");
@@ -205,6 +208,14 @@ class WithholdingTest extends AccessScenario {
                 marc.formatted("X-3", "Sealed until 2070.") + marc.formatted("X-4", "Restricted: apply to the keeper."),
                 OPEN);
 
+        load(
+                "x5.mrk",
+                "=LDR  00000nim a2200000 a 4500\n=001  X-5\n=245  00$aTalk [SEALED]\n\n=LDR  00000nim a2200000 a 4500\n=001  X-6\n=245  00$aTalk\n=942  \\\\$n1\n");
+        load(
+                "x7.xml",
+                "<ead><eadheader><eadid>X-7</eadid></eadheader><archdesc level='collection'><did><unittitle>Reels</unittitle></did><odd type='publicationStatus'><p>Draft</p></odd></archdesc></ead>");
+
+        assertThat(shown("X-5", "X-6", "X-7")).containsOnly("nothing");
         assertThat(shown("X-1", "X-2", "X-3", "X-4")).containsExactly("nothing", "metadata", "nothing", "metadata");
     }
 
@@ -238,6 +249,8 @@ class WithholdingTest extends AccessScenario {
                 """);
         load("n2.csv", "code,title\nN-5,Option\n", "--collection", "Vault-07");
 
+        load("n3.csv", "code,title,Collection\nN-6,Unmapped,Sworn talks\nN-7,Unmapped,Songs\n");
+        assertThat(shown("N-6", "N-7")).containsExactly("nothing", "metadata");
         assertThat(result.err()).contains("nearly names the restricted group \"VAULT-07\"");
         assertThat(shown("N-1", "N-2", "N-3", "N-4", "N-5"))
                 .containsExactly("nothing", "nothing", "metadata", "metadata", "nothing");
