@@ -86,7 +86,7 @@ record AccessClause(List<Set<AccessWord>> words) {
      * says something else, and so does "Not to be published without permission", which is about reuse.
      */
     boolean onlyRestricts(boolean countingRestricted) {
-        if (countingRestricted && has(ONLY) && has(HIDDEN, REFUSED)) {
+        if (countingRestricted && (has(ONLY) ? has(HIDDEN, REFUSED) : has(HIDDEN) && has(REUSE))) {
             return isOnly(ONLY, HIDDEN, REFUSED, ACCESS, REUSE, FILLER);
         }
         AccessClause start = new AccessClause(words.subList(0, endOfStatement()));
@@ -112,6 +112,14 @@ record AccessClause(List<Set<AccessWord>> words) {
                                                 && words.get(0).contains(ACCESS)))))
                 .findFirst()
                 .orElse(words.size());
+    }
+
+    /** "Open for research" is a fixed phrase, and the words before it only name the papers. */
+    AccessClause withoutSubject() {
+        return has(AccessWord.RESEARCH)
+                ? new AccessClause(
+                        words.stream().dropWhile(word -> !takesSides(word)).toList())
+                : this;
     }
 
     /** Whether every word is in one of these lists. */

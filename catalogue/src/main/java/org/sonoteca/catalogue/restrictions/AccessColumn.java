@@ -115,6 +115,9 @@ public record AccessColumn(Topic topic, Direction direction) {
 
     /** Whether the cell marks its record as not for the public, or leaves that in doubt. */
     public boolean restricts(String cell, LocalDate today) {
+        if (isEmpty(cell)) {
+            return false;
+        }
         if (direction != Direction.NONE && (isYes(cell) || isNo(cell))) {
             return isYes(cell) == direction.isRestricting();
         }
@@ -123,9 +126,7 @@ public record AccessColumn(Topic topic, Direction direction) {
                     .filter(clause -> topic != Topic.OTHER || !(clause.isOnly(EVERYDAY, FILLER) || clause.has(PAST)))
                     .anyMatch(clause -> clause.onlyRestricts(topic != Topic.STANDARD_NOTE));
         }
-        if (isEmpty(cell)) {
-            return false;
-        }
+
         Reading day = ValueReader.NATIVE.read(Fields.OPENS, cell);
         if (day.isRead() && direction != Direction.NONE) {
             return restrictsOn(LocalDate.parse(day.machine()), cell, today);
@@ -173,21 +174,22 @@ public record AccessColumn(Topic topic, Direction direction) {
                                         || (topic == Topic.CONSENT && clause.has(GIVEN, YES)))
                         && first.stream()
                                 .allMatch(clause -> clause.has(ONLINE)
-                                        || clause.isOnly(
-                                                OPEN,
-                                                SHOWN,
-                                                ACCESS,
-                                                CONSENT,
-                                                GIVEN,
-                                                YES,
-                                                NEGATION,
-                                                CLOSED,
-                                                RESTRICTED,
-                                                HIDDEN,
-                                                TERMS,
-                                                STATUS,
-                                                REUSE,
-                                                FILLER)));
+                                        || clause.withoutSubject()
+                                                .isOnly(
+                                                        OPEN,
+                                                        SHOWN,
+                                                        ACCESS,
+                                                        CONSENT,
+                                                        GIVEN,
+                                                        YES,
+                                                        NEGATION,
+                                                        CLOSED,
+                                                        RESTRICTED,
+                                                        HIDDEN,
+                                                        TERMS,
+                                                        STATUS,
+                                                        REUSE,
+                                                        FILLER)));
     }
 
     private boolean isConditional(AccessClause clause) {

@@ -47,7 +47,9 @@ enum AccessWord {
     ONLINE,
     TOWARD,
     PAST,
-    HEADING;
+    HEADING,
+    WHEN,
+    RESEARCH;
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
     private static final Map<AccessWord, Pattern> PATTERNS = patterns();

@@ -69,12 +69,13 @@ public final class HeaderWords {
                     name.has(REMARKS) ? Topic.PROSE : Topic.OTHER,
                     name.has(CLOSED, HIDDEN, SHOWN) ? direction : Direction.NONE);
         }
-        boolean isPlain = name.isOnly(SHOWN, OPEN, HIDDEN, REFUSED, CONDITION, STATUS, NEGATION, FILLER, HEADING);
-        if (name.has(CONSENT) && direction != Direction.YES_RESTRICTS) {
+        boolean isPlain = name.isOnly(
+                SHOWN, OPEN, HIDDEN, REFUSED, CONDITION, STATUS, NEGATION, FILLER, HEADING, AccessWord.WHEN);
+        if (name.has(CONSENT) && !direction.isRestricting()) {
             return new AccessColumn(Topic.CONSENT, direction);
         }
         if (name.has(CLOSED, RESTRICTED, ACCESS, CONSENT)
-                || (isPlain && name.has(SHOWN, HIDDEN) && !name.has(CONDITION))) {
+                || (isPlain && (name.has(HIDDEN) || (name.has(SHOWN) && !name.has(CONDITION, AccessWord.WHEN))))) {
             return new AccessColumn(Topic.ACCESS, direction);
         }
         if (name.has(SHOWN, HIDDEN)

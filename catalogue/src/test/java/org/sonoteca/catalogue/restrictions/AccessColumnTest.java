@@ -64,6 +64,9 @@ class AccessColumnTest {
             Sigiloso                | sim
             Accesso                 | riservato
             Stato                   | bozza
+            Consent revoked         | 2019-02-03
+            Rights                  | Not for publication
+            Observaciones           | Uso interno
             Consent refused         | yes
             Permission required     | yes
             Staff access only       | yes
@@ -135,6 +138,9 @@ class AccessColumnTest {
             Acceso                  | Sin restricciones
             Conditions d'accès      | Librement communicable
             Acesso                  | Livre
+            Date published          | unknown
+            Published               | n.d.
+            Access restrictions     | The ferry papers are open for research use.
             Zugang                  | offen
             Access level            | Online Reading Room
             Consent refused         | no

@@ -94,7 +94,7 @@ final class RowScreening {
         }
         return Optional.of(isNote && named.equals(AccessColumn.OTHER) ? AccessColumn.PROSE : named)
                 .filter(column -> isNote
-                        || field.equals(Fields.DESCRIPTION)
+                        || field.name().matches("description|audience|classification")
                         || (column.mayBeAboutAccess() && (!field.equals(Fields.ACCESS) || isGuessedAccess(heading))));
     }
 

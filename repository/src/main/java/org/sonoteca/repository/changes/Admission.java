@@ -116,15 +116,16 @@ final class Admission {
             return live.isPresent() ? Outcome.DELETED : Outcome.UNCHANGED;
         }
         Description before = known.map(Revision::description).orElse(Description.EMPTY);
-        Optional<Map.Entry<String, Remark>> excess = RecordLimits.check(given.applyTo(before), before);
+        Description stated = given.applyTo(before);
+        Optional<Map.Entry<String, Remark>> excess = RecordLimits.check(stated, before);
         if (excess.isPresent()) {
             diagnostics.accept(new Diagnostic(
                     given.origin(), excess.get().getKey(), excess.get().getValue()));
             return Outcome.REJECTED;
         }
-        Stream.concat(given.applyTo(before).parents().stream(), options.collection().stream())
+        Stream.concat(stated.parents().stream(), options.collection().stream())
                 .forEach(name -> staging.codeOf(name).ifPresent(this::admit));
-        Optional<Description> updated = updated(given, parts, known);
+        Optional<Description> updated = updated(given, stated, parts, known);
         if (updated.isEmpty()) {
             return Outcome.UNCHANGED;
         }
@@ -164,12 +165,13 @@ final class Admission {
     }
 
     /** The record after the entry, less what is held back, and closed if it is in doubt. Empty if it stays deleted. */
-    private Optional<Description> updated(Entry given, List<Entry> parts, Optional<Revision> known) {
+    private Optional<Description> updated(
+            Entry given, Description stated, List<Entry> parts, Optional<Revision> known) {
         Description stored = known.map(Revision::description).orElse(Description.EMPTY);
         Optional<StaleValues> stale = known.map(record -> new StaleValues(ledger, record, parts, source, startedAfter));
         Entry read = stale.map(history -> Withholding.withoutDismissed(given, stored, history))
                 .orElse(given);
-        Description placed = defaults.applyTo(read.applyTo(stored), level -> true);
+        Description placed = defaults.applyTo(stated, level -> true);
         List<DoubtCheck.Doubt> doubtful = Stream.concat(
                         source.kind() == EntrySource.Kind.HISTORY
                                 ? Stream.empty()
@@ -184,10 +186,14 @@ final class Admission {
                                 : Stream.empty())
                 .filter(doubt -> !source.settles().test(doubt.reason().value()) || !doubt.isInPrivateColumn())
                 .toList();
-        Entry entry = read.with(read.values()
-                .plus(Description.EMPTY.with(
-                        Fields.WITHHELD,
-                        doubtful.stream().map(doubt -> doubt.reason().value()).toList())));
+        Entry entry = doubtful.isEmpty()
+                ? read
+                : read.with(read.values()
+                        .plus(Description.EMPTY.with(
+                                Fields.WITHHELD,
+                                doubtful.stream()
+                                        .map(doubt -> doubt.reason().value())
+                                        .toList())));
         Optional<ReopeningGuard> guard = stale.map(history ->
                 new ReopeningGuard(known.orElseThrow(), entry, source, history, exposures, allowsSideEffects));
         Optional<Description> record =

@@ -20,7 +20,7 @@ import org.sonoteca.vocabularies.Fields;
 record Withholding(Consumer<Diagnostic> diagnostics, ImportTally tally) {
 
     static Description closed(Description record, List<Value> reasons) {
-        Description all = record.plus(Description.EMPTY.with(Fields.WITHHELD, reasons));
+        Description all = reasons.isEmpty() ? record : record.plus(Description.EMPTY.with(Fields.WITHHELD, reasons));
         return all.has(Fields.WITHHELD) ? all.with(Fields.ACCESS, Access.CLOSED.value()) : all;
     }
 

@@ -62,15 +62,14 @@ public record FileHistory(Sql sql) {
 
     /** Notes that a file has given the record as it already was. */
     public void noteRepeat(Revision record, String origin) {
-        String file = keyOf(origin);
         if (sql.text("SELECT origin FROM revision WHERE id = ? AND revision = ?", record.id(), record.number())
-                .filter(own -> own.equals(origin) || keyOf(own).equals(file))
+                .filter(own -> own.equals(origin) || keyOf(own).equals(keyOf(origin)))
                 .isEmpty()) {
             sql.update(
                     "INSERT INTO repeated_revision (id, revision, file) VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
                     record.id(),
                     record.number(),
-                    file);
+                    keyOf(origin));
         }
     }
 
