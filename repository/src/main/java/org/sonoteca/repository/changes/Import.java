@@ -143,8 +143,7 @@ public final class Import implements AutoCloseable {
         boolean isLarge = staging.size() > LARGE;
         WritePriority priority =
                 !isLarge && !options.dryRun() && restricts() ? WritePriority.URGENT : WritePriority.ORDINARY;
-        Admission.Terms terms =
-                new Admission.Terms(options, source, archive.policy().allowsSideEffects(), startedAfter);
+        ImportTerms terms = new ImportTerms(options, source, archive.policy().allowsSideEffects(), startedAfter);
         Deque<ImportTally> attempts = new ArrayDeque<>();
         Archive.Change change = archive.change(new ChangeKind(true, isLarge, priority), (ledger, now) -> {
             ImportTally tally = new ImportTally();
