@@ -17,7 +17,7 @@
       @for(var reason : outlook.reasons())
         <dd>
           ${site.say("access." + reason.level().word())} · <a href="${site.url("/desk/records/" + reason.record().id())}" dir="auto">${reason.record().description().title().text()}</a>
-          @for(String cause : reason.record().description().texts(org.sonoteca.vocabularies.Fields.WITHHELD))<small>${org.sonoteca.vocabularies.Fields.WITHHELD.label(site.language().code())} <q dir="auto">${cause}</q></small>@endfor
+          @for(String cause : reason.record().description().texts(org.sonoteca.vocabularies.Fields.WITHHELD))<br><small>${org.sonoteca.vocabularies.Fields.WITHHELD.label(site.language().code())} <q dir="auto">${cause}</q></small>@endfor
           @if(org.sonoteca.catalogue.access.Access.hasWall(reason.record().description()))<small>${org.sonoteca.vocabularies.Fields.MOVING_WALL.label(site.language().code())}</small>@endif
           <small>${reason.hasEnded() ? site.say("access.ended") : reason.ends().map(day -> site.say("access.until", site.language().day(day))).orElse("")}</small>
         </dd>
