@@ -68,7 +68,7 @@ class HarvestAfterRestoreTest {
                                     "--replacing",
                                     folder.resolve("lost").toString())
                             .err())
-                    .contains("B was withdrawn after the backup");
+                    .contains("B (description) was withdrawn after the backup");
             site.save("code,title\nD,Again\n");
             assertThat(site.get("/records/D").statusCode()).isEqualTo(200);
         }
