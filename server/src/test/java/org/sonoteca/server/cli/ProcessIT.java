@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.server.Postgresql;
 import org.sonoteca.server.Programs;
@@ -101,8 +102,8 @@ class ProcessIT {
         }
 
         assertThat(finish(0, "import", "many.csv")).contains("4000 unchanged");
-        assertThat(List.of(count("publication"), count("revision"), count("queue")))
-                .containsExactly(4001L, 4001L, 0L);
+        assertThat(List.of(count("publication"), count("revision"), count("queue"), count("backlog")))
+                .containsExactly(4001L, 4001L, 0L, 0L);
         assertThat(finish(0, "export")).contains("FIRST,item,Acknowledged");
     }
 
@@ -125,8 +126,7 @@ class ProcessIT {
 
             node.destroyForcibly().waitFor();
 
-            assertThat(database.<Long>read(sql -> sql.number("SELECT count(*) FROM queue")))
-                    .isPositive();
+            assertThat(database.<Long>read(PublicationQueue::totalSize)).isPositive();
         }
         try (TestArchive other = new TestArchive(Files.createDirectory(folder.resolve("other")), shared)) {
             assertThat(other.get("/oai?verb=ListIdentifiers&metadataPrefix=oai_dc")
