@@ -188,7 +188,7 @@
               <goal>unpack</goal>
             </goals>
             <configuration>
-              <outputDirectory>${project.build.outputDirectory}/org/sonoteca/server/pages/assets/lib</outputDirectory>
+              <outputDirectory>${project.build.outputDirectory}/org/sonoteca/server/site/pages/assets/lib</outputDirectory>
               <artifactItems>
                 <artifactItem>
                   <groupId>org.webjars.npm</groupId>

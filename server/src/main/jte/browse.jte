@@ -1,9 +1,9 @@
 @import java.util.List
-@import org.sonoteca.server.pages.Shown
-@param org.sonoteca.server.pages.Site site
-@param List<Shown> levels
-@param List<Shown> lists
-@param org.sonoteca.server.pages.RecordList list
+@import org.sonoteca.server.view.DisplayText
+@param org.sonoteca.server.view.PageContext site
+@param List<DisplayText> levels
+@param List<DisplayText> lists
+@param org.sonoteca.server.view.RecordList list
 @template.parts.layout(site = site, title = site.say("nav.browse"), state = list.state(), content = @`
   <header class="title"><h1>${site.say("nav.browse")}</h1></header>
   @if(list.total() == 0)

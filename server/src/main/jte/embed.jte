@@ -1,8 +1,8 @@
-@import org.sonoteca.server.listening.Player
-@import org.sonoteca.server.pages.Shown
-@import org.sonoteca.server.pages.Site
-@param Site site
-@param Shown title
+@import org.sonoteca.server.site.media.Player
+@import org.sonoteca.server.view.DisplayText
+@import org.sonoteca.server.view.PageContext
+@param PageContext site
+@param DisplayText title
 @param Player player
 <!DOCTYPE html>
 <html lang="${site.language().code()}" dir="${site.language().direction()}">

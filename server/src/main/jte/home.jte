@@ -1,10 +1,10 @@
 @import java.util.Optional
-@import org.sonoteca.server.browsing.HomeRoute
-@import org.sonoteca.server.pages.OwnPages
-@import org.sonoteca.server.pages.RecordList
-@import org.sonoteca.server.pages.Site
-@param Site site
-@param Optional<OwnPages.Text> text
+@import org.sonoteca.server.site.browse.HomeRoute
+@import org.sonoteca.server.view.CustomPages
+@import org.sonoteca.server.view.RecordList
+@import org.sonoteca.server.view.PageContext
+@param PageContext site
+@param Optional<CustomPages.Text> text
 @param HomeRoute.Overview overview
 @param RecordList list
 @template.parts.layout(site = site, title = "", hasSearch = true, content = @`
@@ -12,7 +12,7 @@
     @if(site.logo().isPresent())
       <img class="logo" src="${site.logo().get()}" alt="">
     @endif
-    <h1><bdi>${text.map(OwnPages.Text::title).filter(own -> !own.isEmpty()).orElse(site.name())}</bdi></h1>
+    <h1><bdi>${text.map(CustomPages.Text::title).filter(own -> !own.isEmpty()).orElse(site.name())}</bdi></h1>
     @if(text.isPresent())
       <div class="prose" lang="${text.get().language()}" dir="auto">$unsafe{text.get().html()}</div>
     @elseif(!site.description().isEmpty())

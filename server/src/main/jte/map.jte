@@ -1,8 +1,8 @@
 @import java.util.List
-@param org.sonoteca.server.pages.Site site
-@param org.sonoteca.server.searching.Address address
-@param List<org.sonoteca.server.pages.Shown> filters
-@param List<org.sonoteca.server.browsing.MapRoutes.Continent> continents
+@param org.sonoteca.server.view.PageContext site
+@param org.sonoteca.server.site.search.QueryString address
+@param List<org.sonoteca.server.view.DisplayText> filters
+@param List<org.sonoteca.server.site.browse.MapRoutes.Continent> continents
 @param int points
 @param String tiles
 @template.parts.layout(site = site, title = site.say("nav.map"), state = address.query(), wide = true, head = @`

@@ -1,7 +1,7 @@
 @import org.apache.jena.shared.PrefixMapping
 @import org.sonoteca.vocabularies.Fields
 @import org.sonoteca.vocabularies.Namespaces
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 !{PrefixMapping prefixes = PrefixMapping.Factory.create().setNsPrefixes(Namespaces.prefixes());}
 @template.parts.layout(site = site, title = site.say("model.title"), content = @`
   <nav class="trail" aria-label="${site.say("nav.trail")}"><ol><li><a href="${site.url("/sparql")}">${site.say("sparql.title")}</a></li></ol></nav>

@@ -1,8 +1,8 @@
 @import java.util.List
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 @param String name
 @param String title
-@param java.util.Optional<org.sonoteca.server.pages.OwnPages.Text> text
+@param java.util.Optional<org.sonoteca.server.view.CustomPages.Text> text
 @template.parts.layout(site = site, title = title, content = @`
   <header class="title"><h1><bdi>${title}</bdi></h1></header>
   @if(text.isPresent())

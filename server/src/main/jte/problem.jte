@@ -1,5 +1,5 @@
-@param org.sonoteca.server.pages.Site site
-@param org.sonoteca.server.web.Problem problem
+@param org.sonoteca.server.view.PageContext site
+@param org.sonoteca.server.http.HttpProblemException problem
 @template.parts.layout(site = site, title = problem.title(site.language()), content = @`
   <header class="title">
     <p class="eyebrow"><span class="kind">${problem.status()}</span></p>

@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.sonoteca.server.searching.Address
-@param org.sonoteca.server.pages.Site site
-@param org.sonoteca.server.research.ResearchRoutes.Question question
+@import org.sonoteca.server.site.search.QueryString
+@param org.sonoteca.server.view.PageContext site
+@param org.sonoteca.server.site.sparql.ResearchRoutes.Question question
 !{String title = site.say("query." + question.query().name()); String url = site.url("/queries/" + question.query().name());}
 @template.parts.layout(site = site, title = title, state = question.values().query(), wide = true, indexed = false, content = @`
   <nav class="trail" aria-label="${site.say("nav.trail")}"><ol><li><a href="${site.url("/sparql")}">${site.say("sparql.title")}</a></li></ol></nav>
@@ -19,7 +19,7 @@
     <pre dir="ltr" tabindex="0">${question.text()}</pre>
   </details>
   <p class="formats">
-    <a href="${site.url("/sparql")}#${Address.BLANK.with("query", question.text()).query()}">${site.say("sparql.edit")}</a>
+    <a href="${site.url("/sparql")}#${QueryString.BLANK.with("query", question.text()).query()}">${site.say("sparql.edit")}</a>
     @for(String format : List.of("CSV", "TSV", "JSON", "XML"))
       <a href="${question.values().with("format", format.toLowerCase(java.util.Locale.ROOT)).at(url)}" rel="nofollow">${format}</a>
     @endfor

@@ -1,15 +1,15 @@
-@import org.sonoteca.server.pages.RecordList
-@import org.sonoteca.server.pages.RecordView
-@import org.sonoteca.server.pages.Shown
-@import org.sonoteca.server.pages.Site
-@param Site site
+@import org.sonoteca.server.view.RecordList
+@import org.sonoteca.server.view.RecordView
+@import org.sonoteca.server.view.DisplayText
+@import org.sonoteca.server.view.PageContext
+@param PageContext site
 @param RecordView record
-@param org.sonoteca.server.listening.Player player
-@param org.sonoteca.server.pages.RecordMarkup markup
+@param org.sonoteca.server.site.media.Player player
+@param org.sonoteca.server.view.RecordMarkup markup
 @param RecordList list
-@param org.sonoteca.server.browsing.Surroundings.Summary summary
-@param java.util.Optional<Shown> previous
-@param java.util.Optional<Shown> next
+@param org.sonoteca.server.site.browse.RecordNavigation.Summary summary
+@param java.util.Optional<DisplayText> previous
+@param java.util.Optional<DisplayText> next
 @template.parts.layout(site = site, title = record.title().text(), id = record.id(), state = list.state(), head = @`@template.parts.markup(site = site, markup = markup)<link rel="stylesheet" href="${site.url("/assets/player.css")}">`, content = @`
   <div about="${site.base().resource(record.id())}" prefix="dc: http://purl.org/dc/elements/1.1/ dcterms: http://purl.org/dc/terms/" lang="" hidden>
     @for(var statement : markup.statements())
@@ -23,7 +23,7 @@
   <nav class="trail" aria-label="${site.say("nav.trail")}">
     <ol>
       <li><a href="${site.url("/browse#contents")}">${site.say("nav.holdings")}</a></li>
-      @for(Shown step : record.trail())
+      @for(DisplayText step : record.trail())
         <li>@template.parts.shown(value = step)</li>
       @endfor
     </ol>
@@ -41,7 +41,7 @@
   <header class="title">
     <p class="eyebrow"><span class="kind">${site.say("level." + record.level().word())}</span> <bdi>${record.code()}</bdi></p>
     <h1><bdi lang="${record.title().lang()}">${record.title().text()}</bdi></h1>
-    @for(Shown title : record.otherTitles())
+    @for(DisplayText title : record.otherTitles())
       <p class="subtitle"><bdi lang="${title.lang()}">${title.text()}</bdi></p>
     @endfor
   </header>
@@ -49,7 +49,7 @@
     <p><a href="${site.url("/desk/records/" + record.id())}">${site.say(site.person().get().isRoom() ? "desk.open-room" : "desk.open")}</a></p>
   @endif
   @template.parts.player(site = site, player = player)
-  @for(Shown text : record.descriptions())
+  @for(DisplayText text : record.descriptions())
     <p class="lead" lang="${text.lang()}" dir="auto">${text.text()}</p>
   @endfor
   @template.parts.files(site = site, player = player)
@@ -74,7 +74,7 @@
     @for(RecordView.Row card : record.cards())
       <details class="card" open="${record.isCarded() && card.equals(record.cards().get(0))}">
         <summary>${site.say("record.card")} <small><bdi>NMX-R-002</bdi> · ${card.label()}</small></summary>
-        @for(Shown paragraph : card.values())
+        @for(DisplayText paragraph : card.values())
           <p lang="${record.isCarded() ? "es" : ""}" dir="auto">${paragraph.text()}</p>
         @endfor
       </details>

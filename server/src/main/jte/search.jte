@@ -1,8 +1,8 @@
-@import org.sonoteca.server.searching.Address
-@import org.sonoteca.server.searching.Results
-@param org.sonoteca.server.pages.Site site
-@param Results results
-!{Address address = results.address();}
+@import org.sonoteca.server.site.search.QueryString
+@import org.sonoteca.server.site.search.SearchResults
+@param org.sonoteca.server.view.PageContext site
+@param SearchResults results
+!{QueryString address = results.address();}
 @template.parts.layout(site = site, title = address.get("q").isEmpty() ? site.say("search.title") : address.get("q"), state = address.query(), wide = true, hasSearch = true, indexed = false, content = @`
   <div class="asking">
     @template.parts.box(site = site, address = address)
@@ -32,14 +32,14 @@
             @template.parts.kept(address = address.conditions())
             <label>${site.say("search.sort")}
               <select name="sort">
-                @for(var order : Address.ORDERS)
+                @for(var order : QueryString.ORDERS)
                   <option value="${order.word()}" selected="${order == address.order()}">${site.say("order." + order.word())}</option>
                 @endfor
               </select>
             </label>
             <label>${site.say("search.size")}
               <select name="size">
-                @for(int size : Address.SIZES)
+                @for(int size : QueryString.SIZES)
                   <option selected="${size == address.size()}">${size}</option>
                 @endfor
               </select>
@@ -57,16 +57,16 @@
       @else
         @template.parts.entries(site = site, entries = results.entries())
         @template.parts.paging(site = site, paging = results.paging())
-        @if(results.total() > Results.DEEPEST && results.paging().page() == results.paging().pages())
-          <p class="notice">${site.say("search.deep", Results.DEEPEST)}</p>
+        @if(results.total() > SearchResults.DEEPEST && results.paging().page() == results.paging().pages())
+          <p class="notice">${site.say("search.deep", SearchResults.DEEPEST)}</p>
         @endif
         <p class="formats onward">
           <a href="${address.without("page", "size").at(site.url("/search.csv"))}" rel="nofollow">${site.say("search.sheet")}</a>
           <a href="${address.conditions().at(site.url("/map"))}">${site.say("search.on-map")}</a>
-          @if(site.may(org.sonoteca.server.accounts.Right.KEEP))
+          @if(site.may(org.sonoteca.server.security.Right.KEEP))
             <a href="${address.conditions().at(site.url("/desk/keep"))}">${site.say("keep.both")}</a>
           @endif
-          @if(site.may(org.sonoteca.server.accounts.Right.CURATE))
+          @if(site.may(org.sonoteca.server.security.Right.CURATE))
             <a href="${address.conditions().at(site.url("/desk/bulk"))}">${site.say("bulk.title")}</a>
           @endif
         </p>

@@ -1,5 +1,5 @@
 @import org.sonoteca.sparql.LibraryQuery
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 @template.parts.layout(site = site, title = "SPARQL", wide = true, head = @`
   <link rel="stylesheet" href="${site.url("/assets/lib/yasgui.min.css")}">
   <link rel="stylesheet" href="${site.url("/assets/workbench.css")}">

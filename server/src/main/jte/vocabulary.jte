@@ -1,6 +1,6 @@
 @import java.util.List
-@import org.sonoteca.server.pages.Site
-@param Site site
+@import org.sonoteca.server.view.PageContext
+@param PageContext site
 @param List<List<String>> terms
 @template.parts.layout(site = site, title = site.say("vocabulary.title"), content = @`
   <header class="title"><h1>${site.say("vocabulary.title")}</h1></header>

@@ -1,5 +1,5 @@
 @import org.sonoteca.catalogue.access.Role
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 @param org.sonoteca.repository.accounts.Account account
 @template.desk.token(site = site)
 @template.desk.box(label = site.say("people.full-name"), name = "full-name", value = account.fullName())

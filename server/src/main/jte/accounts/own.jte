@@ -1,6 +1,6 @@
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 @param org.sonoteca.repository.accounts.Account account
-@param java.util.List<org.sonoteca.repository.accounts.Secrets.Token> tokens
+@param java.util.List<org.sonoteca.repository.accounts.AccountSecrets.Token> tokens
 @param String fresh
 @template.desk.frame(site = site, title = site.say("account.title"), content = @`
   <p class="lead"><bdi>${account.name()}</bdi> · ${site.say("role." + account.role().word())}</p>

@@ -1,5 +1,5 @@
-@param org.sonoteca.server.pages.Site site
-@param java.util.List<org.sonoteca.server.accounts.PeopleRoutes.Line> lines
+@param org.sonoteca.server.view.PageContext site
+@param java.util.List<org.sonoteca.server.desk.accounts.AccountAdminRoutes.Line> lines
 @template.desk.frame(site = site, title = site.say("people.title"), content = @`
   <table>
     <tr><th>${site.say("desk.name")}</th><th>${site.say("people.role")}</th><th>${site.say("people.last-login")}</th></tr>

@@ -1,4 +1,4 @@
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 @param org.sonoteca.repository.accounts.Account account
 @param String link
 @param java.util.Map<String, org.sonoteca.catalogue.Description> permitted

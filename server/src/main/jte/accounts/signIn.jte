@@ -1,4 +1,4 @@
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 @param String name
 @param String next
 @param String notice

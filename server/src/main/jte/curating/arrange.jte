@@ -1,5 +1,5 @@
 @import org.sonoteca.vocabularies.Fields
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 @param org.sonoteca.repository.ledger.Revision record
 @param int inside
 !{String here = site.url("/desk/records/" + record.id()); String suggest = site.url("/desk/suggest");}

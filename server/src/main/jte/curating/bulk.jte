@@ -1,6 +1,6 @@
 @import org.sonoteca.catalogue.Level
-@param org.sonoteca.server.pages.Site site
-@param org.sonoteca.server.work.Selections.Selection selection
+@param org.sonoteca.server.view.PageContext site
+@param org.sonoteca.server.desk.service.RecordSelections.Selection selection
 @param java.util.List<org.sonoteca.vocabularies.Field> fields
 @template.desk.frame(site = site, title = site.say("bulk.title"), state = selection.address().query(), content = @`
   @template.desk.selection(site = site, selection = selection)

@@ -1,11 +1,11 @@
 @import org.sonoteca.catalogue.access.Access
 @import org.sonoteca.vocabularies.Fields
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 @param String name
 @param String action
 @param java.util.Optional<org.sonoteca.mappings.sheet.SheetFormat.Mapping> mapping
 @param java.util.Map<String, String> maps
-@param org.sonoteca.server.searching.Address options
+@param org.sonoteca.server.site.search.QueryString options
 @param java.util.List<String> errors
 !{var fields = Fields.all().stream().filter(field -> !field.computed()).toList();}
 @template.desk.frame(site = site, title = site.say("import.title"), content = @`
@@ -37,7 +37,7 @@
             <td dir="auto"><small>${String.join(" ", column.examples())}</small></td>
             <td>
               <select name="map" aria-label="${column.column()}">
-                <option value="">${isPrivate ? site.say("import.private") : org.sonoteca.mappings.profile.Target.column(column.target().split(" else ")[0]).map(known -> known.field().label(site.language().code()) + " " + known.language()).orElse(column.target())}</option>
+                <option value="">${isPrivate ? site.say("import.private") : org.sonoteca.mappings.profile.ColumnTarget.column(column.target().split(" else ")[0]).map(known -> known.field().label(site.language().code()) + " " + known.language()).orElse(column.target())}</option>
                 @if(!isPrivate)<option value="${column.column()}=private" selected="${chosen.equals("private")}">${site.say("import.private")}</option>@endif
                 @template.curating.fields(site = site, fields = fields, prefix = column.column() + "=", chosen = chosen)
               </select>

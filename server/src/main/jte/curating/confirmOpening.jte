@@ -1,8 +1,8 @@
 @import org.sonoteca.repository.openings.Opening
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 @param java.util.List<Opening> openings
 @param String action
-@param org.sonoteca.server.searching.Address posted
+@param org.sonoteca.server.site.search.QueryString posted
 @template.desk.frame(site = site, title = site.say("opening.ask"), content = @`
   <p class="notice" role="status">${site.say("outcome.preview")}</p>
   @template.curating.openings(site = site, openings = openings)

@@ -1,5 +1,5 @@
-@param org.sonoteca.server.pages.Site site
-@param org.sonoteca.repository.ledger.History.Step step
+@param org.sonoteca.server.view.PageContext site
+@param org.sonoteca.repository.ledger.EditHistory.Step step
 <table class="differences">
   <tr><th>${site.say("history.field")}</th><th>${site.say("history.before")}</th><th>${site.say("history.after")}</th></tr>
   @for(var difference : step.differences())

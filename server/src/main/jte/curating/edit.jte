@@ -1,7 +1,7 @@
-@param org.sonoteca.server.pages.Site site
-@param org.sonoteca.repository.ledger.History.Edit edit
-@param java.util.List<org.sonoteca.repository.ledger.History.Step> steps
-@param org.sonoteca.server.pages.Paging paging
+@param org.sonoteca.server.view.PageContext site
+@param org.sonoteca.repository.ledger.EditHistory.Edit edit
+@param java.util.List<org.sonoteca.repository.ledger.EditHistory.Step> steps
+@param org.sonoteca.server.http.Paging paging
 @template.desk.frame(site = site, title = site.say("action." + edit.author().action()), content = @`
   <div class="formats actions">
     <span><bdi>${edit.author().account()}</bdi> <small><bdi dir="ltr">${site.language().time(edit.at())}</bdi> · <bdi>${edit.note()}</bdi> · ${site.say("count.entries", edit.size())}</small></span>

@@ -1,6 +1,6 @@
-@param org.sonoteca.server.pages.Site site
-@param java.util.List<org.sonoteca.repository.ledger.History.Edit> edits
-@param org.sonoteca.server.pages.Paging paging
+@param org.sonoteca.server.view.PageContext site
+@param java.util.List<org.sonoteca.repository.ledger.EditHistory.Edit> edits
+@param org.sonoteca.server.http.Paging paging
 @template.desk.frame(site = site, title = site.say("history.title"), content = @`
   <table>
     <tr><th>${site.say("history.when")}</th><th>${site.say("history.who")}</th><th>${site.say("history.what")}</th></tr>

@@ -1,4 +1,4 @@
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 @param java.util.List<org.sonoteca.vocabularies.Field> fields
 @param String prefix = ""
 @param String chosen = ""

@@ -1,4 +1,4 @@
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 @param java.util.List<org.sonoteca.repository.openings.Opening> openings
 !{int most = 200;}
 @if(!openings.isEmpty())

@@ -1,15 +1,15 @@
-@import org.sonoteca.repository.changes.Outcome
-@param org.sonoteca.server.pages.Site site
+@import org.sonoteca.repository.importing.ImportOutcome
+@param org.sonoteca.server.view.PageContext site
 @param String title
-@param org.sonoteca.repository.editing.Proposal.Result result
+@param org.sonoteca.repository.editing.ChangeSet.Result result
 @param String action
-@param org.sonoteca.server.searching.Address hidden
+@param org.sonoteca.server.site.search.QueryString hidden
 @param boolean hasBack = false
 !{var access = result.summary().access();}
 @template.desk.frame(site = site, title = title, content = @`
   <p class="notice ${result.summary().saved() ? "done" : ""}" role="status">${site.say(result.summary().saved() ? "desk.saved" : "outcome.preview")}</p>
   <ul class="figures">
-    @for(Outcome outcome : Outcome.values())
+    @for(ImportOutcome outcome : ImportOutcome.values())
       <li><a><b>${site.language().number(result.summary().count(outcome))}</b> ${site.say("outcome." + outcome.name().toLowerCase(java.util.Locale.ROOT))}</a></li>
     @endfor
   </ul>

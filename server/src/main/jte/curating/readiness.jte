@@ -1,4 +1,4 @@
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 @param org.sonoteca.server.readiness.Readiness readiness
 @template.desk.frame(site = site, title = site.say("readiness.title"), content = @`
   <p><a href="${site.url("/desk/readiness?csv")}">${site.say("search.sheet")}</a></p>

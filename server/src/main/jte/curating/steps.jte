@@ -1,7 +1,7 @@
 @import org.sonoteca.catalogue.Description
-@import org.sonoteca.catalogue.release.Entity
-@param org.sonoteca.server.pages.Site site
-@param java.util.List<org.sonoteca.repository.ledger.History.Step> steps
+@import org.sonoteca.catalogue.published.Entity
+@param org.sonoteca.server.view.PageContext site
+@param java.util.List<org.sonoteca.repository.ledger.EditHistory.Step> steps
 @param boolean linked = true
 @for(var step : steps)
   !{boolean isTerm = Entity.isEntity(step.id()); boolean isNew = step.before().equals(Description.EMPTY); boolean isGone = step.after().equals(Description.EMPTY);}

@@ -1,10 +1,10 @@
 @import org.sonoteca.catalogue.Value
 @import org.sonoteca.vocabularies.Fields
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 @param String kind
-@param org.sonoteca.server.curating.TermRoutes.Line term
+@param org.sonoteca.server.desk.curation.TermRoutes.Line term
 @param long version
-!{String action = site.url("/desk/terms/" + term.id()); boolean isCoded = org.sonoteca.catalogue.release.Entity.isCoded(term.id()); String suggest = site.url("/desk/suggest");}
+!{String action = site.url("/desk/terms/" + term.id()); boolean isCoded = org.sonoteca.catalogue.published.Entity.isCoded(term.id()); String suggest = site.url("/desk/suggest");}
 @template.desk.frame(site = site, title = term.name(), content = @`
   <p class="formats actions">
     <a href="${site.url("/desk/terms/" + kind)}">${site.say("kind." + kind)}</a>
@@ -24,7 +24,7 @@
         <label class="line tick"><input type="checkbox" name="keep"> ${site.say("terms.keep")}</label>
       </div>
     @endif
-    @for(var field : org.sonoteca.server.curating.TermRoutes.FIELDS)
+    @for(var field : org.sonoteca.server.desk.curation.TermRoutes.FIELDS)
       !{String label = field.label(site.language().code()); boolean isBroader = field.equals(Fields.BROADER); boolean isText = !isBroader && !field.equals(Fields.SAME_AS);}
       @if(!isBroader || !isCoded)
         <div class="input" role="group" aria-label="${label}" data-more="true">

@@ -1,9 +1,9 @@
 @import org.sonoteca.vocabularies.Fields
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 @param String kind
 @param String name
-@param java.util.List<org.sonoteca.server.curating.TermRoutes.Line> lines
-@param org.sonoteca.server.pages.Paging paging
+@param java.util.List<org.sonoteca.server.desk.curation.TermRoutes.Line> lines
+@param org.sonoteca.server.http.Paging paging
 @template.desk.frame(site = site, title = site.say("terms.title"), content = @`
   <nav class="pages kinds" aria-label="${site.say("terms.title")}">
     @for(String other : Fields.kinds())

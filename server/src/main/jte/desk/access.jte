@@ -1,6 +1,6 @@
 @import java.util.Locale
-@param org.sonoteca.server.pages.Site site
-@param org.sonoteca.server.desk.RecordSheet sheet
+@param org.sonoteca.server.view.PageContext site
+@param org.sonoteca.server.desk.records.DeskRecordView sheet
 !{var outlook = sheet.outlook();}
 <section class="cite access">
   <h2>${site.say("access.title")}</h2>
@@ -12,7 +12,7 @@
     @endif
     <dt>${site.say("access.members")}</dt>
     <dd>${site.say(sheet.share(org.sonoteca.catalogue.access.Audience.MEMBER))}</dd>
-    @if(site.may(org.sonoteca.server.accounts.Right.CURATE))
+    @if(site.may(org.sonoteca.server.security.Right.CURATE))
       <dt>${site.say("access.why")}</dt>
       @for(var reason : outlook.reasons())
         <dd>

@@ -1,8 +1,8 @@
-@import org.sonoteca.server.listening.Found
-@param org.sonoteca.server.pages.Site site
+@import org.sonoteca.server.site.media.AnalysisResultsView
+@param org.sonoteca.server.view.PageContext site
 @param String id
-@param org.sonoteca.server.desk.AnalysisRoutes.Progress progress
-@param org.sonoteca.server.desk.ListeningRoutes.Listening listening
+@param org.sonoteca.server.desk.records.AnalysisRoutes.Progress progress
+@param org.sonoteca.server.desk.records.DeskMediaRoutes.Listening listening
 <section id="found">
   <h2>${site.say("found.analyses")}</h2>
   <form id="found-marker" method="post" action="${site.url("/desk/records/" + id + "/found")}">@template.desk.token(site = site)</form>
@@ -21,7 +21,7 @@
       @template.desk.token(site = site)
       <input type="hidden" name="file" value="${progress.position()}">
       @for(String name : progress.missing())
-        <label><input type="checkbox" name="analysis" value="${name}" checked> ${Found.label(name, site)}</label>
+        <label><input type="checkbox" name="analysis" value="${name}" checked> ${AnalysisResultsView.label(name, site)}</label>
       @endfor
       <button class="quiet">${site.say("found.analyse")}</button>
     </form>

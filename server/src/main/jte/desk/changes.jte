@@ -1,6 +1,6 @@
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 @param String heading
-@param java.util.List<org.sonoteca.server.desk.DeskRoutes.Change> changes
+@param java.util.List<org.sonoteca.server.desk.records.DeskRoutes.Change> changes
 @if(!changes.isEmpty())
   <section>
     <h2>${heading}</h2>

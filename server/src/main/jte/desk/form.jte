@@ -1,5 +1,5 @@
-@param org.sonoteca.server.pages.Site site
-@param org.sonoteca.server.desk.Form form
+@param org.sonoteca.server.view.PageContext site
+@param org.sonoteca.server.desk.records.RecordForm form
 !{String page = site.url(form.id().isEmpty() ? "/desk" : "/desk/records/" + form.id());}
 @template.desk.frame(site = site, title = form.heading(), content = @`
   @template.desk.errors(errors = form.errors())

@@ -1,6 +1,6 @@
 @import gg.jte.Content
-@import org.sonoteca.server.accounts.Right
-@param org.sonoteca.server.pages.Site site
+@import org.sonoteca.server.security.Right
+@param org.sonoteca.server.view.PageContext site
 @param String title
 @param String state = ""
 @param boolean titled = true

@@ -1,12 +1,12 @@
 @import java.util.List
-@import org.sonoteca.repository.accounts.Keepsakes
-@import org.sonoteca.server.accounts.Right
-@param org.sonoteca.server.pages.Site site
+@import org.sonoteca.repository.accounts.SavedItems
+@import org.sonoteca.server.security.Right
+@param org.sonoteca.server.view.PageContext site
 @param List<org.sonoteca.repository.ledger.Revision> permitted
-@param List<Keepsakes.Playlist> playlists
-@param List<Keepsakes.SavedSearch> searches
-@param List<org.sonoteca.server.desk.DeskRoutes.Change> mine
-@param List<org.sonoteca.server.desk.DeskRoutes.Change> others
+@param List<SavedItems.Playlist> playlists
+@param List<SavedItems.SavedSearch> searches
+@param List<org.sonoteca.server.desk.records.DeskRoutes.Change> mine
+@param List<org.sonoteca.server.desk.records.DeskRoutes.Change> others
 @template.desk.frame(site = site, title = site.say(site.may(Right.OWN) ? "desk.title" : "desk.room"), content = @`
   @template.desk.finder(site = site)
   @if(!permitted.isEmpty())

@@ -1,5 +1,5 @@
-@param org.sonoteca.server.pages.Site site
-@param org.sonoteca.server.desk.Form.Input input
+@param org.sonoteca.server.view.PageContext site
+@param org.sonoteca.server.desk.records.RecordForm.Input input
 !{var field = input.field(); String label = field.label(site.language().code()); String list = input.isSelect() || input.choices().isEmpty() ? null : "list-" + field.name();}
 <div class="input" role="group" aria-label="${label}" data-more="${field.repetition() == org.sonoteca.vocabularies.Field.Repetition.ONE ? null : "true"}">
   <span class="label" aria-hidden="true">${label}@if(!field.isPublic()) <small>${site.say("desk.private")}</small>@endif</span>

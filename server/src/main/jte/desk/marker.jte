@@ -1,12 +1,12 @@
-@import org.sonoteca.repository.editing.Marking
-@param org.sonoteca.server.pages.Site site
+@import org.sonoteca.repository.editing.MarkerEditor
+@param org.sonoteca.server.view.PageContext site
 @param String path
 @param org.sonoteca.catalogue.Description marker = org.sonoteca.catalogue.Description.EMPTY
 @param int revision = 0
 <form class="plain marker" method="post" action="${site.url(path)}">
   @template.desk.token(site = site)
   <input type="hidden" name="revision" value="${revision}">
-  @for(var field : Marking.FIELDS)
+  @for(var field : MarkerEditor.FIELDS)
     <label>${field.label(site.language().code())}
       @if(field.name().equals("description"))
         <textarea name="description" rows="1" dir="auto">${marker.first(field).map(value -> value.text()).orElse("")}</textarea>

@@ -1,15 +1,15 @@
-@import org.sonoteca.catalogue.values.Times
-@import org.sonoteca.server.listening.Part
-@param org.sonoteca.server.pages.Site site
+@import org.sonoteca.catalogue.values.TimeFormat
+@import org.sonoteca.server.site.media.SegmentView
+@param org.sonoteca.server.view.PageContext site
 @param String id
-@param org.sonoteca.server.desk.ListeningRoutes.Listening listening
+@param org.sonoteca.server.desk.records.DeskMediaRoutes.Listening listening
 <section id="markers">
   <h2>${site.say("marker.title")} <small>${site.say("marker.hint")}</small></h2>
   @for(var marker : listening.markers())
     !{var segment = marker.segment().description();}
     @if(marker.isOwn())
-      <details data-start="${Times.of(segment, org.sonoteca.vocabularies.Fields.START).map(Times::seconds).orElse(null)}" data-end="${Times.of(segment, org.sonoteca.vocabularies.Fields.END).map(Times::seconds).orElse(null)}">
-        <summary><bdi dir="ltr">${Times.span(segment)}</bdi> <bdi>${segment.title().text()}</bdi> <small><bdi>${String.join(", ", segment.texts(org.sonoteca.vocabularies.Fields.get("annotator")))}</bdi></small></summary>
+      <details data-start="${TimeFormat.of(segment, org.sonoteca.vocabularies.Fields.START).map(TimeFormat::seconds).orElse(null)}" data-end="${TimeFormat.of(segment, org.sonoteca.vocabularies.Fields.END).map(TimeFormat::seconds).orElse(null)}">
+        <summary><bdi dir="ltr">${TimeFormat.span(segment)}</bdi> <bdi>${segment.title().text()}</bdi> <small><bdi>${String.join(", ", segment.texts(org.sonoteca.vocabularies.Fields.get("annotator")))}</bdi></small></summary>
         @template.desk.marker(site = site, path = "/desk/markers/" + marker.segment().id(), marker = segment, revision = marker.segment().number())
       </details>
     @endif

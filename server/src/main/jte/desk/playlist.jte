@@ -1,7 +1,7 @@
-@import org.sonoteca.server.accounts.Right
-@param org.sonoteca.server.pages.Site site
-@param org.sonoteca.repository.accounts.Keepsakes.Playlist playlist
-@param java.util.List<java.util.Map.Entry<String, org.sonoteca.server.pages.Entry>> entries
+@import org.sonoteca.server.security.Right
+@param org.sonoteca.server.view.PageContext site
+@param org.sonoteca.repository.accounts.SavedItems.Playlist playlist
+@param java.util.List<java.util.Map.Entry<String, org.sonoteca.server.view.RecordListItem>> entries
 !{String path = "/desk/playlists/" + playlist.id();}
 @template.desk.frame(site = site, title = playlist.title(), content = @`
   <p class="lead" dir="auto">${playlist.description()}</p>

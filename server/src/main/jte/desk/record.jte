@@ -1,13 +1,13 @@
 @import java.util.List
 @import org.sonoteca.catalogue.Level
-@import org.sonoteca.media.copies.Download
-@import org.sonoteca.repository.editing.Remit
-@import org.sonoteca.server.accounts.Right
-@param org.sonoteca.server.pages.Site site
-@param org.sonoteca.server.desk.RecordSheet sheet
-@param org.sonoteca.server.desk.ListeningRoutes.Listening listening
+@import org.sonoteca.media.copies.DownloadFormat
+@import org.sonoteca.repository.editing.EditPermissions
+@import org.sonoteca.server.security.Right
+@param org.sonoteca.server.view.PageContext site
+@param org.sonoteca.server.desk.records.DeskRecordView sheet
+@param org.sonoteca.server.desk.records.DeskMediaRoutes.Listening listening
 @param List<org.sonoteca.repository.ledger.Revision> contents
-@param org.sonoteca.server.pages.Paging paging
+@param org.sonoteca.server.http.Paging paging
 !{var record = sheet.record().description(); String id = sheet.record().id(); String here = site.url("/desk/records/" + id); boolean live = !sheet.record().deleted();}
 @template.desk.frame(site = site, title = record.title().text(), titled = false, content = @`
   <nav class="trail" aria-label="${site.say("nav.trail")}">
@@ -22,7 +22,7 @@
     <h1><bdi>${record.title().text()}</bdi></h1>
   </header>
   <p class="formats actions">
-    @if(live && site.may(Right.CONTRIBUTE) && Remit.mayEdit(site.person().get().account(), record.level()))
+    @if(live && site.may(Right.CONTRIBUTE) && EditPermissions.mayEdit(site.person().get().account(), record.level()))
       <a class="button" href="${here}/edit">${site.say("desk.edit")}</a>
       <a href="${site.url("/desk/new?copy=" + id)}">${site.say("desk.duplicate")}</a>
     @endif
@@ -73,10 +73,10 @@
           @for(var file : listening.files())
             <li>
               <code>${file.position()} ${file.type()}</code>
-              @if(!org.sonoteca.catalogue.release.MediaFile.isRemote(file.source()))
+              @if(!org.sonoteca.catalogue.published.MediaFile.isRemote(file.source()))
                 <span class="formats">
                   <a href="${here}/master-${file.position()}">${site.say("desk.master")}</a>
-                  @for(Download form : file.kind().plays() ? List.of(Download.values()) : List.<Download>of())
+                  @for(DownloadFormat form : file.kind().plays() ? List.of(DownloadFormat.values()) : List.<DownloadFormat>of())
                     <a href="${here}/sound-${file.position()}.${form.extension()}">${form.name()}</a>
                   @endfor
                 </span>

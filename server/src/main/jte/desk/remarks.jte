@@ -1,5 +1,5 @@
-@param org.sonoteca.server.pages.Site site
-@param java.util.List<org.sonoteca.mappings.intake.Diagnostic> remarks
+@param org.sonoteca.server.view.PageContext site
+@param java.util.List<org.sonoteca.mappings.input.Diagnostic> remarks
 @if(!remarks.isEmpty())
   <h2>${site.say("form.remarks")}</h2>
   <ul class="remarks" lang="en" dir="ltr">

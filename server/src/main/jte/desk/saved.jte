@@ -1,5 +1,5 @@
-@param org.sonoteca.server.pages.Site site
-@param org.sonoteca.repository.editing.Editing.Saved saved
+@param org.sonoteca.server.view.PageContext site
+@param org.sonoteca.repository.editing.RecordEditor.Saved saved
 @param String page
 @template.desk.frame(site = site, title = site.say("desk.saved"), content = @`
   @if(saved.wasMerged())

@@ -1,8 +1,8 @@
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 @param java.util.Map<String, java.util.function.LongSupplier> figures
 @param java.util.Optional<java.time.Instant> lastBackup
 @param java.util.List<String> faults
-@param org.sonoteca.server.operation.Traffic traffic
+@param org.sonoteca.server.monitoring.RequestMetrics traffic
 @template.desk.frame(site = site, title = site.say("server.title"), content = @`
   <table>
     @for(var figure : figures.entrySet())

@@ -1,2 +1,2 @@
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 <input type="hidden" name="_csrf" value="${site.formToken()}">

@@ -1,7 +1,7 @@
-@import org.sonoteca.server.listening.Found
-@param org.sonoteca.server.pages.Site site
+@import org.sonoteca.server.site.media.AnalysisResultsView
+@param org.sonoteca.server.view.PageContext site
 @param String id
-@param java.util.Optional<org.sonoteca.server.desk.TrackRoutes.Split> split
+@param java.util.Optional<org.sonoteca.server.desk.records.TrackRoutes.Split> split
 <form class="analyses gap" action="${site.url("/desk/records/" + id + "#found")}">
   <label>${site.say("found.gap")} <input name="gap" type="number" min="1" max="600" value="${split.map(tried -> tried.gap()).orElse(2L)}" required></label>
   <button class="quiet">${site.say("found.split")}…</button>
@@ -15,7 +15,7 @@
     <p class="notice">${site.say("outcome.preview")}</p>
     <ol class="segments tried">
       @for(var track : split.get().tracks())
-        <li data-start="${track.start()}" data-end="${track.end()}"><span class="span"><bdi dir="ltr">${Found.span(track)}</bdi></span> <span>${site.say("found.track", split.get().tracks().indexOf(track) + 1)}</span></li>
+        <li data-start="${track.start()}" data-end="${track.end()}"><span class="span"><bdi dir="ltr">${AnalysisResultsView.span(track)}</bdi></span> <span>${site.say("found.track", split.get().tracks().indexOf(track) + 1)}</span></li>
       @endfor
     </ol>
     <p class="formats actions"><button>${site.say("found.save")}</button> <small>${site.say("found.replaces")}</small></p>

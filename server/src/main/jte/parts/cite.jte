@@ -1,12 +1,12 @@
 @import java.util.List
 @import org.sonoteca.mappings.rdf.RdfSyntax
-@import org.sonoteca.server.pages.Shown
-@import org.sonoteca.server.pages.Site
-@param Site site
+@import org.sonoteca.server.view.DisplayText
+@import org.sonoteca.server.view.PageContext
+@param PageContext site
 @param String id
 @param String citation = ""
 @param List<String> identifiers = java.util.List.of()
-@param List<Shown> formats = java.util.List.of()
+@param List<DisplayText> formats = java.util.List.of()
 <section class="cite">
   <h2>${site.say("record.cite")}</h2>
   <dl>
@@ -25,7 +25,7 @@
       @for(RdfSyntax syntax : RdfSyntax.values())
         <a href="${site.base().page(id)}.${syntax.extension()}">${syntax.label()}</a>
       @endfor
-      @for(Shown format : formats)
+      @for(DisplayText format : formats)
         <a href="${format.href()}">${format.text()}</a>
       @endfor
     </dd>

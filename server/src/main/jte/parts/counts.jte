@@ -1,9 +1,9 @@
-@import org.sonoteca.server.pages.Shown
-@param org.sonoteca.server.pages.Site site
-@param java.util.List<Shown> values
+@import org.sonoteca.server.view.DisplayText
+@param org.sonoteca.server.view.PageContext site
+@param java.util.List<DisplayText> values
 @param String more = ""
 <ul class="counts">
-  @for(Shown value : values)
+  @for(DisplayText value : values)
     <li><a href="${value.href()}"><bdi lang="${value.lang()}">${value.text()}</bdi> <small>${value.note()}</small></a></li>
   @endfor
   @if(!more.isEmpty())

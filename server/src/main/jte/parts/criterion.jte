@@ -1,7 +1,7 @@
-@import org.sonoteca.repository.search.Criterion
-@param org.sonoteca.server.pages.Site site
-@param org.sonoteca.server.searching.Address address
-@param Criterion criterion
+@import org.sonoteca.repository.search.SearchCriterion
+@param org.sonoteca.server.view.PageContext site
+@param org.sonoteca.server.site.search.QueryString address
+@param SearchCriterion criterion
 !{String list = criterion.facet().filter(facet -> !facet.kind().isEmpty()).map(facet -> facet.word()).orElse(null);}
 <p>
   <label for="${criterion.word()}">${site.say("criterion." + criterion.word())}</label>

@@ -1,6 +1,6 @@
 @import java.util.List
 @import org.sonoteca.catalogue.Level
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 !{var links = List.of("relators:col, relators:prf…|agent|dcterms:Agent", "dcterms:spatial|place|dcterms:Location", "dcterms:language|language|dcterms:LinguisticSystem", "rdau:P60537|instrument|son:Instrument", "ebucore:hasGenre|genre|son:Genre", "dcterms:subject|subject|son:Subject");}
 <div class="scroll" role="region" tabindex="0" dir="ltr" aria-label="${site.say("model.title")}">
   <svg class="diagram" viewBox="0 0 760 470" role="img" aria-label="${site.say("model.diagram")}">

@@ -1,8 +1,8 @@
-@import org.sonoteca.server.pages.Entry
-@param org.sonoteca.server.pages.Site site
-@param java.util.List<Entry> entries
+@import org.sonoteca.server.view.RecordListItem
+@param org.sonoteca.server.view.PageContext site
+@param java.util.List<RecordListItem> entries
 <ul class="records">
-  @for(Entry entry : entries)
+  @for(RecordListItem entry : entries)
     <li>
       @if(entry.media().isEmpty())
         <span class="sign" aria-hidden="true"></span>

@@ -1,6 +1,6 @@
-@import org.sonoteca.server.listening.Player
-@import org.sonoteca.server.pages.Shown
-@param org.sonoteca.server.pages.Site site
+@import org.sonoteca.server.site.media.Player
+@import org.sonoteca.server.view.DisplayText
+@param org.sonoteca.server.view.PageContext site
 @param Player player
 @for(Player.Transcript transcript : player.transcripts())
   <section>
@@ -30,7 +30,7 @@
       <textarea readonly rows="3" dir="ltr" aria-label="${site.say("player.code")}">${player.embedCode()}</textarea>
     @endif
     <p class="formats">
-      @for(Shown link : player.reuse())
+      @for(DisplayText link : player.reuse())
         <a href="${link.href()}">${link.text()}</a>
       @endfor
     </p>

@@ -1,9 +1,9 @@
-@import org.sonoteca.server.pages.Shown
-@param org.sonoteca.server.pages.Site site
-@param java.util.List<Shown> filters
+@import org.sonoteca.server.view.DisplayText
+@param org.sonoteca.server.view.PageContext site
+@param java.util.List<DisplayText> filters
 @if(!filters.isEmpty())
   <ul class="filters">
-    @for(Shown filter : filters)
+    @for(DisplayText filter : filters)
       <li><a href="${filter.href()}" title="${site.say("search.remove")}"><small>${filter.note()}</small> <bdi lang="${filter.lang()}">${filter.text()}</bdi> <span aria-hidden="true">×</span></a></li>
     @endfor
   </ul>

@@ -1,6 +1,6 @@
-@import org.sonoteca.server.listening.Found
-@param org.sonoteca.server.pages.Site site
-@param Found found
+@import org.sonoteca.server.site.media.AnalysisResultsView
+@param org.sonoteca.server.view.PageContext site
+@param AnalysisResultsView found
 @param String form = null
 @if(!found.listed().isEmpty())
   <details class="automatic">
@@ -8,8 +8,8 @@
     <ol>
       @for(var segment : found.listed())
         <li data-start="${segment.start()}" data-end="${segment.end()}" data-kind="${segment.kind()}">
-          <span class="span"><bdi dir="ltr">${Found.span(segment)}</bdi></span>
-          <span class="kind">${Found.label(segment.kind(), site)}</span>
+          <span class="span"><bdi dir="ltr">${AnalysisResultsView.span(segment)}</bdi></span>
+          <span class="kind">${AnalysisResultsView.label(segment.kind(), site)}</span>
           <small>${site.say("found.confidence", segment.confidence())}</small>
           @if(form != null)
             <button class="quiet" form="${form}" name="segment" value="${segment.kind()} ${segment.start()}">${site.say("found.mark")}</button>

@@ -1,4 +1,4 @@
-@param org.sonoteca.server.searching.Address address
+@param org.sonoteca.server.site.search.QueryString address
 @for(var parameter : address.parameters())
   <input type="hidden" name="${parameter.getKey()}" value="${parameter.getValue()}">
 @endfor

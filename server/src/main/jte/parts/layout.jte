@@ -1,8 +1,8 @@
 @import gg.jte.Content
 @import org.sonoteca.mappings.rdf.RdfSyntax
-@import org.sonoteca.server.languages.Language
-@import org.sonoteca.server.pages.Site
-@param Site site
+@import org.sonoteca.server.i18n.Language
+@import org.sonoteca.server.view.PageContext
+@param PageContext site
 @param String title
 @param String id = ""
 @param String state = ""

@@ -1,4 +1,4 @@
-@param org.sonoteca.server.pages.Site site
+@param org.sonoteca.server.view.PageContext site
 <section>
   <h2>${site.say("sparql.library")}</h2>
   <ul class="questions">

@@ -1,5 +1,5 @@
-@param org.sonoteca.server.pages.Site site
-@param org.sonoteca.server.pages.RecordList list
+@param org.sonoteca.server.view.PageContext site
+@param org.sonoteca.server.view.RecordList list
 @param String heading
 @if(list.total() > 0)
   <section id="contents">

@@ -1,6 +1,6 @@
-@import org.sonoteca.server.pages.RecordMarkup
-@import org.sonoteca.server.pages.Site
-@param Site site
+@import org.sonoteca.server.view.RecordMarkup
+@import org.sonoteca.server.view.PageContext
+@param PageContext site
 @param RecordMarkup markup
 <link rel="canonical" href="${markup.page()}">
 @if(!markup.oEmbed().isEmpty())

@@ -1,5 +1,5 @@
-@param org.sonoteca.server.pages.Site site
-@param org.sonoteca.server.pages.Paging paging
+@param org.sonoteca.server.view.PageContext site
+@param org.sonoteca.server.http.Paging paging
 @if(paging.pages() > 1)
   <nav class="pages" aria-label="${site.say("nav.pages")}">
     @if(paging.page() > 1)

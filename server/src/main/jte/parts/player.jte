@@ -1,14 +1,14 @@
-@import org.sonoteca.server.listening.Found
-@import org.sonoteca.server.listening.Player
-@import org.sonoteca.server.pages.Shown
-@import org.sonoteca.server.pages.Site
-@param Site site
+@import org.sonoteca.server.site.media.AnalysisResultsView
+@import org.sonoteca.server.site.media.Player
+@import org.sonoteca.server.view.DisplayText
+@import org.sonoteca.server.view.PageContext
+@param PageContext site
 @param Player player
 @param String markerForm = null
 @if(!player.file().isEmpty())
   <section class="player" aria-label="${site.say("player.recording")}" data-file="${player.file()}"
            data-play="${site.say("player.play")}" data-pause="${site.say("player.pause")}" data-from="${site.say("player.from")}"
-           data-preparing="${site.say("player.preparing")}" data-failed="${site.say("player.failed")}" data-next="${player.next().map(Shown::href).orElse(null)}">
+           data-preparing="${site.say("player.preparing")}" data-failed="${site.say("player.failed")}" data-next="${player.next().map(DisplayText::href).orElse(null)}">
     @if(player.isVideo())
       <video controls playsinline preload="metadata" autoplay="${player.autoplay()}" poster="${player.file()}/poster.jpg" src="${player.source()}">
         @for(Player.Transcript transcript : player.transcripts())
@@ -22,7 +22,7 @@
       <canvas></canvas>
     </div>
     @if(!player.found().isEmpty())
-      <div class="bands" data-labels="${Found.labels(site)}" hidden><div dir="ltr" aria-hidden="true"></div><p>${site.say("found.bands")}<span class="legend"></span></p></div>
+      <div class="bands" data-labels="${AnalysisResultsView.labels(site)}" hidden><div dir="ltr" aria-hidden="true"></div><p>${site.say("found.bands")}<span class="legend"></span></p></div>
     @endif
     <input class="pan" type="range" min="0" max="1000" value="0" aria-label="${site.say("player.visible")}" hidden>
     <div class="controls" hidden>
@@ -36,7 +36,7 @@
         <option value="linear">${site.say("player.linear")}</option>
         <option value="log">${site.say("player.log")}</option>
         @for(String view : player.found().views())
-          <option value="${view}">${Found.label(view, site)}</option>
+          <option value="${view}">${AnalysisResultsView.label(view, site)}</option>
         @endfor
       </select>
       <button class="out quiet" type="button" aria-label="${site.say("map.zoom-out")}">−</button>
@@ -51,7 +51,7 @@
     </div>
     @if(!player.others().isEmpty() || player.next().isPresent())
       <p class="parts">
-        @for(Shown other : player.others())
+        @for(DisplayText other : player.others())
           @template.parts.shown(value = other)
         @endfor
         @if(player.next().isPresent())

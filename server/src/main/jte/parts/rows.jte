@@ -1,4 +1,4 @@
-@param java.util.List<org.sonoteca.server.pages.RecordView.Row> rows
+@param java.util.List<org.sonoteca.server.view.RecordView.Row> rows
 <dl>
   @for(var row : rows)
     <dt>${row.label()}</dt>

@@ -1,5 +1,5 @@
-@import org.sonoteca.server.pages.Shown
-@param Shown value
+@import org.sonoteca.server.view.DisplayText
+@param DisplayText value
 @if(value.href().isEmpty())
   <bdi lang="${value.lang()}">${value.text()}</bdi>
 @else

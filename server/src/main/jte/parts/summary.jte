@@ -1,5 +1,5 @@
-@param org.sonoteca.server.pages.Site site
-@param org.sonoteca.server.browsing.Surroundings.Summary summary
+@param org.sonoteca.server.view.PageContext site
+@param org.sonoteca.server.site.browse.RecordNavigation.Summary summary
 @param String count
 @param String time = ""
 @if(summary.records() > 0)

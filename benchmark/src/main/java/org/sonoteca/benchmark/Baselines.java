@@ -10,7 +10,7 @@ import org.apache.commons.io.file.PathUtils;
 final class Baselines {
 
     private final Path folder;
-    private final int port = Child.freePort();
+    private final int port = ChildProcess.freePort();
 
     Baselines(Path folder) throws IOException {
         this.folder = Files.createDirectories(folder);
@@ -39,17 +39,17 @@ final class Baselines {
     double load() throws Exception {
         PathUtils.delete(Files.createDirectories(tdb2()));
         return Timing.seconds(
-                () -> Child.java(folder.resolve("loader.log"), "tdb2.tdbloader", "--loc", tdb2(), triples())
+                () -> ChildProcess.java(folder.resolve("loader.log"), "tdb2.tdbloader", "--loc", tdb2(), triples())
                         .finish());
     }
 
-    Child xoai() throws IOException, InterruptedException {
-        return Child.java(folder.resolve("xoai.log"), XoaiOnTdb2.class.getName(), tdb2(), port)
+    ChildProcess xoai() throws IOException, InterruptedException {
+        return ChildProcess.java(folder.resolve("xoai.log"), XoaiOnTdb2.class.getName(), tdb2(), port)
                 .until(url("/oai?verb=Identify"), "Baseline");
     }
 
-    Child fuseki() throws IOException, InterruptedException {
-        return Child.java(
+    ChildProcess fuseki() throws IOException, InterruptedException {
+        return ChildProcess.java(
                         folder.resolve("fuseki.log"),
                         "org.apache.jena.fuseki.main.cmds.FusekiMainCmd",
                         "--localhost",
@@ -59,10 +59,10 @@ final class Baselines {
                         "--loc",
                         tdb2(),
                         "/sparql")
-                .until(Web.query(url("/sparql"), "ASK {}"), "true");
+                .until(HttpFetcher.query(url("/sparql"), "ASK {}"), "true");
     }
 
-    Child nginx() throws IOException, InterruptedException {
+    ChildProcess nginx() throws IOException, InterruptedException {
         Files.writeString(files().resolve("ready"), "ready");
         // The user counts only for root, whose workers could not read its folder otherwise.
         Path settings =
@@ -75,10 +75,10 @@ final class Baselines {
                   server { listen 127.0.0.1:%d; root files; }
                 }
                 """.formatted(System.getProperty("user.name"), port));
-        return new Child(
+        return new ChildProcess(
                         folder.resolve("nginx.log"),
                         Map.of(),
-                        Child.find("nginx").orElseThrow(),
+                        ChildProcess.find("nginx").orElseThrow(),
                         "-e",
                         "stderr",
                         "-p",
@@ -89,8 +89,8 @@ final class Baselines {
     }
 
     /** Returns once it has loaded the triples. */
-    Child virtuoso() throws IOException, InterruptedException {
-        int sqlPort = Child.freePort();
+    ChildProcess virtuoso() throws IOException, InterruptedException {
+        int sqlPort = ChildProcess.freePort();
         // The buffers are those that its manual gives for 4 GB.
         Path settings = Files.writeString(folder.resolve("virtuoso.ini"), """
                 [Database]
@@ -108,11 +108,11 @@ final class Baselines {
                 ResultSetMaxRows = 1000000
                 DefaultGraph = urn:benchmark
                 """.formatted(sqlPort, port));
-        Child server = new Child(
+        ChildProcess server = new ChildProcess(
                         folder.resolve("virtuoso.out"), Map.of(), "virtuoso-t", "+foreground", "+configfile", settings)
-                .until(Web.query(url("/sparql"), "ASK {}"), "");
+                .until(HttpFetcher.query(url("/sparql"), "ASK {}"), "");
         // A new database's administrator is dba, with that password.
-        Child.run(
+        ChildProcess.run(
                 folder.resolve("isql.log"),
                 "isql-vt",
                 "127.0.0.1:" + sqlPort,

@@ -67,7 +67,7 @@ public final class Benchmark implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         List<String> missing = Stream.of("nginx", "wrk", "du")
-                .filter(program -> soak == 0 && !takedown && !Child.isInstalled(program))
+                .filter(program -> soak == 0 && !takedown && !ChildProcess.isInstalled(program))
                 .toList();
         if (!missing.isEmpty() || records < 2000 || runs < 1) {
             System.err.println(
@@ -83,9 +83,9 @@ public final class Benchmark implements Callable<Integer> {
                 .toAbsolutePath();
         System.err.println("Working in " + folder + ". After a failure, its logs are left there.");
         Report report = new Report(System.out);
-        Product small = new Product(folder.resolve("small"), records);
+        SonotecaUnderTest small = new SonotecaUnderTest(folder.resolve("small"), records);
         if (soak > 0) {
-            if (!new Soak(small, report).run(Duration.ofMinutes(soak))) {
+            if (!new SoakRun(small, report).run(Duration.ofMinutes(soak))) {
                 return 1;
             }
         } else if (takedown) {
@@ -93,10 +93,11 @@ public final class Benchmark implements Callable<Integer> {
         } else {
             new TakedownDuringImport(small, report).run();
             if (!noBaselines) {
-                new Comparison(small, runs, report).run();
+                new BaselineComparison(small, runs, report).run();
             }
             if (scale > 0) {
-                new Scale(small, new Product(folder.resolve("large"), scale * records), report).run(edits);
+                new ScaleBenchmark(small, new SonotecaUnderTest(folder.resolve("large"), scale * records), report)
+                        .run(edits);
             }
         }
         PathUtils.delete(folder);

@@ -34,7 +34,7 @@ record Harvest(String endpoint, String arguments) {
         long bytes = 0;
         Optional<String> url = Optional.of(firstPage());
         for (int number = 0; url.isPresent() && number < mostPages; number++) {
-            byte[] page = Web.get(url.get());
+            byte[] page = HttpFetcher.get(url.get());
             bytes += page.length;
             pages.accept(url.get(), page);
             int tail = Math.min(page.length, 1000);

@@ -41,9 +41,9 @@ final class InventedCatalogue {
 
     private final int size;
     private final Random random = new Random(SEED);
-    private final Lexicon text = new Lexicon(random, WORDS);
-    private final Lexicon subjects = new Lexicon(random, 2_000);
-    private final Lexicon instruments = new Lexicon(random, 200);
+    private final InventedWords text = new InventedWords(random, WORDS);
+    private final InventedWords subjects = new InventedWords(random, 2_000);
+    private final InventedWords instruments = new InventedWords(random, 200);
     private final CsvWriter sheet;
     private int written;
 
@@ -53,8 +53,8 @@ final class InventedCatalogue {
     }
 
     /** The words of titles and descriptions. */
-    static Lexicon vocabulary() {
-        return new Lexicon(new Random(SEED), WORDS);
+    static InventedWords vocabulary() {
+        return new InventedWords(new Random(SEED), WORDS);
     }
 
     static void write(int size, Path file) throws IOException {

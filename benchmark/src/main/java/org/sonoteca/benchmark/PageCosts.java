@@ -17,27 +17,28 @@ import java.util.stream.Stream;
  */
 record PageCosts(double search, double widestSearch, double record, double group) {
 
-    static PageCosts of(Product product) throws Exception {
-        Lexicon text = InventedCatalogue.vocabulary();
+    static PageCosts of(SonotecaUnderTest product) throws Exception {
+        InventedWords text = InventedCatalogue.vocabulary();
         Random random = new Random(1);
         List<String> searches = Stream.generate(() -> search(product, text.word(random)))
                 .limit(200)
                 .toList();
         String widest = search(product, text.name(0));
         Timing.require(
-                Web.text(widest).contains("<mark>") && Web.text(widest).contains("&amp;genre="),
+                HttpFetcher.text(widest).contains("<mark>")
+                        && HttpFetcher.text(widest).contains("&amp;genre="),
                 "The search has no highlights or no facets.");
         List<String> records = random.ints(200, 1, product.records() / 20)
                 .mapToObj(i -> product.url("/records/" + InventedCatalogue.LARGE + "-" + i))
                 .toList();
         return new PageCosts(
                 typical(searches, 4),
-                Timing.warm(10, 21, () -> Web.get(widest)),
+                Timing.warm(10, 21, () -> HttpFetcher.get(widest)),
                 typical(records, 20),
                 typical(List.of(product.url("/records/" + InventedCatalogue.SMALL)), 300));
     }
 
-    private static String search(Product product, String word) {
+    private static String search(SonotecaUnderTest product, String word) {
         return product.url("/search?q=" + URLEncoder.encode(word, UTF_8));
     }
 
@@ -46,11 +47,11 @@ record PageCosts(double search, double widestSearch, double record, double group
         for (String url : Collections.nCopies(warmingRounds, urls).stream()
                 .flatMap(List::stream)
                 .toList()) {
-            Web.get(url);
+            HttpFetcher.get(url);
         }
         for (int i = 0; i < 200; i++) {
             String url = urls.get(i % urls.size());
-            times.add(Timing.seconds(() -> Web.get(url)));
+            times.add(Timing.seconds(() -> HttpFetcher.get(url)));
         }
         return Timing.median(times);
     }

@@ -70,6 +70,6 @@ final class Queries {
     }
 
     private byte[] ask(String text) throws IOException {
-        return Web.get(Web.query(endpoint, text), "Accept", JSON);
+        return HttpFetcher.get(HttpFetcher.query(endpoint, text), "Accept", JSON);
     }
 }

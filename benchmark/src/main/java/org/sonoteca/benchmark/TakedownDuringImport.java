@@ -19,7 +19,7 @@ import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 
 /** Times sign-ins and takedowns at the desk, while a command imports the whole catalogue into the running server. */
-record TakedownDuringImport(Product product, Report report) {
+record TakedownDuringImport(SonotecaUnderTest product, Report report) {
 
     private static final String PASSWORD = "an invented password";
     private static final int TARGETS = 100;
@@ -35,7 +35,7 @@ record TakedownDuringImport(Product product, Report report) {
                         .mapToObj(number -> "ZZ-" + number + ",To be closed,open\n")
                         .collect(joining("", "code,title,access\n", ""))));
         String key = product.run("user", "add", "staff").replaceFirst("(?s).*key=(\\w+).*", "$1");
-        try (Child server = product.caughtUp(product.serve())) {
+        try (ChildProcess server = product.caughtUp(product.serve())) {
             submit(browser(), "/desk/password?key=" + key, "password=" + URLEncoder.encode(PASSWORD, UTF_8));
             takeDown(signIn(), 0);
             List<Double> signIns = new ArrayList<>();
@@ -92,11 +92,11 @@ record TakedownDuringImport(Product product, Report report) {
 
     private void takeDown(HttpClient staff, int number) throws IOException, InterruptedException {
         String page = product.url("/records/ZZ-" + number);
-        Timing.require(Web.tryText(page).isPresent(), "The record was not public.");
+        Timing.require(HttpFetcher.tryText(page).isPresent(), "The record was not public.");
         Timing.require(
                 submit(staff, "/desk/records/ZZ-" + number + "/edit", "revision=1&f.access=closed") == 303,
                 "The record was not saved.");
-        Timing.require(Web.tryText(page).isEmpty(), "A closed record is still shown.");
+        Timing.require(HttpFetcher.tryText(page).isEmpty(), "A closed record is still shown.");
     }
 
     /** Opens the form for its token, and sends it. Returns the status. */

@@ -43,19 +43,19 @@ final class Wrk {
                 folder,
                 server,
                 32,
-                IntStream.range(0, 10).mapToObj(Wrk::range).map(range -> Product.TAPE + " " + range));
+                IntStream.range(0, 10).mapToObj(Wrk::range).map(range -> SonotecaUnderTest.TAPE + " " + range));
     }
 
     static String range(int number) {
         return "bytes=" + number * 1_000_000 + "-" + (number * 1_000_000 + 999_999);
     }
 
-    Child start(int seconds) throws IOException {
+    ChildProcess start(int seconds) throws IOException {
         return start(seconds, clients);
     }
 
-    private Child start(int seconds, int connections) throws IOException {
-        return new Child(
+    private ChildProcess start(int seconds, int connections) throws IOException {
+        return new ChildProcess(
                 Path.of(requests + ".log"),
                 Map.of(),
                 "wrk",

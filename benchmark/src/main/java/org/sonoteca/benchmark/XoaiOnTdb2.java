@@ -42,7 +42,7 @@ import org.apache.jena.tdb2.DatabaseMgr;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.SKOS;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.mappings.xml.Tag;
+import org.sonoteca.mappings.xml.XmlBuilder;
 import org.sonoteca.vocabularies.Namespaces;
 
 /**
@@ -82,10 +82,10 @@ public final class XoaiOnTdb2 implements ItemRepository {
 
     private XoaiOnTdb2(DatasetGraph dataset) {
         graph = dataset.getDefaultGraph();
-        records = dataset.calculateRead(
-                () -> graph.find(Node.ANY, RDF.type.asNode(), NodeFactory.createURI(Product.BASE + "/vocab/Record"))
-                        .mapWith(Triple::getSubject)
-                        .toList());
+        records = dataset.calculateRead(() -> graph.find(
+                        Node.ANY, RDF.type.asNode(), NodeFactory.createURI(SonotecaUnderTest.BASE + "/vocab/Record"))
+                .mapWith(Triple::getSubject)
+                .toList());
     }
 
     /** Takes the folder of the database, and a port. */
@@ -97,7 +97,7 @@ public final class XoaiOnTdb2 implements ItemRepository {
                 new Repository(new RepositoryConfiguration.RepositoryConfigurationBuilder()
                                 .withRepositoryName("Baseline")
                                 .withAdminEmail("nobody@archive.example")
-                                .withBaseUrl(Product.BASE + "/oai")
+                                .withBaseUrl(SonotecaUnderTest.BASE + "/oai")
                                 .withEarliestDate(DATESTAMP)
                                 .withGranularity(Granularity.Second)
                                 .withDeleteMethod(DeletedRecord.NO)
@@ -147,7 +147,7 @@ public final class XoaiOnTdb2 implements ItemRepository {
     }
 
     private Item render(Node record) {
-        Tag dc = new Tag("oai_dc:dc")
+        XmlBuilder dc = new XmlBuilder("oai_dc:dc")
                 .declare("oai_dc", OAI_DC)
                 .declare("dc", Namespaces.DC)
                 .schema(OAI_DC, "http://www.openarchives.org/OAI/2.0/oai_dc.xsd");
@@ -170,7 +170,9 @@ public final class XoaiOnTdb2 implements ItemRepository {
             }
         });
         return new Rendered(
-                Product.OAI_ID + record.getURI().substring(record.getURI().lastIndexOf('/') + 1), dc.xml());
+                SonotecaUnderTest.OAI_ID
+                        + record.getURI().substring(record.getURI().lastIndexOf('/') + 1),
+                dc.xml());
     }
 
     private record Rendered(String identifier, String xml) implements Item {

@@ -14,18 +14,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.DateOrder;
-import org.sonoteca.mappings.Catalogues;
-import org.sonoteca.mappings.ReadOptions;
-import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.mappings.CatalogueReader;
+import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.profile.AccessPhrases;
-import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.mappings.profile.ReadOptions;
+import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.Home;
-import org.sonoteca.repository.changes.EntrySource;
-import org.sonoteca.repository.changes.Import;
-import org.sonoteca.repository.changes.ImportOptions;
-import org.sonoteca.repository.changes.Outcome;
-import org.sonoteca.repository.publication.Imprint;
+import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.importing.EntrySource;
+import org.sonoteca.repository.importing.Import;
+import org.sonoteca.repository.importing.ImportOptions;
+import org.sonoteca.repository.importing.ImportOutcome;
+import org.sonoteca.repository.publication.PublicationSettings;
 
 class InventedCatalogueTest {
 
@@ -36,10 +36,10 @@ class InventedCatalogueTest {
         List<Diagnostic> diagnostics = new ArrayList<>();
 
         try (Archive archive = new Archive(
-                        Home.in(folder.resolve("data")),
-                        new Imprint(new BaseUrl(Product.BASE), "example.org", 50, Map.of()),
+                        StorageLocation.in(folder.resolve("data")),
+                        new PublicationSettings(new BaseUrl(SonotecaUnderTest.BASE), "example.org", 50, Map.of()),
                         Clock.systemUTC());
-                Catalogues catalogues = new Catalogues(List.of());
+                CatalogueReader catalogues = new CatalogueReader(List.of());
                 Import entries = new Import(archive, diagnostics::add)) {
             catalogues.add(folder.resolve("one.csv"));
             catalogues.read(
@@ -50,11 +50,11 @@ class InventedCatalogueTest {
                             DateOrder.UNKNOWN,
                             LocalDate.of(2026, 6, 1),
                             (source, typed, remarks) -> Value.of(typed)),
-                    entries.intake(),
+                    entries.entrySink(),
                     share -> {});
 
             assertThat(entries.apply(ImportOptions.PLAIN, EntrySource.HARVEST, share -> {})
-                            .count(Outcome.ADDED))
+                            .count(ImportOutcome.ADDED))
                     .isEqualTo(2000);
         }
         assertThat(diagnostics).isEmpty();

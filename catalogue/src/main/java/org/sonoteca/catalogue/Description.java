@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
 
 /** The values of a record, by field. Immutable. Two descriptions that say the same are equal. */
 public record Description(SortedMap<Field, List<Value>> values) {
@@ -145,7 +145,7 @@ public record Description(SortedMap<Field, List<Value>> values) {
                         .map(Duration::toMillis)
                         .orElse(UNTIMED)
                 : 0;
-        String key = List.of(Level.values()).indexOf(level()) + " " + start + " " + Words.fold(code());
+        String key = List.of(Level.values()).indexOf(level()) + " " + start + " " + TextFolding.fold(code());
         return NUMBER.matcher(key)
                         .replaceAll(number -> (char) ('`' + number.group().length()) + number.group()) + " " + code();
     }
@@ -190,5 +190,11 @@ public record Description(SortedMap<Field, List<Value>> values) {
         List.of(Fields.PARENT, Fields.PART_OF)
                 .forEach(field -> all(field).forEach(link -> names.add(target(field, link))));
         return List.copyOf(names);
+    }
+
+    /** The publication stores digests of this text, so it must stay as it is when names in the code change. */
+    @Override
+    public String toString() {
+        return "Description[values=" + values + "]";
     }
 }

@@ -10,8 +10,8 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.sonoteca.vocabularies.Memo;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
+import org.sonoteca.vocabularies.TextMemoizer;
 
 /** Makes the last part of a URI. What it returns ends up in other people's links, so its rules never change. */
 public final class Ids {
@@ -19,7 +19,7 @@ public final class Ids {
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_-]+");
     private static final Pattern NOT_PLAIN = Pattern.compile("[^A-Za-z0-9_]+");
     private static final int READABLE_LENGTH = 60;
-    private static final Memo<String> OF_NAMES = new Memo<>(Ids::ofName);
+    private static final TextMemoizer<String> OF_NAMES = new TextMemoizer<>(Ids::ofName);
 
     private Ids() {}
 
@@ -44,9 +44,9 @@ public final class Ids {
     }
 
     private static String ofName(String name) {
-        String key = Words.singleSpaced(Normalizer.normalize(name, Normalizer.Form.NFC))
+        String key = TextFolding.singleSpaced(Normalizer.normalize(name, Normalizer.Form.NFC))
                 .toLowerCase(Locale.ROOT);
-        return readable(Words.fold(key), digest(key).substring(0, 10));
+        return readable(TextFolding.fold(key), digest(key).substring(0, 10));
     }
 
     /** SHA-256, in hexadecimal. */

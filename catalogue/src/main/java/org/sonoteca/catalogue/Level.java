@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
 
 /** The levels of description, from the top down. */
 public enum Level {
@@ -29,7 +29,7 @@ public enum Level {
 
     /** Knows the English, French and Spanish words, whatever the case and accents. */
     public static Optional<Level> named(String typed) {
-        return Optional.ofNullable(BY_WORD.get(Words.fold(typed)));
+        return Optional.ofNullable(BY_WORD.get(TextFolding.fold(typed)));
     }
 
     public String word() {

@@ -30,4 +30,10 @@ public record Value(String text, String language, String reading) {
     public String readingOrText() {
         return isRead() ? reading : text;
     }
+
+    /** The publication stores digests of this text, so it must stay as it is when names in the code change. */
+    @Override
+    public String toString() {
+        return "Value[text=" + text + ", language=" + language + ", reading=" + reading + "]";
+    }
 }

@@ -12,12 +12,12 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.mappings.MetadataFormats;
-import org.sonoteca.mappings.dublincore.Olac;
-import org.sonoteca.mappings.formats.Colophon;
-import org.sonoteca.mappings.xml.Tag;
-import org.sonoteca.repository.publication.Harvestable;
+import org.sonoteca.mappings.dublincore.OlacWriter;
+import org.sonoteca.mappings.output.ArchiveIdentity;
+import org.sonoteca.mappings.xml.XmlBuilder;
+import org.sonoteca.repository.publication.OaiQueries;
 
 /** Identify. */
 final class IdentifyVerb {
@@ -27,45 +27,45 @@ final class IdentifyVerb {
 
     private IdentifyVerb() {}
 
-    static Verb of(Harvestable publication, OaiProvider.Profile profile, String baseUrl) {
-        Colophon colophon = publication.imprint().colophon();
+    static Verb of(OaiQueries publication, OaiProvider.Profile profile, String baseUrl) {
+        ArchiveIdentity archiveIdentity = publication.publicationSettings().archiveIdentity();
         // OLAC asks for the sample in its own format.
-        Optional<String> languageResource = publication.sample(new Olac());
+        Optional<String> languageResource = publication.sample(new OlacWriter());
         Identify identify = new Identify()
-                .withRepositoryName(Texts.legal(profile.name()))
+                .withRepositoryName(TextCleaning.legal(profile.name()))
                 .withBaseURL(baseUrl)
                 .withProtocolVersion("2.0")
-                .withAdminEmail(Texts.legal(profile.adminEmail()))
+                .withAdminEmail(TextCleaning.legal(profile.adminEmail()))
                 .withEarliestDatestamp(publication.earliestDatestamp())
                 .withDeletedRecord(DeletedRecord.PERSISTENT)
                 .withGranularity(Granularity.Second)
                 .withCompression("gzip")
                 .withDescription(description(identifierScheme(
-                        colophon,
+                        archiveIdentity,
                         languageResource
                                 .or(() -> publication.sample(MetadataFormats.OAI_DC))
                                 .orElse("example"))));
         return languageResource.isEmpty()
                 ? identify
-                : identify.withDescription(description(olacArchive(colophon, profile, publication.watermark())));
+                : identify.withDescription(description(olacArchive(archiveIdentity, profile, publication.watermark())));
     }
 
-    private static Tag identifierScheme(Colophon colophon, String sample) {
-        Tag scheme = new Tag("oai-identifier").declare("", SCHEME).schema(SCHEME, SCHEME + ".xsd");
+    private static XmlBuilder identifierScheme(ArchiveIdentity archiveIdentity, String sample) {
+        XmlBuilder scheme = new XmlBuilder("oai-identifier").declare("", SCHEME).schema(SCHEME, SCHEME + ".xsd");
         scheme.add("scheme", "oai");
-        scheme.add("repositoryIdentifier", colophon.repositoryId());
+        scheme.add("repositoryIdentifier", archiveIdentity.repositoryId());
         scheme.add("delimiter", ":");
-        scheme.add("sampleIdentifier", colophon.oaiIdentifier(sample));
+        scheme.add("sampleIdentifier", archiveIdentity.oaiIdentifier(sample));
         return scheme;
     }
 
-    private static Tag olacArchive(Colophon colophon, OaiProvider.Profile profile, Instant now) {
-        Tag archive = new Tag("olac-archive")
+    private static XmlBuilder olacArchive(ArchiveIdentity archiveIdentity, OaiProvider.Profile profile, Instant now) {
+        XmlBuilder archive = new XmlBuilder("olac-archive")
                 .declare("", OLAC)
                 .schema(OLAC, OLAC + ".xsd")
                 .set("type", "institutional")
                 .set("currentAsOf", LocalDate.ofInstant(now, ZoneOffset.UTC).toString());
-        archive.add("archiveURL", colophon.base().url() + "/");
+        archive.add("archiveURL", archiveIdentity.base().url() + "/");
         archive.add("participant")
                 .set("name", cut(profile.name(), 255))
                 .set("role", "Administrator")
@@ -84,7 +84,7 @@ final class IdentifyVerb {
     }
 
     /** XOAI's own description would lose the declarations of namespaces that only attributes use. */
-    static Description description(Tag content) {
+    static Description description(XmlBuilder content) {
         return new Description() {
             @Override
             public void write(XmlWriter xml) throws XmlWriteException {

@@ -17,7 +17,7 @@ import java.util.Map;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.publication.Harvestable;
+import org.sonoteca.repository.publication.OaiQueries;
 
 /** Answers OAI-PMH 2.0 requests. */
 public record OaiProvider(Archive archive, Profile profile) {
@@ -34,7 +34,7 @@ public record OaiProvider(Archive archive, Profile profile) {
     public byte[] answer(Map<String, List<String>> parameters) {
         OAIPMH response = archive.harvest(publication -> respond(publication, parameters));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 18);
-        try (XmlWriter xml = new XmlWriter(bytes, new TokenText())) {
+        try (XmlWriter xml = new XmlWriter(bytes, new ResumptionTokenWriter())) {
             xml.writeStartDocument("UTF-8", "1.0");
             // Relative, as a browser takes XSLT from the same origin alone. One that has no XSLT uses the CSS.
             xml.writeStylesheet("assets/oai.xsl");
@@ -47,26 +47,26 @@ public record OaiProvider(Archive archive, Profile profile) {
         return bytes.toByteArray();
     }
 
-    private OAIPMH respond(Harvestable publication, Map<String, List<String>> parameters) {
-        String baseUrl = publication.imprint().base().url() + "/oai";
+    private OAIPMH respond(OaiQueries publication, Map<String, List<String>> parameters) {
+        String baseUrl = publication.publicationSettings().base().url() + "/oai";
         // Not the time of day: a change that is being written now may commit later with an earlier datestamp.
         OAIPMH response = new OAIPMH().withResponseDate(publication.watermark()).withRequest(new Request(baseUrl));
         try {
-            Arguments arguments = Arguments.parse(parameters);
+            OaiArguments arguments = OaiArguments.parse(parameters);
             return response.withRequest(arguments.echo(baseUrl)).withVerb(verb(publication, arguments, baseUrl));
-        } catch (ProtocolError e) {
+        } catch (OaiProtocolException e) {
             return response.withError(new io.gdcc.xoai.model.oaipmh.Error(e.getMessage()).withCode(e.code()));
         }
     }
 
-    private Verb verb(Harvestable publication, Arguments arguments, String baseUrl) {
+    private Verb verb(OaiQueries publication, OaiArguments arguments, String baseUrl) {
         return switch (arguments.verb()) {
             case Identify -> IdentifyVerb.of(publication, profile, baseUrl);
-            case ListSets -> SetVerb.list(publication, Bookmark.of(arguments), profile.pageSize());
+            case ListSets -> SetVerb.list(publication, ResumptionState.of(arguments), profile.pageSize());
             case ListMetadataFormats -> new RecordVerbs(publication).formats(arguments);
             case GetRecord -> new RecordVerbs(publication).get(arguments);
             case ListIdentifiers, ListRecords ->
-                new RecordVerbs(publication).list(Bookmark.of(arguments), profile.pageSize());
+                new RecordVerbs(publication).list(ResumptionState.of(arguments), profile.pageSize());
         };
     }
 }

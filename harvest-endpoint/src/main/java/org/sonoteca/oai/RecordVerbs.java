@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sonoteca.mappings.MetadataFormats;
-import org.sonoteca.mappings.formats.Colophon;
-import org.sonoteca.mappings.formats.MetadataFormat;
-import org.sonoteca.repository.publication.Harvestable;
+import org.sonoteca.mappings.output.ArchiveIdentity;
+import org.sonoteca.mappings.output.MetadataFormat;
+import org.sonoteca.repository.publication.OaiQueries;
 
 /** The four verbs that are about records. */
 final class RecordVerbs {
@@ -24,16 +24,16 @@ final class RecordVerbs {
     /** A finding aid may hold thousands of records. */
     private static final int NESTING_PAGE = 5;
 
-    private final Harvestable publication;
-    private final Colophon colophon;
+    private final OaiQueries publication;
+    private final ArchiveIdentity archiveIdentity;
     private final Map<Instant, String> datestamps = new HashMap<>();
 
-    RecordVerbs(Harvestable publication) {
+    RecordVerbs(OaiQueries publication) {
         this.publication = publication;
-        this.colophon = publication.imprint().colophon();
+        this.archiveIdentity = publication.publicationSettings().archiveIdentity();
     }
 
-    Verb formats(Arguments arguments) {
+    Verb formats(OaiArguments arguments) {
         Optional<String> id = arguments.get(Verb.Argument.Identifier).map(this::idOf);
         List<MetadataFormat> formats = MetadataFormats.ALL.stream()
                 .filter(format -> id.isEmpty()
@@ -43,94 +43,101 @@ final class RecordVerbs {
                                 .isPresent())
                 .toList();
         if (formats.isEmpty()) {
-            throw new ProtocolError(Code.NO_METADATA_FORMATS, "The record has been withdrawn.");
+            throw new OaiProtocolException(Code.NO_METADATA_FORMATS, "The record has been withdrawn.");
         }
         ListMetadataFormats list = new ListMetadataFormats();
         formats.forEach(format -> list.withMetadataFormat(new io.gdcc.xoai.model.oaipmh.results.MetadataFormat()
                 .withMetadataPrefix(format.prefix())
-                .withSchema(format.schema(colophon.base()))
+                .withSchema(format.schema(archiveIdentity.base()))
                 .withMetadataNamespace(format.namespace())));
         return list;
     }
 
     /** The header has the identifier that was asked for, which may be one from before a migration. */
-    Verb get(Arguments arguments) {
+    Verb get(OaiArguments arguments) {
         String identifier = arguments.get(Verb.Argument.Identifier).orElseThrow();
         String id = idOf(identifier);
         MetadataFormat format =
                 format(arguments.get(Verb.Argument.MetadataPrefix).orElseThrow());
-        Harvestable.Item item = publication
+        OaiQueries.Item item = publication
                 .item(id, format)
-                .orElseThrow(() -> new ProtocolError(
+                .orElseThrow(() -> new OaiProtocolException(
                         Code.CANNOT_DISSEMINATE_FORMAT,
                         "This record has no such form. ListMetadataFormats gives those that it has."));
         return new GetRecord(record(identifier, publication.whole(item, format)));
     }
 
-    Verb list(Bookmark bookmark, int usualSize) {
-        MetadataFormat format = format(bookmark.prefix());
-        if (!bookmark.selection().set().isEmpty() && !publication.hasSets()) {
+    Verb list(ResumptionState resumptionState, int usualSize) {
+        MetadataFormat format = format(resumptionState.prefix());
+        if (!resumptionState.selection().set().isEmpty() && !publication.hasSets()) {
             throw SetVerb.noSets();
         }
         int pageSize = format.nests() ? Math.min(usualSize, NESTING_PAGE) : usualSize;
-        List<Harvestable.Item> found = publication.items(bookmark.selection(), format, bookmark.number(), pageSize + 1);
+        List<OaiQueries.Item> found =
+                publication.items(resumptionState.selection(), format, resumptionState.number(), pageSize + 1);
         if (found.isEmpty()) {
-            throw new ProtocolError(Code.NO_RECORDS_MATCH, "No record of that format is in that set and span of time.");
+            throw new OaiProtocolException(
+                    Code.NO_RECORDS_MATCH, "No record of that format is in that set and span of time.");
         }
-        List<Harvestable.Item> page = found.subList(0, Math.min(pageSize, found.size()));
-        Optional<ResumptionToken> token = token(bookmark, format, page, found.size() > pageSize);
-        if (bookmark.verb() == Verb.Type.ListIdentifiers) {
+        List<OaiQueries.Item> page = found.subList(0, Math.min(pageSize, found.size()));
+        Optional<ResumptionToken> token = token(resumptionState, format, page, found.size() > pageSize);
+        if (resumptionState.verb() == Verb.Type.ListIdentifiers) {
             ListIdentifiers headers = new ListIdentifiers();
             page.forEach(item -> headers.getHeaders().add(header(item)));
             return token.map(headers::withResumptionToken).orElse(headers);
         }
         ListRecords records = new ListRecords();
         publication
-                .wholes(page, format)
+                .wholeRecords(page, format)
                 .forEach(whole -> records.withRecord(
-                        record(colophon.oaiIdentifier(whole.item().id()), whole)));
+                        record(archiveIdentity.oaiIdentifier(whole.item().id()), whole)));
         return token.map(records::withResumptionToken).orElse(records);
     }
 
     /** A record that is edited during a harvest comes again at its end, so the list may grow. */
     private Optional<ResumptionToken> token(
-            Bookmark bookmark, MetadataFormat format, List<Harvestable.Item> page, boolean more) {
-        long sent = bookmark.cursor() + page.size();
+            ResumptionState resumptionState, MetadataFormat format, List<OaiQueries.Item> page, boolean more) {
+        long sent = resumptionState.cursor() + page.size();
         if (!more) {
-            return bookmark.isStart()
+            return resumptionState.isStart()
                     ? Optional.empty()
-                    : Optional.of(
-                            new ResumptionToken().withCursor(bookmark.cursor()).withCompleteListSize(sent));
+                    : Optional.of(new ResumptionToken()
+                            .withCursor(resumptionState.cursor())
+                            .withCompleteListSize(sent));
         }
         long total = Math.max(
-                sent + 1, bookmark.isStart() ? publication.count(bookmark.selection(), format) : bookmark.total());
-        return Optional.of(bookmark.next(
-                        String.valueOf(page.get(page.size() - 1).number()), page.size(), total)
+                sent + 1,
+                resumptionState.isStart()
+                        ? publication.count(resumptionState.selection(), format)
+                        : resumptionState.total());
+        return Optional.of(resumptionState
+                .next(String.valueOf(page.get(page.size() - 1).number()), page.size(), total)
                 .asToken()
-                .withCursor(bookmark.cursor())
+                .withCursor(resumptionState.cursor())
                 .withCompleteListSize(total));
     }
 
     private String idOf(String identifier) {
         return publication
                 .idOf(identifier)
-                .orElseThrow(() -> new ProtocolError(Code.ID_DOES_NOT_EXIST, "No record has this identifier."));
+                .orElseThrow(() -> new OaiProtocolException(Code.ID_DOES_NOT_EXIST, "No record has this identifier."));
     }
 
     private static MetadataFormat format(String prefix) {
         return MetadataFormats.named(prefix)
-                .orElseThrow(() -> new ProtocolError(
+                .orElseThrow(() -> new OaiProtocolException(
                         Code.CANNOT_DISSEMINATE_FORMAT, "ListMetadataFormats gives the formats on offer."));
     }
 
-    private Header header(Harvestable.Item item) {
-        Header header =
-                new Header().withIdentifier(colophon.oaiIdentifier(item.id())).withDatestamp(item.datestamp());
+    private Header header(OaiQueries.Item item) {
+        Header header = new Header()
+                .withIdentifier(archiveIdentity.oaiIdentifier(item.id()))
+                .withDatestamp(item.datestamp());
         item.sets().forEach(header::withSetSpec);
         return item.deleted() ? header.withStatus(Header.Status.DELETED) : header;
     }
 
-    private StoredRecord record(String identifier, Harvestable.Whole whole) {
+    private StoredRecord record(String identifier, OaiQueries.Whole whole) {
         return new StoredRecord(
                 identifier, datestamps.computeIfAbsent(whole.item().datestamp(), Instant::toString), whole);
     }

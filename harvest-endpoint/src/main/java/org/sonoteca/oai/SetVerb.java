@@ -6,14 +6,14 @@ import io.gdcc.xoai.model.oaipmh.results.Set;
 import io.gdcc.xoai.model.oaipmh.verbs.ListSets;
 import io.gdcc.xoai.model.oaipmh.verbs.Verb;
 import java.util.List;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.mappings.MetadataFormats;
-import org.sonoteca.mappings.formats.MetadataFormat;
-import org.sonoteca.mappings.rdf.BaseUrl;
-import org.sonoteca.mappings.xml.Tag;
-import org.sonoteca.repository.publication.Harvestable;
-import org.sonoteca.repository.publication.Published;
-import org.sonoteca.repository.publication.Selector;
+import org.sonoteca.mappings.output.MetadataFormat;
+import org.sonoteca.mappings.uri.BaseUrl;
+import org.sonoteca.mappings.xml.XmlBuilder;
+import org.sonoteca.repository.publication.CustomSet;
+import org.sonoteca.repository.publication.OaiQueries;
+import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.vocabularies.Namespaces;
 
 /** ListSets. Each fonds, corpus and collection is a set, described by its own record. The other sets come first. */
@@ -21,25 +21,26 @@ final class SetVerb {
 
     private SetVerb() {}
 
-    static Verb list(Harvestable publication, Bookmark bookmark, int pageSize) {
-        List<Published> found = publication.groups(bookmark.after(), pageSize + 1);
-        List<Selector> selectors = bookmark.isStart() ? publication.selectors() : List.of();
+    static Verb list(OaiQueries publication, ResumptionState resumptionState, int pageSize) {
+        List<PublishedResource> found = publication.groups(resumptionState.after(), pageSize + 1);
+        List<CustomSet> selectors = resumptionState.isStart() ? publication.selectors() : List.of();
         if (found.isEmpty() && selectors.isEmpty()) {
-            throw bookmark.isStart()
+            throw resumptionState.isStart()
                     ? noSets()
-                    : new ProtocolError(Code.BAD_RESUMPTION_TOKEN, "The sets have changed. Start the list again.");
+                    : new OaiProtocolException(
+                            Code.BAD_RESUMPTION_TOKEN, "The sets have changed. Start the list again.");
         }
         ListSets sets = new ListSets();
-        for (Selector selector : selectors) {
-            Set set = new Set().withSpec(selector.spec()).withName(Texts.legal(selector.name()));
+        for (CustomSet selector : selectors) {
+            Set set = new Set().withSpec(selector.spec()).withName(TextCleaning.legal(selector.name()));
             set.getDescriptions()
                     .add(IdentifyVerb.description(
-                            describe(selector, publication.imprint().base())));
+                            describe(selector, publication.publicationSettings().base())));
             sets.getSets().add(set);
         }
-        for (Published group : found.subList(0, Math.min(pageSize, found.size()))) {
-            Tag description =
-                    MetadataFormats.OAI_DC.write(publication.dossier(group.id()).orElseThrow());
+        for (PublishedResource group : found.subList(0, Math.min(pageSize, found.size()))) {
+            XmlBuilder description = MetadataFormats.OAI_DC.write(
+                    publication.recordContext(group.id()).orElseThrow());
             for (String spec :
                     group.sets().stream().filter(own -> !own.contains(".")).toList()) {
                 Set set = new Set()
@@ -50,20 +51,20 @@ final class SetVerb {
             }
         }
         if (found.size() > pageSize) {
-            return sets.withResumptionToken(
-                    bookmark.next(found.get(pageSize - 1).id(), sets.getSets().size(), 0)
-                            .asToken()
-                            .withCursor(bookmark.cursor()));
+            return sets.withResumptionToken(resumptionState
+                    .next(found.get(pageSize - 1).id(), sets.getSets().size(), 0)
+                    .asToken()
+                    .withCursor(resumptionState.cursor()));
         }
-        return bookmark.isStart()
+        return resumptionState.isStart()
                 ? sets
-                : sets.withResumptionToken(new ResumptionToken().withCursor(bookmark.cursor()));
+                : sets.withResumptionToken(new ResumptionToken().withCursor(resumptionState.cursor()));
     }
 
     /** Isidore reads a set's title and description. */
-    private static Tag describe(Selector selector, BaseUrl base) {
+    private static XmlBuilder describe(CustomSet selector, BaseUrl base) {
         MetadataFormat format = MetadataFormats.OAI_DC;
-        Tag dc = new Tag("oai_dc:dc")
+        XmlBuilder dc = new XmlBuilder("oai_dc:dc")
                 .declare("oai_dc", format.namespace())
                 .declare("dc", Namespaces.DC)
                 .schema(format.namespace(), format.schema(base));
@@ -72,7 +73,8 @@ final class SetVerb {
         return dc;
     }
 
-    static ProtocolError noSets() {
-        return new ProtocolError(Code.NO_SET_HIERARCHY, "The archive has released no fonds, corpus or collection.");
+    static OaiProtocolException noSets() {
+        return new OaiProtocolException(
+                Code.NO_SET_HIERARCHY, "The archive has released no fonds, corpus or collection.");
     }
 }

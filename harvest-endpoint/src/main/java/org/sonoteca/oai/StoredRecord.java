@@ -6,7 +6,7 @@ import io.gdcc.xoai.xmlio.exceptions.XmlWriteException;
 import java.io.IOException;
 import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
-import org.sonoteca.repository.publication.Harvestable;
+import org.sonoteca.repository.publication.OaiQueries;
 
 /**
  * A record in a response, around XML that is written already. XOAI's own record would decode and search that XML again,
@@ -16,9 +16,9 @@ final class StoredRecord extends Record {
 
     private final String identifier;
     private final String datestamp;
-    private final Harvestable.Whole whole;
+    private final OaiQueries.Whole whole;
 
-    StoredRecord(String identifier, String datestamp, Harvestable.Whole whole) {
+    StoredRecord(String identifier, String datestamp, OaiQueries.Whole whole) {
         this.identifier = identifier;
         this.datestamp = datestamp;
         this.whole = whole;

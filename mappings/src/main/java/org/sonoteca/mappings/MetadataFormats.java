@@ -3,31 +3,31 @@ package org.sonoteca.mappings;
 import java.util.List;
 import java.util.Optional;
 import org.sonoteca.catalogue.Level;
-import org.sonoteca.mappings.dublincore.OaiDc;
-import org.sonoteca.mappings.dublincore.OaiDcterms;
-import org.sonoteca.mappings.dublincore.Olac;
-import org.sonoteca.mappings.ead.Ead;
-import org.sonoteca.mappings.edm.Edm;
-import org.sonoteca.mappings.formats.Dossier;
-import org.sonoteca.mappings.formats.MetadataFormat;
-import org.sonoteca.mappings.marc.Marc21Format;
-import org.sonoteca.mappings.marc.UnimarcFormat;
-import org.sonoteca.mappings.rdf.RdfXml;
+import org.sonoteca.mappings.dublincore.OaiDcWriter;
+import org.sonoteca.mappings.dublincore.OaiDctermsWriter;
+import org.sonoteca.mappings.dublincore.OlacWriter;
+import org.sonoteca.mappings.ead.EadWriter;
+import org.sonoteca.mappings.edm.EdmWriter;
+import org.sonoteca.mappings.marc.Marc21Writer;
+import org.sonoteca.mappings.marc.UnimarcWriter;
+import org.sonoteca.mappings.output.MetadataFormat;
+import org.sonoteca.mappings.output.RecordContext;
+import org.sonoteca.mappings.rdf.RdfXmlWriter;
 
 /** The formats on offer. One that is listed here is in OAI-PMH, in {@code export}, and on every page that it suits. */
 public final class MetadataFormats {
 
-    public static final MetadataFormat OAI_DC = new OaiDc();
+    public static final MetadataFormat OAI_DC = new OaiDcWriter();
 
     public static final List<MetadataFormat> ALL = List.of(
             OAI_DC,
-            new OaiDcterms(),
-            new Edm(),
-            new Olac(),
-            new Marc21Format(),
-            new UnimarcFormat(),
-            new Ead(),
-            new RdfXml());
+            new OaiDctermsWriter(),
+            new EdmWriter(),
+            new OlacWriter(),
+            new Marc21Writer(),
+            new UnimarcWriter(),
+            new EadWriter(),
+            new RdfXmlWriter());
 
     private MetadataFormats() {}
 
@@ -36,9 +36,9 @@ public final class MetadataFormats {
     }
 
     /** A segment has no formats of its own: it is inside its item's. */
-    public static List<MetadataFormat> of(Dossier dossier) {
+    public static List<MetadataFormat> of(RecordContext recordContext) {
         return ALL.stream()
-                .filter(format -> dossier.record().level() != Level.SEGMENT && format.applies(dossier))
+                .filter(format -> recordContext.record().level() != Level.SEGMENT && format.applies(recordContext))
                 .toList();
     }
 }

@@ -13,23 +13,25 @@ import java.util.Optional;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.DateOrder;
-import org.sonoteca.mappings.intake.Diagnostic;
-import org.sonoteca.mappings.intake.Entry;
-import org.sonoteca.mappings.intake.Intake;
+import org.sonoteca.mappings.input.Diagnostic;
+import org.sonoteca.mappings.input.EntrySink;
+import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.profile.AccessPhrases;
+import org.sonoteca.mappings.profile.ColumnTarget;
 import org.sonoteca.mappings.profile.Profile;
-import org.sonoteca.mappings.profile.Target;
+import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.testing.Prerequisites;
 import org.sonoteca.vocabularies.Fields;
 
 /** What the readers make of some files. */
-public record Imported(List<Entry> entries, List<Diagnostic> diagnostics) {
+public record Imported(List<ImportEntry> entries, List<Diagnostic> diagnostics) {
 
     public static Imported from(Path path, String... columnsAndFields) throws IOException {
-        Map<String, Target> columns = new HashMap<>();
+        Map<String, ColumnTarget> columns = new HashMap<>();
         for (int i = 0; i < columnsAndFields.length; i += 2) {
             columns.put(
-                    columnsAndFields[i], Target.parse(columnsAndFields[i + 1]).orElseThrow());
+                    columnsAndFields[i],
+                    ColumnTarget.parse(columnsAndFields[i + 1]).orElseThrow());
         }
         return from(path, Optional.empty(), columns);
     }
@@ -38,9 +40,10 @@ public record Imported(List<Entry> entries, List<Diagnostic> diagnostics) {
         return from(path, Optional.of(profile), Map.of());
     }
 
-    private static Imported from(Path path, Optional<Profile> profile, Map<String, Target> columns) throws IOException {
+    private static Imported from(Path path, Optional<Profile> profile, Map<String, ColumnTarget> columns)
+            throws IOException {
         Imported imported = new Imported(new ArrayList<>(), new ArrayList<>());
-        try (Catalogues catalogues = new Catalogues(List.of())) {
+        try (CatalogueReader catalogues = new CatalogueReader(List.of())) {
             catalogues.add(path);
             catalogues.read(
                     new ReadOptions(
@@ -50,7 +53,7 @@ public record Imported(List<Entry> entries, List<Diagnostic> diagnostics) {
                             DateOrder.UNKNOWN,
                             LocalDate.of(2026, 6, 1),
                             (source, typed, remarks) -> Value.of(typed)),
-                    new Intake(imported.entries::add, imported.diagnostics::add),
+                    new EntrySink(imported.entries::add, imported.diagnostics::add),
                     share -> {});
         }
         return imported;
@@ -58,8 +61,8 @@ public record Imported(List<Entry> entries, List<Diagnostic> diagnostics) {
 
     public List<Description> records() {
         return entries.stream()
-                .filter(entry -> entry.kind() != Entry.Kind.REJECTED)
-                .map(Entry::values)
+                .filter(entry -> entry.kind() != ImportEntry.Kind.REJECTED)
+                .map(ImportEntry::values)
                 .toList();
     }
 

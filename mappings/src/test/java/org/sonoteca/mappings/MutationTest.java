@@ -14,8 +14,8 @@ import java.util.Random;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sonoteca.mappings.intake.UnreadableInput;
-import org.sonoteca.mappings.nmx.Card;
+import org.sonoteca.mappings.input.UnreadableInputException;
+import org.sonoteca.mappings.nmx.NmxCardWriter;
 import org.sonoteca.testing.Prerequisites;
 
 /** Whatever happens to a file, its reader gives records or a diagnostic. */
@@ -71,9 +71,10 @@ class MutationTest {
                 Imported imported = Imported.from(file);
                 assertThat(imported.findings()).doesNotContainNull();
                 imported.records()
-                        .forEach(record -> assertThat(new Card(record).text(3)).isNotNull());
+                        .forEach(record ->
+                                assertThat(new NmxCardWriter(record).text(3)).isNotNull());
                 read++;
-            } catch (UnreadableInput told) {
+            } catch (UnreadableInputException told) {
                 assertThat(told.getMessage()).startsWith(file.toString()).matches("(?s).*\\[[a-z-]+]");
             }
         }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sonoteca.mappings.intake.Entry;
+import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.mappings.profile.Profiles;
 import org.sonoteca.testing.Prerequisites;
@@ -39,7 +39,7 @@ class NothingIsLostTest {
 
     private void check(Imported imported) {
         Set<String> found = Pattern.compile("Mk\\d+z")
-                .matcher(imported.entries().stream().map(Entry::values).toList() + " " + imported.diagnostics())
+                .matcher(imported.entries().stream().map(ImportEntry::values).toList() + " " + imported.diagnostics())
                 .results()
                 .map(MatchResult::group)
                 .collect(toSet());

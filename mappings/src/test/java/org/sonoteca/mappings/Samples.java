@@ -18,8 +18,8 @@ import org.marc4j.Mrk8StreamReader;
 import org.marc4j.converter.impl.UnicodeToAnsel;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
-import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.mappings.rdf.TurtleExport;
+import org.sonoteca.mappings.uri.BaseUrl;
 
 /** Invented catalogues in the binary formats. */
 public final class Samples {

@@ -10,7 +10,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import org.sonoteca.catalogue.release.MediaFile;
+import org.sonoteca.catalogue.published.MediaFile;
 
 /** Refuses a file that is too large to convert, from its size or its header alone. */
 public final class MediaLimits {
@@ -27,11 +27,11 @@ public final class MediaLimits {
     public static void check(Path file, String type) throws IOException {
         MediaFile.Kind kind = MediaFile.Kind.of(type);
         if (kind == MediaFile.Kind.TRANSCRIPT && Files.size(file) > LARGEST_TRANSCRIPT) {
-            throw new MediaFault("transcript-too-large", "A transcript may have 20 MB. Split it.");
+            throw new MediaException("transcript-too-large", "A transcript may have 20 MB. Split it.");
         }
         long[] size = kind == MediaFile.Kind.PICTURE ? sizeOf(file) : new long[2];
         if (size[0] * size[1] > MOST_PIXELS || Math.max(size[0], size[1]) > LONGEST_SIDE) {
-            throw new MediaFault(
+            throw new MediaException(
                     "picture-too-large",
                     String.format(
                             Locale.ENGLISH,

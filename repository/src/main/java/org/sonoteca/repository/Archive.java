@@ -19,26 +19,28 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.sonoteca.catalogue.access.AccessRule;
 import org.sonoteca.repository.accounts.Accounts;
-import org.sonoteca.repository.ledger.Author;
+import org.sonoteca.repository.errors.StorageException;
+import org.sonoteca.repository.jobs.Fixity;
+import org.sonoteca.repository.jobs.MediaJobs;
+import org.sonoteca.repository.ledger.AccessEvaluator;
+import org.sonoteca.repository.ledger.EditAuthor;
 import org.sonoteca.repository.ledger.FileHistory;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.PublicationQueue;
-import org.sonoteca.repository.ledger.Rulings;
-import org.sonoteca.repository.media.Fixity;
-import org.sonoteca.repository.media.MediaJobs;
 import org.sonoteca.repository.media.MediaUses;
 import org.sonoteca.repository.openings.Opening;
 import org.sonoteca.repository.openings.OpeningCheck;
 import org.sonoteca.repository.openings.OpeningPolicy;
-import org.sonoteca.repository.publication.Harvestable;
-import org.sonoteca.repository.publication.Imprint;
+import org.sonoteca.repository.publication.OaiQueries;
 import org.sonoteca.repository.publication.Publication;
-import org.sonoteca.repository.release.Audit;
-import org.sonoteca.repository.release.PublicationRun;
-import org.sonoteca.repository.release.Publisher;
-import org.sonoteca.repository.release.SetAside;
-import org.sonoteca.repository.release.Settlement;
-import org.sonoteca.repository.sources.Sources;
+import org.sonoteca.repository.publication.PublicationSettings;
+import org.sonoteca.repository.publication.SetAsideRecord;
+import org.sonoteca.repository.publishing.DigestBackfill;
+import org.sonoteca.repository.publishing.PublicationAudit;
+import org.sonoteca.repository.publishing.PublicationRun;
+import org.sonoteca.repository.publishing.Publisher;
+import org.sonoteca.repository.publishing.SetAsideTable;
+import org.sonoteca.repository.sources.HarvestSources;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.repository.sql.WritePriority;
@@ -50,10 +52,10 @@ public final class Archive implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Archive.class);
 
-    private final Home home;
+    private final StorageLocation home;
     private final Database database;
     private final Clock clock;
-    private final Author author;
+    private final EditAuthor author;
     private final OpeningPolicy policy;
     private final Accounts accounts;
 
@@ -62,11 +64,11 @@ public final class Archive implements AutoCloseable {
      *
      * @param initial the terms of publication if the archive is new
      */
-    public Archive(Home home, Imprint initial, Clock clock) throws IOException {
+    public Archive(StorageLocation home, PublicationSettings initial, Clock clock) throws IOException {
         this.database = home.open();
         this.home = home;
         this.clock = clock;
-        this.author = Author.COMMAND;
+        this.author = EditAuthor.COMMAND;
         this.policy = OpeningPolicy.AS_TYPED;
         this.accounts = new Accounts(database, clock);
         if (database.read(sql -> sql.number("SELECT edition FROM archive")) != Publisher.EDITION) {
@@ -78,12 +80,12 @@ public final class Archive implements AutoCloseable {
                         initial.repositoryId(),
                         initial.wallYears(),
                         initial.storedSettings());
-                return Publisher.adopt(sql, Imprint.read(sql));
+                return Publisher.adopt(sql, PublicationSettings.read(sql));
             });
         }
     }
 
-    private Archive(Archive archive, Author author, OpeningPolicy policy) {
+    private Archive(Archive archive, EditAuthor author, OpeningPolicy policy) {
         this.policy = policy;
         this.accounts = archive.accounts;
         this.home = archive.home;
@@ -93,7 +95,7 @@ public final class Archive implements AutoCloseable {
     }
 
     /** The same archive, with its changes noted as that author's. It is not to be closed. */
-    public Archive as(Author other) {
+    public Archive as(EditAuthor other) {
         return new Archive(this, other, policy);
     }
 
@@ -120,21 +122,22 @@ public final class Archive implements AutoCloseable {
     }
 
     /** Reads one state of the ledger, which holds restricted records, with today's rulings on it. */
-    public <T> T consult(BiFunction<Ledger, Rulings, T> work) {
+    public <T> T readWithAccess(BiFunction<Ledger, AccessEvaluator, T> work) {
         return database.read(sql -> {
             Ledger ledger = Ledger.reading(sql);
-            return work.apply(ledger, rulings(ledger));
+            return work.apply(ledger, evaluator(ledger));
         });
     }
 
-    public Rulings rulings(Ledger ledger) {
-        return new Rulings(ledger, new AccessRule(ledger.imprint().wallYears()), today());
+    public AccessEvaluator evaluator(Ledger ledger) {
+        return new AccessEvaluator(
+                ledger, new AccessRule(ledger.publicationSettings().wallYears()), today());
     }
 
     /** Changes the terms of publication. They take effect with the next {@link #publish}. */
-    public void adopt(Imprint imprint) {
-        if (!imprint.equals(publication().imprint())) {
-            database.write(sql -> Publisher.adopt(sql, imprint));
+    public void adopt(PublicationSettings publicationSettings) {
+        if (!publicationSettings.equals(publication().publicationSettings())) {
+            database.write(sql -> Publisher.adopt(sql, publicationSettings));
         }
     }
 
@@ -142,7 +145,7 @@ public final class Archive implements AutoCloseable {
         return home.folder();
     }
 
-    public Home home() {
+    public StorageLocation home() {
         return home;
     }
 
@@ -160,16 +163,16 @@ public final class Archive implements AutoCloseable {
     }
 
     /** Ordinary writers wait for this, which takes about as long as publishing everything. What was set aside is tried again first. */
-    public Audit audit() {
-        database.write(sql -> new SetAside(sql).retry());
+    public PublicationAudit audit() {
+        database.write(sql -> new SetAsideTable(sql).retry());
         publish(share -> {});
         return database.writeGivingWay(
-                sql -> Audit.run(sql, clock.instant()), audit -> true, () -> publishQueue(share -> {}));
+                sql -> PublicationAudit.run(sql, clock.instant()), audit -> true, () -> publishQueue(share -> {}));
     }
 
     /** What could not be published, and is withdrawn for that. */
     public List<SetAsideRecord> setAside() {
-        return database.read(sql -> new SetAside(sql).all());
+        return database.read(sql -> new SetAsideTable(sql).all());
     }
 
     /**
@@ -180,7 +183,7 @@ public final class Archive implements AutoCloseable {
     public void noteExport(String name, String digest, long edit) {
         try {
             database.write(sql -> new FileHistory(sql).noteExport(name, digest, edit));
-        } catch (StorageFailure e) {
+        } catch (StorageException e) {
             LOG.warn("The export is whole, but a later import will not know its age. {}", e.getMessage());
         }
     }
@@ -198,8 +201,8 @@ public final class Archive implements AutoCloseable {
         return clock;
     }
 
-    public Sources sources() {
-        return new Sources(database, this);
+    public HarvestSources sources() {
+        return new HarvestSources(database);
     }
 
     public Publication publication() {
@@ -207,16 +210,16 @@ public final class Archive implements AutoCloseable {
     }
 
     /** Reads what OAI-PMH lists, with the watermark as late as it can safely be. */
-    public <T> T harvest(Function<Harvestable, T> work) {
+    public <T> T harvest(Function<OaiQueries, T> work) {
         if (database.read(sql -> sql.number("SELECT watermark FROM archive"))
                 < clock.instant().getEpochSecond()) {
             try {
                 publishing().tryBatch();
-            } catch (StorageFailure e) {
+            } catch (StorageException e) {
                 LOG.warn("Harvesters get an earlier responseDate, which is safe. {}", e.getMessage());
             }
         }
-        return Harvestable.read(database, work);
+        return OaiQueries.read(database, work);
     }
 
     /** For staff: the ledger holds restricted records. */
@@ -284,7 +287,7 @@ public final class Archive implements AutoCloseable {
 
     /** Does a little of the work that a large publication leaves for later. Returns whether there was any. */
     public boolean settleSome() {
-        return Settlement.advance(database);
+        return DigestBackfill.advance(database);
     }
 
     /** How many changes wait to be published. */

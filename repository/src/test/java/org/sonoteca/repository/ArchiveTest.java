@@ -10,18 +10,19 @@ import org.junit.jupiter.api.Test;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.mappings.MetadataFormats;
-import org.sonoteca.mappings.rdf.StoredForm;
-import org.sonoteca.repository.publication.Imprint;
-import org.sonoteca.repository.publication.Published;
+import org.sonoteca.mappings.rdf.DescriptionCodec;
+import org.sonoteca.repository.errors.StorageException;
+import org.sonoteca.repository.publication.PublicationSettings;
+import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.vocabularies.Fields;
 
-class ArchiveTest extends WithArchive {
+class ArchiveTest extends ArchiveTestBase {
 
     private String availability(String id) {
         return archive.publication()
                 .find(id)
-                .flatMap(Published::description)
+                .flatMap(PublishedResource::description)
                 .flatMap(record -> record.reading(Fields.AVAILABILITY))
                 .orElse("nothing");
     }
@@ -39,7 +40,7 @@ class ArchiveTest extends WithArchive {
         archive.publish(share -> {});
         assertThat(availability("A")).isEqualTo("open");
 
-        archive.adopt(new Imprint(IMPRINT.base(), "example.org", 70, Map.of()));
+        archive.adopt(new PublicationSettings(PUBLICATION_SETTINGS.base(), "example.org", 70, Map.of()));
         archive.publish(share -> {});
         assertThat(availability("A")).isEqualTo("metadata");
     }
@@ -68,7 +69,7 @@ class ArchiveTest extends WithArchive {
 
         try (Database database = new Database(folder.resolve(Archive.DATABASE))) {
             List<Description> revisions = database.read(sql -> sql.list(
-                    "SELECT graph FROM revision ORDER BY revision", row -> StoredForm.unpack(row.getBytes(1))));
+                    "SELECT graph FROM revision ORDER BY revision", row -> DescriptionCodec.unpack(row.getBytes(1))));
             assertThat(revisions).map(record -> record.title().text()).containsExactly("First", "Second");
             assertThat(database.<Integer>write(sql -> sql.update("DELETE FROM rendering")))
                     .isEqualTo(1);
@@ -85,7 +86,7 @@ class ArchiveTest extends WithArchive {
         }
 
         assertThatThrownBy(this::open)
-                .isInstanceOf(StorageFailure.class)
+                .isInstanceOf(StorageException.class)
                 .hasMessageContaining("Use the newest release");
     }
 }

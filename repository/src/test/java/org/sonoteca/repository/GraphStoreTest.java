@@ -22,7 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.sonoteca.repository.graph.GraphStore;
 
-class GraphStoreTest extends WithArchive {
+class GraphStoreTest extends ArchiveTestBase {
 
     private GraphStore store;
 

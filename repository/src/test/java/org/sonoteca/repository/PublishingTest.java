@@ -16,17 +16,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.values.Times;
+import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.mappings.MetadataFormats;
-import org.sonoteca.mappings.formats.MetadataFormat;
+import org.sonoteca.mappings.output.MetadataFormat;
 import org.sonoteca.repository.openings.OpeningPolicy;
-import org.sonoteca.repository.publication.Harvestable;
-import org.sonoteca.repository.publication.Imprint;
+import org.sonoteca.repository.publication.OaiQueries;
+import org.sonoteca.repository.publication.PublicationSettings;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.vocabularies.Fields;
 
 /** The short cuts that make a large archive quick give what the long way would. */
-class PublishingTest extends WithArchive {
+class PublishingTest extends ArchiveTestBase {
 
     private long count(String query) {
         try (Database database = new Database(folder.resolve(Archive.DATABASE))) {
@@ -35,16 +35,15 @@ class PublishingTest extends WithArchive {
     }
 
     private void adopt(String setting, String value) {
-        archive.adopt(new Imprint(IMPRINT.base(), IMPRINT.repositoryId(), 50, Map.of(setting, value)));
+        archive.adopt(new PublicationSettings(
+                PUBLICATION_SETTINGS.base(), PUBLICATION_SETTINGS.repositoryId(), 50, Map.of(setting, value)));
         archive.publish(share -> {});
     }
 
     private List<String> harvest(String prefix) {
         MetadataFormat format = MetadataFormats.named(prefix).orElseThrow();
         return archive.harvest(publication ->
-                publication
-                        .items(new Harvestable.Selection(Instant.EPOCH, clock.instant(), ""), format, 0, 100)
-                        .stream()
+                publication.items(new OaiQueries.Selection(Instant.EPOCH, clock.instant(), ""), format, 0, 100).stream()
                         .filter(item -> !item.deleted())
                         .map(item -> new String(publication.xml(item, format).orElseThrow(), UTF_8))
                         .toList());
@@ -133,7 +132,7 @@ class PublishingTest extends WithArchive {
 
             for (int group = 0; group < 6; group++) {
                 String id = "G" + group;
-                assertThat(Times.of(published(id).description().orElseThrow(), Fields.PLAYING_TIME)
+                assertThat(TimeFormat.of(published(id).description().orElseThrow(), Fields.PLAYING_TIME)
                                 .orElse(Duration.ZERO))
                         .as("%s at step %d", id, step)
                         .hasMinutes(minutes.keySet().stream()
@@ -174,8 +173,8 @@ class PublishingTest extends WithArchive {
                 .map(i -> "T-" + i)
                 .toList();
 
-        assertThat(archive.publication().offerings().playable("F", 1000)).isEqualTo(expected);
-        assertThat(archive.publication().offerings().playable("F", 101)).isEqualTo(expected.subList(0, 101));
+        assertThat(archive.publication().publicFiles().playable("F", 1000)).isEqualTo(expected);
+        assertThat(archive.publication().publicFiles().playable("F", 101)).isEqualTo(expected.subList(0, 101));
     }
 
     @Test

@@ -1,14 +1,18 @@
 package org.sonoteca.server;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.server.work.Workroom;
 
 class ArchitectureTest {
 
@@ -53,51 +57,38 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyThePartsBehindTheGateHaveTheArchive() {
-        noClasses()
-                .that()
-                .resideInAnyPackage(Stream.of(
-                                "browsing",
-                                "discovery",
-                                "linkeddata",
-                                "listening",
-                                "pages",
-                                "protocols",
-                                "readiness",
-                                "research",
-                                "searching")
-                        .map(part -> "org.sonoteca.server." + part)
-                        .toArray(String[]::new))
-                .should()
-                .dependOnClassesThat()
-                .belongToAnyOf(Archive.class, Workroom.class)
-                .check(CLASSES);
+    void packagesHaveNoCycles() {
+        slices().matching("org.sonoteca.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
-    @Test
-    void publicOutputsCannotReachTheLedger() {
-        noClasses()
-                .that()
-                .resideInAnyPackage(
-                        "org.sonoteca.oai",
-                        "org.sonoteca.server.discovery..",
-                        "org.sonoteca.server.listening..",
-                        "org.sonoteca.server.readiness..",
-                        "org.sonoteca.sparql..",
-                        "org.sonoteca.repository.graph..",
-                        "org.sonoteca.server.pages..",
-                        "org.sonoteca.server.searching..",
-                        "org.sonoteca.server.browsing..",
-                        "org.sonoteca.server.research..",
-                        "org.sonoteca.server.linkeddata..",
-                        "org.sonoteca.server.protocols..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "..repository.ledger..",
-                        "..repository.sql..",
-                        "..repository.changes..",
-                        "..repository.release..")
-                .check(CLASSES);
+    /** Each pattern is checked by itself, and ArchUnit fails a rule whose pattern matches no class. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "server.site..",
+                "server.view..",
+                "server.http..",
+                "server.readiness..",
+                "oai",
+                "sparql..",
+                "repository.graph.."
+            })
+    void publicOutputsCannotReachTheLedger(String output) {
+        for (String forbidden : List.of(
+                "repository.ledger..",
+                "repository.sql..",
+                "repository.importing..",
+                "repository.editing..",
+                "repository.publishing..",
+                "server.desk..")) {
+            var inForbiddenPackage = resideInAPackage("org.sonoteca." + forbidden);
+            assertThat(CLASSES.that(inForbiddenPackage)).as(forbidden).isNotEmpty();
+            noClasses()
+                    .that()
+                    .resideInAPackage("org.sonoteca." + output)
+                    .should()
+                    .dependOnClassesThat(inForbiddenPackage.or(belongToAnyOf(Archive.class)))
+                    .check(CLASSES);
+        }
     }
 }

@@ -21,8 +21,8 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.FormElement;
 import org.sonoteca.catalogue.access.Role;
 import org.sonoteca.repository.accounts.Account;
+import org.sonoteca.repository.accounts.AccountSecrets;
 import org.sonoteca.repository.accounts.Accounts;
-import org.sonoteca.repository.accounts.Secrets;
 
 /** Someone with a browser's cookies and, if they have an account, an API token. */
 public final class Client {
@@ -45,8 +45,9 @@ public final class Client {
         }
         Client client = new Client(site);
         client.cookies.put(
-                "sonoteca-session", accounts.secrets().issue(Secrets.Purpose.SESSION, name, "", Duration.ofDays(7)));
-        client.token = accounts.secrets().issue(Secrets.Purpose.TOKEN, name, "test", Duration.ofDays(7));
+                "sonoteca-session",
+                accounts.secrets().issue(AccountSecrets.Purpose.SESSION, name, "", Duration.ofDays(7)));
+        client.token = accounts.secrets().issue(AccountSecrets.Purpose.TOKEN, name, "test", Duration.ofDays(7));
         return client;
     }
 

@@ -28,17 +28,17 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.Texts;
-import org.sonoteca.mappings.edm.Edm;
-import org.sonoteca.mappings.edm.Tiers;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.mappings.edm.EdmWriter;
+import org.sonoteca.mappings.edm.EuropeanaTiers;
 import org.sonoteca.repository.publication.Publication;
-import org.sonoteca.repository.publication.Published;
+import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.server.cli.Commands;
 import org.sonoteca.server.formats.EveryFormat;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.testing.Prerequisites;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
 
 /** A real archive, read back by other people's clients. */
 class CocoonTest {
@@ -124,7 +124,7 @@ class CocoonTest {
             Description published = site.archive()
                     .publication()
                     .find(id)
-                    .flatMap(Published::description)
+                    .flatMap(PublishedResource::description)
                     .orElseThrow();
             Set<String> kept = new HashSet<>();
             published
@@ -135,11 +135,11 @@ class CocoonTest {
                                     value.text() + " (" + field + ")",
                                     value.text().replace("http://vocab.getty.edu/tgn/", ""),
                                     field.name())
-                            .forEach(form -> kept.add(Words.fold(form)))));
+                            .forEach(form -> kept.add(TextFolding.fold(form)))));
             for (Element element : record.select("metadata > * > *")) {
                 Stream.of(element.wholeText(), element.attr("olac:code"))
-                        .map(Texts::stored)
-                        .map(Words::fold)
+                        .map(TextCleaning::stored)
+                        .map(TextFolding::fold)
                         .filter(text -> !text.isEmpty() && !kept.contains(text))
                         .forEach(text -> lost.add(id + " " + element.tagName() + " " + text));
                 checked++;
@@ -165,20 +165,31 @@ class CocoonTest {
     @Test
     void cocoonsSoundRecordsReachTierBOrBetter() throws IOException {
         Map<String, Integer> distribution = new TreeMap<>();
-        site.archive().publication().forEachDossier(Settings.DEFAULTS.imprint().colophon(), dossier -> {
-            if (dossier.record().code().startsWith("crdo-")
-                    && dossier.record().readings(Fields.RESOURCE_TYPE).contains("http://purl.org/dc/dcmitype/Sound")
-                    && new Edm().applies(dossier)) {
-                Tiers tiers = Tiers.of(new Edm().write(dossier));
-                distribution.merge(String.valueOf(tiers.metadata()), 1, Integer::sum);
+        site.archive()
+                .publication()
+                .forEachRecordContext(Settings.DEFAULTS.publicationSettings().archiveIdentity(), recordContext -> {
+                    if (recordContext.record().code().startsWith("crdo-")
+                            && recordContext
+                                    .record()
+                                    .readings(Fields.RESOURCE_TYPE)
+                                    .contains("http://purl.org/dc/dcmitype/Sound")
+                            && new EdmWriter().applies(recordContext)) {
+                        EuropeanaTiers tiers = EuropeanaTiers.of(new EdmWriter().write(recordContext));
+                        distribution.merge(String.valueOf(tiers.metadata()), 1, Integer::sum);
 
-                if (tiers.language() == 3
-                        && dossier.record().reading(Fields.RECORDED).isPresent()
-                        && dossier.record().reading(Fields.get("coordinates")).isPresent()) {
-                    assertThat(tiers.metadata()).as(dossier.id()).isEqualTo('C');
-                }
-            }
-        });
+                        if (tiers.language() == 3
+                                && recordContext
+                                        .record()
+                                        .reading(Fields.RECORDED)
+                                        .isPresent()
+                                && recordContext
+                                        .record()
+                                        .reading(Fields.get("coordinates"))
+                                        .isPresent()) {
+                            assertThat(tiers.metadata()).as(recordContext.id()).isEqualTo('C');
+                        }
+                    }
+                });
         assertThat(distribution.values().stream().mapToInt(count -> count).sum())
                 .isEqualTo(3377);
         assertThat(distribution.get("B") + distribution.get("C")).isGreaterThan(3377 * 95 / 100);
@@ -199,7 +210,7 @@ class CocoonTest {
 
     /** These change a record, and JUnit runs them last. */
     @Nested
-    class InABrowser extends Visits {
+    class InABrowser extends BrowserVisits {
         @Override
         TestArchive site() {
             return site;

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.release.Publisher;
+import org.sonoteca.repository.publishing.Publisher;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.testing.Prerequisites;

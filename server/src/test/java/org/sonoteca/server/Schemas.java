@@ -61,7 +61,7 @@ public final class Schemas {
                                     Stream.of("oai-pmh/OAI-PMH.xsd", "oai-pmh/oai-identifier.xsd"))
                             .map(name -> name.equals("own")
                                     ? Prerequisites.ROOT.resolve(
-                                            "server/src/main/resources/org/sonoteca/server/pages/assets/dcterms.xsd")
+                                            "server/src/main/resources/org/sonoteca/server/site/pages/assets/dcterms.xsd")
                                     : Prerequisites.shared("schemas/" + name))
                             .map(path -> new StreamSource(path.toFile()))
                             .toArray(Source[]::new)));

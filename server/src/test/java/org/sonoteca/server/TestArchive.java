@@ -20,23 +20,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sonoteca.catalogue.values.DateOrder;
-import org.sonoteca.mappings.Catalogues;
-import org.sonoteca.mappings.ReadOptions;
-import org.sonoteca.mappings.intake.Diagnostic;
+import org.sonoteca.mappings.CatalogueReader;
+import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.profile.AccessPhrases;
-import org.sonoteca.media.MediaFiles;
+import org.sonoteca.mappings.profile.ReadOptions;
+import org.sonoteca.media.files.MediaFileResolver;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.changes.Deletion;
-import org.sonoteca.repository.changes.EntrySource;
-import org.sonoteca.repository.changes.Import;
-import org.sonoteca.repository.changes.ImportOptions;
+import org.sonoteca.repository.editing.RecordDeletion;
+import org.sonoteca.repository.importing.EntrySource;
+import org.sonoteca.repository.importing.Import;
+import org.sonoteca.repository.importing.ImportOptions;
 import org.sonoteca.repository.openings.OpeningPolicy;
-import org.sonoteca.server.accounts.Right;
+import org.sonoteca.server.app.WebServer;
+import org.sonoteca.server.runtime.MediaServices;
+import org.sonoteca.server.security.Right;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.settings.SettingsFile;
-import org.sonoteca.server.web.MediaParts;
-import org.sonoteca.server.web.WebServer;
 import org.sonoteca.testing.MovableClock;
 
 /** An archive with a clock that the test moves, and a server on a free loopback port. */
@@ -75,8 +75,8 @@ public final class TestArchive implements AutoCloseable {
     /** After {@link #close}, starts again on the same data and port. */
     public void start(Map<Setting, String> changed) throws IOException {
         changed.forEach((setting, value) -> settings = settings.with(setting, value, "test"));
-        archive = new Archive(settings.home(data()), settings.imprint(), clock);
-        archive.adopt(settings.imprint());
+        archive = new Archive(settings.home(data()), settings.publicationSettings(), clock);
+        archive.adopt(settings.publicationSettings());
         archive.publish(share -> {});
         server = new WebServer(archive, data(), settings);
     }
@@ -100,8 +100,8 @@ public final class TestArchive implements AutoCloseable {
 
     public void load(Path input) throws IOException {
         List<Diagnostic> diagnostics = new ArrayList<>();
-        MediaFiles media = settings.mediaFiles(data(), false);
-        try (Catalogues catalogues = new Catalogues(List.of());
+        MediaFileResolver media = settings.mediaFiles(data(), false);
+        try (CatalogueReader catalogues = new CatalogueReader(List.of());
                 Import entries = new Import(archive.allowing(OpeningPolicy.REOPEN), diagnostics::add)) {
             catalogues.add(input);
             ReadOptions options = new ReadOptions(
@@ -113,7 +113,7 @@ public final class TestArchive implements AutoCloseable {
                     (source, typed, remarks) -> media.find(source.path(), typed, remarks));
             entries.apply(
                     ImportOptions.PLAIN,
-                    EntrySource.files(catalogues.read(options, entries.intake(), share -> {}), options),
+                    EntrySource.files(catalogues.read(options, entries.entrySink(), share -> {}), options),
                     share -> {});
         }
         assertThat(diagnostics).noneMatch(diagnostic -> diagnostic.remark().isError());
@@ -122,9 +122,9 @@ public final class TestArchive implements AutoCloseable {
 
     /** Works the queue of files, as a server without workers never does. */
     public void convert() throws IOException {
-        try (MediaParts media = MediaParts.of(archive, settings)) {
-            media.workshop().review(false);
-            while (media.workshop().workOnce(false)) {
+        try (MediaServices media = MediaServices.of(archive, settings)) {
+            media.mediaWorker().review(false);
+            while (media.mediaWorker().workOnce(false)) {
                 archive.publish(share -> {});
             }
         } catch (InterruptedException e) {
@@ -133,7 +133,7 @@ public final class TestArchive implements AutoCloseable {
     }
 
     public void delete(String code) {
-        assertThat(Deletion.of(archive, List.of(code), true).refusals()).isEmpty();
+        assertThat(RecordDeletion.of(archive, List.of(code), true).refusals()).isEmpty();
         archive.publish(share -> {});
     }
 

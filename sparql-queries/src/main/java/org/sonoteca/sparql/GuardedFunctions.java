@@ -29,10 +29,10 @@ final class GuardedFunctions extends ExprTransformCopy {
     private static final int MOST_DIGITS = 10_000;
     private static final String TOO_LARGE = "The query builds a text or a number that is too large.";
 
-    private final Budget budget;
+    private final QueryBudget budget;
     private final Map<List<String>, Pattern> patterns = new HashMap<>();
 
-    GuardedFunctions(Budget budget) {
+    GuardedFunctions(QueryBudget budget) {
         this.budget = budget;
     }
 
@@ -144,7 +144,7 @@ final class GuardedFunctions extends ExprTransformCopy {
     }
 
     /** A regular expression that backtracks for ever reads its text for ever. */
-    private record WatchedText(String text, Budget budget) implements CharSequence {
+    private record WatchedText(String text, QueryBudget budget) implements CharSequence {
 
         @Override
         public char charAt(int index) {

@@ -11,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.out.NodeFmtLib;
-import org.sonoteca.catalogue.Texts;
-import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.vocabularies.DataFile;
 
 /** A research question from the library of {@code .rq} files. */
@@ -40,7 +40,9 @@ public record LibraryQuery(String name, List<Parameter> parameters, String body)
             if (!accepts(value)) {
                 throw new IllegalArgumentException(name);
             }
-            return type.equals("text") ? NodeFmtLib.strNT(NodeFactory.createLiteralString(Texts.legal(value))) : value;
+            return type.equals("text")
+                    ? NodeFmtLib.strNT(NodeFactory.createLiteralString(TextCleaning.legal(value)))
+                    : value;
         }
     }
 

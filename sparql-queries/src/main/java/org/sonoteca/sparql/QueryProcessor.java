@@ -23,31 +23,31 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.sparql.core.Prologue;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.QueryExecResult;
-import org.sonoteca.mappings.rdf.BaseUrl;
 import org.sonoteca.mappings.rdf.RdfSyntax;
+import org.sonoteca.mappings.uri.BaseUrl;
 
 /** Fuseki's handling of one query request, with the result left in a spool. */
 final class QueryProcessor extends SPARQL_QueryDataset {
 
     private static final int LONGEST_QUERY = 200_000;
 
-    private final Budget budget;
-    private final Spool spool;
+    private final QueryBudget budget;
+    private final ResultSpool spool;
     private final BaseUrl base;
     private final SparqlEndpoint.Negotiation negotiation;
     private final ResultCache cache;
-    private final FullText fullText;
+    private final FullTextFunction fullText;
     private boolean isFromLibrary;
     private String version = "";
     private String mediaType = "";
 
     QueryProcessor(
             ResultCache cache,
-            Budget budget,
-            Spool spool,
+            QueryBudget budget,
+            ResultSpool spool,
             BaseUrl base,
             SparqlEndpoint.Negotiation negotiation,
-            FullText fullText) {
+            FullTextFunction fullText) {
         this.fullText = fullText;
         this.cache = cache;
         this.budget = budget;
@@ -146,7 +146,7 @@ final class QueryProcessor extends SPARQL_QueryDataset {
     protected QueryExec createQueryExec(HttpAction action, Query query, DatasetGraph dataset) {
         QueryExec execution = QueryExec.dataset(dataset)
                 .query(query)
-                .context(Sandbox.context(action.getContext(), budget, fullText))
+                .context(QuerySandbox.context(action.getContext(), budget, fullText))
                 .build();
         budget.watch(execution);
         return execution;

@@ -27,7 +27,7 @@ import org.apache.jena.shared.CannotEncodeCharacterException;
 import org.apache.jena.shared.InvalidPropertyURIException;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.slf4j.helpers.NOPLogger;
-import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.graph.GraphStore;
 import org.sonoteca.repository.search.SearchIndex;
 
@@ -68,7 +68,7 @@ public final class SparqlEndpoint implements AutoCloseable {
     private final Duration deadline;
     private final Semaphore turns;
     private final ResultCache cache = new ResultCache(64_000_000);
-    private final Watchdog watchdog = new Watchdog();
+    private final QueryWatchdog watchdog = new QueryWatchdog();
 
     public SparqlEndpoint(GraphStore store, SearchIndex index, BaseUrl base, Duration deadline, int concurrency) {
         this.index = index;
@@ -95,7 +95,7 @@ public final class SparqlEndpoint implements AutoCloseable {
     }
 
     /** The result of a SELECT query, for a request that has no {@code format} parameter. */
-    public Table table(String query, HttpServletRequest request, HttpServletResponse response)
+    public ResultPreview table(String query, HttpServletRequest request, HttpServletResponse response)
             throws IOException, InterruptedException, Refusal {
         return evaluate(
                 Optional.of(query),
@@ -124,16 +124,16 @@ public final class SparqlEndpoint implements AutoCloseable {
             HttpServletRequest request,
             HttpServletResponse response,
             Negotiation negotiation,
-            IOBiFunction<String, Spool, T> delivery)
+            IOBiFunction<String, ResultSpool, T> delivery)
             throws IOException, InterruptedException, Refusal {
         if (turns.getQueueLength() >= MOST_WAITING || !turns.tryAcquire(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
             throw busy(response, "Too many queries are running. Try again shortly.");
         }
-        Budget budget = new Budget(deadline);
-        Spool spool = new Spool(budget);
+        QueryBudget budget = new QueryBudget(deadline);
+        ResultSpool spool = new ResultSpool(budget);
         try {
-            QueryProcessor processor =
-                    new QueryProcessor(cache, budget, spool, base, negotiation, new FullText(index, base, budget));
+            QueryProcessor processor = new QueryProcessor(
+                    cache, budget, spool, base, negotiation, new FullTextFunction(index, base, budget));
             // The turn ends before the result is sent, so a slow client holds up nobody.
             if (!run((dataset, version) -> watchdog.during(
                     budget, () -> processor.answer(action(dataset, request, response), version, query)))) {

@@ -42,7 +42,7 @@ public final class Roles {
     }
 
     private static String key(String word) {
-        return Words.fold(word.replaceFirst("^https?://id\\.loc\\.gov/vocabulary/relators/", "")
+        return TextFolding.fold(word.replaceFirst("^https?://id\\.loc\\.gov/vocabulary/relators/", "")
                 .replace('.', ' ')
                 .replace('_', ' '));
     }

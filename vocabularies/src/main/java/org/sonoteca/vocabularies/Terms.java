@@ -55,6 +55,6 @@ public final class Terms {
     }
 
     private static String key(Scheme scheme, String spelling) {
-        return scheme + " " + Words.fold(spelling);
+        return scheme + " " + TextFolding.fold(spelling);
     }
 }

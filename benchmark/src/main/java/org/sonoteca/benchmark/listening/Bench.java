@@ -6,25 +6,26 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
-import org.sonoteca.media.analysis.Analysed;
-import org.sonoteca.media.analysis.Analyses;
+import org.sonoteca.media.analysis.AnalysisResults;
+import org.sonoteca.media.analysis.AnalysisRunner;
 import org.sonoteca.media.ffmpeg.Ffmpeg;
-import org.sonoteca.media.signal.Sound;
+import org.sonoteca.media.signal.AudioFrame;
 
 /** A folder in which programs and analyses are run. */
 record Bench(Path folder) {
 
     /** What the analyses made of one file. It lasts until the next is analysed. */
-    record Result(Path folder, Map<String, String> values, Analysed analysed) {
+    record Result(Path folder, Map<String, String> values, AnalysisResults analysed) {
         double[] curve(String name) throws IOException {
             return analysed.view(name).read(folder);
         }
     }
 
-    Result analyse(Analyses analyses, Path file) throws IOException, InterruptedException {
+    Result analyse(AnalysisRunner analyses, Path file) throws IOException, InterruptedException {
         Path results = Files.createDirectories(folder.resolve("results"));
         PathUtils.cleanDirectory(results);
-        return new Result(results, analyses.run(new Ffmpeg(Path.of("ffmpeg")), file, results), Analysed.in(results));
+        return new Result(
+                results, analyses.run(new Ffmpeg(Path.of("ffmpeg")), file, results), AnalysisResults.in(results));
     }
 
     /** Returns its standard output. */
@@ -44,6 +45,6 @@ record Bench(Path folder) {
 
     /** In mono, at the analyses' rate, as 32-bit floats. */
     byte[] decode(Object input) throws IOException, InterruptedException {
-        return run("ffmpeg", "-nostdin", "-i", input, "-vn", "-ac", 1, "-ar", Sound.RATE, "-f", "f32be", "-");
+        return run("ffmpeg", "-nostdin", "-i", input, "-vn", "-ac", 1, "-ar", AudioFrame.RATE, "-f", "f32be", "-");
     }
 }

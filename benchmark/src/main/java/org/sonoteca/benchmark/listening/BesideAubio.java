@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonoteca.benchmark.Report;
 import org.sonoteca.benchmark.Timing;
-import org.sonoteca.media.analysis.Analyses;
-import org.sonoteca.media.views.Zooms;
+import org.sonoteca.media.analysis.AnalysisRunner;
+import org.sonoteca.media.timeline.ZoomLevels;
 
 /** Compares pitch, onsets and tempo with aubio's. Neither is the truth. */
 record BesideAubio(Bench bench, Report report) {
-    private static final Analyses THREE = Analyses.named("pitch onsets tempo");
+    private static final AnalysisRunner THREE = AnalysisRunner.named("pitch onsets tempo");
 
     void print(List<Path> files) throws Exception {
         report.table(
@@ -36,7 +36,7 @@ record BesideAubio(Bench bench, Report report) {
             double[] strengths = ours.curve("onsets");
             double[] onsets = IntStream.range(0, strengths.length)
                     .filter(i -> !Double.isNaN(strengths[i]))
-                    .mapToDouble(i -> (double) i / Zooms.COLUMNS)
+                    .mapToDouble(i -> (double) i / ZoomLevels.COLUMNS)
                     .toArray();
 
             NavigableMap<Double, Double> theirPitch = new TreeMap<>();
@@ -56,7 +56,7 @@ record BesideAubio(Bench bench, Report report) {
             long agreed = Arrays.stream(pitched)
                     .filter(i ->
                             theirPitch
-                                    .subMap((double) i / Zooms.COLUMNS, (double) i / Zooms.COLUMNS + 0.05)
+                                    .subMap((double) i / ZoomLevels.COLUMNS, (double) i / ZoomLevels.COLUMNS + 0.05)
                                     .values()
                                     .stream()
                                     .anyMatch(hertz -> Math.abs(1200 * Math.log(hertz / pitch[i]) / Math.log(2)) < 50))
@@ -78,8 +78,8 @@ record BesideAubio(Bench bench, Report report) {
                             + (tempos.isEmpty() ? "none" : Report.number(Timing.median(tempos))),
                     Report.time(Timing.warm(2, 3, () -> bench.analyse(THREE, file))) + ", " + Report.time(theirTime),
                     Report.number((double) pitch.length
-                            / Zooms.COLUMNS
-                            / Timing.warm(2, 3, () -> bench.analyse(Analyses.ALL, file))));
+                            / ZoomLevels.COLUMNS
+                            / Timing.warm(2, 3, () -> bench.analyse(AnalysisRunner.ALL, file))));
         }
     }
 

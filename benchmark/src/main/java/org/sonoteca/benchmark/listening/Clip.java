@@ -8,7 +8,7 @@ import java.nio.file.PathMatcher;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.sonoteca.media.signal.Sound;
+import org.sonoteca.media.signal.AudioFrame;
 import org.sonoteca.vocabularies.DataFile;
 
 /** A labelled stretch of a real recording, from {@code recordings.txt}. */
@@ -64,7 +64,7 @@ record Clip(String name, String use, String voices, String debianPackage, String
                     "-f",
                     "f32be",
                     "-ar",
-                    Sound.RATE,
+                    AudioFrame.RATE,
                     "-i",
                     joined,
                     "-ss",
@@ -84,7 +84,7 @@ record Clip(String name, String use, String voices, String debianPackage, String
             for (Path file : found.filter(path -> wanted.matches(unpacked.relativize(path)))
                     .sorted()
                     .toList()) {
-                if (all.size() < (start + seconds) * Sound.RATE * Float.BYTES) {
+                if (all.size() < (start + seconds) * AudioFrame.RATE * Float.BYTES) {
                     all.write(bench.decode(
                             parts.length == 1
                                     ? file

@@ -15,8 +15,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.sonoteca.media.signal.AuStream;
-import org.sonoteca.media.signal.Sound;
-import org.sonoteca.media.signal.Texture;
+import org.sonoteca.media.signal.AudioFrame;
+import org.sonoteca.media.signal.SpectralTexture;
 
 /** Fits each detector by logistic regression. Each clip is heard clean and with hiss, and each singer also over music. */
 record Fit(Bench bench) {
@@ -49,9 +49,9 @@ record Fit(Bench bench) {
                 .toList();
         out.println("# The detectors' weights, as benchmark/listen --fit prints them.\nfeature  "
                 + String.join("  ", Clip.DETECTORS));
-        for (int i = 0; i <= Texture.FEATURES.size(); i++) {
+        for (int i = 0; i <= SpectralTexture.FEATURES.size(); i++) {
             int row = i;
-            out.println((i == 0 ? "constant" : Texture.FEATURES.get(i - 1))
+            out.println((i == 0 ? "constant" : SpectralTexture.FEATURES.get(i - 1))
                     + columns.stream()
                             .map(column -> String.format(Locale.ROOT, "  %.3f", column[row]))
                             .collect(joining()));
@@ -82,15 +82,15 @@ record Fit(Bench bench) {
     private static List<Example> examples(Clip clip, float[] samples, double weight) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(samples.length * Float.BYTES);
         bytes.asFloatBuffer().put(samples);
-        Sound sound = new Sound(new AuStream(new ByteArrayInputStream(bytes.array()), Sound.RATE, 1));
+        AudioFrame sound = new AudioFrame(new AuStream(new ByteArrayInputStream(bytes.array()), AudioFrame.RATE, 1));
         List<double[]> textures = new ArrayList<>();
         double quiet = 20 * Math.log10(level(samples)) - 10;
         for (long heardAt = 0; sound.advance(); ) {
             double[] texture = sound.texture();
             heardAt = sound.level() > quiet ? sound.moment() : heardAt;
-            if (sound.isEvery(Texture.EVERY)
-                    && sound.moment() >= Texture.SPAN
-                    && sound.moment() - heardAt < Sound.MOMENTS) {
+            if (sound.isEvery(SpectralTexture.EVERY)
+                    && sound.moment() >= SpectralTexture.SPAN
+                    && sound.moment() - heardAt < AudioFrame.MOMENTS) {
                 textures.add(texture);
             }
         }
@@ -104,7 +104,7 @@ record Fit(Bench bench) {
         List<Example> examples = all.stream()
                 .filter(example -> example.clip.is(detector).isPresent())
                 .toList();
-        int size = Texture.FEATURES.size();
+        int size = SpectralTexture.FEATURES.size();
         double[] means = IntStream.range(0, size)
                 .mapToDouble(i -> examples.stream()
                         .mapToDouble(one -> one.texture[i])

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.sonoteca.benchmark.Report;
-import org.sonoteca.catalogue.release.MediaFile;
-import org.sonoteca.media.analysis.Analyses;
-import org.sonoteca.media.analysis.Segment;
+import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.media.analysis.AnalysisRunner;
+import org.sonoteca.media.analysis.DetectedSegment;
 
 /** How much of each clip's sounding time the detectors label rightly. Each clip counts the same. */
 record Scores(Bench bench, Report report) {
@@ -22,10 +22,10 @@ record Scores(Bench bench, Report report) {
         List<Heard> all = new ArrayList<>();
         report.table("clip", "speech", "music", "singing", "several voices", "tape starts", "values");
         for (Clip clip : Clip.all(use)) {
-            Bench.Result result = bench.analyse(Analyses.ALL, clip.file(bench));
-            List<Segment> segments = result.analysed().segments();
+            Bench.Result result = bench.analyse(AnalysisRunner.ALL, clip.file(bench));
+            List<DetectedSegment> segments = result.analysed().segments();
             double[] sounding = DoubleStream.iterate(0.05, time -> time < clip.seconds(), time -> time + 0.1)
-                    .filter(time -> !covers(segments, Segment.SILENCE, time))
+                    .filter(time -> !covers(segments, DetectedSegment.SILENCE, time))
                     .toArray();
             List<Double> shares = KINDS.stream()
                     .map(kind -> Arrays.stream(sounding)
@@ -43,7 +43,8 @@ record Scores(Bench bench, Report report) {
                     percent(shares.get(1)),
                     percent(shares.get(2)),
                     percent(shares.get(3)),
-                    String.valueOf(segments.stream().filter(Segment::isPoint).count()),
+                    String.valueOf(
+                            segments.stream().filter(DetectedSegment::isPoint).count()),
                     result.values().toString());
         }
         report.table(
@@ -77,7 +78,7 @@ record Scores(Bench bench, Report report) {
         }
     }
 
-    private static boolean covers(List<Segment> segments, String kind, double time) {
+    private static boolean covers(List<DetectedSegment> segments, String kind, double time) {
         return segments.stream()
                 .anyMatch(segment -> segment.kind().equals(kind) && segment.start() <= time && time < segment.end());
     }

@@ -8,7 +8,7 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
 
 /** What the public gets of a record, from the most to the least. */
 public enum Access {
@@ -34,7 +34,7 @@ public enum Access {
 
     /** Knows the four words alone, whatever their case: a synonym would be a guess about consent. */
     public static Optional<Access> named(String typed) {
-        String word = Words.fold(typed).replaceAll("[ _]", "-");
+        String word = TextFolding.fold(typed).replaceAll("[ _]", "-");
         return Arrays.stream(values())
                 .filter(access -> access.word().equals(word))
                 .findFirst();

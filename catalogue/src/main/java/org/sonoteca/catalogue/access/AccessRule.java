@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.values.Edtf;
+import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.vocabularies.Fields;
 
 /**
@@ -24,11 +24,14 @@ public record AccessRule(int wallYears) {
      * @param latestWithin the last day on which the record, or anything in it, can have been recorded:
      *     {@link LocalDate#MAX} if a date has no end, empty if nothing is dated. Only a wall asks for it.
      */
-    public Verdict decide(
-            Description record, List<Verdict> parents, Supplier<Optional<LocalDate>> latestWithin, LocalDate today) {
-        SortedSet<Verdict.Rule> inForce = new TreeSet<>();
-        SortedSet<Verdict.Rule> overUndated = new TreeSet<>();
-        for (Verdict parent : parents) {
+    public AccessDecision decide(
+            Description record,
+            List<AccessDecision> parents,
+            Supplier<Optional<LocalDate>> latestWithin,
+            LocalDate today) {
+        SortedSet<AccessDecision.Rule> inForce = new TreeSet<>();
+        SortedSet<AccessDecision.Rule> overUndated = new TreeSet<>();
+        for (AccessDecision parent : parents) {
             parent.inForce().forEach(rule -> inForce.add(rule.below()));
             parent.overUndated().forEach(rule -> overUndated.add(rule.below()));
         }
@@ -39,9 +42,9 @@ public record AccessRule(int wallYears) {
         Optional<Access> stated = Access.statedOn(record);
         if (record.has(Fields.WITHHELD)) {
             // No date ends a doubt.
-            inForce.add(new Verdict.Rule(Access.CLOSED, false));
+            inForce.add(new AccessDecision.Rule(Access.CLOSED, false));
         } else if (stated.isPresent()) {
-            Verdict.Rule own = new Verdict.Rule(stated.get(), Access.hasWall(record));
+            AccessDecision.Rule own = new AccessDecision.Rule(stated.get(), Access.hasWall(record));
             LocalDate opens = record.reading(Fields.OPENS).map(LocalDate::parse).orElse(LocalDate.MAX);
             LocalDate wallFalls = own.wall()
                     ? latestWithin
@@ -50,7 +53,7 @@ public record AccessRule(int wallYears) {
                             .orElse(LocalDate.MAX)
                     : LocalDate.MAX;
             boolean ended = !today.isBefore(opens) || !today.isBefore(wallFalls);
-            inForce.add(ended ? new Verdict.Rule(Access.OPEN, false) : own);
+            inForce.add(ended ? new AccessDecision.Rule(Access.OPEN, false) : own);
             if (ended && today.isBefore(opens)) {
                 overUndated.add(own);
             }
@@ -62,7 +65,8 @@ public record AccessRule(int wallYears) {
             // An item's date is its segments' too. A group's says nothing sure of what is in it.
             overUndated.clear();
         }
-        return new Verdict(record.level().isGroup(), record.has(Fields.MARKED_BY), inForce, overUndated, reviewOn);
+        return new AccessDecision(
+                record.level().isGroup(), record.has(Fields.MARKED_BY), inForce, overUndated, reviewOn);
     }
 
     private LocalDate wallFalls(Description record, LocalDate latestWithin) {

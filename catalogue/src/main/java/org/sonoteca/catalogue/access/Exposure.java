@@ -32,22 +32,23 @@ public record Exposure(List<LocalDate> own, List<LocalDate> contents) {
     private static final List<Description> POSSIBLE_CONTENTS =
             List.of(Description.EMPTY, Description.EMPTY.with(Fields.ACCESS, Access.OPEN.value()));
 
-    /** @param verdicts today's, and one for each later day on which a restriction ends */
-    public static Exposure of(SortedMap<LocalDate, Verdict> verdicts, boolean isDeleted, AccessRule rule) {
+    /** @param accessDecisions today's, and one for each later day on which a restriction ends */
+    public static Exposure of(
+            SortedMap<LocalDate, AccessDecision> accessDecisions, boolean isDeleted, AccessRule rule) {
         List<LocalDate> contents = new ArrayList<>();
         for (Description inside : POSSIBLE_CONTENTS) {
             for (Optional<LocalDate> date : List.of(Optional.<LocalDate>empty(), Optional.of(LocalDate.EPOCH))) {
-                SortedMap<LocalDate, Verdict> below = new TreeMap<>(verdicts);
+                SortedMap<LocalDate, AccessDecision> below = new TreeMap<>(accessDecisions);
                 below.replaceAll((day, above) -> rule.decide(inside, List.of(above), () -> date, day));
                 contents.addAll(firstDays(below));
             }
         }
-        return new Exposure(firstDays(isDeleted ? new TreeMap<>() : verdicts), contents);
+        return new Exposure(firstDays(isDeleted ? new TreeMap<>() : accessDecisions), contents);
     }
 
-    private static List<LocalDate> firstDays(SortedMap<LocalDate, Verdict> verdicts) {
+    private static List<LocalDate> firstDays(SortedMap<LocalDate, AccessDecision> accessDecisions) {
         return SHARES.stream()
-                .map(share -> verdicts.entrySet().stream()
+                .map(share -> accessDecisions.entrySet().stream()
                         .filter(day -> day.getValue().grantTo(share.audience).compareTo(share.grant) >= 0)
                         .map(Map.Entry::getKey)
                         .findFirst()

@@ -10,16 +10,16 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sonoteca.vocabularies.Memo;
 import org.sonoteca.vocabularies.Scheme;
 import org.sonoteca.vocabularies.Term;
+import org.sonoteca.vocabularies.TextMemoizer;
 
 /** An Area 0 statement: what form the content takes, and what is needed to perceive it. */
 public record Area0(List<Part> parts) {
 
     private static final Pattern CONTENT = Pattern.compile("([^()]+)(?:\\(([^()]+)\\))?");
 
-    private static final Memo<Optional<Area0>> PARSED = new Memo<>(Area0::read);
+    private static final TextMemoizer<Optional<Area0>> PARSED = new TextMemoizer<>(Area0::read);
 
     /** A content form with its qualifiers, which stand in the order of their lists. */
     public record Content(Term form, List<Term> qualifiers) {

@@ -14,7 +14,7 @@ import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Scheme;
 import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.Terms;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
 
 /** Completes a record's Area 0 and RDA types from each other, and from what else the record says. It never guesses. */
 public final class ContentAndMedia {
@@ -93,7 +93,7 @@ public final class ContentAndMedia {
     }
 
     private static boolean names(String key, Value genre) {
-        return List.of(EVIDENCE.getString(key + ".words").split(", ")).contains(Words.fold(genre.text()));
+        return List.of(EVIDENCE.getString(key + ".words").split(", ")).contains(TextFolding.fold(genre.text()));
     }
 
     /** The ISBD media types of the stated RDA media or carriers; else electronic, for a record of a file. */

@@ -27,10 +27,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.sonoteca.catalogue.values.Reading;
+import org.sonoteca.catalogue.values.ParsedValue;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Memo;
+import org.sonoteca.vocabularies.TextMemoizer;
 
 /** A column or an element, as its name shows it. It tells whether a cell marks its record as not for the public. */
 public record AccessColumn(Topic topic, Direction direction) {
@@ -46,7 +46,7 @@ public record AccessColumn(Topic topic, Direction direction) {
     private static final Pattern YEAR = Pattern.compile("(?<!\\d)(19|2[01])\\d\\d(?!\\d)");
     private static final Pattern FILE = Pattern.compile("(?i)https?://\\S+|.*\\.(pdf|docx?|jpe?g|tiff?|png)");
     private static final Pattern SENTENCE_END = Pattern.compile("\\.\\s");
-    private static final Memo<AccessColumn> NAMED = new Memo<>(HeaderWords::classify);
+    private static final TextMemoizer<AccessColumn> NAMED = new TextMemoizer<>(HeaderWords::classify);
 
     /** How much of a cell counts. */
     public enum Topic {
@@ -127,7 +127,7 @@ public record AccessColumn(Topic topic, Direction direction) {
                     .anyMatch(clause -> clause.onlyRestricts(topic != Topic.STANDARD_NOTE));
         }
 
-        Reading day = ValueReader.NATIVE.read(Fields.OPENS, cell);
+        ParsedValue day = ValueReader.NATIVE.read(Fields.OPENS, cell);
         if (day.isRead() && direction != Direction.NONE) {
             return restrictsOn(LocalDate.parse(day.machine()), cell, today);
         }

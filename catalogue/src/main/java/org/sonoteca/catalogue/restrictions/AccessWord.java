@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.vocabularies.DataFile;
-import org.sonoteca.vocabularies.Memo;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
+import org.sonoteca.vocabularies.TextMemoizer;
 
 /** The lists of {@code words.txt}, which explains each. */
 enum AccessWord {
@@ -53,12 +53,12 @@ enum AccessWord {
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
     private static final Map<AccessWord, Pattern> PATTERNS = patterns();
-    private static final Memo<Set<AccessWord>> LISTS = new Memo<>(AccessWord::listsOf);
+    private static final TextMemoizer<Set<AccessWord>> LISTS = new TextMemoizer<>(AccessWord::listsOf);
 
     /** For each word of the text, the lists that have it. */
     static List<Set<AccessWord>> in(String text) {
         return BETWEEN_WORDS
-                .splitAsStream(Words.fold(text).replaceAll("n['’]t\\b", " not"))
+                .splitAsStream(TextFolding.fold(text).replaceAll("n['’]t\\b", " not"))
                 .filter(word -> !word.isEmpty())
                 .map(LISTS::of)
                 .toList();

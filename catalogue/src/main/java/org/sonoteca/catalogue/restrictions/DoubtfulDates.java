@@ -5,8 +5,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.values.Edtf;
 import org.sonoteca.vocabularies.Fields;
 
 /**

@@ -2,7 +2,7 @@ package org.sonoteca.catalogue.restrictions;
 
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
 
 /** Recognises a restriction in a name: of a record, or of a workbook's sheet. */
 public final class TitleMarks {
@@ -28,7 +28,7 @@ public final class TitleMarks {
 
     /** As "Restricted tapes" and "Drafts" do. "Restrictions" only says what the sheet is about. */
     public static boolean marksSheet(String name) {
-        return !TOPIC_ENDING.matcher(Words.fold(name)).find() && namesRestrictions(name);
+        return !TOPIC_ENDING.matcher(TextFolding.fold(name)).find() && namesRestrictions(name);
     }
 
     /** Whether a record that is merely listed on a sheet of that name is restricted. */

@@ -4,11 +4,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
 
 /**
  * Why a record is withheld: a cell, and where it stands. The field {@code withheld_reason} holds it as "Status: Sealed".
@@ -87,7 +87,7 @@ public record WithholdingReason(String where, String cell) {
 
     @Override
     public String toString() {
-        String line = Words.singleSpaced(cell);
-        return where + ": " + Texts.stored(line.substring(0, Math.min(line.length(), LONGEST)));
+        String line = TextFolding.singleSpaced(cell);
+        return where + ": " + TextCleaning.stored(line.substring(0, Math.min(line.length(), LONGEST)));
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonoteca.vocabularies.DataFile;
 import org.sonoteca.vocabularies.Term;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
 
 /** ISO 3166-1 alpha-2 codes, from codes and from English, Spanish and French names. */
 public final class Countries {
@@ -26,7 +26,7 @@ public final class Countries {
     private Countries() {}
 
     public static Optional<String> code(String typed) {
-        return Optional.ofNullable(BY_SPELLING.get(Words.fold(typed)));
+        return Optional.ofNullable(BY_SPELLING.get(TextFolding.fold(typed)));
     }
 
     /** The name of a country, or of a region by its number. */
@@ -46,11 +46,11 @@ public final class Countries {
     private static Map<String, String> spellings() {
         Map<String, String> spellings = new HashMap<>();
         for (String code : Locale.getISOCountries()) {
-            spellings.put(Words.fold(code), code);
-            spellings.put(Words.fold(country(code).getISO3Country()), code);
-            Term.LANGUAGES.forEach(language -> spellings.put(Words.fold(name(code, language)), code));
+            spellings.put(TextFolding.fold(code), code);
+            spellings.put(TextFolding.fold(country(code).getISO3Country()), code);
+            Term.LANGUAGES.forEach(language -> spellings.put(TextFolding.fold(name(code, language)), code));
         }
-        OTHER_NAMES.forEach((code, names) -> names.forEach(name -> spellings.put(Words.fold(name), code)));
+        OTHER_NAMES.forEach((code, names) -> names.forEach(name -> spellings.put(TextFolding.fold(name), code)));
         return spellings;
     }
 }

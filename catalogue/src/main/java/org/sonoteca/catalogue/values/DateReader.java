@@ -11,8 +11,9 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
 
 /** Reads dates as cataloguers type them, with their doubts, ranges and lists. The machine form is EDTF. */
 final class DateReader {
@@ -35,39 +36,39 @@ final class DateReader {
     private static final Pattern SHORT_END = Pattern.compile("(\\d\\d)(\\d\\d)-(1[3-9]|[2-9]\\d)");
     private static final Pattern UNTIL = Pattern.compile(" (?:a|al|au|to) | ?[-/] ?");
 
-    private final Convention convention;
-    private final SingleDates single;
+    private final CataloguingRules convention;
+    private final SingleDateReader single;
 
-    DateReader(Convention convention, DateOrder order) {
+    DateReader(CataloguingRules convention, DateOrder order) {
         this.convention = convention;
-        this.single = new SingleDates(convention == Convention.NATIVE ? order : DateOrder.DAY_FIRST);
+        this.single = new SingleDateReader(convention == CataloguingRules.NATIVE ? order : DateOrder.DAY_FIRST);
     }
 
-    Reading read(String typed) {
+    ParsedValue read(String typed) {
         String text = TIME_OF_DAY
-                .matcher(Words.fold(typed).replaceAll("[‐‑‒–—−]", "-").replaceAll("0['’]s\\b", "0s"))
+                .matcher(TextFolding.fold(typed).replaceAll("[‐‑‒–—−]", "-").replaceAll("0['’]s\\b", "0s"))
                 .replaceFirst("");
         if (NO_DATE.matcher(text).matches()) {
-            return Reading.NONE;
+            return ParsedValue.NONE;
         }
-        Reading reading = statement(text);
+        ParsedValue reading = statement(text);
         if (reading.isRead() && Edtf.parse(reading.machine()).isEmpty()) {
-            return Reading.unread(
+            return ParsedValue.unread(
                     "date-impossible", "is no span of time", "Write the earlier date first, as in 1962/1965.");
         }
         return reading.isRead() || !reading.remarks().isEmpty()
                 ? reading
-                : Reading.unread(
+                : ParsedValue.unread(
                         "date-unread", "is not understood as a date", "Write 1989-04-03, 1989, [198-] or 1985/1986.");
     }
 
-    private Reading statement(String text) {
+    private ParsedValue statement(String text) {
         Matcher match = CORRECTION.matcher(text);
         if (match.matches()) {
             return qualified(match.group(1));
         }
         if (PERIOD.matcher(text).find()) {
-            Map<String, Reading> ends = new HashMap<>();
+            Map<String, ParsedValue> ends = new HashMap<>();
             PERIOD.matcher(text)
                     .results()
                     .forEach(end ->
@@ -76,7 +77,9 @@ final class DateReader {
                     "",
                     "/",
                     "",
-                    List.of(ends.getOrDefault("start", Reading.of("..")), ends.getOrDefault("end", Reading.of(".."))));
+                    List.of(
+                            ends.getOrDefault("start", ParsedValue.of("..")),
+                            ends.getOrDefault("end", ParsedValue.of(".."))));
         }
         match = RIGHTS.matcher(text.replaceFirst("^(cop\\.|copyright) ?", "©"));
         if (match.matches()) {
@@ -84,44 +87,44 @@ final class DateReader {
         }
         match = CENTURY.matcher(text);
         if (match.matches()) {
-            return Reading.of(18 + List.of("xix", "xx", "xxi").indexOf(match.group(1)) + "XX")
-                    .and(Remark.advice("date-form", "is a whole century. Give the years if they are known."));
+            return ParsedValue.of(18 + List.of("xix", "xx", "xxi").indexOf(match.group(1)) + "XX")
+                    .and(ValueMessage.advice("date-form", "is a whole century. Give the years if they are known."));
         }
-        if (convention == Convention.LAIS && text.contains(": ")) {
+        if (convention == CataloguingRules.LAIS && text.contains(": ")) {
             return qualified(text.substring(text.lastIndexOf(": ") + 2))
-                    .and(Remark.advice("date-form", "has words before the date. Write the date only."));
+                    .and(ValueMessage.advice("date-form", "has words before the date. Write the date only."));
         }
-        return isEdtf(text) ? Reading.of(text.toUpperCase(Locale.ROOT)) : qualified(text);
+        return isEdtf(text) ? ParsedValue.of(text.toUpperCase(Locale.ROOT)) : qualified(text);
     }
 
     /** Plain dates, and brackets around one date, are left to the rules that tidy them. */
     private boolean isEdtf(String text) {
         boolean bracketed = text.startsWith("[") && !text.contains(",") && !text.contains("..");
-        return convention == Convention.NATIVE
+        return convention == CataloguingRules.NATIVE
                 && !bracketed
                 && !text.endsWith("-xx")
                 && !isShortRange(SHORT_END.matcher(text))
                 && Edtf.parse(text.toUpperCase(Locale.ROOT)).isPresent();
     }
 
-    private Reading rights(Matcher years) {
+    private ParsedValue rights(Matcher years) {
         String year = years.group(2);
-        if (years.group(1).equals("c") && convention == Convention.NATIVE) {
-            return Reading.of(year)
-                    .and(Remark.warning(
+        if (years.group(1).equals("c") && convention == CataloguingRules.NATIVE) {
+            return ParsedValue.of(year)
+                    .and(ValueMessage.warning(
                             "date-ambiguous",
                             "may mean circa or copyright; read as " + year + ". Write ca. " + year + " or ©" + year
                                     + "."));
         }
         String copyright = "c©".contains(years.group(1)) ? year : years.group(3);
-        return new Reading(year, List.of(), copyright == null ? Map.of() : Map.of(Fields.COPYRIGHTED, copyright));
+        return new ParsedValue(year, List.of(), copyright == null ? Map.of() : Map.of(Fields.COPYRIGHTED, copyright));
     }
 
-    private Reading qualified(String text) {
+    private ParsedValue qualified(String text) {
 
         boolean uncertain = text.contains("?");
         boolean approximate =
-                CIRCA.matcher(text).find() || (convention == Convention.LAIS && text.matches("\\[.*\\d]"));
+                CIRCA.matcher(text).find() || (convention == CataloguingRules.LAIS && text.matches("\\[.*\\d]"));
         String mark = approximate ? (uncertain ? "%" : "~") : (uncertain ? "?" : "");
         String bare = CIRCA.matcher(text)
                 .replaceAll("")
@@ -136,14 +139,14 @@ final class DateReader {
         if (BEFORE.matcher(bare).find()) {
             return single.read(BEFORE.matcher(bare).replaceAll("").strip()).map(date -> "[.." + step(date, -1) + "]");
         }
-        Reading reading = dates(bare, mark);
-        return convention == Convention.LAIS && text.contains("aprox") && reading.isRead()
-                ? reading.and(Remark.advice("date-form", "is approximate. Write [" + bare + "]."))
+        ParsedValue reading = dates(bare, mark);
+        return convention == CataloguingRules.LAIS && text.contains("aprox") && reading.isRead()
+                ? reading.and(ValueMessage.advice("date-form", "is approximate. Write [" + bare + "]."))
                 : reading;
     }
 
-    private Reading dates(String text, String mark) {
-        Function<String, Reading> one = part -> single.read(part.strip()).map(date -> date + mark);
+    private ParsedValue dates(String text, String mark) {
+        Function<String, ParsedValue> one = part -> single.read(part.strip()).map(date -> date + mark);
         Matcher match = SHORT_END.matcher(text);
         if (isShortRange(match)) {
             return join(
@@ -152,8 +155,8 @@ final class DateReader {
                     "",
                     List.of(one.apply(match.group(1) + match.group(2)), one.apply(match.group(1) + match.group(3))));
         }
-        Reading whole = one.apply(text);
-        if (!whole.equals(Reading.NONE)) {
+        ParsedValue whole = one.apply(text);
+        if (!whole.equals(ParsedValue.NONE)) {
             return whole;
         }
         if (text.endsWith("-")) {
@@ -175,14 +178,14 @@ final class DateReader {
                     "",
                     List.of(one.apply(match.group(1) + match.group(2)), one.apply(match.group(1) + match.group(3))));
         }
-        List<Reading> attempts = new ArrayList<>();
+        List<ParsedValue> attempts = new ArrayList<>();
         attempts.add(join(
                 "[", ",", "]", Stream.of(text.split(" (?:o|ou|or) ")).map(one).toList()));
         attempts.add(join(
                 "{",
                 ",",
                 "}",
-                Stream.of(text.split(convention == Convention.FAMDT ? "/" : "[,;]| (?:y|et|and) "))
+                Stream.of(text.split(convention == CataloguingRules.FAMDT ? "/" : "[,;]| (?:y|et|and) "))
                         .map(one)
                         .toList()));
         UNTIL.matcher(text)
@@ -192,7 +195,7 @@ final class DateReader {
                         "/",
                         "",
                         List.of(one.apply(text.substring(0, until.start())), one.apply(text.substring(until.end()))))));
-        return attempts.stream().filter(Reading::isRead).findFirst().orElse(Reading.NONE);
+        return attempts.stream().filter(ParsedValue::isRead).findFirst().orElse(ParsedValue.NONE);
     }
 
     /** 1962-65 is a range, as no month is 65. */
@@ -200,12 +203,12 @@ final class DateReader {
         return years.matches() && years.group(3).compareTo(years.group(2)) > 0;
     }
 
-    private static Reading join(String open, String separator, String close, List<Reading> parts) {
-        if (parts.size() < 2 || !parts.stream().allMatch(Reading::isRead)) {
-            return Reading.NONE;
+    private static ParsedValue join(String open, String separator, String close, List<ParsedValue> parts) {
+        if (parts.size() < 2 || !parts.stream().allMatch(ParsedValue::isRead)) {
+            return ParsedValue.NONE;
         }
-        return new Reading(
-                parts.stream().map(Reading::machine).collect(joining(separator, open, close)),
+        return new ParsedValue(
+                parts.stream().map(ParsedValue::machine).collect(joining(separator, open, close)),
                 parts.stream()
                         .flatMap(part -> part.remarks().stream())
                         .distinct()

@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
 
 /** Reads lengths of time as cataloguers type them. The machine form is ISO 8601. */
-record DurationReader(Convention convention) {
+record DurationReader(CataloguingRules convention) {
 
     private static final String NUMBER = "(\\d{1,6}(?:[.,]\\d{1,9})?)";
     private static final Pattern CLOCK =
@@ -23,13 +23,13 @@ record DurationReader(Convention convention) {
             + "(?:" + NUMBER + " ?(?:'|m|mn|mins?|minut[eo]s?)[., ]*)?"
             + "(?:" + NUMBER + " ?(?:\"|s|secs?|seg|seconde?s?|segundos?)\\.?)?");
 
-    Reading read(String typed) {
+    ParsedValue read(String typed) {
         String text = tidy(typed);
         String[] ends = text.split("[-–]", -1);
         if (ends.length == 2) {
             return span(length(ends[0]), length(ends[1]));
         }
-        List<Optional<Duration>> carriers = (convention == Convention.FAMDT
+        List<Optional<Duration>> carriers = (convention == CataloguingRules.FAMDT
                         ? Stream.of(text.split("/", -1))
                         : Stream.of(text))
                 .map(this::length)
@@ -38,9 +38,9 @@ record DurationReader(Convention convention) {
             return unread();
         }
         Duration total = carriers.stream().flatMap(Optional::stream).reduce(Duration.ZERO, Duration::plus);
-        Reading reading = Reading.of(total.toString());
-        return convention == Convention.LAIS && text.matches("\\d+:\\d+")
-                ? reading.and(Remark.warning(
+        ParsedValue reading = ParsedValue.of(total.toString());
+        return convention == CataloguingRules.LAIS && text.matches("\\d+:\\d+")
+                ? reading.and(ValueMessage.warning(
                         "duration-form",
                         "is read as minutes and seconds. Write "
                                 + String.format(
@@ -53,18 +53,18 @@ record DurationReader(Convention convention) {
     }
 
     /** An offset into a recording, where a bare number counts seconds. */
-    Reading readOffset(String typed) {
+    ParsedValue readOffset(String typed) {
         String text = tidy(typed);
         return length(text.matches(NUMBER) ? text + "s" : text)
-                .map(offset -> Reading.of(offset.toString()))
+                .map(offset -> ParsedValue.of(offset.toString()))
                 .orElseGet(DurationReader::unread);
     }
 
-    private static Reading span(Optional<Duration> start, Optional<Duration> end) {
+    private static ParsedValue span(Optional<Duration> start, Optional<Duration> end) {
         if (start.isEmpty() || end.isEmpty() || end.get().compareTo(start.get()) < 0) {
             return unread();
         }
-        return new Reading(
+        return new ParsedValue(
                 end.get().minus(start.get()).toString(),
                 List.of(),
                 Map.of(
@@ -85,7 +85,7 @@ record DurationReader(Convention convention) {
         }
         // 1h25 and 3'20 leave out the last unit.
         String complete = text.replaceFirst("(h ?[0-5]\\d)$", "$1m").replaceFirst("((?:'|mn|min) ?[0-5]\\d)$", "$1s");
-        return (convention == Convention.MARC ? Stream.of(SIX_DIGITS, CLOCK, UNITS) : Stream.of(CLOCK, UNITS))
+        return (convention == CataloguingRules.MARC ? Stream.of(SIX_DIGITS, CLOCK, UNITS) : Stream.of(CLOCK, UNITS))
                 .map(form -> form.matcher(complete))
                 .filter(time -> !complete.isEmpty() && time.matches())
                 .findFirst()
@@ -99,13 +99,13 @@ record DurationReader(Convention convention) {
 
     private static String tidy(String typed) {
         String primes = typed.replaceAll("[´’′`‘]", "'").replaceAll("''|[″”“]", "\"");
-        return Words.fold(primes)
+        return TextFolding.fold(primes)
                 .replaceAll("[()\\[\\]]|\\b(ca|circa|aprox|approx|env)\\b\\.?", "")
                 .strip();
     }
 
-    private static Reading unread() {
-        return Reading.unread(
+    private static ParsedValue unread() {
+        return ParsedValue.unread(
                 "duration-unread", "is not understood as a length of time", "Write 01:43:00, 3:11 or 90 min.");
     }
 }

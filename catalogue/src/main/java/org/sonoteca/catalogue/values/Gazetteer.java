@@ -16,8 +16,8 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.vocabularies.DataFile;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Memo;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
+import org.sonoteca.vocabularies.TextMemoizer;
 
 /** The country that a place lies in, and the regions that a country lies in, as the UN's M49 standard has them. */
 public final class Gazetteer {
@@ -29,7 +29,7 @@ public final class Gazetteer {
             .flatMap(row -> Stream.of(row.get(0).split(", ")))
             .map(Gazetteer::key)
             .collect(toSet());
-    private static final Memo<Optional<String>> COUNTRY_IN = new Memo<>(Gazetteer::findCountry);
+    private static final TextMemoizer<Optional<String>> COUNTRY_IN = new TextMemoizer<>(Gazetteer::findCountry);
 
     /** Gathered on first use. */
     private static final class Names {
@@ -123,7 +123,10 @@ public final class Gazetteer {
 
     private static String key(String name) {
         return BESIDE_HAN
-                .matcher(NOT_LETTERS.matcher(Words.fold(name)).replaceAll(" ").strip())
+                .matcher(NOT_LETTERS
+                        .matcher(TextFolding.fold(name))
+                        .replaceAll(" ")
+                        .strip())
                 .replaceAll("");
     }
 }

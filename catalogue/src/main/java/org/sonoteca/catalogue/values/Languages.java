@@ -16,7 +16,7 @@ import org.meeuw.i18n.languages.LanguageCode;
 import org.meeuw.i18n.languages.NameRecord;
 import org.sonoteca.vocabularies.DataFile;
 import org.sonoteca.vocabularies.Term;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
 
 /** ISO 639-3 codes, from codes of any part of that standard and from English, Spanish and French names. */
 public final class Languages {
@@ -47,16 +47,16 @@ public final class Languages {
             EXACT.computeIfAbsent(name.toLowerCase(Locale.ROOT), unused -> new HashSet<>())
                     .add(code);
             (major ? MAJOR : FOLDED)
-                    .computeIfAbsent(Words.fold(name), unused -> new HashSet<>())
+                    .computeIfAbsent(TextFolding.fold(name), unused -> new HashSet<>())
                     .add(code);
         }
 
         static Set<String> candidates(String name) {
             return MAJOR.getOrDefault(
-                    Words.fold(name),
+                    TextFolding.fold(name),
                     EXACT.getOrDefault(
-                            Words.singleSpaced(name).toLowerCase(Locale.ROOT),
-                            FOLDED.getOrDefault(Words.fold(name), Set.of())));
+                            TextFolding.singleSpaced(name).toLowerCase(Locale.ROOT),
+                            FOLDED.getOrDefault(TextFolding.fold(name), Set.of())));
         }
     }
 

@@ -6,55 +6,57 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.area0.Area0;
 import org.sonoteca.vocabularies.Field;
-import org.sonoteca.vocabularies.Memo;
 import org.sonoteca.vocabularies.Term;
+import org.sonoteca.vocabularies.TextFolding;
+import org.sonoteca.vocabularies.TextMemoizer;
 import org.sonoteca.vocabularies.ValueType;
-import org.sonoteca.vocabularies.Words;
 
 /** Reads any field's value, by the type that the field declares. */
-public record ValueReader(Convention convention, DateOrder order) {
+public record ValueReader(CataloguingRules convention, DateOrder order) {
 
-    public static final ValueReader NATIVE = new ValueReader(Convention.NATIVE, DateOrder.UNKNOWN);
+    public static final ValueReader NATIVE = new ValueReader(CataloguingRules.NATIVE, DateOrder.UNKNOWN);
 
     /** Longer than any date, code or statement. Only this much is ever matched against a pattern. */
     private static final int LONGEST = 400;
 
     /** For each reader, and each type that takes long to read. */
-    private static final Map<List<Object>, Memo<Reading>> READ = new ConcurrentHashMap<>();
+    private static final Map<List<Object>, TextMemoizer<ParsedValue>> READ = new ConcurrentHashMap<>();
 
     private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x", "si", "oui", "vrai", "verdadero");
     private static final Set<String> NO = Set.of("no", "n", "false", "0", "non", "faux", "falso");
 
-    public Reading read(Field field, String typed) {
+    public ParsedValue read(Field field, String typed) {
         String text = typed.length() > LONGEST ? "…" : typed;
         return field.type() == ValueType.DATE || field.type() == ValueType.DURATION
-                ? READ.computeIfAbsent(List.of(this, field.type()), key -> new Memo<>(fresh -> byType(field, fresh)))
+                ? READ.computeIfAbsent(
+                                List.of(this, field.type()), key -> new TextMemoizer<>(fresh -> byType(field, fresh)))
                         .of(text)
                 : byType(field, text);
     }
 
-    private Reading byType(Field field, String text) {
+    private ParsedValue byType(Field field, String text) {
         return switch (field.type()) {
-            case TEXT, LINK, MEDIA, NUMBER -> Reading.NONE;
+            case TEXT, LINK, MEDIA, NUMBER -> ParsedValue.NONE;
             case TERM ->
-                Reading.of(Credit.parse(text)
+                ParsedValue.of(NameWithRoles.parse(text)
                         .filter(credit -> field.namesAgents() && credit.isUnderstood())
-                        .map(Credit::name)
+                        .map(NameWithRoles::name)
                         .orElse(""));
             case DATE -> new DateReader(convention, order).read(text);
             case OPENS -> opens(new DateReader(convention, order).read(text));
             case DURATION -> new DurationReader(convention).read(text);
             case TIME -> new DurationReader(convention).readOffset(text);
-            case LANGUAGE -> Reading.of(Languages.code(text).orElse(""));
+            case LANGUAGE -> ParsedValue.of(Languages.code(text).orElse(""));
             // LAIS writes names, so "CA" there is California.
             case COUNTRY ->
-                Reading.of(Countries.code(text)
-                        .filter(code -> convention != Convention.LAIS || text.length() > 2)
+                ParsedValue.of(Countries.code(text)
+                        .filter(code -> convention != CataloguingRules.LAIS || text.length() > 2)
                         .orElse(""));
             case POINT ->
                 orText(
@@ -76,7 +78,7 @@ public record ValueReader(Convention convention, DateOrder order) {
                         "Write it as in Music (performed) : audio.");
             case FLAG ->
                 orText(
-                        flag(Words.fold(text)),
+                        flag(TextFolding.fold(text)),
                         "flag-unread",
                         "is neither yes nor no, and counts as no",
                         "Write yes or no.");
@@ -102,7 +104,8 @@ public record ValueReader(Convention convention, DateOrder order) {
                 reading.isEmpty()
                         || (reading.length() <= LONGEST && Edtf.parse(reading).isPresent());
             case TERM ->
-                reading.isEmpty() || (field.namesAgents() && Credit.of(value).isPresent());
+                reading.isEmpty()
+                        || (field.namesAgents() && NameWithRoles.of(value).isPresent());
             case ACCESS, LEVEL ->
                 !reading.isEmpty() && NATIVE.read(field, reading).machine().equals(reading);
             default -> NATIVE.read(field, reading).machine().equals(reading);
@@ -110,11 +113,11 @@ public record ValueReader(Convention convention, DateOrder order) {
     }
 
     /** A day opens on that day. Anything vaguer opens once it is over. */
-    private static Reading opens(Reading date) {
+    private static ParsedValue opens(ParsedValue date) {
         Optional<Edtf> days = Edtf.parse(date.machine())
                 .filter(span -> span.hasEnd() && span.latest().getYear() < 9999);
         if (days.isEmpty()) {
-            return Reading.unread(
+            return ParsedValue.unread(
                     "opens-unread", "is not a day or a year, so the restriction stays", "Write 2040-01-31 or 2040.");
         }
         LocalDate last = days.get().latest();
@@ -127,11 +130,11 @@ public record ValueReader(Convention convention, DateOrder order) {
                 : Optional.empty();
     }
 
-    private static Reading orText(Optional<String> machine, String code, String fault, String mend) {
-        return machine.map(Reading::of).orElseGet(() -> Reading.unread(code, fault, mend));
+    private static ParsedValue orText(Optional<String> machine, String code, String fault, String mend) {
+        return machine.map(ParsedValue::of).orElseGet(() -> ParsedValue.unread(code, fault, mend));
     }
 
-    private static Reading orError(Optional<String> machine, String code, String message) {
-        return machine.map(Reading::of).orElseGet(() -> Reading.NONE.and(Remark.error(code, message)));
+    private static ParsedValue orError(Optional<String> machine, String code, String message) {
+        return machine.map(ParsedValue::of).orElseGet(() -> ParsedValue.NONE.and(ValueMessage.error(code, message)));
     }
 }

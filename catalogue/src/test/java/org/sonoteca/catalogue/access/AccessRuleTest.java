@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.values.Edtf;
+import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.testing.Prerequisites;
 import org.sonoteca.vocabularies.Fields;
 
@@ -18,7 +18,7 @@ class AccessRuleTest {
 
     private static final LocalDate TODAY = LocalDate.of(2026, 6, 1);
 
-    private static Verdict decide(Description record, Description latestIn, Verdict... parents) {
+    private static AccessDecision decide(Description record, Description latestIn, AccessDecision... parents) {
         return new AccessRule(50)
                 .decide(
                         record,
@@ -32,7 +32,7 @@ class AccessRuleTest {
         for (String[] row : Prerequisites.cases("access.tsv")) {
             Description item =
                     record("access", row[1], "moving_wall", row[2].equals("item") ? "yes" : "", "recorded", row[3]);
-            Verdict collection = decide(
+            AccessDecision collection = decide(
                     record(
                             "level",
                             "collection",
@@ -41,10 +41,11 @@ class AccessRuleTest {
                             "moving_wall",
                             row[2].equals("collection") ? "yes" : ""),
                     item);
-            Verdict verdict = decide(item, item, collection);
+            AccessDecision accessDecision = decide(item, item, collection);
 
             assertThat(Stream.of(Audience.values())
-                            .map(audience -> verdict.grantTo(audience).name().toLowerCase(Locale.ROOT)))
+                            .map(audience ->
+                                    accessDecision.grantTo(audience).name().toLowerCase(Locale.ROOT)))
                     .as(String.join("|", row))
                     .containsExactly(row[4], row[5], row[6]);
             assertThat(collection.isReleased()).isEqualTo(!row[0].equals("closed"));
@@ -54,7 +55,8 @@ class AccessRuleTest {
     @Test
     void anUndatedItemStaysBehindAWallThatFellForItsCollection() {
         Description dated = record("recorded", "1950");
-        Verdict collection = decide(record("level", "collection", "access", "closed", "moving_wall", "yes"), dated);
+        AccessDecision collection =
+                decide(record("level", "collection", "access", "closed", "moving_wall", "yes"), dated);
 
         assertThat(decide(dated, dated, collection).access()).isEqualTo(Access.OPEN);
         assertThat(decide(record(), record(), collection).access()).isEqualTo(Access.CLOSED);
@@ -92,8 +94,8 @@ class AccessRuleTest {
 
     @Test
     void theStricterOfTwoParentsWins() {
-        Verdict open = decide(record("level", "corpus", "access", "open"), record());
-        Verdict onRequest = decide(record("level", "corpus", "access", "on-request"), record());
+        AccessDecision open = decide(record("level", "corpus", "access", "open"), record());
+        AccessDecision onRequest = decide(record("level", "corpus", "access", "on-request"), record());
 
         assertThat(decide(record("level", "collection"), record(), open, onRequest)
                         .isReleased())
@@ -102,7 +104,7 @@ class AccessRuleTest {
 
     @Test
     void aFreeTextNoteWithholdsTheRecordingInAnOpenCollection() {
-        Verdict open = decide(record("level", "collection", "access", "open"), record());
+        AccessDecision open = decide(record("level", "collection", "access", "open"), record());
 
         assertThat(decide(record("access_note", "Ask the family"), record(), open)
                         .access())

@@ -13,31 +13,34 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.testing.Prerequisites;
 import org.sonoteca.vocabularies.Fields;
 
 class DatesTest {
 
-    static Stream<Convention> conventions(String name) {
+    static Stream<CataloguingRules> conventions(String name) {
         return name.equals("any")
-                ? Stream.of(Convention.values())
-                : Stream.of(Convention.valueOf(name.toUpperCase(Locale.ROOT)));
+                ? Stream.of(CataloguingRules.values())
+                : Stream.of(CataloguingRules.valueOf(name.toUpperCase(Locale.ROOT)));
     }
 
     @Test
     void everySharedCaseIsReadAsGiven() throws IOException {
         for (String[] row : Prerequisites.cases("dates.tsv")) {
             conventions(row[0]).forEach(convention -> {
-                Reading reading = new DateReader(convention, DateOrder.UNKNOWN).read(row[1]);
+                ParsedValue reading = new DateReader(convention, DateOrder.UNKNOWN).read(row[1]);
                 String expected = row[3].contains("if neither tells, 2005") ? "2005" : row[2];
-                List<Remark.Severity> remarks = row[3].contains("advice:")
-                        ? List.of(Remark.Severity.ADVICE)
-                        : row[3].matches(".*(warning:|a warning).*") ? List.of(Remark.Severity.WARNING) : List.of();
+                List<ValueMessage.Severity> remarks = row[3].contains("advice:")
+                        ? List.of(ValueMessage.Severity.ADVICE)
+                        : row[3].matches(".*(warning:|a warning).*")
+                                ? List.of(ValueMessage.Severity.WARNING)
+                                : List.of();
 
                 assertThat(reading.machine()).as("%s %s", convention, row[1]).isEqualTo(expected);
                 assertThat(reading.remarks())
                         .as("%s %s", convention, row[1])
-                        .map(Remark::severity)
+                        .map(ValueMessage::severity)
                         .isEqualTo(remarks);
             });
         }
@@ -61,7 +64,7 @@ class DatesTest {
             1984-24                   | 1984-24                 | 1984-01-01 | 1985-03-31
             """)
     void aDateIsSearchableByItsBounds(String typed, String edtf, LocalDate earliest, LocalDate latest) {
-        assertThat(ValueReader.NATIVE.read(Fields.RECORDED, typed)).isEqualTo(Reading.of(edtf));
+        assertThat(ValueReader.NATIVE.read(Fields.RECORDED, typed)).isEqualTo(ParsedValue.of(edtf));
         assertThat(Edtf.parse(edtf)).contains(new Edtf(earliest, latest));
     }
 
@@ -74,23 +77,23 @@ class DatesTest {
         "Mar-85,date-ambiguous"
     })
     void whatIsNotUnderstoodIsReported(String typed, String code) {
-        Reading reading = ValueReader.NATIVE.read(Fields.RECORDED, typed);
+        ParsedValue reading = ValueReader.NATIVE.read(Fields.RECORDED, typed);
 
         assertThat(reading.isRead()).isFalse();
-        assertThat(reading.remarks()).map(Remark::code).containsExactly(code);
+        assertThat(reading.remarks()).map(ValueMessage::code).containsExactly(code);
     }
 
     @Test
     void theOrderDecidesBetweenDayAndMonth() {
-        assertThat(new DateReader(Convention.NATIVE, DateOrder.DAY_FIRST).read("03/04/2005"))
-                .isEqualTo(Reading.of("2005-04-03"));
-        assertThat(new DateReader(Convention.NATIVE, DateOrder.MONTH_FIRST).read("03/04/2005"))
-                .isEqualTo(Reading.of("2005-03-04"));
+        assertThat(new DateReader(CataloguingRules.NATIVE, DateOrder.DAY_FIRST).read("03/04/2005"))
+                .isEqualTo(ParsedValue.of("2005-04-03"));
+        assertThat(new DateReader(CataloguingRules.NATIVE, DateOrder.MONTH_FIRST).read("03/04/2005"))
+                .isEqualTo(ParsedValue.of("2005-03-04"));
     }
 
     @Test
     void aCopyrightYearIsKeptBesideTheDate() {
-        assertThat(new DateReader(Convention.NMX, DateOrder.UNKNOWN)
+        assertThat(new DateReader(CataloguingRules.NMX, DateOrder.UNKNOWN)
                         .read("p1974, c1975")
                         .beside())
                 .isEqualTo(Map.of(Fields.COPYRIGHTED, "1975"));
@@ -120,7 +123,8 @@ class DatesTest {
             String typed = random.ints(1 + random.nextInt(6), 0, pieces.length)
                     .mapToObj(n -> pieces[n])
                     .collect(joining());
-            Reading reading = new DateReader(List.of(Convention.values()).get(i % 4), DateOrder.UNKNOWN).read(typed);
+            ParsedValue reading =
+                    new DateReader(List.of(CataloguingRules.values()).get(i % 4), DateOrder.UNKNOWN).read(typed);
 
             assertThat(Edtf.parse(reading.machine()).isPresent()).as(typed).isEqualTo(reading.isRead());
         }

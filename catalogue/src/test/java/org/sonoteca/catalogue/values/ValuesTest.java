@@ -17,7 +17,7 @@ class ValuesTest {
     void everySharedDurationIsReadAsGiven() throws IOException {
         for (String[] row : Prerequisites.cases("durations.tsv")) {
             DatesTest.conventions(row[0]).forEach(convention -> {
-                Reading reading = new DurationReader(convention).read(row[1]);
+                ParsedValue reading = new DurationReader(convention).read(row[1]);
 
                 assertThat(reading.machine())
                         .as(row[1])
@@ -29,7 +29,9 @@ class ValuesTest {
 
     @Test
     void aSpanGivesItsStartAndEnd() {
-        assertThat(new DurationReader(Convention.NMX).read("(00:26 - 13:16)").beside())
+        assertThat(new DurationReader(CataloguingRules.NMX)
+                        .read("(00:26 - 13:16)")
+                        .beside())
                 .isEqualTo(Map.of(Fields.START, "PT26S", Fields.END, "PT13M16S"));
     }
 
@@ -73,6 +75,6 @@ class ValuesTest {
     void accessThatIsNotUnderstoodIsAnError() {
         assertThat(ValueReader.NATIVE.read(Fields.ACCESS, "public").remarks())
                 .singleElement()
-                .matches(Remark::isError);
+                .matches(ValueMessage::isError);
     }
 }

@@ -18,24 +18,25 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.values.Remark;
-import org.sonoteca.mappings.Catalogues;
-import org.sonoteca.mappings.dublincore.OaiDcterms;
-import org.sonoteca.mappings.intake.Diagnostic;
-import org.sonoteca.mappings.intake.Entry;
-import org.sonoteca.mappings.intake.Intake;
-import org.sonoteca.mappings.intake.Origin;
-import org.sonoteca.mappings.intake.Source;
-import org.sonoteca.mappings.intake.UnreadableInput;
-import org.sonoteca.mappings.xml.Element;
+import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.mappings.CatalogueReader;
+import org.sonoteca.mappings.dublincore.OaiDctermsWriter;
+import org.sonoteca.mappings.input.Diagnostic;
+import org.sonoteca.mappings.input.EntrySink;
+import org.sonoteca.mappings.input.ImportEntry;
+import org.sonoteca.mappings.input.InputFile;
+import org.sonoteca.mappings.input.SourcePosition;
+import org.sonoteca.mappings.input.UnreadableInputException;
+import org.sonoteca.mappings.xml.XmlElement;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.changes.AccessSummary;
-import org.sonoteca.repository.changes.EntrySource;
-import org.sonoteca.repository.changes.Import;
-import org.sonoteca.repository.changes.ImportOptions;
-import org.sonoteca.repository.changes.Outcome;
+import org.sonoteca.repository.importing.AccessSummary;
+import org.sonoteca.repository.importing.EntrySource;
+import org.sonoteca.repository.importing.Import;
+import org.sonoteca.repository.importing.ImportOptions;
+import org.sonoteca.repository.importing.ImportOutcome;
+import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.repository.sources.HarvestSource;
 import org.sonoteca.vocabularies.Fields;
 
@@ -57,7 +58,7 @@ public final class Harvester {
 
     private final Consumer<Diagnostic> diagnostics;
     private final Consumer<String> news;
-    private final Map<Outcome, Long> counts = new EnumMap<>(Outcome.class);
+    private final Map<ImportOutcome, Long> counts = new EnumMap<>(ImportOutcome.class);
     private AccessSummary access = AccessSummary.NONE;
     private HarvestSource source;
 
@@ -73,7 +74,7 @@ public final class Harvester {
      * Goes on with a run that was cut short, or else asks for what has changed since the last. The source is remembered
      * once it has answered.
      *
-     * @throws HarvestFailure if the repository cannot be harvested to its end, or another harvest is running
+     * @throws HarvestException if the repository cannot be harvested to its end, or another harvest is running
      */
     @SuppressWarnings("try") // The lock is held, and not used.
     public static Import.Summary run(
@@ -85,7 +86,7 @@ public final class Harvester {
             throws IOException, InterruptedException {
         // An older page that was saved after a newer one would undo it.
         try (Closeable unused = archive.tryLock(LOCK)
-                .orElseThrow(() -> new HarvestFailure(
+                .orElseThrow(() -> new HarvestException(
                         source.url(), "harvest-running", "Another harvest is running. Try again when it has ended."))) {
             return new Harvester(archive, source, diagnostics, news).harvestWith(patience);
         }
@@ -108,16 +109,16 @@ public final class Harvester {
     private Import.Summary harvestWith(Patience patience) throws IOException, InterruptedException {
         Path scratch = Files.createTempFile("sonoteca-page-", ".xml");
         try {
-            return harvestAndNote(new Repository(source.url(), patience, news, scratch));
+            return harvestAndNote(new OaiHttpClient(source.url(), patience, news, scratch));
         } finally {
             Files.deleteIfExists(scratch);
         }
     }
 
-    private Import.Summary harvestAndNote(Repository repository) throws IOException, InterruptedException {
+    private Import.Summary harvestAndNote(OaiHttpClient repository) throws IOException, InterruptedException {
         try {
             harvest(repository);
-        } catch (HarvestFailure | UnreadableInput e) {
+        } catch (HarvestException | UnreadableInputException e) {
             if (archive.sources().find(source.url(), source.set()).isPresent()) {
                 archive.sources().save(source.ran(archive.now(), String.valueOf(e.getMessage())), List.of());
             }
@@ -129,8 +130,8 @@ public final class Harvester {
         return summary;
     }
 
-    private void harvest(Repository repository) throws IOException, InterruptedException {
-        Response identity = succeeded(repository.ask("verb", "Identify"));
+    private void harvest(OaiHttpClient repository) throws IOException, InterruptedException {
+        OaiResponse identity = succeeded(repository.ask("verb", "Identify"));
         String namespace = chooseFormat(succeeded(repository.ask("verb", "ListMetadataFormats")));
         boolean bySeconds = identity.text("granularity").contains("T");
         String from = bySeconds || source.since().isEmpty()
@@ -148,7 +149,7 @@ public final class Harvester {
         Set<String> tokens = new HashSet<>();
         boolean mayRestart = true;
         do {
-            Response page = source.token().isEmpty()
+            OaiResponse page = source.token().isEmpty()
                     ? repository.ask(
                             "verb",
                             "ListRecords",
@@ -165,7 +166,7 @@ public final class Harvester {
                 tokens.clear();
                 source = source.at(source.since(), "", "");
             } else if (!tokens.add(page.text("resumptionToken"))) {
-                throw new HarvestFailure(
+                throw new HarvestException(
                         source.url(),
                         "harvest-endless",
                         "The repository gives the same token again, so its list never ends. Tell its administrator.");
@@ -175,7 +176,7 @@ public final class Harvester {
         } while (!tokens.contains(""));
     }
 
-    private void take(Response page, String namespace) throws IOException {
+    private void take(OaiResponse page, String namespace) throws IOException {
         boolean full = source.since().isEmpty();
         boolean empty = page.error().equals("noRecordsMatch");
         if (source.token().isEmpty()) {
@@ -191,39 +192,55 @@ public final class Harvester {
         source = next;
         // An empty answer to a full run is more likely a fault than an archive with nothing left.
         if (token.isEmpty() && full && !(empty && counts.isEmpty())) {
-            counts.merge(Outcome.DELETED, archive.sources().endFullRun(source), Long::sum);
+            counts.merge(ImportOutcome.DELETED, deleteUnseen(), Long::sum);
         }
         source = token.isEmpty() ? source.at(source.started(), "", "") : source;
         archive.publish(share -> {});
     }
 
+    /** Deletes what a full run has not met. Returns how many records that was. */
+    private long deleteUnseen() {
+        List<String> unseen = archive.sources().unseen(source);
+        List<Revision> gone = new ArrayList<>();
+        archive.change((ledger, now) -> {
+            unseen.stream()
+                    .flatMap(name -> ledger.named(name).stream())
+                    .filter(record -> !record.deleted())
+                    .forEach(gone::add);
+            gone.forEach(record -> ledger.delete(record, source.url(), now));
+            return true;
+        });
+        archive.sources().endFullRun(source);
+        return gone.size();
+    }
+
     /** Returns the names of the page's records. */
-    private List<String> save(Response page, String namespace) throws IOException {
+    private List<String> save(OaiResponse page, String namespace) throws IOException {
         if (page.mended()) {
             diagnostics.accept(
                     new Diagnostic(
-                            new Origin(source.url(), 0),
+                            new SourcePosition(source.url(), 0),
                             "",
-                            Remark.warning(
+                            ValueMessage.warning(
                                     "characters-replaced",
                                     "A page had characters that XML forbids, which now show as \uFFFD. Tell the repository's administrator.")));
         }
         List<String> names = new ArrayList<>();
         try (Import entries = new Import(archive, diagnostics)) {
-            Intake intake = entries.intake();
-            Catalogues.XML.read(
-                    new Source(source.url(), page.file(), bytes -> {}),
-                    new Intake(
+            EntrySink entrySink = entries.entrySink();
+            CatalogueReader.XML.read(
+                    new InputFile(source.url(), page.file(), bytes -> {}),
+                    new EntrySink(
                             entry -> {
                                 if (entry.values().has(Fields.OAI_IDENTIFIER)) {
-                                    Entry owned = owned(entry, namespace).screened(archive.today());
+                                    ImportEntry owned = owned(entry, namespace).screened(archive.today());
                                     names.add(owned.values().sourceName().orElseThrow());
-                                    intake.take(owned);
+                                    entrySink.take(owned);
                                 } else {
-                                    intake.report(
+                                    entrySink.report(
                                             entry.origin(),
                                             "",
-                                            Remark.warning(
+                                            ValueMessage.warning(
                                                             "part-skipped",
                                                             "has no OAI identifier of its own, and is passed over. Import the saved response to have it.")
                                                     .about(entry.values().code()));
@@ -241,7 +258,7 @@ public final class Harvester {
         return names;
     }
 
-    private Entry owned(Entry entry, String namespace) {
+    private ImportEntry owned(ImportEntry entry, String namespace) {
         return entry.with(entry.values()
                 .with(Fields.HARVESTED_FROM, Value.of(source.url()))
                 .with(
@@ -252,33 +269,33 @@ public final class Harvester {
     }
 
     /** Returns its namespace. Only oai_dc is sure to cover every record, but for another Sonoteca's RDF. */
-    private String chooseFormat(Response formats) {
-        Map<String, Element> offered = new LinkedHashMap<>();
+    private String chooseFormat(OaiResponse formats) {
+        Map<String, XmlElement> offered = new LinkedHashMap<>();
         formats.all("metadataFormat").forEach(format -> offered.put(format.text("metadataPrefix"), format));
         HarvestSource.Choices choices = source.choices();
         if (choices.prefix().isEmpty()) {
             boolean isSonoteca = offered.values().stream()
-                    .anyMatch(format -> format.text("schema").endsWith(OaiDcterms.SCHEMA_PATH));
+                    .anyMatch(format -> format.text("schema").endsWith(OaiDctermsWriter.SCHEMA_PATH));
             source = source.with(new HarvestSource.Choices(
                     isSonoteca ? "rdf" : "oai_dc", choices.access(), choices.collection(), choices.every()));
             if (!isSonoteca && offered.size() > 1) {
                 news.accept(source.url() + ": Harvesting oai_dc. With --format, another may say more: "
-                        + Texts.quoted(String.join(", ", offered.keySet())) + ".");
+                        + TextCleaning.quoted(String.join(", ", offered.keySet())) + ".");
             }
         }
-        Element chosen = offered.get(source.choices().prefix());
+        XmlElement chosen = offered.get(source.choices().prefix());
         if (chosen == null) {
-            throw new HarvestFailure(
+            throw new HarvestException(
                     source.url(),
                     "harvest-format",
-                    "There is no format " + Texts.quoted(source.choices().prefix()) + ". It offers "
+                    "There is no format " + TextCleaning.quoted(source.choices().prefix()) + ". It offers "
                             + String.join(", ", offered.keySet()) + ".");
         }
         return chosen.text("metadataNamespace");
     }
 
     /** The repository's own clock says what the next run asks from. */
-    private String responseDate(Response page) {
+    private String responseDate(OaiResponse page) {
         try {
             return OffsetDateTime.parse(page.text("responseDate"))
                     .toInstant()
@@ -293,12 +310,12 @@ public final class Harvester {
         }
     }
 
-    private Response succeeded(Response response) {
+    private OaiResponse succeeded(OaiResponse response) {
         if (!response.error().isEmpty()) {
-            throw new HarvestFailure(
+            throw new HarvestException(
                     source.url(),
                     "harvest-refused",
-                    "The repository answered " + response.error() + ": " + Texts.quoted(response.text("error"))
+                    "The repository answered " + response.error() + ": " + TextCleaning.quoted(response.text("error"))
                             + ". Check --format and --set.");
         }
         return response;

@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.catalogue.values.Credit;
-import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.catalogue.values.NameWithRoles;
+import org.sonoteca.catalogue.values.ValueMessage;
 
 /** The cells of the FAMDT guide. */
 final class FamdtCells {
@@ -21,22 +21,22 @@ final class FamdtCells {
     private FamdtCells() {}
 
     /** Section 4.2: brackets hold roles and instruments, or else tell who is meant. */
-    static void names(Cell cell) {
+    static void names(ProfileCell cell) {
         for (String name : cell.parts()) {
             cell.add(Value.of(name)
-                    .withReading(Credit.parse(name)
+                    .withReading(NameWithRoles.parse(name)
                             .filter(credit -> credit.isUnderstood() || !credit.isQualifier())
-                            .map(Credit::name)
+                            .map(NameWithRoles::name)
                             .orElse("")));
         }
     }
 
     /** The date is that from which consultation is allowed. What follows it may be a contact, so it stays private. */
-    static void access(Cell cell) {
+    static void access(ProfileCell cell) {
         cell.read("consultation_terms", cell.text());
         Matcher terms = CONSULTATION.matcher(cell.text());
         if (!terms.matches()) {
-            cell.report(Remark.error(
+            cell.report(ValueMessage.error(
                     "access-unknown",
                     "is no consultation code. Write 0, 1, 2 or 3, and any date in brackets: 0 (2040)."));
             return;
@@ -49,7 +49,7 @@ final class FamdtCells {
         boolean qualified = code == 0 && dated && terms.group(3).chars().anyMatch(Character::isLetter);
         if (qualified) {
             cell.report(
-                    Remark.warning(
+                    ValueMessage.warning(
                             "opening-in-doubt",
                             "has words after its date, so the record stays closed. To have it open on that date, move them to NOTA2."));
         }
@@ -57,7 +57,7 @@ final class FamdtCells {
         cell.read("downloadable", code == 3 ? "yes" : "no");
     }
 
-    static void deposit(Cell cell) {
+    static void deposit(ProfileCell cell) {
         for (String part : cell.parts()) {
             Matcher deposit = DEPOSIT.matcher(part);
             if (deposit.matches()) {

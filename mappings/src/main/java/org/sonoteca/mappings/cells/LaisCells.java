@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.values.Credit;
-import org.sonoteca.catalogue.values.Remark;
-import org.sonoteca.mappings.intake.Punctuation;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.catalogue.values.NameWithRoles;
+import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.mappings.input.IsbdPunctuation;
+import org.sonoteca.vocabularies.TextFolding;
 
 /** The cells of the LAIS manual. What its recommendations say to avoid is read as well as it can be, with advice. */
 final class LaisCells {
@@ -22,32 +22,33 @@ final class LaisCells {
 
     private LaisCells() {}
 
-    static void names(Cell cell) {
+    static void names(ProfileCell cell) {
         boolean otherSeparator = cell.text().contains("/") && !cell.text().contains("://");
-        for (String group : Words.split(cell.text(), GROUPS)) {
+        for (String group : TextFolding.split(cell.text(), GROUPS)) {
             String role = "";
-            for (String part : withGlosses(Words.split(group, COMMA))) {
+            for (String part : withGlosses(TextFolding.split(group, COMMA))) {
                 int colon = part.contains("://") ? -1 : part.indexOf(':');
-                role = colon < 0 ? role : Words.singleSpaced(part.substring(0, colon));
-                List<String> names = Names.joinedByAnd(Words.singleSpaced(Punctuation.bare(part.substring(colon + 1))));
+                role = colon < 0 ? role : TextFolding.singleSpaced(part.substring(0, colon));
+                List<String> names = NameExtractor.joinedByAnd(
+                        TextFolding.singleSpaced(IsbdPunctuation.bare(part.substring(colon + 1))));
                 otherSeparator |= names.size() > 1;
                 for (String name : names) {
                     if (name.isEmpty()) {
                         cell.draft().keep(cell.where(), part);
                     } else if (role.isEmpty()) {
                         cell.add(Value.of(name)
-                                .withReading(Credit.parse(name)
+                                .withReading(NameWithRoles.parse(name)
                                         .filter(credit -> credit.isUnderstood() || !credit.isQualifier())
-                                        .map(Credit::name)
+                                        .map(NameWithRoles::name)
                                         .orElse("")));
                     } else {
-                        cell.add(Credit.value(name, role));
+                        cell.add(NameWithRoles.value(name, role));
                     }
                 }
             }
         }
         if (otherSeparator) {
-            cell.report(Remark.advice(
+            cell.report(ValueMessage.advice(
                     "list-form",
                     "has a slash or a word between names. Put a comma between names, and a semicolon between roles."));
         }
@@ -58,9 +59,9 @@ final class LaisCells {
         List<String> names = new ArrayList<>();
         for (String part : parts) {
             List<String> words = List.of(part.split("\\s+"));
-            boolean isGloss = !Names.isCapitalised(part)
+            boolean isGloss = !NameExtractor.isCapitalised(part)
                     && !part.matches("(?s).*[:()].*")
-                    && (words.size() > 4 || words.stream().noneMatch(Names::isCapitalised));
+                    && (words.size() > 4 || words.stream().noneMatch(NameExtractor::isCapitalised));
             if (part.matches("S\\. ?[AC]\\.?( de C\\. ?V\\.?)?|A\\. ?C\\.?|S\\. ?L\\.?|Inc\\.?|Ltda?\\.?|Jr\\.?")
                     && !names.isEmpty()) {
                 names.add(names.remove(names.size() - 1) + ", " + part);
@@ -77,23 +78,25 @@ final class LaisCells {
         return names;
     }
 
-    static void list(Cell cell) {
-        Words.split(cell.text(), TERMS).forEach(term -> cell.read(Words.singleSpaced(Punctuation.bare(term))));
-        if (Words.split(cell.text(), TERMS).size()
-                > Words.split(cell.text(), COMMA).size()) {
-            cell.report(Remark.advice("list-form", "has something other than a comma between its terms. Use commas."));
+    static void list(ProfileCell cell) {
+        TextFolding.split(cell.text(), TERMS)
+                .forEach(term -> cell.read(TextFolding.singleSpaced(IsbdPunctuation.bare(term))));
+        if (TextFolding.split(cell.text(), TERMS).size()
+                > TextFolding.split(cell.text(), COMMA).size()) {
+            cell.report(ValueMessage.advice(
+                    "list-form", "has something other than a comma between its terms. Use commas."));
         }
     }
 
     /** A donor's name is not published. */
-    static void acquisition(Cell cell) {
+    static void acquisition(ProfileCell cell) {
         Matcher parts = ACQUISITION.matcher(cell.text());
         if (parts.matches()) {
             cell.read(parts.group(1));
             cell.read("acquisition_source", parts.group(2));
         } else {
             cell.read("acquisition_source", cell.text());
-            cell.report(Remark.advice(
+            cell.report(ValueMessage.advice(
                     "term-unlisted",
                     "is not in the manual's list; kept as private. Start with Compra, Donación or Producción propia."));
         }

@@ -2,7 +2,7 @@ package org.sonoteca.mappings.cells;
 
 import java.util.Optional;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.vocabularies.Fields;
 
 /** The cells of Telemeta's exports that depend on others. */
@@ -11,7 +11,7 @@ final class TelemetaCells {
     private TelemetaCells() {}
 
     /** Telemeta's manual lets the wall open what has no public access, but the program never does. */
-    static void wall(Cell cell) {
+    static void wall(ProfileCell cell) {
         if (!cell.reader().read(Fields.MOVING_WALL, cell.text()).machine().equals("true")) {
             cell.read(cell.text());
             return;
@@ -21,7 +21,7 @@ final class TelemetaCells {
             cell.read(cell.text());
         } else if (access.filter(level -> level != Access.OPEN).isPresent()) {
             cell.report(
-                    Remark.warning(
+                    ValueMessage.warning(
                             "wall-not-set",
                             "sets no moving wall here, since Telemeta never opens a record with no public access. To open it in time, set moving_wall in a sheet."));
         } else {

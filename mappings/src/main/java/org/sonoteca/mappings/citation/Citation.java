@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.values.Edtf;
-import org.sonoteca.mappings.formats.Dossier;
-import org.sonoteca.mappings.intake.Punctuation;
+import org.sonoteca.mappings.input.IsbdPunctuation;
+import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
 
 /** How to cite a published record. The record's own {@code citation} field stays among its fields. */
-public record Citation(Dossier dossier) {
+public record Citation(RecordContext recordContext) {
     private static final List<String> AUTHORS =
             List.of("creator", "author", "filmmaker", "director", "collector", "researcher", "recorder", "depositor");
     private static final Map<String, String> RIS_TYPES =
@@ -46,12 +46,12 @@ public record Citation(Dossier dossier) {
                                         .orElse(year()),
                                 title(),
                                 collection(),
-                                dossier.colophon().name() + ", "
-                                        + dossier.record().code())
+                                recordContext.archiveIdentity().name() + ", "
+                                        + recordContext.record().code())
                         .filter(part -> !part.isEmpty())
-                        .map(part -> Punctuation.stopped(Words.singleSpaced(part)))
+                        .map(part -> IsbdPunctuation.stopped(TextFolding.singleSpaced(part)))
                         .collect(joining(" "))
-                + " " + dossier.uri();
+                + " " + recordContext.uri();
     }
 
     public String bibTex() {
@@ -67,30 +67,31 @@ public record Citation(Dossier dossier) {
         fields.put("title", "{" + tex(title()) + "}");
         fields.put("year", year());
         fields.put("series", tex(collection()));
-        fields.put("howpublished", tex(dossier.colophon().name()));
-        fields.put("note", tex(dossier.record().code()));
+        fields.put("howpublished", tex(recordContext.archiveIdentity().name()));
+        fields.put("note", tex(recordContext.record().code()));
         fields.put("doi", doi().replaceAll("[{}\\\\]", ""));
-        fields.put("url", dossier.uri());
+        fields.put("url", recordContext.uri());
         return fields.entrySet().stream()
                 .filter(field -> !field.getValue().isEmpty())
                 .map(field -> "  " + field.getKey() + " = {" + field.getValue() + "},\n")
-                .collect(joining("", "@misc{" + dossier.id() + ",\n", "}\n"));
+                .collect(joining("", "@misc{" + recordContext.id() + ",\n", "}\n"));
     }
 
     public String ris() {
         return Stream.of(
-                        Stream.of(Map.entry("TY", RIS_TYPES.getOrDefault(dossier.type(), "GEN"))),
+                        Stream.of(Map.entry("TY", RIS_TYPES.getOrDefault(recordContext.type(), "GEN"))),
                         authors().stream().map(author -> Map.entry("AU", author.name)),
                         Stream.of(
                                 Map.entry("TI", title()),
                                 Map.entry("T2", collection()),
                                 Map.entry("PY", year()),
-                                Map.entry("PB", dossier.colophon().name()),
-                                Map.entry("CN", dossier.record().code()),
+                                Map.entry("PB", recordContext.archiveIdentity().name()),
+                                Map.entry("CN", recordContext.record().code()),
                                 Map.entry("DO", doi()),
-                                Map.entry("UR", dossier.uri())),
-                        dossier.all("language").stream().map(language -> Map.entry("LA", language.readingOrText())),
-                        dossier.texts("subject").stream().map(subject -> Map.entry("KW", subject)))
+                                Map.entry("UR", recordContext.uri())),
+                        recordContext.all("language").stream()
+                                .map(language -> Map.entry("LA", language.readingOrText())),
+                        recordContext.texts("subject").stream().map(subject -> Map.entry("KW", subject)))
                 .flatMap(lines -> lines)
                 .filter(line -> !line.getValue().isEmpty())
                 .map(line -> line.getKey() + "  - " + oneLine(line.getValue()) + "\r\n")
@@ -100,8 +101,8 @@ public record Citation(Dossier dossier) {
     /** Those in the first of the roles that the record has. */
     private List<Author> authors() {
         return AUTHORS.stream()
-                .map(role -> dossier.all(role).stream()
-                        .map(name -> new Author(name.readingOrText(), dossier.isBody(Fields.get(role), name)))
+                .map(role -> recordContext.all(role).stream()
+                        .map(name -> new Author(name.readingOrText(), recordContext.isBody(Fields.get(role), name)))
                         .distinct()
                         .toList())
                 .filter(names -> !names.isEmpty())
@@ -110,11 +111,11 @@ public record Citation(Dossier dossier) {
     }
 
     private String title() {
-        return dossier.titles().get(0).text();
+        return recordContext.titles().get(0).text();
     }
 
     private String collection() {
-        return dossier.parents().values().stream()
+        return recordContext.parents().values().stream()
                 .findFirst()
                 .map(parent -> parent.title().text())
                 .orElse("");
@@ -122,7 +123,7 @@ public record Citation(Dossier dossier) {
 
     private Optional<Value> date() {
         return Stream.of("recorded", "broadcast", "issued", "date")
-                .flatMap(field -> dossier.all(field).stream())
+                .flatMap(field -> recordContext.all(field).stream())
                 .findFirst();
     }
 
@@ -135,7 +136,7 @@ public record Citation(Dossier dossier) {
     }
 
     private String doi() {
-        return dossier.texts("persistent_identifier").stream()
+        return recordContext.texts("persistent_identifier").stream()
                 .filter(url -> url.startsWith("https://doi.org/"))
                 .map(url -> url.substring("https://doi.org/".length()))
                 .findFirst()
@@ -143,7 +144,7 @@ public record Citation(Dossier dossier) {
     }
 
     private static String oneLine(String text) {
-        return Words.singleSpaced(text.replaceAll("\\R", " "));
+        return TextFolding.singleSpaced(text.replaceAll("\\R", " "));
     }
 
     private static String tex(String text) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.marc4j.marc.Record;
-import org.sonoteca.mappings.xml.Element;
+import org.sonoteca.mappings.xml.XmlElement;
 
 /** A record, whatever its syntax and encoding were. */
 record MarcRecord(String leader, List<Tagged> fields) {
@@ -62,9 +62,9 @@ record MarcRecord(String leader, List<Tagged> fields) {
     }
 
     /** MARCXML and MarcXchange have the same elements. */
-    static MarcRecord of(Element record) {
+    static MarcRecord of(XmlElement record) {
         List<Tagged> fields = new ArrayList<>();
-        for (Element field : record.children()) {
+        for (XmlElement field : record.children()) {
             if (field.name().equals("datafield")) {
                 fields.add(new Tagged(
                         field.attribute("tag"),
@@ -77,7 +77,7 @@ record MarcRecord(String leader, List<Tagged> fields) {
                         field.name().equals("controlfield") ? field.attribute("tag") : field.name(), field.text()));
             }
         }
-        return new MarcRecord(record.first("leader").map(Element::text).orElse(""), fields);
+        return new MarcRecord(record.first("leader").map(XmlElement::text).orElse(""), fields);
     }
 
     List<Tagged> all(String tag) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sonoteca.mappings.intake.Column;
+import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.vocabularies.DataFile;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -33,8 +33,8 @@ final class TagTable {
     }
 
     /** Every field that a record of this family speaks for. */
-    Set<Column> stated(String... more) {
-        return Column.whole(Stream.of(
+    Set<FieldColumn> stated(String... more) {
+        return FieldColumn.whole(Stream.of(
                         rules.values().stream().flatMap(List::stream).map(Rule::field),
                         Roles.all().stream(),
                         Stream.of(
@@ -60,7 +60,7 @@ final class TagTable {
     }
 
     /** @param tag the field's own, or that of the field which it gives in another script */
-    void read(Transcription marc, MarcRecord.Tagged field, String tag) {
+    void read(MarcSubfieldReader marc, MarcRecord.Tagged field, String tag) {
         for (Rule rule : rules.getOrDefault(tag, List.of())) {
             boolean conditionHolds = rule.manner.stream()
                     .filter(word -> word.startsWith("with "))

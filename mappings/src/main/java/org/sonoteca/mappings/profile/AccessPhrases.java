@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
-import org.sonoteca.mappings.intake.Column;
-import org.sonoteca.mappings.intake.Entry;
-import org.sonoteca.mappings.intake.Origin;
-import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.mappings.input.FieldColumn;
+import org.sonoteca.mappings.input.ImportEntry;
+import org.sonoteca.mappings.input.SourcePosition;
+import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.vocabularies.Fields;
 
 /**
@@ -33,10 +33,10 @@ public record AccessPhrases(Map<String, Optional<Access>> levels) {
             int split = pair.lastIndexOf('=');
             Optional<Access> level = Access.named(pair.substring(split + 1));
             if (split < 1 || (level.isEmpty() && !pair.endsWith("=unstated"))) {
-                throw new UnreadableInput(
-                        new Origin("phrase", 0),
+                throw new UnreadableInputException(
+                        new SourcePosition("phrase", 0),
                         "phrase-wrong",
-                        Texts.quoted(pair)
+                        TextCleaning.quoted(pair)
                                 + " does not end in =open, =metadata, =on-request, =closed or =unstated. Add one.");
             }
             levels.put(Profile.phrase(pair.substring(0, split)), level);
@@ -60,7 +60,7 @@ public record AccessPhrases(Map<String, Optional<Access>> levels) {
     }
 
     /** The entry with the strictest level that its cells stand for, and without the doubts that these phrases settle. */
-    public Entry applyTo(Entry entry) {
+    public ImportEntry applyTo(ImportEntry entry) {
         if (levels.isEmpty()) {
             return entry;
         }
@@ -81,7 +81,7 @@ public record AccessPhrases(Map<String, Optional<Access>> levels) {
         Access strictest = Collections.max(
                 Stream.concat(meant.stream(), record.reading(Fields.ACCESS).flatMap(Access::named).stream())
                         .toList());
-        return entry.with(settled.with(Fields.ACCESS, strictest.value())).stating(new Column(Fields.ACCESS, ""));
+        return entry.with(settled.with(Fields.ACCESS, strictest.value())).stating(new FieldColumn(Fields.ACCESS, ""));
     }
 
     /** The keys of those of the record's cells that a phrase may be about. */

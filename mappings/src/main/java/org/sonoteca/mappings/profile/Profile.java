@@ -8,12 +8,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.catalogue.values.Convention;
+import org.sonoteca.catalogue.values.CataloguingRules;
 import org.sonoteca.catalogue.values.DateOrder;
-import org.sonoteca.mappings.intake.Column;
-import org.sonoteca.mappings.intake.Validation;
+import org.sonoteca.mappings.input.FieldColumn;
+import org.sonoteca.mappings.input.ShaclValidation;
 import org.sonoteca.vocabularies.Field;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
 
 /**
  * How one kind of sheet is read. {@code docs/sources/profiles.md} explains each part. Names are held as {@link #key}s.
@@ -28,23 +28,23 @@ public record Profile(
         String name,
         String label,
         List<Set<String>> signatures,
-        Convention convention,
+        CataloguingRules convention,
         String separator,
         DateOrder dateOrder,
         Set<String> placeholders,
-        Map<String, Target> columns,
+        Map<String, ColumnTarget> columns,
         Set<String> ownColumns,
-        Map<String, Column> above,
+        Map<String, FieldColumn> above,
         Map<String, Optional<Access>> phrases,
         Map<Field, String> fixed,
         List<Field> codeFrom,
-        Validation validation) {
+        ShaclValidation validation) {
 
     static final Profile BLANK = new Profile(
             "",
             "",
             List.of(),
-            Convention.NATIVE,
+            CataloguingRules.NATIVE,
             ";",
             DateOrder.UNKNOWN,
             Set.of(),
@@ -54,7 +54,7 @@ public record Profile(
             Map.of(),
             Map.of(),
             List.of(),
-            Validation.NONE);
+            ShaclValidation.NONE);
 
     private static final Pattern SECTION = Pattern.compile("(\\d(?:\\.\\d){1,3})\\.?:? +(.+)");
 
@@ -66,7 +66,7 @@ public record Profile(
 
     /** The same for names that differ in case, accents, spacing, or a colon or a star at the end. */
     public static String key(String name) {
-        String bare = MARK.matcher(Words.fold(name)).replaceFirst("").replace('’', '\'');
+        String bare = MARK.matcher(TextFolding.fold(name)).replaceFirst("").replace('’', '\'');
         return GAP.matcher(SLASH.matcher(bare).replaceAll("/")).replaceAll("_");
     }
 
@@ -98,6 +98,6 @@ public record Profile(
 
     /** The same for phrases that differ in case, accents, spacing or a full stop at the end. */
     public static String phrase(String text) {
-        return Words.fold(text).replaceFirst("\\.$", "");
+        return TextFolding.fold(text).replaceFirst("\\.$", "");
     }
 }

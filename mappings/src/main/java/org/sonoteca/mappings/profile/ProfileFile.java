@@ -26,12 +26,12 @@ import org.apache.jena.riot.RDFParser;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.shared.JenaException;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.catalogue.values.Convention;
+import org.sonoteca.catalogue.values.CataloguingRules;
 import org.sonoteca.catalogue.values.DateOrder;
-import org.sonoteca.mappings.cells.CellForm;
-import org.sonoteca.mappings.intake.Validation;
+import org.sonoteca.mappings.cells.CellSyntax;
+import org.sonoteca.mappings.input.ShaclValidation;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 
@@ -81,7 +81,7 @@ final class ProfileFile {
                                 .collect(toSet()))
                         .toList(),
                 get("convention")
-                        .map(part -> constant(part, Convention.values()))
+                        .map(part -> constant(part, CataloguingRules.values()))
                         .orElse(base.convention()),
                 get("separator").map(YamlPart::text).orElse(base.separator()),
                 get("date-order")
@@ -91,7 +91,7 @@ final class ProfileFile {
                         .collect(toSet()),
                 table("columns", base.columns(), Profile::key, ProfileFile::target),
                 table("columns", Map.of(), Profile::key, ProfileFile::target).keySet(),
-                table("above", base.above(), Profile::key, part -> part.as(Target::column, NO_FIELD)),
+                table("above", base.above(), Profile::key, part -> part.as(ColumnTarget::column, NO_FIELD)),
                 table(
                         "access",
                         base.phrases(),
@@ -129,21 +129,21 @@ final class ProfileFile {
         return table;
     }
 
-    private static Target target(YamlPart part) {
+    private static ColumnTarget target(YamlPart part) {
         if (part.isText()) {
-            return part.as(Target::parse, NO_FIELD);
+            return part.as(ColumnTarget::parse, NO_FIELD);
         }
         ProfileFile details = new ProfileFile(part.pairs(List.of("field", "separator", "form", "implies")));
-        Target plain = details.get("field")
+        ColumnTarget plain = details.get("field")
                 .orElseThrow(() -> part.wrong("Name the column's field, as in {field: subject}."))
-                .as(Target::parse, NO_FIELD);
-        return new Target(
+                .as(ColumnTarget::parse, NO_FIELD);
+        return new ColumnTarget(
                 plain.choices(),
                 plain.part(),
                 details.get("separator").map(YamlPart::text),
                 details.get("form")
-                        .map(form -> constant(form, CellForm.values()))
-                        .orElse(CellForm.PLAIN),
+                        .map(form -> constant(form, CellSyntax.values()))
+                        .orElse(CellSyntax.PLAIN),
                 details.get("implies").map(ProfileFile::values).orElse(Map.of()));
     }
 
@@ -152,7 +152,7 @@ final class ProfileFile {
         pairs.pairs(List.of())
                 .forEach((name, part) -> values.put(
                         Fields.importable(name)
-                                .orElseThrow(() -> part.wrong(Texts.quoted(name) + " is no field. " + NO_FIELD)),
+                                .orElseThrow(() -> part.wrong(TextCleaning.quoted(name) + " is no field. " + NO_FIELD)),
                         part.text()));
         return values;
     }
@@ -167,7 +167,7 @@ final class ProfileFile {
                 Stream.of(all).map(word).collect(joining(", ", "Write one of ", ".")));
     }
 
-    private Validation validation(Validation inherited, IOFunction<String, String> beside) {
+    private ShaclValidation validation(ShaclValidation inherited, IOFunction<String, String> beside) {
         Graph shapes = GraphMemFactory.createDefaultGraph();
         GraphUtil.addInto(shapes, inherited.graph());
         get("code-pattern").ifPresent(part -> addCodePattern(part, shapes));
@@ -178,7 +178,7 @@ final class ProfileFile {
                         .errorHandler(ErrorHandlerFactory.errorHandlerNoLogging)
                         .parse(shapes);
             }
-            return new Validation(shapes);
+            return new ShaclValidation(shapes);
         } catch (IOException | JenaException | IllegalArgumentException e) {
             throw file.orElseThrow(() -> new IllegalStateException(e))
                     .wrong("These shapes cannot be read: " + e.getMessage()

@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.sonoteca.mappings.intake.Encodings;
-import org.sonoteca.mappings.intake.Origin;
-import org.sonoteca.mappings.intake.Source;
-import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.mappings.input.EncodingDetector;
+import org.sonoteca.mappings.input.InputFile;
+import org.sonoteca.mappings.input.SourcePosition;
+import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.vocabularies.DataFile;
 
 /** The profiles that come with Sonoteca, and those in an operator's files. */
@@ -38,7 +38,7 @@ public final class Profiles {
         return builtIn("common");
     }
 
-    /** @throws UnreadableInput if it is neither a profile's name nor a sound profile file */
+    /** @throws UnreadableInputException if it is neither a profile's name nor a sound profile file */
     public static Profile find(String nameOrFile) throws IOException {
         Optional<Profile> known = named(nameOrFile);
         if (known.isPresent()) {
@@ -46,11 +46,14 @@ public final class Profiles {
         }
         Path file = Path.of(nameOrFile);
         if (!Files.isRegularFile(file)) {
-            throw new UnreadableInput(
-                    new Origin(nameOrFile, 0), "profile-unknown", "There is no such profile or file. " + choices());
+            throw new UnreadableInputException(
+                    new SourcePosition(nameOrFile, 0),
+                    "profile-unknown",
+                    "There is no such profile or file. " + choices());
         }
-        Source source = new Source(nameOrFile, file, bytes -> {});
-        Charset charset = Encodings.of(source, Encodings.marked(source.head()).orElse(UTF_8), guess -> {});
+        InputFile source = new InputFile(nameOrFile, file, bytes -> {});
+        Charset charset = EncodingDetector.of(
+                source, EncodingDetector.marked(source.head()).orElse(UTF_8), guess -> {});
         return ProfileFile.read(
                 nameOrFile,
                 new String(Files.readAllBytes(file), charset),

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.sonoteca.catalogue.Texts;
-import org.sonoteca.mappings.intake.Origin;
-import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.mappings.input.SourcePosition;
+import org.sonoteca.mappings.input.UnreadableInputException;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -25,8 +25,8 @@ record YamlPart(String file, Node node) {
         try {
             Node root = new Yaml().compose(new StringReader(text));
             if (root == null) {
-                throw new UnreadableInput(
-                        new Origin(file, 0),
+                throw new UnreadableInputException(
+                        new SourcePosition(file, 0),
                         "profile-broken",
                         "The profile is empty. sonoteca profile FILE drafts one.");
             }
@@ -35,15 +35,16 @@ record YamlPart(String file, Node node) {
             long line = e instanceof MarkedYAMLException marked
                     ? marked.getProblemMark().getLine() + 1L
                     : 0;
-            throw new UnreadableInput(
-                    new Origin(file, line),
+            throw new UnreadableInputException(
+                    new SourcePosition(file, line),
                     "profile-broken",
                     "This is not YAML. Indent with spaces, and put quotation marks around a name that has a colon, # or a bracket.");
         }
     }
 
-    UnreadableInput wrong(String message) {
-        return new UnreadableInput(new Origin(file, node.getStartMark().getLine() + 1L), "profile-broken", message);
+    UnreadableInputException wrong(String message) {
+        return new UnreadableInputException(
+                new SourcePosition(file, node.getStartMark().getLine() + 1L), "profile-broken", message);
     }
 
     boolean isText() {
@@ -59,7 +60,8 @@ record YamlPart(String file, Node node) {
 
     /** The text as what it names. */
     <T> T as(Function<String, Optional<T>> reader, String mend) {
-        return reader.apply(text()).orElseThrow(() -> wrong(Texts.quoted(text()) + " cannot be used here. " + mend));
+        return reader.apply(text())
+                .orElseThrow(() -> wrong(TextCleaning.quoted(text()) + " cannot be used here. " + mend));
     }
 
     /** A list, or one value that stands for a list of one. */
@@ -76,11 +78,11 @@ record YamlPart(String file, Node node) {
             for (NodeTuple pair : mapping.getValue()) {
                 YamlPart name = new YamlPart(file, pair.getKeyNode());
                 if (!allowed.isEmpty() && !allowed.contains(name.text())) {
-                    throw name.wrong(Texts.quoted(name.text()) + " means nothing here. There are "
+                    throw name.wrong(TextCleaning.quoted(name.text()) + " means nothing here. There are "
                             + String.join(", ", allowed) + ".");
                 }
                 if (pairs.put(name.text(), new YamlPart(file, pair.getValueNode())) != null) {
-                    throw name.wrong(Texts.quoted(name.text()) + " is given twice. Keep one.");
+                    throw name.wrong(TextCleaning.quoted(name.text()) + " is given twice. Keep one.");
                 }
             }
         } else if (!isText() || !text().isEmpty()) {

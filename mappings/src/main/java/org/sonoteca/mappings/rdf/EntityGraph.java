@@ -18,9 +18,10 @@ import org.apache.jena.vocabulary.DCTerms;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.SKOS;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.release.Entity;
+import org.sonoteca.catalogue.published.Entity;
 import org.sonoteca.catalogue.values.Countries;
 import org.sonoteca.catalogue.values.Gazetteer;
+import org.sonoteca.mappings.uri.RdfNodes;
 import org.sonoteca.vocabularies.Namespaces;
 
 /** A person, place, language or term, as SKOS. */
@@ -48,14 +49,14 @@ final class EntityGraph {
     static List<Triple> of(Entity entity) {
         List<Triple> triples = new ArrayList<>();
         BiConsumer<Node, Node> add =
-                (property, object) -> triples.add(Triple.create(Nodes.resource(entity.id()), property, object));
+                (property, object) -> triples.add(Triple.create(RdfNodes.resource(entity.id()), property, object));
         add.accept(RDF.type.asNode(), CLASSES.getOrDefault(entity.kind(), SKOS.Concept.asNode()));
         Set<String> preferred = new HashSet<>();
         entity.names()
                 .forEach(name -> add.accept(
                         (entity.mayBePreferred(name) && preferred.add(name.language()) ? SKOS.prefLabel : SKOS.altLabel)
                                 .asNode(),
-                        Nodes.text(name)));
+                        RdfNodes.text(name)));
         entity.code().ifPresent(code -> {
             add.accept(SKOS.notation.asNode(), NodeFactory.createLiteralString(code));
             String lexvo = entity.kind().equals("language") ? "iso639-3/" : "iso3166/";
@@ -66,7 +67,7 @@ final class EntityGraph {
                 Countries.otherNames(country).stream()
                         .filter(other -> entity.names().stream()
                                 .noneMatch(name -> name.text().equals(other)))
-                        .forEach(other -> add.accept(SKOS.altLabel.asNode(), Nodes.text(Value.of(other))));
+                        .forEach(other -> add.accept(SKOS.altLabel.asNode(), RdfNodes.text(Value.of(other))));
                 Gazetteer.regions(country)
                         .forEach(region -> add.accept(
                                 SKOS.broadMatch.asNode(), NodeFactory.createURI(LEXVO + "un_m49/" + region)));
@@ -89,7 +90,7 @@ final class EntityGraph {
 
     /** In the canonical form, which is what the store gives back. */
     private static Node degrees(BigDecimal angle) {
-        return Nodes.typed(
+        return RdfNodes.typed(
                 angle.setScale(Math.max(1, angle.scale()), RoundingMode.UNNECESSARY)
                         .toPlainString(),
                 XSDDatatype.XSDdecimal);

@@ -16,6 +16,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.mappings.uri.RdfNodes;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Namespaces;
@@ -40,12 +41,12 @@ public final class LedgerGraph {
             for (int i = 0; i < values.size(); i++) {
                 Value value = values.get(i);
                 if (values.size() == 1 && !value.isRead()) {
-                    triples.add(Triple.create(subject, property, Nodes.text(value)));
+                    triples.add(Triple.create(subject, property, RdfNodes.text(value)));
                     continue;
                 }
                 Node node = NodeFactory.createURI(subject.getURI() + "#v" + triples.size());
                 triples.add(Triple.create(subject, property, node));
-                details.add(Triple.create(node, TEXT, Nodes.text(value)));
+                details.add(Triple.create(node, TEXT, RdfNodes.text(value)));
                 if (i > 0) {
                     details.add(Triple.create(node, POSITION, NodeFactory.createLiteralString(String.valueOf(i))));
                 }

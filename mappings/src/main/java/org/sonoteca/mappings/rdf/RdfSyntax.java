@@ -11,6 +11,7 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.RDFFormat;
 import org.apache.jena.riot.RDFWriter;
 import org.apache.jena.riot.RIOT;
+import org.sonoteca.mappings.uri.BaseUrl;
 
 /** The syntaxes in which a resource is offered. */
 public enum RdfSyntax {

@@ -16,13 +16,14 @@ import org.apache.jena.graph.Triple;
 import org.apache.jena.vocabulary.DCTerms;
 import org.apache.jena.vocabulary.RDF;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.area0.Area0;
-import org.sonoteca.catalogue.release.Entity;
-import org.sonoteca.catalogue.values.Credit;
-import org.sonoteca.catalogue.values.Edtf;
+import org.sonoteca.catalogue.published.Entity;
+import org.sonoteca.catalogue.values.NameWithRoles;
+import org.sonoteca.mappings.uri.RdfNodes;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Namespaces;
@@ -45,7 +46,7 @@ public final class RecordGraph {
 
     private RecordGraph(String id, Description record) {
         this.id = id;
-        this.subject = Nodes.resource(id);
+        this.subject = RdfNodes.resource(id);
         this.record = record;
     }
 
@@ -54,7 +55,8 @@ public final class RecordGraph {
         return Entity.isEntity(id)
                 ? Stream.concat(
                                 EntityGraph.of(new Entity(id, published.all(Fields.LABEL))).stream(),
-                                Skos.statements(id, published.only(field -> !field.equals(Fields.LABEL))).stream())
+                                SkosConverter.statements(id, published.only(field -> !field.equals(Fields.LABEL)))
+                                        .stream())
                         .distinct()
                         .toList()
                 : new RecordGraph(id, published).triples();
@@ -74,10 +76,10 @@ public final class RecordGraph {
         record.values().forEach((field, values) -> values.forEach(value -> state(field, value)));
         Edtf.of(record, Fields.RECORDED).ifPresent(days -> {
             if (days.hasStart()) {
-                add(son("earliest"), Nodes.typed(days.earliest(), XSDDatatype.XSDdate));
+                add(son("earliest"), RdfNodes.typed(days.earliest(), XSDDatatype.XSDdate));
             }
             if (days.latest().getYear() <= 9999) {
-                add(son("latest"), Nodes.typed(days.latest(), XSDDatatype.XSDdate));
+                add(son("latest"), RdfNodes.typed(days.latest(), XSDDatatype.XSDdate));
             }
         });
         record.reading(Fields.AREA0).flatMap(Area0::parse).ifPresent(this::area0);
@@ -95,9 +97,9 @@ public final class RecordGraph {
             add(field.property(), object);
             field.also().ifPresent(general -> add(general, object));
             if (value.isRead() && Roles.all().contains(field)) {
-                Credit.of(value).ifPresent(credit -> {
+                NameWithRoles.of(value).ifPresent(credit -> {
                     credit.roles().forEach(role -> add(role.property(), object));
-                    add(Fields.get("credits").property(), Nodes.text(value));
+                    add(Fields.get("credits").property(), RdfNodes.text(value));
                 });
             }
         });
@@ -107,36 +109,36 @@ public final class RecordGraph {
                                 || term.code().equals(Optional.of(value.text())))
                         .isEmpty()
                 : !value.text().equals(value.reading());
-        field.asTyped().filter(property -> saysMore).ifPresent(property -> add(property, Nodes.text(value)));
+        field.asTyped().filter(property -> saysMore).ifPresent(property -> add(property, RdfNodes.text(value)));
     }
 
     private Optional<Node> object(Field field, Value value) {
         Optional<String> reading = Optional.of(value.reading()).filter(machine -> !machine.isEmpty());
         return switch (field.type()) {
-            case TEXT -> Optional.of(Nodes.text(value));
-            case AREA0 -> Optional.of(Nodes.text(value)).filter(typed -> !record.has(Fields.AREA0_DERIVED));
+            case TEXT -> Optional.of(RdfNodes.text(value));
+            case AREA0 -> Optional.of(RdfNodes.text(value)).filter(typed -> !record.has(Fields.AREA0_DERIVED));
             case LEVEL, ACCESS -> reading.map(NodeFactory::createLiteralString);
             case LINK ->
-                reading.map(Nodes::resource)
+                reading.map(RdfNodes::resource)
                         .or(() -> Optional.of(
-                                Nodes.isWebAddress(value.text())
+                                RdfNodes.isWebAddress(value.text())
                                         ? NodeFactory.createURI(value.text())
-                                        : Nodes.text(value)));
-            case TERM, LANGUAGE, COUNTRY, POINT -> Entity.idOf(field, value).map(Nodes::resource);
+                                        : RdfNodes.text(value)));
+            case TERM, LANGUAGE, COUNTRY, POINT -> Entity.idOf(field, value).map(RdfNodes::resource);
             case CODE -> reading.map(NodeFactory::createURI);
             case DATE, OPENS -> reading.map(RecordGraph::date);
-            case DURATION, TIME -> reading.map(time -> Nodes.typed(time, XSDDatatype.XSDduration));
-            case FLAG -> reading.map(flag -> Nodes.typed(flag, XSDDatatype.XSDboolean));
+            case DURATION, TIME -> reading.map(time -> RdfNodes.typed(time, XSDDatatype.XSDduration));
+            case FLAG -> reading.map(flag -> RdfNodes.typed(flag, XSDDatatype.XSDboolean));
             case NUMBER ->
                 reading.map(number ->
-                        Nodes.typed(number, number.contains(".") ? XSDDatatype.XSDdecimal : XSDDatatype.XSDinteger));
+                        RdfNodes.typed(number, number.contains(".") ? XSDDatatype.XSDdecimal : XSDDatatype.XSDinteger));
             case MEDIA ->
                 Optional.of(
                         field.computed()
                                 ? NodeFactory.createURI(Namespaces.LOCAL + "media/" + id
                                         + reading.map(position -> "/" + position)
                                                 .orElse(""))
-                                : Nodes.text(value));
+                                : RdfNodes.text(value));
         };
     }
 
@@ -156,7 +158,7 @@ public final class RecordGraph {
         if (!EXACT_DATE.matcher(edtf).matches()) {
             return NodeFactory.createLiteralDT(edtf, TypeMapper.getInstance().getSafeTypeByName(EDTF));
         }
-        return Nodes.typed(
+        return RdfNodes.typed(
                 edtf,
                 edtf.length() == 4
                         ? XSDDatatype.XSDgYear

@@ -17,7 +17,9 @@ import org.apache.jena.vocabulary.RDFS;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.area0.ContentAndMedia;
-import org.sonoteca.catalogue.release.Entity;
+import org.sonoteca.catalogue.published.Entity;
+import org.sonoteca.mappings.uri.BaseUrl;
+import org.sonoteca.mappings.uri.RdfNodes;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Namespaces;
 import org.sonoteca.vocabularies.ValueType;
@@ -47,10 +49,10 @@ public final class TurtleExport implements AutoCloseable {
                         .map(value -> value.withReading(idOf.apply(value.text()).orElse("")))
                         .toList());
         List<Triple> triples = new ArrayList<>(RecordGraph.of(id, ContentAndMedia.complete(new Description(linked))));
-        triples.addAll(LedgerGraph.triples(Nodes.resource(id), record));
+        triples.addAll(LedgerGraph.triples(RdfNodes.resource(id), record));
         linked.forEach((field, values) -> values.forEach(value -> Entity.idOf(field, value)
-                .ifPresent(entity ->
-                        triples.add(Triple.create(Nodes.resource(entity), RDFS.label.asNode(), Nodes.text(value))))));
+                .ifPresent(entity -> triples.add(
+                        Triple.create(RdfNodes.resource(entity), RDFS.label.asNode(), RdfNodes.text(value))))));
         triples.forEach(triple -> out.triple(base.resolve(triple)));
     }
 

@@ -20,19 +20,19 @@ import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.shared.JenaException;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.catalogue.values.ValueReader;
-import org.sonoteca.mappings.intake.Column;
-import org.sonoteca.mappings.intake.Draft;
-import org.sonoteca.mappings.intake.Entry;
-import org.sonoteca.mappings.intake.Format;
-import org.sonoteca.mappings.intake.Intake;
-import org.sonoteca.mappings.intake.MediaFinder;
-import org.sonoteca.mappings.intake.Origin;
-import org.sonoteca.mappings.intake.Source;
-import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.mappings.input.EntryBuilder;
+import org.sonoteca.mappings.input.EntrySink;
+import org.sonoteca.mappings.input.FieldColumn;
+import org.sonoteca.mappings.input.ImportEntry;
+import org.sonoteca.mappings.input.InputFile;
+import org.sonoteca.mappings.input.InputFormat;
+import org.sonoteca.mappings.input.MediaFinder;
+import org.sonoteca.mappings.input.SourcePosition;
+import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Namespaces;
@@ -42,13 +42,14 @@ import org.sonoteca.vocabularies.ValueType;
  * Reads Sonoteca's own export, from its field-by-field statements. A first pass counts each record's statements, so the
  * second holds a record only until it is whole, in whatever order they come.
  */
-public record TurtleImport(MediaFinder media) implements Format {
+public record TurtleImport(MediaFinder media) implements InputFormat {
 
     private static final String FIELD = "/vocab/field/";
-    private static final Set<Column> STATED = Column.whole(Fields.all().stream().filter(field -> !field.computed()));
+    private static final Set<FieldColumn> STATED =
+            FieldColumn.whole(Fields.all().stream().filter(field -> !field.computed()));
 
     @Override
-    public Optional<String> read(Source source, Intake intake) throws IOException {
+    public Optional<String> read(InputFile source, EntrySink entrySink) throws IOException {
         String start = source.start();
         if (!start.contains(FIELD) || !start.matches("(?is)(#[^\n]*+\\s++)*+(@?prefix|@?base|<https?:).*")) {
             return Optional.empty();
@@ -62,7 +63,10 @@ public record TurtleImport(MediaFinder media) implements Format {
             if (triples.size() == awaited.getOrDefault(owner(triple), 0)) {
                 open.remove(owner(triple));
                 // Each record is an origin of its own, since Turtle has no rows.
-                record(triples, source, new Draft(new Origin(source.name() + " <" + owner(triple) + ">", 0), intake));
+                record(
+                        triples,
+                        source,
+                        new EntryBuilder(new SourcePosition(source.name() + " <" + owner(triple) + ">", 0), entrySink));
             }
         });
         return Optional.of("Sonoteca's Turtle export");
@@ -72,14 +76,14 @@ public record TurtleImport(MediaFinder media) implements Format {
         return triple.getSubject().getURI().replaceFirst("#v\\d+$", "");
     }
 
-    private void record(List<Triple> triples, Source source, Draft draft) {
+    private void record(List<Triple> triples, InputFile source, EntryBuilder draft) {
         Description stored;
         try {
             stored = LedgerGraph.description(triples);
         } catch (UnsupportedOperationException | IllegalArgumentException | JenaException e) {
             draft.report(
                     "",
-                    Remark.error(
+                    ValueMessage.error(
                             "value-incomplete",
                             "A value of this record has lost its text or its position. Export the archive again."));
             draft.reject();
@@ -87,10 +91,10 @@ public record TurtleImport(MediaFinder media) implements Format {
         }
         stored.values()
                 .forEach((field, values) -> values.forEach(value -> {
-                    String text = Texts.stored(value.text());
-                    Column column = new Column(
+                    String text = TextCleaning.stored(value.text());
+                    FieldColumn column = new FieldColumn(
                             field.computed() ? Field.unmapped(field.name()) : field,
-                            Texts.languageTag(value.language()).orElse(""));
+                            TextCleaning.languageTag(value.language()).orElse(""));
                     Value tidy = new Value(text, column.language(), value.reading());
                     if (column.field().type() == ValueType.MEDIA) {
                         draft.add(
@@ -103,11 +107,11 @@ public record TurtleImport(MediaFinder media) implements Format {
                         draft.read(field.name(), column, text, ValueReader.NATIVE);
                     }
                 }));
-        draft.finish(Entry.Kind.ROW, STATED, Set.of());
+        draft.finish(ImportEntry.Kind.ROW, STATED, Set.of());
     }
 
     /** Hands over the statements that the ledger has, with their stored properties. */
-    private static void parse(Source source, boolean counted, Consumer<Triple> action) throws IOException {
+    private static void parse(InputFile source, boolean counted, Consumer<Triple> action) throws IOException {
         try (InputStream in = counted ? source.openCounted() : source.open()) {
             RDFParser.source(in)
                     .lang(Lang.TURTLE)
@@ -130,7 +134,7 @@ public record TurtleImport(MediaFinder media) implements Format {
                         }
                     });
         } catch (JenaException | RuntimeIOException | IllegalFormatException | StackOverflowError e) {
-            throw new UnreadableInput(
+            throw new UnreadableInputException(
                     source.at(e instanceof RiotParseException at ? Math.max(at.getLine(), 0) : 0),
                     "rdf-broken",
                     "The Turtle is not well formed, or not UTF-8. Mend it, or export the archive again.");

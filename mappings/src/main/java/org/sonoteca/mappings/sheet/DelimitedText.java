@@ -17,13 +17,13 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sonoteca.catalogue.RecordLimits;
-import org.sonoteca.mappings.intake.Origin;
-import org.sonoteca.mappings.intake.Source;
-import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.catalogue.values.RecordLimits;
+import org.sonoteca.mappings.input.InputFile;
+import org.sonoteca.mappings.input.SourcePosition;
+import org.sonoteca.mappings.input.UnreadableInputException;
 
 /** A CSV or TSV file. */
-record DelimitedText(Source source, Charset charset, char delimiter) implements Table {
+record DelimitedText(InputFile source, Charset charset, char delimiter) implements SheetTable {
 
     /** Far more than a sheet may have, so that a header which is too wide is still recognised, and refused for that. */
     private static final int MOST_CELLS = 250_000;
@@ -31,8 +31,8 @@ record DelimitedText(Source source, Charset charset, char delimiter) implements 
     static final String DELIMITERS = ",;\t|";
 
     @Override
-    public List<Row> firstRows(int count) throws IOException {
-        List<Row> rows = new ArrayList<>();
+    public List<SheetRow> firstRows(int count) throws IOException {
+        List<SheetRow> rows = new ArrayList<>();
         try (CsvReader<CsvRecord> reader = reader(source.open())) {
             reader.stream().limit(count).forEach(record -> rows.add(row(record)));
         } catch (CsvParseException wrongDelimiter) {
@@ -42,18 +42,18 @@ record DelimitedText(Source source, Charset charset, char delimiter) implements 
     }
 
     @Override
-    public void forEach(boolean counted, Consumer<Row> action) throws IOException {
+    public void forEach(boolean counted, Consumer<SheetRow> action) throws IOException {
         try (CsvReader<CsvRecord> reader = reader(counted ? source.openCounted() : source.open())) {
             reader.forEach(record -> action.accept(row(record)));
         } catch (CsvParseException e) {
             Matcher line = Pattern.compile("line (\\d+)").matcher(String.valueOf(e.getMessage()));
-            Origin origin = source.at(line.find() ? Long.parseLong(line.group(1)) : 0);
+            SourcePosition origin = source.at(line.find() ? Long.parseLong(line.group(1)) : 0);
             String reason = e + " " + e.getCause();
             if (reason.matches("(?s).*limit of \\d+ fields.*")) {
-                throw Header.tooManyColumns(origin);
+                throw SheetHeader.tooManyColumns(origin);
             }
             if (reason.contains("max record size")) {
-                throw new UnreadableInput(
+                throw new UnreadableInputException(
                         origin,
                         "record-too-large",
                         String.format(
@@ -62,7 +62,7 @@ record DelimitedText(Source source, Charset charset, char delimiter) implements 
                                 RecordLimits.MOST_CHARACTERS));
             }
             if (reason.matches("(?is).*(exceed|maximum).*")) {
-                throw new UnreadableInput(
+                throw new UnreadableInputException(
                         origin,
                         "cell-too-large",
                         String.format(
@@ -70,7 +70,7 @@ record DelimitedText(Source source, Charset charset, char delimiter) implements 
                                 "A cell has more than %,d characters. Shorten it, or look for a quotation mark that is never closed.",
                                 RecordLimits.LARGEST_CELL));
             }
-            throw new UnreadableInput(
+            throw new UnreadableInputException(
                     origin,
                     "csv-quotes",
                     "The quotation marks of this row do not pair up. Close the cell's quotes, and double any inside it.");
@@ -98,7 +98,7 @@ record DelimitedText(Source source, Charset charset, char delimiter) implements 
                         text);
     }
 
-    private static Row row(CsvRecord record) {
-        return new Row(record.getStartingLineNumber(), record.getFields(), false);
+    private static SheetRow row(CsvRecord record) {
+        return new SheetRow(record.getStartingLineNumber(), record.getFields(), false);
     }
 }

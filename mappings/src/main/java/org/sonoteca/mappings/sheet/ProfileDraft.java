@@ -13,17 +13,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.restrictions.AccessColumn;
 import org.sonoteca.catalogue.restrictions.HeaderWords;
-import org.sonoteca.mappings.ReadOptions;
-import org.sonoteca.mappings.cells.CellForm;
-import org.sonoteca.mappings.intake.ShellWords;
-import org.sonoteca.mappings.intake.Source;
-import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.mappings.cells.CellSyntax;
+import org.sonoteca.mappings.input.InputFile;
+import org.sonoteca.mappings.input.ShellWords;
+import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.mappings.profile.Profiles;
+import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.vocabularies.Fields;
 
 /** What can be guessed of a sheet from its header and its first values. */
@@ -31,9 +31,9 @@ final class ProfileDraft {
 
     private static final int SAMPLED = 1000;
 
-    private final Header header;
+    private final SheetHeader header;
     private final Map<Integer, List<String>> samples = new HashMap<>();
-    private final Table table;
+    private final SheetTable table;
 
     /** The columns in which a cell withholds its row. */
     private final Set<Integer> withholding = new HashSet<>();
@@ -41,7 +41,7 @@ final class ProfileDraft {
     private final Set<String> reasons = new TreeSet<>();
     private int rows;
 
-    ProfileDraft(Layout layout, ReadOptions options) throws IOException {
+    ProfileDraft(HeaderCandidate layout, ReadOptions options) throws IOException {
         header = layout.header();
         table = layout.table();
         header.requireWithinLimit(table.source());
@@ -56,16 +56,16 @@ final class ProfileDraft {
             if (rows < SAMPLED) {
                 rows++;
                 for (int i = 0; i < row.cells().size(); i++) {
-                    String text = Texts.stored(row.cells().get(i));
+                    String text = TextCleaning.stored(row.cells().get(i));
                     if (!text.isEmpty()) {
-                        samples.computeIfAbsent(i, column -> new ArrayList<>()).add(Texts.quoted(text));
+                        samples.computeIfAbsent(i, column -> new ArrayList<>()).add(TextCleaning.quoted(text));
                     }
                 }
             }
         });
     }
 
-    private List<String> sample(Header.Heading heading) {
+    private List<String> sample(SheetHeader.Heading heading) {
         return samples.getOrDefault(heading.index(), List.of());
     }
 
@@ -81,27 +81,28 @@ final class ProfileDraft {
     }
 
     /** The first unknown column that has another value in every row. */
-    private Optional<Header.Heading> likelyCode() {
+    private Optional<SheetHeader.Heading> likelyCode() {
         return header.headings().stream()
                 .filter(heading -> !header.has(Fields.CODE)
-                        && heading.basis() == Header.Basis.NOTHING
+                        && heading.basis() == SheetHeader.Basis.NOTHING
                         && Set.copyOf(sample(heading)).size() == rows)
                 .findFirst();
     }
 
-    UnreadableInput explain(Source source) {
+    UnreadableInputException explain(InputFile source) {
         String file = ShellWords.quoted(source.name());
-        return new UnreadableInput(
+        return new UnreadableInputException(
                 source.at(header.row().line()),
                 "column-code-missing",
                 "No column is known to hold the code. The columns are "
                         + header.headings().stream()
                                 .limit(100)
-                                .map(heading -> Texts.quoted(heading.name()))
+                                .map(heading -> TextCleaning.quoted(heading.name()))
                                 .collect(joining(", "))
                         + ". Try: sonoteca import " + file + " "
-                        + Header.map(likelyCode().map(Header.Heading::name).orElse("COLUMN"), "code")
-                        + (header.has(Fields.TITLE) ? "" : " " + Header.map("COLUMN", "title"))
+                        + SheetHeader.map(
+                                likelyCode().map(SheetHeader.Heading::name).orElse("COLUMN"), "code")
+                        + (header.has(Fields.TITLE) ? "" : " " + SheetHeader.map("COLUMN", "title"))
                         + ". Or draft a profile to edit: sonoteca profile " + file + ".");
     }
 
@@ -127,8 +128,9 @@ final class ProfileDraft {
                 """);
         Set<String> written = new HashSet<>();
         text.append("\ncolumns:\n");
-        for (Header.Heading heading : header.headings()) {
-            if (!(standard && heading.basis() == Header.Basis.PROFILE) && written.add(Profile.key(heading.name()))) {
+        for (SheetHeader.Heading heading : header.headings()) {
+            if (!(standard && heading.basis() == SheetHeader.Basis.PROFILE)
+                    && written.add(Profile.key(heading.name()))) {
                 String line = (isLeftToScreening(heading) ? "  # " : "  ") + quoted(heading.name()) + ": "
                         + quotedIfOdd(
                                 likelyCode().equals(Optional.of(heading))
@@ -136,7 +138,7 @@ final class ProfileDraft {
                                         : heading.target().written());
                 text.append(sample(heading).stream()
                                 .findFirst()
-                                .map(example -> String.format("%-44s # %s", line, Texts.legal(example)))
+                                .map(example -> String.format("%-44s # %s", line, TextCleaning.legal(example)))
                                 .orElse(line))
                         .append('\n');
             }
@@ -145,21 +147,21 @@ final class ProfileDraft {
     }
 
     /** Listing such a column would turn its screening off, so a draft that nobody edits would publish more than no profile. */
-    private boolean isLeftToScreening(Header.Heading heading) {
+    private boolean isLeftToScreening(SheetHeader.Heading heading) {
         return !heading.target().isFor(Fields.CODE)
                 && !heading.target().isFor(Fields.ACCESS)
                 && !likelyCode().equals(Optional.of(heading))
                 && (withholding.contains(heading.index())
                         || table.hides(heading.index())
                         || AccessColumn.named(heading.name()).mayBeAboutAccess()
-                        || (heading.basis() == Header.Basis.NOTHING && HeaderWords.namesParent(heading.name())));
+                        || (heading.basis() == SheetHeader.Basis.NOTHING && HeaderWords.namesParent(heading.name())));
     }
 
     /** Each phrase starts as closed, so that a draft that nobody edits opens nothing. */
     private String accessPhrases() {
         String lines = header.headings().stream()
                 .filter(heading -> heading.target().isFor(Fields.ACCESS)
-                        && heading.target().form() == CellForm.PLAIN)
+                        && heading.target().form() == CellSyntax.PLAIN)
                 .flatMap(heading -> sample(heading).stream())
                 .map(example -> example.substring(1, example.length() - 1))
                 .filter(phrase -> Access.named(phrase).isEmpty())
@@ -186,6 +188,6 @@ final class ProfileDraft {
     }
 
     private static String quoted(String text) {
-        return "'" + Texts.legal(text).replaceAll("\\p{Cc}", " ").replace("'", "''") + "'";
+        return "'" + TextCleaning.legal(text).replaceAll("\\p{Cc}", " ").replace("'", "''") + "'";
     }
 }

@@ -14,45 +14,45 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sonoteca.catalogue.Texts;
-import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.catalogue.values.ValueReader;
-import org.sonoteca.mappings.ReadOptions;
-import org.sonoteca.mappings.cells.Cell;
-import org.sonoteca.mappings.cells.CellForm;
-import org.sonoteca.mappings.cells.Contents;
-import org.sonoteca.mappings.intake.Column;
-import org.sonoteca.mappings.intake.Draft;
-import org.sonoteca.mappings.intake.Entry;
-import org.sonoteca.mappings.intake.MediaFinder;
-import org.sonoteca.mappings.intake.Punctuation;
-import org.sonoteca.mappings.intake.Source;
-import org.sonoteca.mappings.intake.Validation;
+import org.sonoteca.mappings.cells.CellSyntax;
+import org.sonoteca.mappings.cells.NmxContentsNote;
+import org.sonoteca.mappings.cells.ProfileCell;
+import org.sonoteca.mappings.input.EntryBuilder;
+import org.sonoteca.mappings.input.FieldColumn;
+import org.sonoteca.mappings.input.ImportEntry;
+import org.sonoteca.mappings.input.InputFile;
+import org.sonoteca.mappings.input.IsbdPunctuation;
+import org.sonoteca.mappings.input.MediaFinder;
+import org.sonoteca.mappings.input.ShaclValidation;
 import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.Profile;
+import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.TextFolding;
 import org.sonoteca.vocabularies.ValueType;
-import org.sonoteca.vocabularies.Words;
 
 /** Turns a row into an entry, as its header's profile says. */
 final class RowReader {
 
-    private final Header header;
+    private final SheetHeader header;
     private final Profile profile;
-    private final Source source;
+    private final InputFile source;
     private final MediaFinder media;
     private final AccessPhrases phrases;
     private final RowScreening screening;
     private final IntFunction<ValueReader> readers;
     private final Map<Field, String> fixed;
-    private final List<Header.Heading> inOrder;
-    private final Set<Validation> validations;
+    private final List<SheetHeader.Heading> inOrder;
+    private final Set<ShaclValidation> validations;
 
     /** @param fixed values for the fields that a row leaves empty */
     RowReader(
-            Header header,
-            Source source,
+            SheetHeader header,
+            InputFile source,
             ReadOptions options,
             RowScreening screening,
             IntFunction<ValueReader> readers,
@@ -72,31 +72,31 @@ final class RowReader {
                 ? Set.of()
                 : Set.of(profile.validation());
         this.inOrder = header.headings().stream()
-                .sorted(Comparator.comparing((Header.Heading heading) ->
+                .sorted(Comparator.comparing((SheetHeader.Heading heading) ->
                                 heading.target().form().isReadLast())
                         .thenComparing(heading -> heading.target().choices().size() > 1
                                 || !heading.target().part().isEmpty()))
                 .toList();
     }
 
-    void read(Row row, Draft draft) {
+    void read(SheetRow row, EntryBuilder draft) {
         int width = Math.min(row.width(), header.row().width());
         if (IntStream.range(width, row.cells().size())
                 .anyMatch(column -> !row.text(column).isEmpty())) {
             draft.report(
                     "",
-                    Remark.error(
+                    ValueMessage.error(
                             "row-too-wide",
                             "The row has " + row.width() + " cells, and the header " + width
                                     + ". Put quotation marks around a cell that holds the delimiter."));
         }
-        Set<Column> stated = new HashSet<>();
+        Set<FieldColumn> stated = new HashSet<>();
         screening.markColumns().forEach(stated::add);
         Map<Field, String> implied = new TreeMap<>(fixed);
-        Map<Column, List<Header.Heading>> halves = new TreeMap<>();
-        for (Header.Heading listed :
+        Map<FieldColumn, List<SheetHeader.Heading>> halves = new TreeMap<>();
+        for (SheetHeader.Heading listed :
                 inOrder.stream().filter(present -> present.index() < width).toList()) {
-            Header.Heading heading = screening.headingFor(listed, row.text(listed.index()));
+            SheetHeader.Heading heading = screening.headingFor(listed, row.text(listed.index()));
             if (screening.mayBePrivate(listed)) {
                 stated.add(listed.privateColumn());
                 // What was published of a column goes when the column is hidden. A record needs its title, and keeps
@@ -134,21 +134,22 @@ final class RowReader {
                         .flatMap(field -> draft.values().texts(field).stream())
                         .toList());
         implied.forEach((field, text) ->
-                draft.read("", new Column(field, ""), draft.has(field) ? "" : text, ValueReader.NATIVE));
+                draft.read("", new FieldColumn(field, ""), draft.has(field) ? "" : text, ValueReader.NATIVE));
         // A row that has a value for a field, however it came by it, speaks for that field.
-        stated.addAll(
-                implied.keySet().stream().map(field -> new Column(field, "")).toList());
+        stated.addAll(implied.keySet().stream()
+                .map(field -> new FieldColumn(field, ""))
+                .toList());
         header.headings().stream()
-                .filter(heading -> heading.target().form() == CellForm.NMX_CONTENTS && draft.has(Fields.CODE))
+                .filter(heading -> heading.target().form() == CellSyntax.NMX_CONTENTS && draft.has(Fields.CODE))
                 .limit(1)
-                .forEach(heading -> Contents.addSegments(heading.name(), draft));
+                .forEach(heading -> NmxContentsNote.addSegments(heading.name(), draft));
         // A lone cell, such as "Total" under the table, is no record to make up a title for.
         boolean isLone = row.texts().limit(2).count() == 1;
-        draft.finish(Entry.Kind.ROW, stated, isLone ? Set.of() : validations);
+        draft.finish(ImportEntry.Kind.ROW, stated, isLone ? Set.of() : validations);
     }
 
     /** Empty for a placeholder. */
-    private String text(Row row, Header.Heading heading) {
+    private String text(SheetRow row, SheetHeader.Heading heading) {
         String text = row.text(heading.index());
         boolean isAccess = heading.target().isFor(Fields.ACCESS);
         // Telemeta writes None for nothing, and none for no access.
@@ -159,16 +160,16 @@ final class RowReader {
     }
 
     private boolean isPlaceholder(String text) {
-        return !profile.placeholders().isEmpty() && profile.isPlaceholder(Punctuation.withoutLead(text));
+        return !profile.placeholders().isEmpty() && profile.isPlaceholder(IsbdPunctuation.withoutLead(text));
     }
 
     /** Empty if an earlier choice already has this very text. */
-    private static Optional<Column> choose(Header.Heading heading, String text, Draft draft) {
+    private static Optional<FieldColumn> choose(SheetHeader.Heading heading, String text, EntryBuilder draft) {
         if (heading.target().choices().size() == 1) {
             return Optional.of(heading.column());
         }
-        List<Column> choices = heading.target().columns(heading.name());
-        for (Column choice : choices.subList(0, choices.size() - 1)) {
+        List<FieldColumn> choices = heading.target().columns(heading.name());
+        for (FieldColumn choice : choices.subList(0, choices.size() - 1)) {
             if (!draft.has(choice.field())) {
                 return Optional.of(choice);
             }
@@ -179,32 +180,35 @@ final class RowReader {
         return Optional.of(choices.get(choices.size() - 1));
     }
 
-    private void read(Header.Heading heading, Column column, String text, Draft draft, Set<Column> stated) {
+    private void read(
+            SheetHeader.Heading heading, FieldColumn column, String text, EntryBuilder draft, Set<FieldColumn> stated) {
         String name = heading.name();
         Field field = column.field();
-        boolean isNative = heading.basis() != Header.Basis.PROFILE;
+        boolean isNative = heading.basis() != SheetHeader.Basis.PROFILE;
         List<String> parts = isNative && validations.isEmpty()
-                ? Cells.split(field, text)
-                : parts(heading, field, isNative ? Cells.unguarded(text) : text);
-        if (field.equals(Fields.ACCESS) && heading.target().form() == CellForm.PLAIN && phrases.explains(text)) {
+                ? NativeCellSyntax.split(field, text)
+                : parts(heading, field, isNative ? NativeCellSyntax.unguarded(text) : text);
+        if (field.equals(Fields.ACCESS) && heading.target().form() == CellSyntax.PLAIN && phrases.explains(text)) {
             phrases.level(text).ifPresent(level -> draft.add(name, field, level.value()));
             draft.read(name, "consultation_terms", text);
-            stated.add(new Column(Fields.get("consultation_terms"), ""));
+            stated.add(new FieldColumn(Fields.get("consultation_terms"), ""));
         } else if (field.type() == ValueType.MEDIA) {
             parts.forEach(part ->
                     draft.add(name, field, media.find(source, part, remark -> draft.report(name, remark.about(part)))));
         } else if (isNative) {
-            parts.forEach(part -> Cells.withReading(column, part)
+            parts.forEach(part -> NativeCellSyntax.withReading(column, part)
                     .ifPresentOrElse(
                             settled -> draft.add(name, field, settled),
                             () -> draft.read(name, column, part, readers.apply(heading.index()))));
         } else {
-            heading.target().form().read(new Cell(name, column, text, parts, draft, readers.apply(heading.index())));
+            heading.target()
+                    .form()
+                    .read(new ProfileCell(name, column, text, parts, draft, readers.apply(heading.index())));
         }
     }
 
     /** The profile's separator divides names and terms. Running text is divided only where its column says so. */
-    private List<String> parts(Header.Heading heading, Field field, String text) {
+    private List<String> parts(SheetHeader.Heading heading, Field field, String text) {
         List<String> separators = new ArrayList<>();
         if (field.isRepeatable()) {
             boolean listed = field.kind().isPresent() && field.type() != ValueType.POINT;
@@ -212,24 +216,24 @@ final class RowReader {
                     .separator()
                     .or(() -> Optional.of(profile.separator()).filter(general -> listed))
                     .ifPresent(separators::add);
-            if (field.type() != ValueType.TEXT || heading.basis() == Header.Basis.FIELD_NAME) {
+            if (field.type() != ValueType.TEXT || heading.basis() == SheetHeader.Basis.FIELD_NAME) {
                 separators.add("|");
             }
         }
         separators.removeIf(String::isEmpty);
         List<String> parts = separators.isEmpty()
                 ? List.of(text)
-                : Words.split(
+                : TextFolding.split(
                         text,
                         Pattern.compile(separators.stream().map(Pattern::quote).collect(joining("|"))));
         return parts.stream()
-                .map(Texts::stored)
+                .map(TextCleaning::stored)
                 .filter(part -> !part.isEmpty() && (parts.size() == 1 || !isPlaceholder(part)))
                 .toList();
     }
 
     /** "from" sorts before "to", and "latitude" before "longitude". */
-    private String joined(Row row, List<Header.Heading> parts) {
+    private String joined(SheetRow row, List<SheetHeader.Heading> parts) {
         List<String> texts = parts.stream()
                 .sorted(Comparator.comparing(part -> part.target().part()))
                 .map(part -> text(row, part))

@@ -14,13 +14,13 @@ import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.restrictions.AccessColumn;
 import org.sonoteca.catalogue.restrictions.TitleMarks;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
-import org.sonoteca.catalogue.values.Remark;
-import org.sonoteca.mappings.ReadOptions;
-import org.sonoteca.mappings.intake.Column;
-import org.sonoteca.mappings.intake.Draft;
-import org.sonoteca.mappings.intake.Intake;
-import org.sonoteca.mappings.intake.Origin;
+import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.mappings.input.EntryBuilder;
+import org.sonoteca.mappings.input.EntrySink;
+import org.sonoteca.mappings.input.FieldColumn;
+import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.mappings.profile.AccessPhrases;
+import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 
@@ -32,11 +32,11 @@ final class RowScreening {
     private static final String HIDDEN_ROW = "Hidden row";
     private static final String NOT_TICKED = "(not ticked)";
 
-    private final Table table;
-    private final Header header;
+    private final SheetTable table;
+    private final SheetHeader header;
     private final AccessPhrases phrases;
     private final LocalDate today;
-    private final Map<Header.Heading, AccessColumn> screened = new LinkedHashMap<>();
+    private final Map<SheetHeader.Heading, AccessColumn> screened = new LinkedHashMap<>();
 
     /** What holds for every row, by the private column that keeps it. */
     private final Map<String, String> sheetMarks = new TreeMap<>();
@@ -45,9 +45,9 @@ final class RowScreening {
     private final Map<Integer, Boolean> hasTicks = new HashMap<>();
 
     /** How many cells would have withheld their rows, in each column that the operator has made private. */
-    private final Map<Header.Heading, Long> overruled = new LinkedHashMap<>();
+    private final Map<SheetHeader.Heading, Long> overruled = new LinkedHashMap<>();
 
-    RowScreening(Layout layout, ReadOptions options) throws IOException {
+    RowScreening(HeaderCandidate layout, ReadOptions options) throws IOException {
         table = layout.table();
         header = layout.header();
         phrases = options.phrases().over(header.profile());
@@ -64,13 +64,13 @@ final class RowScreening {
         // A form's labels and explanations stand beside other cells.
         layout.above().stream()
                 .filter(row -> row.texts().count() == 1)
-                .flatMap(Row::texts)
+                .flatMap(SheetRow::texts)
                 .filter(text -> AccessColumn.PROSE.restricts(text, today))
                 .forEach(text -> sheetMarks.put("Above the header", text));
     }
 
     /** Empty for a column that restricts nothing, or whose field says itself what it restricts. */
-    private Optional<AccessColumn> columnOf(Header.Heading heading) {
+    private Optional<AccessColumn> columnOf(SheetHeader.Heading heading) {
         Field field = heading.column().field();
         AccessColumn named = AccessColumn.named(heading.name());
         boolean isNote = WithholdingReason.isNote(field);
@@ -80,7 +80,7 @@ final class RowScreening {
         if (field.isUnmapped() || isHidden(heading)) {
             return Optional.of(named);
         }
-        if (heading.basis() == Header.Basis.FIELD_NAME
+        if (heading.basis() == SheetHeader.Basis.FIELD_NAME
                 && (heading.name().equals(field.name()) || Access.FIELDS.contains(field))
                 && !isGuessedAccess(heading)) {
             return Optional.of(
@@ -99,13 +99,13 @@ final class RowScreening {
     }
 
     /** A column that places the record is read even if it is hidden, since a parent may restrict it. */
-    boolean isHidden(Header.Heading heading) {
+    boolean isHidden(SheetHeader.Heading heading) {
         Field field = heading.column().field();
         return table.hides(heading.index()) && !heading.isChosen() && !field.isUnmapped() && !STRUCTURE.contains(field);
     }
 
     /** Another system's Access column has words of its own. In Sonoteca's, an unknown word is a slip, and rejects the row. */
-    private boolean isGuessedAccess(Header.Heading heading) {
+    private boolean isGuessedAccess(SheetHeader.Heading heading) {
         return heading.target().isFor(Fields.ACCESS)
                 && !heading.isChosen()
                 && !header.isNative()
@@ -114,19 +114,19 @@ final class RowScreening {
     }
 
     /** Whether some of the column's cells may be kept as private, and not in its field. */
-    boolean mayBePrivate(Header.Heading heading) {
+    boolean mayBePrivate(SheetHeader.Heading heading) {
         return isHidden(heading) || isGuessedAccess(heading) || isGuessedNote(heading);
     }
 
-    private boolean isGuessedNote(Header.Heading heading) {
+    private boolean isGuessedNote(SheetHeader.Heading heading) {
         return heading.target().isFor(Fields.ACCESS_NOTE)
-                && heading.basis() == Header.Basis.PROFILE
+                && heading.basis() == SheetHeader.Basis.PROFILE
                 && !heading.isChosen()
                 && !header.followsStandard();
     }
 
     /** The heading under which this cell is read. "No" under Restrictions is no note, and "Public" is no level. */
-    Header.Heading headingFor(Header.Heading heading, String text) {
+    SheetHeader.Heading headingFor(SheetHeader.Heading heading, String text) {
         boolean isPrivate = isHidden(heading)
                 || (isGuessedNote(heading) && AccessColumn.isNo(text))
                 || (isGuessedAccess(heading)
@@ -137,7 +137,7 @@ final class RowScreening {
     }
 
     /** To be given every row before any is screened. */
-    void survey(Row row) {
+    void survey(SheetRow row) {
         overruled.keySet().stream()
                 .filter(heading -> AccessColumn.named(heading.name()).restricts(row.text(heading.index()), today))
                 .forEach(heading -> overruled.merge(heading, 1L, Long::sum));
@@ -150,23 +150,23 @@ final class RowScreening {
     }
 
     /** Warns of the columns that are hidden, and of those whose restrictions a mapping turns off. */
-    void report(Set<Integer> used, Intake intake) {
-        Origin origin = table.source().at(header.row().line());
+    void report(Set<Integer> used, EntrySink entrySink) {
+        SourcePosition origin = table.source().at(header.row().line());
         header.headings().stream()
                 .filter(heading -> isHidden(heading) && used.contains(heading.index()))
                 .forEach(
-                        heading -> intake.report(
+                        heading -> entrySink.report(
                                 origin,
                                 heading.name(),
-                                Remark.warning(
+                                ValueMessage.warning(
                                         "column-hidden",
                                         "is hidden, so it is kept as private. To have it read as its field, show it or map it.")));
         overruled.forEach((heading, rows) -> {
             if (rows > 0) {
-                intake.report(
+                entrySink.report(
                         origin,
                         heading.name(),
-                        Remark.warning(
+                        ValueMessage.warning(
                                 "restriction-overruled",
                                 "is mapped as private, so it restricts nothing, though " + rows
                                         + " of its cells look like restrictions. To withhold those rows, take the mapping out."));
@@ -175,14 +175,14 @@ final class RowScreening {
     }
 
     /** The private columns in which {@link #screen} may keep a mark. */
-    Stream<Column> markColumns() {
+    Stream<FieldColumn> markColumns() {
         return Stream.concat(
                         sheetMarks.keySet().stream(),
                         Stream.of(HIDDEN_ROW).filter(mark -> !table.name().isEmpty()))
-                .map(name -> new Column(Field.unmapped(name), ""));
+                .map(name -> new FieldColumn(Field.unmapped(name), ""));
     }
 
-    boolean withholds(Row row) {
+    boolean withholds(SheetRow row) {
         return row.isHidden()
                 || !sheetMarks.isEmpty()
                 || reasons(row).values().stream()
@@ -192,7 +192,7 @@ final class RowScreening {
                                         .isPresent());
     }
 
-    void screen(Row row, Draft draft) {
+    void screen(SheetRow row, EntryBuilder draft) {
         reasons(row).values().forEach(draft::withhold);
         screened.keySet().stream()
                 .filter(heading -> isNotTicked(heading, row))
@@ -204,13 +204,13 @@ final class RowScreening {
         }
     }
 
-    private boolean isNotTicked(Header.Heading heading, Row row) {
+    private boolean isNotTicked(SheetHeader.Heading heading, SheetRow row) {
         return hasTicks.getOrDefault(heading.index(), false)
                 && row.text(heading.index()).isEmpty();
     }
 
-    Map<Header.Heading, WithholdingReason> reasons(Row row) {
-        Map<Header.Heading, WithholdingReason> reasons = new LinkedHashMap<>();
+    Map<SheetHeader.Heading, WithholdingReason> reasons(SheetRow row) {
+        Map<SheetHeader.Heading, WithholdingReason> reasons = new LinkedHashMap<>();
         // Whoever fills in the native sheet's access has seen its notes. An export relies on that.
         boolean statesAccess = header.isNative()
                 && header.headings().stream()
@@ -226,7 +226,7 @@ final class RowScreening {
                     && !(statesAccess && heading.name().equals(field.name()))
                     && !(header.profile().isPlaceholder(text) && !AccessColumn.isNo(text))
                     && column.restricts(text, today)) {
-                reasons.put(heading, WithholdingReason.of(field, Cells.unguarded(text)));
+                reasons.put(heading, WithholdingReason.of(field, NativeCellSyntax.unguarded(text)));
             }
         });
         header.headings().stream()

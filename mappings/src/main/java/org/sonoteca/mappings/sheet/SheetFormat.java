@@ -12,18 +12,17 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOFunction;
-import org.sonoteca.mappings.ReadOptions;
-import org.sonoteca.mappings.intake.Diagnostic;
-import org.sonoteca.mappings.intake.Encodings;
-import org.sonoteca.mappings.intake.Format;
-import org.sonoteca.mappings.intake.Intake;
-import org.sonoteca.mappings.intake.Source;
-import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.mappings.input.Diagnostic;
+import org.sonoteca.mappings.input.EncodingDetector;
+import org.sonoteca.mappings.input.EntrySink;
+import org.sonoteca.mappings.input.InputFile;
+import org.sonoteca.mappings.input.InputFormat;
+import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.mappings.profile.Profile;
-import org.sonoteca.mappings.workbook.Workbook;
+import org.sonoteca.mappings.profile.ReadOptions;
 
 /** Recognises a sheet by its header, whatever its encoding, delimiter and title rows, in a text file or a workbook. */
-public final class SheetFormat implements Format {
+public final class SheetFormat implements InputFormat {
 
     private final ReadOptions options;
     private final Set<String> headings = new HashSet<>();
@@ -41,24 +40,24 @@ public final class SheetFormat implements Format {
     }
 
     @Override
-    public Optional<String> read(Source source, Intake intake) throws IOException {
+    public Optional<String> read(InputFile source, EntrySink entrySink) throws IOException {
         if (!Workbook.is(source) && !mayBeSheet(source)) {
             return Optional.empty();
         }
         List<Diagnostic> notes = new ArrayList<>();
         return withLayouts(source, notes::add, layouts -> {
-            if (layouts.stream().noneMatch(Layout::isImported)) {
+            if (layouts.stream().noneMatch(HeaderCandidate::isImported)) {
                 return Optional.empty();
             }
-            notes.forEach(intake.diagnostics());
+            notes.forEach(entrySink.diagnostics());
             Set<String> labels = new LinkedHashSet<>();
-            for (Layout layout : layouts) {
+            for (HeaderCandidate layout : layouts) {
                 if (layout.isImported()) {
-                    new SheetReader(layout, options, intake).read();
+                    new SheetReader(layout, options, entrySink).read();
                     layout.header().headings().forEach(heading -> headings.addAll(Profile.keys(heading.name())));
                     labels.add(layout.header().label());
                 } else {
-                    new SkippedSheetReader(layout, options, intake).read();
+                    new SkippedSheetReader(layout, options, entrySink).read();
                 }
             }
             return Optional.of(String.join(" and ", labels));
@@ -66,13 +65,13 @@ public final class SheetFormat implements Format {
     }
 
     /** A stray text file in a folder is not scanned for its encoding. */
-    private boolean mayBeSheet(Source source) throws IOException {
-        Optional<Charset> marked = Encodings.marked(source.head());
+    private boolean mayBeSheet(InputFile source) throws IOException {
+        Optional<Charset> marked = EncodingDetector.marked(source.head());
         if (marked.isEmpty() || source.start().startsWith("<")) {
             return false;
         }
         for (Charset charset :
-                Stream.concat(marked.stream(), Encodings.LEGACY.stream()).toList()) {
+                Stream.concat(marked.stream(), EncodingDetector.LEGACY.stream()).toList()) {
             if (text(source, charset)
                     .filter(layout -> layout.header().givesCodes())
                     .isPresent()) {
@@ -82,8 +81,8 @@ public final class SheetFormat implements Format {
         return false;
     }
 
-    private Optional<Layout> text(Source source, Charset charset) throws IOException {
-        return Layout.best(
+    private Optional<HeaderCandidate> text(InputFile source, Charset charset) throws IOException {
+        return HeaderCandidate.best(
                 DelimitedText.DELIMITERS
                         .chars()
                         .mapToObj(delimiter -> new DelimitedText(source, charset, (char) delimiter))
@@ -92,26 +91,26 @@ public final class SheetFormat implements Format {
     }
 
     /** Runs the work on the layout of each sheet that has rows. */
-    private <T> T withLayouts(Source source, Consumer<Diagnostic> notes, IOFunction<List<Layout>, T> work)
+    private <T> T withLayouts(InputFile source, Consumer<Diagnostic> notes, IOFunction<List<HeaderCandidate>, T> work)
             throws IOException {
         if (Workbook.is(source)) {
             try (Workbook workbook = Workbook.open(source)) {
-                List<Layout> layouts = new ArrayList<>();
-                for (Table sheet : workbook.sheets()) {
-                    Layout.best(List.of(sheet), options).ifPresent(layouts::add);
+                List<HeaderCandidate> layouts = new ArrayList<>();
+                for (SheetTable sheet : workbook.sheets()) {
+                    HeaderCandidate.best(List.of(sheet), options).ifPresent(layouts::add);
                 }
                 return work.apply(layouts);
             }
         }
-        Optional<Charset> marked = Encodings.marked(source.head());
+        Optional<Charset> marked = EncodingDetector.marked(source.head());
         if (marked.isEmpty() || source.start().startsWith("<")) {
-            throw new UnreadableInput(
+            throw new UnreadableInputException(
                     source.at(0),
                     "format-unknown",
                     "This is no CSV, XLSX or XLS sheet, and holds no MARC, EAD, PBCore, EDM or OAI-PMH records. Save a spreadsheet as XLSX or CSV.");
         }
-        Charset charset = Encodings.of(source, marked.get(), notes);
-        Optional<Layout> layout = text(source, charset);
+        Charset charset = EncodingDetector.of(source, marked.get(), notes);
+        Optional<HeaderCandidate> layout = text(source, charset);
         if (layout.isEmpty()) {
             // If the first row passes a limit, reading it says so.
             new DelimitedText(source, charset, ',').forEach(false, row -> {});
@@ -119,19 +118,19 @@ public final class SheetFormat implements Format {
         return work.apply(layout.stream().toList());
     }
 
-    private <T> T withFirstSheet(Source source, IOFunction<Layout, T> work) throws IOException {
+    private <T> T withFirstSheet(InputFile source, IOFunction<HeaderCandidate, T> work) throws IOException {
         return withLayouts(
                 source,
                 note -> {},
                 layouts -> work.apply(layouts.stream()
                         .filter(layout -> !layout.table().isHidden())
                         .max(Comparator.comparing(layout -> layout.header().score()))
-                        .orElseThrow(() -> new UnreadableInput(
+                        .orElseThrow(() -> new UnreadableInputException(
                                 source.at(0), "file-empty", "The file has no rows. Check that it was saved."))));
     }
 
     /** Why a file that no format knows is not a sheet either, and what to try. */
-    public UnreadableInput explain(Source source) throws IOException {
+    public UnreadableInputException explain(InputFile source) throws IOException {
         return withFirstSheet(source, layout -> new ProfileDraft(layout, options).explain(source));
     }
 
@@ -142,12 +141,12 @@ public final class SheetFormat implements Format {
     public record Mapping(String label, List<Guess> columns) {}
 
     /** Of a workbook, for the sheet with most known columns. */
-    public Mapping mapping(Source source) throws IOException {
+    public Mapping mapping(InputFile source) throws IOException {
         return withFirstSheet(source, layout -> new ProfileDraft(layout, options).mapping());
     }
 
     /** The text of a profile for the sheet, to be edited. */
-    public String draftProfile(Source source) throws IOException {
+    public String draftProfile(InputFile source) throws IOException {
         return withFirstSheet(source, layout -> new ProfileDraft(layout, options).text());
     }
 }

@@ -11,18 +11,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.values.Convention;
+import org.sonoteca.catalogue.values.CataloguingRules;
 import org.sonoteca.catalogue.values.DateOrder;
-import org.sonoteca.catalogue.values.Remark;
+import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.catalogue.values.ValueReader;
-import org.sonoteca.mappings.ReadOptions;
-import org.sonoteca.mappings.intake.Column;
-import org.sonoteca.mappings.intake.Draft;
-import org.sonoteca.mappings.intake.Entry;
-import org.sonoteca.mappings.intake.Intake;
-import org.sonoteca.mappings.intake.Source;
-import org.sonoteca.mappings.intake.Validation;
+import org.sonoteca.mappings.input.EntryBuilder;
+import org.sonoteca.mappings.input.EntrySink;
+import org.sonoteca.mappings.input.FieldColumn;
+import org.sonoteca.mappings.input.ImportEntry;
+import org.sonoteca.mappings.input.InputFile;
+import org.sonoteca.mappings.input.ShaclValidation;
 import org.sonoteca.mappings.profile.Profile;
+import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.ValueType;
@@ -30,20 +30,20 @@ import org.sonoteca.vocabularies.ValueType;
 /** Turns a sheet into entries. A first pass learns what whole columns show. */
 final class SheetReader {
 
-    private final Layout layout;
-    private Header header;
-    private final Source source;
+    private final HeaderCandidate layout;
+    private SheetHeader header;
+    private final InputFile source;
     private final ReadOptions options;
-    private final Intake intake;
+    private final EntrySink entrySink;
     private final Map<Integer, Set<DateOrder>> dateOrders = new HashMap<>();
     private final Set<Integer> used = new HashSet<>();
 
-    SheetReader(Layout layout, ReadOptions options, Intake intake) {
+    SheetReader(HeaderCandidate layout, ReadOptions options, EntrySink entrySink) {
         this.layout = layout;
         this.header = layout.header();
         this.source = layout.table().source();
         this.options = options;
-        this.intake = intake;
+        this.entrySink = entrySink;
     }
 
     void read() throws IOException {
@@ -54,28 +54,28 @@ final class SheetReader {
             screening.survey(row);
         });
         header = header.including(used, source);
-        header.reportUnknown(source, used, intake);
-        screening.report(used, intake);
+        header.reportUnknown(source, used, entrySink);
+        screening.report(used, entrySink);
         UnmappedParents parents = new UnmappedParents(header);
         parents.follow(layout, screening::withholds);
         Map<Field, String> fixed = new HashMap<>(header.profile().fixed());
         collectionAbove().ifPresent(code -> fixed.put(Fields.PARENT, code));
         RowReader rows = new RowReader(header, source, options, screening, this::reader, fixed);
         layout.forEachRecord(true, row -> {
-            Draft draft = new Draft(source.at(row.line()), intake);
+            EntryBuilder draft = new EntryBuilder(source.at(row.line()), entrySink);
             screening.screen(row, draft);
             parents.screen(row, draft);
             rows.read(row, draft);
         });
     }
 
-    private void survey(Row row) {
+    private void survey(SheetRow row) {
         for (int column = 0; column < row.cells().size(); column++) {
             if (!row.cells().get(column).isBlank()) {
                 used.add(column);
             }
         }
-        for (Header.Heading heading : header.headings()) {
+        for (SheetHeader.Heading heading : header.headings()) {
             ValueType type = heading.column().field().type();
             if (type == ValueType.DATE || type == ValueType.OPENS) {
                 dateOrders
@@ -97,11 +97,11 @@ final class SheetReader {
 
     /** A form may describe a collection above its table, with a label and a value on each row. Returns its code. */
     private Optional<String> collectionAbove() throws IOException {
-        Draft collection = new Draft(source.at(1), intake);
+        EntryBuilder collection = new EntryBuilder(source.at(1), entrySink);
         List<Long> passedOver = new ArrayList<>();
-        for (Row row : layout.above()) {
+        for (SheetRow row : layout.above()) {
             List<String> cells = row.texts().toList();
-            Optional<Column> column = Profile.keys(cells.get(0)).stream()
+            Optional<FieldColumn> column = Profile.keys(cells.get(0)).stream()
                     .map(header.profile().above()::get)
                     .filter(Objects::nonNull)
                     .findFirst();
@@ -113,11 +113,11 @@ final class SheetReader {
             }
         }
         // The LAIS sheets always have title rows.
-        if (!passedOver.isEmpty() && header.profile().convention() != Convention.LAIS) {
-            intake.report(
+        if (!passedOver.isEmpty() && header.profile().convention() != CataloguingRules.LAIS) {
+            entrySink.report(
                     source.at(passedOver.get(0)),
                     "",
-                    Remark.advice(
+                    ValueMessage.advice(
                             "rows-above-header",
                             "The header is row " + header.row().line() + ". Rows " + passedOver
                                     + " are taken as titles, and not imported. A profile's \"above\" can map them."));
@@ -126,7 +126,8 @@ final class SheetReader {
             return Optional.empty();
         }
         collection.read("", "level", "collection");
-        collection.finish(Entry.Kind.ROW, Set.copyOf(header.profile().above().values()), Set.of(Validation.NONE));
+        collection.finish(
+                ImportEntry.Kind.ROW, Set.copyOf(header.profile().above().values()), Set.of(ShaclValidation.NONE));
         return collection.values().first(Fields.CODE).map(Value::text);
     }
 }

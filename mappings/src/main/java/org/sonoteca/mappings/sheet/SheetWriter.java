@@ -9,7 +9,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.mappings.intake.Column;
+import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.vocabularies.Fields;
 
 /** Writes the native sheet. Importing it gives the same records. */
@@ -19,13 +19,15 @@ public final class SheetWriter {
 
     /** @param records hands over every record; it is run twice, first to learn the columns */
     public static void write(Consumer<Consumer<Description>> records, Writer out) {
-        SortedSet<Column> columns = new TreeSet<>(List.of(new Column(Fields.CODE, ""), new Column(Fields.TITLE, "")));
+        SortedSet<FieldColumn> columns =
+                new TreeSet<>(List.of(new FieldColumn(Fields.CODE, ""), new FieldColumn(Fields.TITLE, "")));
         records.accept(record -> record.values()
-                .forEach((field, values) -> values.forEach(value -> columns.add(new Column(field, value.language())))));
+                .forEach((field, values) ->
+                        values.forEach(value -> columns.add(new FieldColumn(field, value.language())))));
         CsvWriter csv = csv(out);
-        csv.writeRecord(columns.stream().map(Column::toString).toList());
+        csv.writeRecord(columns.stream().map(FieldColumn::toString).toList());
         records.accept(record -> csv.writeRecord(columns.stream()
-                .map(column -> Cells.join(
+                .map(column -> NativeCellSyntax.join(
                         column.field(),
                         record.all(column.field()).stream()
                                 .filter(column::holds)

@@ -6,24 +6,24 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.restrictions.AccessColumn;
 import org.sonoteca.catalogue.restrictions.TitleMarks;
-import org.sonoteca.catalogue.values.Remark;
-import org.sonoteca.mappings.ReadOptions;
-import org.sonoteca.mappings.intake.Column;
-import org.sonoteca.mappings.intake.Draft;
-import org.sonoteca.mappings.intake.Entry;
-import org.sonoteca.mappings.intake.Intake;
+import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.mappings.input.EntryBuilder;
+import org.sonoteca.mappings.input.EntrySink;
+import org.sonoteca.mappings.input.FieldColumn;
+import org.sonoteca.mappings.input.ImportEntry;
+import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 
 /** Reads only the restrictions of a sheet that is hidden, or that has no column of codes. */
-record SkippedSheetReader(Layout layout, ReadOptions options, Intake intake) {
+record SkippedSheetReader(HeaderCandidate layout, ReadOptions options, EntrySink entrySink) {
 
     void read() throws IOException {
-        Table table = layout.table();
-        intake.report(
+        SheetTable table = layout.table();
+        entrySink.report(
                 table.source().at(0),
                 "",
-                Remark.warning(
+                ValueMessage.warning(
                         "sheet-skipped",
                         table.isHidden()
                                 ? "This sheet is hidden, so only its restrictions were read. Show it to import it."
@@ -32,8 +32,8 @@ record SkippedSheetReader(Layout layout, ReadOptions options, Intake intake) {
         table.forEach(false, this::read);
     }
 
-    private void read(Row row) {
-        List<Header.Heading> headings = layout.header().headings();
+    private void read(SheetRow row) {
+        List<SheetHeader.Heading> headings = layout.header().headings();
         Stream<String> marks = row.line() <= layout.header().row().line()
                 ? Stream.empty()
                 : headings.stream()
@@ -56,20 +56,21 @@ record SkippedSheetReader(Layout layout, ReadOptions options, Intake intake) {
                             .map(heading -> row.text(heading.index()))
                             .toList();
                     (codes.isEmpty() ? row.texts() : codes.stream())
-                            .filter(Draft::isCode)
+                            .filter(EntryBuilder::isCode)
                             .forEach(code -> {
-                                Draft draft = new Draft(layout.table().source().at(row.line()), intake);
+                                EntryBuilder draft =
+                                        new EntryBuilder(layout.table().source().at(row.line()), entrySink);
                                 draft.read("", "code", code);
                                 draft.withhold("Sheet " + name, mark);
                                 draft.finish(
-                                        Entry.Kind.RESTRICTION,
-                                        Set.of(new Column(Field.unmapped("Sheet " + name), "")),
+                                        ImportEntry.Kind.RESTRICTION,
+                                        Set.of(new FieldColumn(Field.unmapped("Sheet " + name), "")),
                                         Set.of());
                             });
                 });
     }
 
-    private boolean restricts(Header.Heading heading, String text) {
+    private boolean restricts(SheetHeader.Heading heading, String text) {
         return !text.isEmpty()
                 && !(heading.isChosen() && heading.column().field().isUnmapped())
                 && (heading.target().isFor(Fields.ACCESS)

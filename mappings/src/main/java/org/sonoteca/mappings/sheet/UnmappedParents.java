@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.restrictions.HeaderWords;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
-import org.sonoteca.mappings.intake.Draft;
+import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.vocabularies.Fields;
 
 /**
@@ -28,16 +28,17 @@ final class UnmappedParents {
 
     private record Place(Map<Integer, String> cells, boolean isWithheld) {}
 
-    private final List<Header.Heading> links;
-    private final List<Header.Heading> keys;
+    private final List<SheetHeader.Heading> links;
+    private final List<SheetHeader.Heading> keys;
     private final List<Place> rows = new ArrayList<>();
 
     /** The values of each link column that name a withheld row. */
-    private final Map<Header.Heading, Set<String>> withheld = new HashMap<>();
+    private final Map<SheetHeader.Heading, Set<String>> withheld = new HashMap<>();
 
-    UnmappedParents(Header header) {
+    UnmappedParents(SheetHeader header) {
         links = header.headings().stream()
-                .filter(heading -> heading.basis() == Header.Basis.NOTHING && HeaderWords.namesParent(heading.name()))
+                .filter(heading ->
+                        heading.basis() == SheetHeader.Basis.NOTHING && HeaderWords.namesParent(heading.name()))
                 .toList();
         keys = header.headings().stream()
                 .filter(heading -> heading.target().isFor(Fields.CODE)
@@ -46,7 +47,7 @@ final class UnmappedParents {
     }
 
     /** Reads the sheet through, if it has such a column. */
-    void follow(Layout layout, Predicate<Row> isWithheld) throws IOException {
+    void follow(HeaderCandidate layout, Predicate<SheetRow> isWithheld) throws IOException {
         if (links.isEmpty()) {
             return;
         }
@@ -54,7 +55,7 @@ final class UnmappedParents {
                 false,
                 row -> rows.add(new Place(
                         Stream.concat(links.stream(), keys.stream())
-                                .map(Header.Heading::index)
+                                .map(SheetHeader.Heading::index)
                                 .distinct()
                                 .collect(toMap(index -> index, row::text)),
                         isWithheld.test(row))));
@@ -74,7 +75,7 @@ final class UnmappedParents {
         rows.clear();
     }
 
-    private Set<String> under(Header.Heading key, Map<String, List<Place>> children) {
+    private Set<String> under(SheetHeader.Heading key, Map<String, List<Place>> children) {
         Set<String> names = new HashSet<>();
         for (Deque<Place> next =
                         new ArrayDeque<>(rows.stream().filter(Place::isWithheld).toList());
@@ -87,11 +88,11 @@ final class UnmappedParents {
         return names;
     }
 
-    private static String cell(Place row, Header.Heading heading) {
+    private static String cell(Place row, SheetHeader.Heading heading) {
         return row.cells.getOrDefault(heading.index(), "");
     }
 
-    void screen(Row row, Draft draft) {
+    void screen(SheetRow row, EntryBuilder draft) {
         withheld.forEach((link, names) -> {
             if (names.contains(row.text(link.index()))) {
                 draft.withhold(new WithholdingReason(link.name(), "(a withheld row)"));

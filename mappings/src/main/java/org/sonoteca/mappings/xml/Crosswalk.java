@@ -8,13 +8,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.values.Credit;
-import org.sonoteca.mappings.intake.Draft;
+import org.sonoteca.catalogue.values.NameWithRoles;
+import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.vocabularies.DataFile;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Roles;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
 
 /**
  * The field for each element of a format, from a data file. A row names an element, perhaps after its parent and a
@@ -28,10 +28,10 @@ public final class Crosswalk {
         fields = DataFile.rows(owner, name).stream().collect(toMap(row -> row.get(0), row -> Fields.get(row.get(1))));
     }
 
-    public Optional<Field> find(Element parent, Element element) {
+    public Optional<Field> find(XmlElement parent, XmlElement element) {
         return Stream.concat(
                         element.attributes().values().stream()
-                                .map(value -> "[" + Words.fold(value) + "]")
+                                .map(value -> "[" + TextFolding.fold(value) + "]")
                                 .sorted(),
                         Stream.of(""))
                 .flatMap(qualifier ->
@@ -46,7 +46,7 @@ public final class Crosswalk {
     }
 
     /** Adds a name under its role, which a relator or an English term gives. A role that has no field stays beside it. */
-    public static void addName(Draft draft, String where, Field otherwise, String name, List<String> roles) {
+    public static void addName(EntryBuilder draft, String where, Field otherwise, String name, List<String> roles) {
         List<Field> known = roles.stream()
                 .flatMap(role -> Roles.findInEnglish(role).stream())
                 .toList();
@@ -57,7 +57,7 @@ public final class Crosswalk {
         if (!name.isEmpty()) {
             known.forEach(role -> draft.add(where, role, Value.of(name)));
             if (known.isEmpty() || !others.isEmpty()) {
-                draft.add(where, otherwise, Credit.value(name, String.join(", ", others)));
+                draft.add(where, otherwise, NameWithRoles.value(name, String.join(", ", others)));
             }
         }
     }

@@ -24,9 +24,9 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
-import org.sonoteca.mappings.intake.Origin;
-import org.sonoteca.mappings.intake.Source;
-import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.mappings.input.InputFile;
+import org.sonoteca.mappings.input.SourcePosition;
+import org.sonoteca.mappings.input.UnreadableInputException;
 
 /** Finds elements in an XML file, at any depth. */
 public final class XmlStream {
@@ -36,13 +36,13 @@ public final class XmlStream {
     private static final int LARGEST_ELEMENT = 16_000_000;
     private static final XMLInputFactory FACTORY = factory();
 
-    private final Source source;
+    private final InputFile source;
     private final XMLStreamReader xml;
     private final Predicate<QName> nested;
-    private final Consumer<List<Element>> action;
+    private final Consumer<List<XmlElement>> action;
 
     /** The elements that have started and not ended. They have their earlier children, and no text yet. */
-    private final List<Element> open = new ArrayList<>();
+    private final List<XmlElement> open = new ArrayList<>();
 
     /** The text and the size of one element that is handed over. */
     private static final class Extent {
@@ -50,7 +50,8 @@ public final class XmlStream {
         long elements;
     }
 
-    private XmlStream(Source source, XMLStreamReader xml, Predicate<QName> nested, Consumer<List<Element>> action) {
+    private XmlStream(
+            InputFile source, XMLStreamReader xml, Predicate<QName> nested, Consumer<List<XmlElement>> action) {
         this.source = source;
         this.xml = xml;
         this.nested = nested;
@@ -58,8 +59,8 @@ public final class XmlStream {
     }
 
     /** The first start tags, as elements without content; none if the file is not XML. */
-    public static List<Element> firstTags(Source source) throws IOException {
-        List<Element> tags = new ArrayList<>();
+    public static List<XmlElement> firstTags(InputFile source) throws IOException {
+        List<XmlElement> tags = new ArrayList<>();
         try (InputStream in = source.open()) {
             XMLStreamReader xml = FACTORY.createXMLStreamReader(skipBlanks(in));
             while (tags.size() < FIRST_TAGS && xml.hasNext()) {
@@ -74,30 +75,32 @@ public final class XmlStream {
     }
 
     /** Hands over each wanted element that is not inside another. */
-    public static void forEach(Source source, Predicate<QName> wanted, Consumer<Element> action) throws IOException {
+    public static void forEach(InputFile source, Predicate<QName> wanted, Consumer<XmlElement> action)
+            throws IOException {
         stream(source, wanted, name -> false, path -> action.accept(path.get(0)));
     }
 
     /** Hands over each wanted element when it ends, without the wanted ones inside it, after the elements around it. */
-    public static void forEachNested(Source source, Predicate<QName> wanted, Consumer<List<Element>> action)
+    public static void forEachNested(InputFile source, Predicate<QName> wanted, Consumer<List<XmlElement>> action)
             throws IOException {
         stream(source, wanted, wanted, action);
     }
 
     /** Empty if the text is not XML. */
-    static Optional<Element> parse(String text) {
+    public static Optional<XmlElement> parse(String text) {
         try {
             XMLStreamReader xml = FACTORY.createXMLStreamReader(new StringReader(text.strip()));
             xml.nextTag();
-            return Optional.of(new XmlStream(new Source("", Path.of(""), bytes -> {}), xml, name -> false, path -> {})
-                    .element("", new Extent(), 0));
+            return Optional.of(
+                    new XmlStream(new InputFile("", Path.of(""), bytes -> {}), xml, name -> false, path -> {})
+                            .element("", new Extent(), 0));
         } catch (XMLStreamException notXml) {
             return Optional.empty();
         }
     }
 
     private static void stream(
-            Source source, Predicate<QName> wanted, Predicate<QName> nested, Consumer<List<Element>> action)
+            InputFile source, Predicate<QName> wanted, Predicate<QName> nested, Consumer<List<XmlElement>> action)
             throws IOException {
         try (InputStream in = source.openCounted()) {
             XMLStreamReader xml = FACTORY.createXMLStreamReader(skipBlanks(in));
@@ -119,17 +122,17 @@ public final class XmlStream {
     }
 
     private void handOver(String language) throws XMLStreamException {
-        Element whole = element(language, new Extent(), 0);
+        XmlElement whole = element(language, new Extent(), 0);
         action.accept(Stream.concat(open.stream(), Stream.of(whole)).toList());
     }
 
-    private static Element tag(XMLStreamReader xml, String inheritedLanguage) {
+    private static XmlElement tag(XMLStreamReader xml, String inheritedLanguage) {
         Map<String, String> attributes = new HashMap<>();
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
         }
         String language = requireNonNullElse(xml.getAttributeValue(XMLConstants.XML_NS_URI, "lang"), inheritedLanguage);
-        return new Element(
+        return new XmlElement(
                 xml.getName().getNamespaceURI(),
                 xml.getLocalName(),
                 attributes,
@@ -140,8 +143,8 @@ public final class XmlStream {
                 0);
     }
 
-    private Element element(String inheritedLanguage, Extent extent, int offset) throws XMLStreamException {
-        Element tag = tag(xml, inheritedLanguage);
+    private XmlElement element(String inheritedLanguage, Extent extent, int offset) throws XMLStreamException {
+        XmlElement tag = tag(xml, inheritedLanguage);
         open.add(tag);
         int start = extent.text.length();
         for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
@@ -154,14 +157,14 @@ public final class XmlStream {
                 extent.text.append(xml.getText());
             }
             if (extent.text.length() + 100 * extent.elements > LARGEST_ELEMENT) {
-                throw new UnreadableInput(
+                throw new UnreadableInputException(
                         source.at(tag.line()),
                         "record-too-large",
                         "A record is larger than " + LARGEST_ELEMENT / 1_000_000 + " MB. Split it.");
             }
         }
         open.remove(open.size() - 1);
-        return new Element(
+        return new XmlElement(
                 tag.namespace(),
                 tag.name(),
                 tag.attributes(),
@@ -183,15 +186,15 @@ public final class XmlStream {
         return in;
     }
 
-    private static UnreadableInput broken(Origin origin, XMLStreamException cause) {
+    private static UnreadableInputException broken(SourcePosition origin, XMLStreamException cause) {
         String fault = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
         if (fault.contains("Maximum Element Depth")) {
-            return new UnreadableInput(
+            return new UnreadableInputException(
                     origin,
                     "xml-too-deep",
                     "Elements are nested more than " + DEEPEST + " deep. Check for tags that are never closed.");
         }
-        return new UnreadableInput(
+        return new UnreadableInputException(
                 origin,
                 "xml-broken",
                 "The XML is not well formed: " + fault

@@ -19,8 +19,8 @@ import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.mappings.Imported;
 import org.sonoteca.mappings.profile.Profiles;
-import org.sonoteca.mappings.rdf.Nodes;
 import org.sonoteca.mappings.rdf.RecordGraph;
+import org.sonoteca.mappings.uri.RdfNodes;
 import org.sonoteca.testing.Prerequisites;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -125,9 +125,9 @@ class StandardsTest {
                 .containsExactly("MX");
         assertThat(RecordGraph.of("AV-1", imported.record("AV-1")))
                 .contains(Triple.create(
-                        Nodes.resource("AV-1"),
+                        RdfNodes.resource("AV-1"),
                         NodeFactory.createURI("http://id.loc.gov/vocabulary/relators/nrt"),
-                        Nodes.resource("agent/" + Ids.forName("raúl  OLMO"))));
+                        RdfNodes.resource("agent/" + Ids.forName("raúl  OLMO"))));
     }
 
     @Test

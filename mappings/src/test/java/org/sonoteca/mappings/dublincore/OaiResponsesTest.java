@@ -15,8 +15,8 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.mappings.Imported;
-import org.sonoteca.mappings.intake.Entry;
-import org.sonoteca.mappings.intake.UnreadableInput;
+import org.sonoteca.mappings.input.ImportEntry;
+import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.vocabularies.Fields;
 
 class OaiResponsesTest {
@@ -73,8 +73,8 @@ class OaiResponsesTest {
         assertThat(read(response(
                                 "<record><header status='deleted'><identifier>oai:example.org:T-1</identifier></header></record>"))
                         .entries())
-                .map(Entry::kind)
-                .containsExactly(Entry.Kind.DELETED);
+                .map(ImportEntry::kind)
+                .containsExactly(ImportEntry.Kind.DELETED);
     }
 
     @Test
@@ -83,7 +83,7 @@ class OaiResponsesTest {
 
         assertThatThrownBy(() -> read("<!DOCTYPE x [<!ENTITY e SYSTEM '" + secret.toUri() + "'>]>"
                         + record("<dc:title>&e;</dc:title>")))
-                .isInstanceOf(UnreadableInput.class)
+                .isInstanceOf(UnreadableInputException.class)
                 .hasMessageContaining("[xml-broken]");
     }
 

@@ -19,7 +19,7 @@ import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.area0.ContentAndMedia;
 import org.sonoteca.mappings.Imported;
 import org.sonoteca.mappings.Samples;
-import org.sonoteca.mappings.intake.Entry;
+import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 
@@ -159,7 +159,7 @@ class MarcTest {
                         .getBytes(UTF_8))
                 .has("M2", "title = Song");
         assertThat(read(record.replace("njm", "djm").getBytes(UTF_8)).entries())
-                .map(Entry::kind)
-                .containsExactly(Entry.Kind.DELETED);
+                .map(ImportEntry::kind)
+                .containsExactly(ImportEntry.Kind.DELETED);
     }
 }

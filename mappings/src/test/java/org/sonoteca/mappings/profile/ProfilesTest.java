@@ -16,9 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.Imported;
-import org.sonoteca.mappings.ReadOptions;
 import org.sonoteca.mappings.Samples;
-import org.sonoteca.mappings.intake.Source;
+import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.sheet.SheetFormat;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -81,7 +80,7 @@ class ProfilesTest {
                         DateOrder.UNKNOWN,
                         LocalDate.of(2026, 6, 1),
                         (source, typed, remarks) -> Value.of(typed)))
-                .draftProfile(new Source("tapes.csv", sheet(), bytes -> {}));
+                .draftProfile(new InputFile("tapes.csv", sheet(), bytes -> {}));
 
         assertThat(draft).contains("'Tape #': code", "# \"Song\"", "No column is the title yet");
         assertThat(Imported.from(sheet(), profile(draft))

@@ -21,10 +21,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.mappings.Imported;
-import org.sonoteca.mappings.rdf.StoredForm;
+import org.sonoteca.mappings.rdf.DescriptionCodec;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 
@@ -145,7 +145,7 @@ class SheetsTest {
                     Fields.RECORDED,
                     Fields.RECORDED,
                     Field.unmapped("=Shelf, no@x"))) {
-                String text = Texts.stored(random.ints(1 + random.nextInt(6), 0, pieces.length)
+                String text = TextCleaning.stored(random.ints(1 + random.nextInt(6), 0, pieces.length)
                         .mapToObj(n -> pieces[n])
                         .collect(joining()));
                 String language = field.isUnmapped() || random.nextBoolean() ? "" : "es-MX";
@@ -161,7 +161,7 @@ class SheetsTest {
         SheetWriter.write(records::forEach, csv);
 
         assertThat(read(csv.toString()).records()).isEqualTo(records);
-        assertThat(records.stream().map(StoredForm::pack).map(StoredForm::unpack))
+        assertThat(records.stream().map(DescriptionCodec::pack).map(DescriptionCodec::unpack))
                 .isEqualTo(records);
         assertThat(CsvReader.builder().ofCsvRecord(csv.toString()).stream().flatMap(row -> row.getFields().stream()))
                 .noneMatch(cell -> cell.matches("(?s)[=+@-].*"));

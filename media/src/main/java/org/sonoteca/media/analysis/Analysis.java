@@ -1,8 +1,8 @@
 package org.sonoteca.media.analysis;
 
 import java.io.IOException;
-import org.sonoteca.media.signal.Background;
-import org.sonoteca.media.signal.Sound;
+import org.sonoteca.media.signal.AudioFrame;
+import org.sonoteca.media.signal.NoiseFloor;
 
 /**
  * One way to listen to a recording. To add one, write a class with {@code @AutoService(Analysis.class)}, and name it in the settings.
@@ -20,8 +20,8 @@ public interface Analysis {
     Method method();
 
     /** Is called at each moment. */
-    void hear(Sound sound, Findings findings) throws IOException;
+    void hear(AudioFrame sound, AnalysisOutput findings) throws IOException;
 
     /** Is called after the last moment. */
-    default void conclude(Background background, Findings findings) throws IOException {}
+    default void conclude(NoiseFloor background, AnalysisOutput findings) throws IOException {}
 }

@@ -20,7 +20,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
-import org.sonoteca.media.MediaFault;
+import org.sonoteca.media.MediaException;
 
 /** The FFmpeg program. */
 public record Ffmpeg(Path program) {
@@ -73,14 +73,14 @@ public record Ffmpeg(Path program) {
                 }
             }
         }
-        throw new MediaFault("ffmpeg-missing", "No FFmpeg with libmp3lame and libx264 was found. Install one.");
+        throw new MediaException("ffmpeg-missing", "No FFmpeg with libmp3lame and libx264 was found. Install one.");
     }
 
     private static Ffmpeg unpack(InputStream packaged, Path program) throws IOException {
         Path partial = program.resolveSibling("partial");
         Files.copy(packaged, partial, StandardCopyOption.REPLACE_EXISTING);
         if (!partial.toFile().setExecutable(true)) {
-            throw new MediaFault(
+            throw new MediaException(
                     "ffmpeg-missing", "The packaged FFmpeg cannot be run from " + program + ". Install FFmpeg.");
         }
         return new Ffmpeg(Files.move(partial, program, StandardCopyOption.ATOMIC_MOVE));
@@ -102,7 +102,7 @@ public record Ffmpeg(Path program) {
      * The process does not outlive this call, which an interrupt ends.
      *
      * @param output reads its standard output, to the end
-     * @throws MediaFault if it runs past the limit
+     * @throws MediaException if it runs past the limit
      * @throws Stopped if it is ended by SIGINT or SIGTERM
      */
     public Run run(List<String> arguments, Duration limit, IOConsumer<InputStream> output)
@@ -123,7 +123,7 @@ public record Ffmpeg(Path program) {
         try {
             Stream.of(messages, data).forEach(reader -> new Thread(reader, "ffmpeg").start());
             if (!process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
-                throw new MediaFault(
+                throw new MediaException(
                         "media-slow",
                         "FFmpeg did not end within " + limit.toSeconds() + " s. Check the file, and its disk.");
             }

@@ -23,8 +23,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sonoteca.catalogue.Ids;
-import org.sonoteca.media.MediaFault;
-import org.sonoteca.media.MediaTypes;
+import org.sonoteca.media.MediaException;
+import org.sonoteca.media.files.MediaTypes;
 
 /** Reads any part of a remote file, through the cache. Listeners who want the same block share one request. */
 public final class RemoteMedia implements AutoCloseable {
@@ -47,7 +47,7 @@ public final class RemoteMedia implements AutoCloseable {
         }
     }
 
-    private final Origins origins;
+    private final AllowedHostClient allowedHosts;
     private final BlockCache cache;
     private final Duration wait;
     private final Clock clock;
@@ -56,8 +56,9 @@ public final class RemoteMedia implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     /** @param wait how long a caller waits. The fetch goes on, for the next one. */
-    public RemoteMedia(Origins origins, Path folder, long capacity, Duration wait, Clock clock) throws IOException {
-        this.origins = origins;
+    public RemoteMedia(AllowedHostClient allowedHosts, Path folder, long capacity, Duration wait, Clock clock)
+            throws IOException {
+        this.allowedHosts = allowedHosts;
         this.cache = new BlockCache(folder, capacity);
         this.wait = wait;
         this.clock = clock;
@@ -78,19 +79,21 @@ public final class RemoteMedia implements AutoCloseable {
     /** Writes the bytes from the start to just before the end. Nothing is written before the first block is at hand. */
     public void copy(Head head, long start, long end, OutputStream out) throws IOException, InterruptedException {
         for (long at = start; at < end; ) {
-            long index = at / Origins.BLOCK;
+            long index = at / AllowedHostClient.BLOCK;
             Optional<byte[]> block = cache.get(key(head.version, index));
             if (block.isEmpty()) {
                 waitFor(fetch(head.url, head.hasRanges ? index : 0));
                 block = cache.get(key(head.version, index));
             }
             byte[] bytes = block.orElseThrow(
-                    () -> new MediaFault("media-origin", "It changed on its host while it was being played."));
-            if (head.hasRanges && (index + 1) * Origins.BLOCK < end && !cache.has(key(head.version, index + 1))) {
+                    () -> new MediaException("media-origin", "It changed on its host while it was being played."));
+            if (head.hasRanges
+                    && (index + 1) * AllowedHostClient.BLOCK < end
+                    && !cache.has(key(head.version, index + 1))) {
                 prefetch(head.url, index + 1);
             }
-            int count = (int) Math.min(end - at, bytes.length - at % Origins.BLOCK);
-            out.write(bytes, (int) (at % Origins.BLOCK), count);
+            int count = (int) Math.min(end - at, bytes.length - at % AllowedHostClient.BLOCK);
+            out.write(bytes, (int) (at % AllowedHostClient.BLOCK), count);
             at += count;
         }
     }
@@ -118,8 +121,8 @@ public final class RemoteMedia implements AutoCloseable {
                                 return head;
                             } catch (IOException | InterruptedException e) {
                                 // A host that refuses is not down: it has taken the file back.
-                                if (e instanceof MediaFault fault
-                                        && fault.code().equals(Origins.REFUSED)) {
+                                if (e instanceof MediaException fault
+                                        && fault.code().equals(AllowedHostClient.REFUSED)) {
                                     heads.remove(url);
                                 }
                                 throw new CompletionException(e);
@@ -132,19 +135,19 @@ public final class RemoteMedia implements AutoCloseable {
         try {
             return fetch.get(wait.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
-            throw new MediaFault("media-origin", "Its host is slow to answer.");
+            throw new MediaException("media-origin", "Its host is slow to answer.");
         } catch (ExecutionException e) {
-            throw e.getCause() instanceof MediaFault fault
+            throw e.getCause() instanceof MediaException fault
                     ? fault
-                    : new MediaFault("media-origin", "Its host cannot be reached: " + e.getCause() + ".");
+                    : new MediaException("media-origin", "Its host cannot be reached: " + e.getCause() + ".");
         }
     }
 
     private Head load(String url, long index) throws IOException, InterruptedException {
-        long start = index * Origins.BLOCK;
-        HttpResponse<InputStream> response = origins.get(url, start + "-" + (start + Origins.BLOCK - 1));
+        long start = index * AllowedHostClient.BLOCK;
+        HttpResponse<InputStream> response = allowedHosts.get(url, start + "-" + (start + AllowedHostClient.BLOCK - 1));
         try (InputStream body = response.body()) {
-            byte[] block = origins.block(body);
+            byte[] block = allowedHosts.block(body);
             String range = response.headers().firstValue("Content-Range").orElse("");
             String validator = response.headers()
                     .firstValue("ETag")
@@ -165,8 +168,8 @@ public final class RemoteMedia implements AutoCloseable {
             Matcher sent = RANGE.matcher(range);
             if (!sent.matches()
                     || Long.parseLong(sent.group(1)) != start
-                    || block.length != Math.min(Origins.BLOCK, Long.parseLong(sent.group(2)) - start)) {
-                throw new MediaFault("media-origin", "Its host sent other bytes than were asked for.");
+                    || block.length != Math.min(AllowedHostClient.BLOCK, Long.parseLong(sent.group(2)) - start)) {
+                throw new MediaException("media-origin", "Its host sent other bytes than were asked for.");
             }
             String version = Ids.digest(url + " " + validator + " " + sent.group(2));
             Optional<Head> known = Optional.ofNullable(heads.get(url)).filter(head -> head.version.equals(version));
@@ -188,11 +191,11 @@ public final class RemoteMedia implements AutoCloseable {
         String type = MediaTypes.of(first).orElse("");
         boolean suits = MediaTypes.suitsBrowsers(first);
         long length = 0;
-        for (byte[] block = first; block.length > 0; block = origins.block(rest)) {
+        for (byte[] block = first; block.length > 0; block = allowedHosts.block(rest)) {
             if (!suits || length + block.length > cache.capacity() / 2) {
                 return new Head(url, version, type, -1, false, clock.instant());
             }
-            cache.put(key(version, length / Origins.BLOCK), block);
+            cache.put(key(version, length / AllowedHostClient.BLOCK), block);
             length += block.length;
         }
         return new Head(url, version, type, length, false, clock.instant());

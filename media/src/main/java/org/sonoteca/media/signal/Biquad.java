@@ -15,7 +15,7 @@ public final class Biquad {
     }
 
     private static double angle(double hertz) {
-        return 2 * Math.PI * hertz / Sound.RATE;
+        return 2 * Math.PI * hertz / AudioFrame.RATE;
     }
 
     static Biquad lowPass(double hertz) {

@@ -20,11 +20,11 @@ final class Fourier {
     }
 
     double hertz(double bin) {
-        return bin * Sound.RATE / window.length;
+        return bin * AudioFrame.RATE / window.length;
     }
 
     int bin(double hertz) {
-        return (int) Math.round(hertz * window.length / Sound.RATE);
+        return (int) Math.round(hertz * window.length / AudioFrame.RATE);
     }
 
     /** Of the middle of the samples. The next call writes over it. */

@@ -8,7 +8,7 @@ public final class Yin {
     public static final int LOWEST = 50;
     public static final int HIGHEST = 2100;
 
-    private static final int LONGEST = Sound.RATE / LOWEST;
+    private static final int LONGEST = AudioFrame.RATE / LOWEST;
     private static final int WINDOW = 544;
     private static final int SIZE = 2048;
 
@@ -33,7 +33,7 @@ public final class Yin {
         if (!differences(samples, samples.length / 2 - (WINDOW + LONGEST / 2) / 2)) {
             return new Pitch(LOWEST, 1);
         }
-        int shortest = Sound.RATE / HIGHEST;
+        int shortest = AudioFrame.RATE / HIGHEST;
         double least = 1;
         for (int lag = shortest; lag <= LONGEST; lag++) {
             least = Math.min(least, normalised[lag]);
@@ -43,7 +43,7 @@ public final class Yin {
             if (normalised[lag] < least + 0.08
                     && normalised[lag] <= normalised[lag + 1]
                     && normalised[lag] < normalised[lag - 1]) {
-                return new Pitch(Sound.RATE / period(lag), normalised[lag]);
+                return new Pitch(AudioFrame.RATE / period(lag), normalised[lag]);
             }
         }
         return new Pitch(LOWEST, 1);

@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import org.sonoteca.catalogue.values.Times;
+import org.sonoteca.catalogue.values.TimeFormat;
 
 /** What is said from one time to another, in plain text. Each line is a language or a tier. */
 public record Cue(Duration start, Duration end, String text) {
@@ -19,6 +19,6 @@ public record Cue(Duration start, Duration end, String text) {
     }
 
     private static String time(Duration time) {
-        return Times.fullClock(time) + String.format(Locale.ROOT, ".%03d", time.toMillisPart());
+        return TimeFormat.fullClock(time) + String.format(Locale.ROOT, ".%03d", time.toMillisPart());
     }
 }

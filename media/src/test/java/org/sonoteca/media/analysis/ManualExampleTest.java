@@ -25,6 +25,6 @@ class ManualExampleTest {
                 .run(null, messages, messages, "-proc:none", "-d", folder.toString(), source.toString());
 
         assertThat(status).as(messages.toString(UTF_8)).isZero();
-        assertThat(folder.resolve("org/sonoteca/media/methods/Level.class")).exists();
+        assertThat(folder.resolve("org/sonoteca/media/analysers/Level.class")).exists();
     }
 }

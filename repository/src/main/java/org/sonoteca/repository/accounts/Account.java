@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.access.Audience;
 import org.sonoteca.catalogue.access.Role;
-import org.sonoteca.repository.Refusal;
+import org.sonoteca.repository.errors.ChangeRefusedException;
 
 /**
  * A person, or a reading room. A text that is absent is empty.
@@ -34,7 +34,7 @@ public record Account(
 
     /** The name as it is stored, however it was typed. */
     public static String key(String typed) {
-        return Texts.stored(typed).toLowerCase(Locale.ROOT);
+        return TextCleaning.stored(typed).toLowerCase(Locale.ROOT);
     }
 
     /** What its markers are signed with. */
@@ -52,14 +52,15 @@ public record Account(
 
     void check() {
         if (!NAME.matcher(name).matches()) {
-            throw Refusal.invalid(Texts.quoted(name)
+            throw ChangeRefusedException.invalid(TextCleaning.quoted(name)
                     + " cannot be an account's name. Write up to 64 letters, digits, dots or hyphens. [account-name]");
         }
         if (!EMAIL.matcher(email).matches()) {
-            throw Refusal.invalid(Texts.quoted(email) + " is no e-mail address. Check it. [account-email]");
+            throw ChangeRefusedException.invalid(
+                    TextCleaning.quoted(email) + " is no e-mail address. Check it. [account-email]");
         }
         if (!ranges.isEmpty() && role.isAtLeast(Role.RESEARCHER)) {
-            throw Refusal.invalid(
+            throw ChangeRefusedException.invalid(
                     "Only a member or a visitor can be known by a network address. Make another account for the room. [account-ranges]");
         }
     }

@@ -10,17 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.access.Role;
-import org.sonoteca.repository.Refusal;
+import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.sql.Database;
 
 /** The accounts. They are read anew for each request, so a change holds at once, on every node. */
-public record Accounts(Database database, Clock clock, Secrets secrets) {
+public record Accounts(Database database, Clock clock, AccountSecrets secrets) {
     private static final String SELECT = "SELECT name, full_name, email, role, expires, ranges FROM account ";
 
     public Accounts(Database database, Clock clock) {
-        this(database, clock, new Secrets(database, clock));
+        this(database, clock, new AccountSecrets(database, clock));
     }
 
     public LocalDate today() {
@@ -85,7 +85,8 @@ public record Accounts(Database database, Clock clock, Secrets secrets) {
                         text(account.expires()),
                         String.join(" ", account.ranges())))
                 == 0) {
-            throw Refusal.invalid(Texts.quoted(account.name()) + " is taken. Choose another name. [account-taken]");
+            throw ChangeRefusedException.invalid(
+                    TextCleaning.quoted(account.name()) + " is taken. Choose another name. [account-taken]");
         }
     }
 
@@ -123,7 +124,9 @@ public record Accounts(Database database, Clock clock, Secrets secrets) {
     public void setPasswordHash(String name, String hash) {
         database.write(sql -> sql.update("UPDATE account SET password = ? WHERE name = ?", hash, name)
                 + sql.update(
-                        "DELETE FROM secret WHERE account = ? AND purpose <> ?", name, Secrets.Purpose.TOKEN.name()));
+                        "DELETE FROM secret WHERE account = ? AND purpose <> ?",
+                        name,
+                        AccountSecrets.Purpose.TOKEN.name()));
     }
 
     public Optional<Instant> lastLogin(String name) {
@@ -133,8 +136,8 @@ public record Accounts(Database database, Clock clock, Secrets secrets) {
                 .map(Instant::ofEpochSecond);
     }
 
-    public Keepsakes keepsakes(Account owner) {
-        return new Keepsakes(database, clock, owner.name());
+    public SavedItems savedItems(Account owner) {
+        return new SavedItems(database, clock, owner.name());
     }
 
     private static LocalDate day(String stored) {

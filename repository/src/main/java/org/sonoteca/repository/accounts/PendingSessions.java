@@ -49,7 +49,7 @@ final class PendingSessions {
                 INSERT INTO secret (digest, purpose, account, label, made_at, ends_at)
                 SELECT ?, ?, name, '', ?, ? FROM account WHERE name = ? AND password = ?""",
                 session.digest,
-                Secrets.Purpose.SESSION.name(),
+                AccountSecrets.Purpose.SESSION.name(),
                 session.madeAt,
                 session.endsAt,
                 session.account,

@@ -1,49 +1,33 @@
 package org.sonoteca.repository.backup;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
-import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.function.Uncheck;
 import org.slf4j.LoggerFactory;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.mappings.rdf.TurtleExport;
-import org.sonoteca.repository.Home;
-import org.sonoteca.repository.StorageFailure;
+import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.bagit.BackupLayout;
+import org.sonoteca.repository.bagit.Bag;
+import org.sonoteca.repository.bagit.BagWriter;
+import org.sonoteca.repository.bagit.TableDump;
+import org.sonoteca.repository.errors.StorageException;
+import org.sonoteca.repository.jobs.Fixity;
 import org.sonoteca.repository.ledger.Ledger;
-import org.sonoteca.repository.media.Fixity;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.Sql;
 
 /** Writes one state of an archive as a bag, while others go on reading and writing. */
 public final class Backup {
-    private static final String GUIDE = """
-            A backup of a Sonoteca archive. It holds closed records, private fields and passwords: do not publish it.
-
-            catalogue.ttl   Every current record as RDF, in Turtle. A copy made before an upgrade lacks it.
-            tables/         The database, one JSON object for each row. Times are seconds since 1970, in UTC.
-                            revision.jsonl has every version of every record as Turtle, and edit.jsonl who made it.
-                            publication.jsonl has the datestamps and withdrawals, and alias.jsonl the ARKs.
-            settings/       The settings and the archive's own pages.
-            masters/        The recordings and other files, if they were asked for. masters.jsonl says where each lay.
-
-            To bring it back: sonoteca restore FOLDER
-            """;
 
     /**
      * @param leftOut how many masters lie in the archive's own storage, and were not asked for
@@ -55,17 +39,22 @@ public final class Backup {
 
     /** @param own files and folders in the data folder that go with the archive; they need not exist */
     public static Summary write(
-            Home home, Path destination, List<Path> own, boolean withMasters, Instant now, DoubleConsumer progress)
+            StorageLocation home,
+            Path destination,
+            List<Path> own,
+            boolean withMasters,
+            Instant now,
+            DoubleConsumer progress)
             throws IOException {
         try (Database database = home.open();
                 BagWriter bag = new BagWriter(destination)) {
-            addOwnFiles(home.folder(), own, bag);
+            BackupLayout.addOwnFiles(home.folder(), own, bag);
             // Masters take hours, and are copied once the database has been let go.
             State state = database.read(sql -> Uncheck.get(() -> addDatabase(sql, bag)));
             addEarlierMasters(RestoredMasters.copiedIn(home), state.masters);
             List<String> faults = new ArrayList<>();
             long copied = withMasters ? addMasters(state.masters, bag, faults, progress) : 0;
-            finish(bag, state.format, now);
+            BackupLayout.finish(bag, state.format, now);
             note(database, now);
             Path storage = home.media().toAbsolutePath().normalize();
             return new Summary(
@@ -84,36 +73,21 @@ public final class Backup {
     private static void note(Database database, Instant now) {
         try {
             database.write(sql -> sql.update("INSERT INTO backup VALUES (?)", now.getEpochSecond()));
-        } catch (StorageFailure e) {
+        } catch (StorageException e) {
             LoggerFactory.getLogger(Backup.class)
                     .warn("The backup is whole, but the status page will not show it. {}", e.getMessage());
         }
-    }
-
-    /** Keeps the database as it is before an upgrade, in a form that the release that wrote it restores. */
-    public static void beforeUpgrade(Sql sql, Path folder) {
-        Instant now = Instant.now();
-        Path destination = folder.resolve("before-upgrade-"
-                + now.truncatedTo(ChronoUnit.SECONDS).toString().replace(":", ""));
-        try (BagWriter bag = new BagWriter(destination)) {
-            Tables.write(sql, bag);
-            addOwnFiles(folder, List.of(folder.resolve("sonoteca.yml"), folder.resolve("pages")), bag);
-            finish(bag, sql.format(), now);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        LoggerFactory.getLogger(Backup.class)
-                .warn("The database is being upgraded. Its old state is kept in {}.", destination);
     }
 
     /** @param masters each file's known checksum, or "" */
     private record State(int format, long records, Map<String, String> masters) {}
 
     private static State addDatabase(Sql sql, BagWriter bag) throws IOException {
-        Tables.write(sql, bag);
+        TableDump.write(sql, bag);
         Ledger ledger = Ledger.reading(sql);
         bag.add("catalogue.ttl", out -> {
-            try (TurtleExport turtle = new TurtleExport(ledger.imprint().base(), out)) {
+            try (TurtleExport turtle =
+                    new TurtleExport(ledger.publicationSettings().base(), out)) {
                 ledger.forEach(record -> turtle.write(record.id(), record.description(), ledger::idOf));
             }
         });
@@ -147,20 +121,6 @@ public final class Backup {
         }
     }
 
-    private static void addOwnFiles(Path folder, List<Path> own, BagWriter bag) throws IOException {
-        for (Path start : own.stream().filter(Files::exists).toList()) {
-            try (Stream<Path> files = Files.walk(start, FileVisitOption.FOLLOW_LINKS)) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    bag.add(
-                            Bag.SETTINGS
-                                    + FilenameUtils.separatorsToUnix(
-                                            folder.relativize(file).toString()),
-                            out -> Files.copy(file, out));
-                }
-            }
-        }
-    }
-
     private static long addMasters(
             Map<String, String> masters, BagWriter bag, List<String> faults, DoubleConsumer progress)
             throws IOException {
@@ -191,18 +151,7 @@ public final class Backup {
             places.add(place);
             progress.accept(places.size() / (double) masters.size());
         }
-        bag.add(Bag.MASTERS, out -> places.forEach(place -> Tables.writeLine(place, out)));
+        bag.add(Bag.MASTERS, out -> places.forEach(place -> TableDump.writeLine(place, out)));
         return places.size();
-    }
-
-    private static void finish(BagWriter bag, int format, Instant now) throws IOException {
-        bag.add("README.txt", out -> out.write(GUIDE.getBytes(UTF_8)));
-        bag.finish(Map.of(
-                "Bagging-Date",
-                LocalDate.ofInstant(now, ZoneOffset.UTC).toString(),
-                "External-Description",
-                "A backup of a Sonoteca archive",
-                Bag.FORMAT,
-                String.valueOf(format)));
     }
 }

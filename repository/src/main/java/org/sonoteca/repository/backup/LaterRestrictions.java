@@ -13,16 +13,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.Exposure;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.repository.ledger.AccessTrail;
-import org.sonoteca.repository.ledger.Author;
+import org.sonoteca.repository.ledger.EditAuthor;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
-import org.sonoteca.repository.openings.Exposures;
+import org.sonoteca.repository.openings.ExposureCalculator;
 import org.sonoteca.repository.openings.OpeningCheck;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Field;
@@ -47,7 +47,7 @@ final class LaterRestrictions {
         this.lostSql = lost;
         this.restoredSql = restored;
         this.lost = Ledger.reading(lost);
-        this.restored = new Ledger(restored, new Author("", ORIGIN));
+        this.restored = new Ledger(restored, new EditAuthor("", ORIGIN));
         this.now = now;
         this.today = LocalDate.ofInstant(now, ZoneOffset.UTC);
         this.holds = holds;
@@ -68,15 +68,15 @@ final class LaterRestrictions {
                 .compare(changed, id -> {})
                 .values()
                 .forEach(opening -> found.add(opening.toString()));
-        Exposures later = new Exposures(lost, today);
-        Exposures backup = new Exposures(restored, today);
+        ExposureCalculator later = new ExposureCalculator(lost, today);
+        ExposureCalculator backup = new ExposureCalculator(restored, today);
         changed.forEach(id -> record(id, later, backup));
         pseudonyms();
         found.addAll(new LaterAccountLimits(lostSql, restoredSql, holds).carryOver());
         return found;
     }
 
-    private void record(String id, Exposures later, Exposures backup) {
+    private void record(String id, ExposureCalculator later, ExposureCalculator backup) {
         Revision old = restored.current(id);
         Revision last = lost.current(id);
         if (old.deleted()) {
@@ -86,8 +86,8 @@ final class LaterRestrictions {
         for (Field field : old.description().values().keySet()) {
             List<Value> gone = removed(field, old.description(), last.description());
             if (!gone.isEmpty() && AccessTrail.identifies(field)) {
-                gone.forEach(value ->
-                        found.add(old.description().code() + " (" + field + " " + Texts.quoted(value.text()) + ")"));
+                gone.forEach(value -> found.add(
+                        old.description().code() + " (" + field + " " + TextCleaning.quoted(value.text()) + ")"));
                 record = record.with(
                         field,
                         field.namesAgents()
@@ -128,7 +128,7 @@ final class LaterRestrictions {
                 .toList();
     }
 
-    private boolean opens(String id, Description record, Exposures later, Exposures backup) {
+    private boolean opens(String id, Description record, ExposureCalculator later, ExposureCalculator backup) {
         Exposure then = backup.refreshed().of(id, record, false);
         Exposure since = later.of(id, lost.current(id).description(), false);
         return then.gainOver(since).isPresent() || (record.level().isGroup() && then.opensContentsMoreThan(since));
@@ -137,9 +137,9 @@ final class LaterRestrictions {
     private void pseudonyms() {
         lost.thesaurus().entries("agent").forEach((id, entry) -> {
             if (lost.thesaurus().isConcealed(id) && !restored.thesaurus().isConcealed(id)) {
-                found.add(
-                        Texts.quoted(entry.first(Fields.LABEL).map(Value::text).orElse(id))
-                                + " (a name that a pseudonym hides)");
+                found.add(TextCleaning.quoted(
+                                entry.first(Fields.LABEL).map(Value::text).orElse(id))
+                        + " (a name that a pseudonym hides)");
                 if (holds) {
                     String pseudonym = lost.thesaurus().current(id);
                     restored.saveTerm(pseudonym, lost.thesaurus().entry(pseudonym), now);

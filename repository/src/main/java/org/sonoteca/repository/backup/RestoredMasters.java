@@ -13,9 +13,11 @@ import java.util.Optional;
 import org.apache.commons.io.function.Uncheck;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.mappings.rdf.StoredForm;
-import org.sonoteca.repository.Home;
-import org.sonoteca.repository.media.Fixity;
+import org.sonoteca.mappings.rdf.DescriptionCodec;
+import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.bagit.Bag;
+import org.sonoteca.repository.bagit.TableDump;
+import org.sonoteca.repository.jobs.Fixity;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Fields;
 
@@ -27,19 +29,19 @@ final class RestoredMasters {
     /** Where each master is now, by where it was. */
     private final Map<String, String> places = new HashMap<>();
 
-    RestoredMasters(Home home, Optional<Home> lost) {
+    RestoredMasters(StorageLocation home, Optional<StorageLocation> lost) {
         folder = copiedIn(home);
         formerFolder = lost.map(RestoredMasters::copiedIn);
     }
 
-    static Path copiedIn(Home home) {
+    static Path copiedIn(StorageLocation home) {
         return home.media().toAbsolutePath().normalize().resolve("media");
     }
 
     /** Returns how many the bag has. One that still lies unchanged outside the archive's storage is left there. */
     long copy(Bag bag) {
         if (bag.has(Bag.MASTERS)) {
-            Tables.forEachLine(bag.file(Bag.MASTERS), line -> {
+            TableDump.forEachLine(bag.file(Bag.MASTERS), line -> {
                 String source = line.get("source").getAsString();
                 Path copy = bag.file(line.get("file").getAsString());
                 places.put(
@@ -92,7 +94,7 @@ final class RestoredMasters {
                 "SELECT rowid FROM revision WHERE instr(graph, CAST(? AS BLOB)) > 0",
                 found -> found.getLong(1),
                 "<" + Fields.MEDIA.name() + ">")) {
-            Description record = StoredForm.unpack(
+            Description record = DescriptionCodec.unpack(
                     sql.first("SELECT graph FROM revision WHERE rowid = ?", found -> found.getBytes(1), row)
                             .orElseThrow());
             List<Value> files = record.all(Fields.MEDIA).stream()
@@ -101,7 +103,7 @@ final class RestoredMasters {
             if (!files.equals(record.all(Fields.MEDIA))) {
                 sql.update(
                         "UPDATE revision SET graph = ? WHERE rowid = ?",
-                        StoredForm.pack(record.with(Fields.MEDIA, files)),
+                        DescriptionCodec.pack(record.with(Fields.MEDIA, files)),
                         row);
             }
         }

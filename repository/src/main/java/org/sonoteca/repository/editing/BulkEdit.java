@@ -5,14 +5,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.mappings.intake.Column;
-import org.sonoteca.mappings.intake.Draft;
-import org.sonoteca.mappings.intake.Entry;
-import org.sonoteca.mappings.intake.Origin;
-import org.sonoteca.repository.Refusal;
-import org.sonoteca.repository.changes.ImportOptions;
+import org.sonoteca.mappings.input.EntryBuilder;
+import org.sonoteca.mappings.input.FieldColumn;
+import org.sonoteca.mappings.input.ImportEntry;
+import org.sonoteca.mappings.input.SourcePosition;
+import org.sonoteca.repository.errors.ChangeRefusedException;
+import org.sonoteca.repository.importing.ImportOptions;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -43,31 +43,32 @@ public record BulkEdit(Field field, Operation operation, String old, Value fresh
     }
 
     /** A record that would be rejected keeps out all. */
-    public Proposal.Result apply(Editing editing, List<String> ids, boolean dryRun, long asOf) {
+    public ChangeSet.Result apply(RecordEditor editing, List<String> ids, boolean dryRun, long asOf) {
         boolean lacksText = switch (operation) {
             case SET, ADD -> fresh.text().isBlank();
             case REPLACE, REMOVE -> old.isEmpty();
             case CLEAR -> false;
         };
         if (lacksText || !reaches(field)) {
-            throw Refusal.invalid(
+            throw ChangeRefusedException.invalid(
                     field + ": The change has no text to " + operation.word() + ". Type one. [bulk-empty]");
         }
-        try (Proposal proposal = new Proposal(editing.archive())) {
-            long read = editing.archive().consult((ledger, rulings) -> {
+        try (ChangeSet changeSet = new ChangeSet(editing.archive())) {
+            long read = editing.archive().readWithAccess((ledger, evaluator) -> {
                 ids.stream()
                         .map(ledger::current)
                         .filter(record -> !record.deleted())
                         .map(Revision::description)
                         .forEach(record -> {
-                            Draft draft = new Draft(new Origin(record.code(), 0), proposal.intake());
+                            EntryBuilder draft =
+                                    new EntryBuilder(new SourcePosition(record.code(), 0), changeSet.entrySink());
                             draft.read("code", "code", record.code());
                             changed(record.all(field)).forEach(value -> editing.read(draft, field, value, record));
-                            draft.finish(Entry.Kind.ROW, Column.whole(Stream.of(field)), Set.of());
+                            draft.finish(ImportEntry.Kind.ROW, FieldColumn.whole(Stream.of(field)), Set.of());
                         });
                 return ledger.history().last();
             });
-            return proposal.apply(
+            return changeSet.apply(
                     new ImportOptions(Optional.empty(), Optional.empty(), true, dryRun), Math.min(read, asOf));
         }
     }
@@ -90,7 +91,7 @@ public record BulkEdit(Field field, Operation operation, String old, Value fresh
                                                         || other.language().equals(value.language()))));
             case REPLACE ->
                 values.stream().map(value -> new Value(value.text().replace(old, fresh.text()), value.language(), ""));
-            case REMOVE -> values.stream().filter(value -> !value.text().equals(Texts.stored(old)));
+            case REMOVE -> values.stream().filter(value -> !value.text().equals(TextCleaning.stored(old)));
             case CLEAR -> Stream.of();
         };
     }

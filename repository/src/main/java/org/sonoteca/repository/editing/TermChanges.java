@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.release.Entity;
-import org.sonoteca.mappings.rdf.Nodes;
+import org.sonoteca.catalogue.published.Entity;
+import org.sonoteca.mappings.uri.RdfNodes;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ChangeKind;
-import org.sonoteca.repository.Refusal;
+import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Thesaurus;
 import org.sonoteca.vocabularies.Field;
@@ -47,8 +47,8 @@ public record TermChanges(Archive archive) {
         List<String> result = new ArrayList<>();
         change(manner == Manner.PSEUDONYM ? ChangeKind.WITHDRAWAL : ChangeKind.INCIDENTAL, ledger -> {
             if (ledger.thesaurus().version(id) != version) {
-                throw new Refusal(
-                        Refusal.Reason.CONFLICT,
+                throw new ChangeRefusedException(
+                        ChangeRefusedException.Reason.CONFLICT,
                         "The term has been changed meanwhile. Look at it again. [edit-conflict]");
             }
             String kind = new Entity(id, List.of()).kind();
@@ -94,7 +94,7 @@ public record TermChanges(Archive archive) {
     /** The real name keeps its notes, for staff alone. */
     private void conceal(String id, Description real, Value pseudonym, String target, Ledger ledger) {
         if (target.equals(id) || ledger.thesaurus().current(target).equals(id)) {
-            throw Refusal.invalid(Texts.quoted(pseudonym.text())
+            throw ChangeRefusedException.invalid(TextCleaning.quoted(pseudonym.text())
                     + " is, or was, this person's own name. Choose another. [pseudonym-same]");
         }
         Description known = ledger.thesaurus().entry(target);
@@ -169,16 +169,16 @@ public record TermChanges(Archive archive) {
 
     private static Value name(Description typed) {
         return typed.first(Fields.LABEL)
-                .orElseThrow(() -> Refusal.invalid("The term has no name. Give it one. [term-unnamed]"));
+                .orElseThrow(() -> ChangeRefusedException.invalid("The term has no name. Give it one. [term-unnamed]"));
     }
 
     private Description linked(String kind, Description typed, Ledger ledger) {
         typed.texts(Fields.SAME_AS).stream()
-                .filter(link -> !Nodes.isWebAddress(link))
+                .filter(link -> !RdfNodes.isWebAddress(link))
                 .findFirst()
                 .ifPresent(link -> {
-                    throw Refusal.invalid(
-                            Texts.quoted(link) + " is no web address. Write it with https://. [link-wrong]");
+                    throw ChangeRefusedException.invalid(
+                            TextCleaning.quoted(link) + " is no web address. Write it with https://. [link-wrong]");
                 });
         return typed.with(
                 Fields.BROADER,
@@ -202,7 +202,7 @@ public record TermChanges(Archive archive) {
         for (Deque<Value> above = new ArrayDeque<>(thesaurus.broader(id)); !above.isEmpty(); ) {
             Value next = above.remove();
             if (next.reading().equals(id)) {
-                throw Refusal.invalid(Texts.quoted(next.text())
+                throw ChangeRefusedException.invalid(TextCleaning.quoted(next.text())
                         + " would be broader than itself. Take one of its broader terms away. [term-circular]");
             }
             if (seen.add(next.reading())) {

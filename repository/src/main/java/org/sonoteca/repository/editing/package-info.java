@@ -1,2 +1,5 @@
-/** The changes that people make at the desk or through the API. Each becomes entries of an import, and passes its checks. */
+/** The changes that people make to single records and terms: edits, renames, deletions and undos. */
+@NullMarked
 package org.sonoteca.repository.editing;
+
+import org.jspecify.annotations.NullMarked;

@@ -14,9 +14,9 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.tdb2.store.NodeIdInline;
-import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.publication.Publication;
-import org.sonoteca.repository.publication.Published;
+import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.vocabularies.OwnVocabulary;
 import org.sonoteca.vocabularies.Terms;
 
@@ -35,8 +35,9 @@ public final class GraphCheck {
         if (!holds(store, vocabularies)) {
             faults.add("the vocabularies");
         }
-        for (List<Published> batch : (Iterable<List<Published>>) publication.batches(Long.MAX_VALUE, BATCH)::iterator) {
-            for (Published resource : batch) {
+        for (List<PublishedResource> batch :
+                (Iterable<List<PublishedResource>>) publication.batches(Long.MAX_VALUE, BATCH)::iterator) {
+            for (PublishedResource resource : batch) {
                 OptionalInt found = statements(store, base, resource);
                 expected += found.orElse(0);
                 if (found.isEmpty()) {
@@ -49,7 +50,7 @@ public final class GraphCheck {
     }
 
     /** How many the store has about the resource. Empty if they are not the published ones. */
-    static OptionalInt statements(Graph store, BaseUrl base, Published resource) {
+    static OptionalInt statements(Graph store, BaseUrl base, PublishedResource resource) {
         return statements(
                 store,
                 NodeFactory.createURI(base.resource(resource.id())),

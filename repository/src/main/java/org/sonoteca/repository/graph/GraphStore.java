@@ -18,7 +18,7 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.sonoteca.repository.StorageFailure;
+import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.publication.Publication;
 
 /**
@@ -36,10 +36,10 @@ public final class GraphStore implements AutoCloseable {
 
     private final Path folder;
     private final Publication publication;
-    private final List<Generation> retired = new ArrayList<>();
-    private volatile @Nullable Generation current;
-    private @Nullable Rebuild next;
-    private Patrol patrol = new Patrol(true);
+    private final List<TdbStore> retired = new ArrayList<>();
+    private volatile @Nullable TdbStore current;
+    private @Nullable GraphRebuild next;
+    private GraphScrubber scrubber = new GraphScrubber(true);
     private boolean started;
     private long retryAt = System.nanoTime();
 
@@ -56,7 +56,7 @@ public final class GraphStore implements AutoCloseable {
             boolean more = step();
             completed = true;
             return more;
-        } catch (StorageFailure passing) {
+        } catch (StorageException passing) {
             // The database has failed, and not the store.
             completed = true;
             throw passing;
@@ -76,24 +76,24 @@ public final class GraphStore implements AutoCloseable {
         if (current != null && !current.identity().equals(head.identity())) {
             retireAll();
         }
-        Generation serving = current;
+        TdbStore serving = current;
         boolean isFarBehind = serving == null
                 || head.lastNumber() - serving.applied() > Math.max(LONG_BACKLOG, serving.applied() / 4);
         boolean mayRebuild = serving == null || System.nanoTime() - retryAt >= 0;
         boolean more = serving != null && !(isFarBehind && mayRebuild) && serving.follow(publication);
         if (next == null && mayRebuild && (isFarBehind || (serving != null && serving.isBloated()))) {
             sweep();
-            next = new Rebuild(folder, publication);
+            next = new GraphRebuild(folder, publication);
         }
-        Optional<Generation> fresh = rebuilt();
+        Optional<TdbStore> fresh = rebuilt();
         if (fresh.isPresent()) {
             // The store in use has gone on meanwhile, and queries must not fall back behind it.
             fresh.get().follow(publication);
             next = null;
             swap(fresh.get());
-            patrol = new Patrol(false);
+            scrubber = new GraphScrubber(false);
         } else if (serving != null && !more && next == null && serving.readers().get() == 0) {
-            patrol.step(serving, publication);
+            scrubber.step(serving, publication);
         }
         if (!retired.isEmpty()) {
             sweep();
@@ -105,7 +105,7 @@ public final class GraphStore implements AutoCloseable {
     }
 
     /** A rebuild that fails, as on a full disk, leaves the store in use as it is. */
-    private Optional<Generation> rebuilt() throws IOException {
+    private Optional<TdbStore> rebuilt() throws IOException {
         try {
             return next == null ? Optional.empty() : next.poll();
         } catch (IOException e) {
@@ -132,7 +132,7 @@ public final class GraphStore implements AutoCloseable {
     public boolean read(Duration patience, BiConsumer<DatasetGraph, String> work) throws InterruptedException {
         Publication.Head head = publication.head();
         long giveUp = System.nanoTime() + patience.toNanos();
-        Generation generation;
+        TdbStore generation;
         synchronized (this) {
             generation = current;
             while (generation == null
@@ -156,7 +156,7 @@ public final class GraphStore implements AutoCloseable {
 
     /** How many published changes the graph does not show yet. */
     public long pending() {
-        Generation generation = current;
+        TdbStore generation = current;
         Publication.Head head = publication.head();
         return generation == null || !generation.identity().equals(head.identity())
                 ? Math.max(1, head.lastNumber())
@@ -166,13 +166,13 @@ public final class GraphStore implements AutoCloseable {
     private void reopen(Publication.Head head) throws IOException {
         for (Path candidate : folders()) {
             if (current == null) {
-                swap(Generation.reopen(candidate, head).orElse(null));
+                swap(TdbStore.reopen(candidate, head).orElse(null));
             }
         }
         sweep();
     }
 
-    private synchronized void swap(@Nullable Generation fresh) {
+    private synchronized void swap(@Nullable TdbStore fresh) {
         if (current != null) {
             retired.add(current);
         }
@@ -189,15 +189,15 @@ public final class GraphStore implements AutoCloseable {
 
     /** Deletes every store that is neither in use nor still being read. */
     private void sweep() throws IOException {
-        List<Generation> idle = retired.stream()
+        List<TdbStore> idle = retired.stream()
                 .filter(generation -> generation.readers().get() == 0)
                 .toList();
         retired.removeAll(idle);
-        idle.forEach(Generation::close);
+        idle.forEach(TdbStore::close);
         Set<Path> kept = Stream.concat(
                         Stream.concat(Stream.ofNullable(current), retired.stream())
-                                .map(Generation::folder),
-                        Stream.ofNullable(next).map(Rebuild::folder))
+                                .map(TdbStore::folder),
+                        Stream.ofNullable(next).map(GraphRebuild::folder))
                 .collect(toSet());
         for (Path unused :
                 folders().stream().filter(path -> !kept.contains(path)).toList()) {
@@ -220,7 +220,7 @@ public final class GraphStore implements AutoCloseable {
     @Override
     public void close() {
         retireAll();
-        retired.forEach(Generation::close);
+        retired.forEach(TdbStore::close);
         retired.clear();
     }
 }

@@ -6,9 +6,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Ids;
-import org.sonoteca.mappings.rdf.StoredForm;
+import org.sonoteca.mappings.rdf.DescriptionCodec;
 import org.sonoteca.repository.sql.Sql;
-import org.sonoteca.vocabularies.Words;
+import org.sonoteca.vocabularies.TextFolding;
 
 /** Which files have given which revisions. It tells an old sheet that is imported again from one with new values. */
 public record FileHistory(Sql sql) {
@@ -34,7 +34,7 @@ public record FileHistory(Sql sql) {
         String file = PLACE.matcher(origin).replaceFirst("");
         return file.startsWith("http") && file.contains("://")
                 ? Ids.digest(file)
-                : FOLDER_OR_EXTENSION.matcher(Words.fold(file)).replaceAll("");
+                : FOLDER_OR_EXTENSION.matcher(TextFolding.fold(file)).replaceAll("");
     }
 
     /** The oldest first. */
@@ -44,7 +44,7 @@ public record FileHistory(Sql sql) {
                 SELECT v.revision, v.deleted, v.graph, v.edit, e.action, v.origin FROM revision v JOIN edit e ON e.number = v.edit
                 WHERE v.id = ? ORDER BY v.revision""",
                 row -> new Version(
-                        new Revision(id, row.getInt(1), row.getInt(2) == 1, StoredForm.unpack(row.getBytes(3))),
+                        new Revision(id, row.getInt(1), row.getInt(2) == 1, DescriptionCodec.unpack(row.getBytes(3))),
                         row.getLong(4),
                         row.getString(5),
                         isFromFile(row.getString(5), row.getString(6)) ? keyOf(row.getString(6)) : "",
@@ -78,7 +78,7 @@ public record FileHistory(Sql sql) {
         sql.update(
                 "INSERT INTO known_file (file, edit) SELECT ?, ? WHERE NOT EXISTS (SELECT 1 FROM known_file WHERE file = ?)",
                 digest,
-                new History(sql).last(),
+                new EditHistory(sql).last(),
                 digest);
     }
 

@@ -12,18 +12,18 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.catalogue.Ids;
-import org.sonoteca.catalogue.RecordLimits;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.release.MediaFile;
-import org.sonoteca.catalogue.values.Edtf;
-import org.sonoteca.mappings.rdf.StoredForm;
+import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.values.RecordLimits;
+import org.sonoteca.mappings.rdf.DescriptionCodec;
 import org.sonoteca.repository.media.MediaUses;
-import org.sonoteca.repository.publication.Imprint;
+import org.sonoteca.repository.publication.PublicationSettings;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.TextFolding;
 import org.sonoteca.vocabularies.ValueType;
-import org.sonoteca.vocabularies.Words;
 
 /** The records, within one transaction. A save also queues whatever it may change for publication. */
 public final class Ledger {
@@ -32,41 +32,41 @@ public final class Ledger {
             "SELECT r.id, r.revision, r.deleted, v.graph FROM record r JOIN revision v ON v.id = r.id AND v.revision = r.revision ";
 
     private final Sql sql;
-    private final Hierarchy hierarchy;
+    private final RecordHierarchy hierarchy;
     private final PublicationQueue queue;
-    private final Recent<Optional<String>> ids = new Recent<>();
-    private final Recent<Revision> revisions = new Recent<>();
-    private final Recent<Boolean> touched = new Recent<>();
+    private final LruCache<Optional<String>> ids = new LruCache<>();
+    private final LruCache<Revision> revisions = new LruCache<>();
+    private final LruCache<Boolean> touched = new LruCache<>();
 
     private final Thesaurus thesaurus;
-    private final Author author;
+    private final EditAuthor author;
     private final AccessTrail trail = new AccessTrail();
     private long edit;
 
     /** Within a write transaction. */
-    public Ledger(Sql sql, Author author) {
+    public Ledger(Sql sql, EditAuthor author) {
         this(sql, author, new PublicationQueue(sql), true);
     }
 
     /** For a change to many records, which is published after any smaller one. */
-    public static Ledger forLargeChange(Sql sql, Author author) {
+    public static Ledger forLargeChange(Sql sql, EditAuthor author) {
         return new Ledger(sql, author, PublicationQueue.backlog(sql), true);
     }
 
     /** Within a transaction that only reads. */
     public static Ledger reading(Sql sql) {
-        return new Ledger(sql, Author.COMMAND, new PublicationQueue(sql), false);
+        return new Ledger(sql, EditAuthor.COMMAND, new PublicationQueue(sql), false);
     }
 
-    private Ledger(Sql sql, Author author, PublicationQueue queue, boolean writes) {
+    private Ledger(Sql sql, EditAuthor author, PublicationQueue queue, boolean writes) {
         this.sql = sql;
         this.author = author;
         this.thesaurus = new Thesaurus(sql);
-        this.hierarchy = new Hierarchy(sql, writes);
+        this.hierarchy = new RecordHierarchy(sql, writes);
         this.queue = queue;
     }
 
-    public Hierarchy hierarchy() {
+    public RecordHierarchy hierarchy() {
         return hierarchy;
     }
 
@@ -84,21 +84,21 @@ public final class Ledger {
         new PublicationQueue(sql).add(id);
     }
 
-    public History history() {
-        return new History(sql);
+    public EditHistory history() {
+        return new EditHistory(sql);
     }
 
     public Thesaurus thesaurus() {
         return thesaurus;
     }
 
-    public Imprint imprint() {
-        return Imprint.read(sql);
+    public PublicationSettings publicationSettings() {
+        return PublicationSettings.read(sql);
     }
 
     /** The files that the record names. */
     public List<MediaFile> files(Description record) {
-        return new MediaUses(sql).of(record, imprint().mediaHosts());
+        return new MediaUses(sql).of(record, publicationSettings().mediaHosts());
     }
 
     /** The ids of those of its parents that the archive has. */
@@ -271,7 +271,9 @@ public final class Ledger {
         // A date that was not understood may be later than those that were.
         boolean allRead = record.all(Fields.RECORDED).stream().allMatch(Value::isRead);
         String latest = Edtf.of(record, Fields.RECORDED)
-                .map(days -> !allRead || days.latest().isAfter(Hierarchy.NO_END) ? Hierarchy.NO_END : days.latest())
+                .map(days -> !allRead || days.latest().isAfter(RecordHierarchy.NO_END)
+                        ? RecordHierarchy.NO_END
+                        : days.latest())
                 .map(LocalDate::toString)
                 .orElse(null);
         if (isKnown) {
@@ -285,7 +287,8 @@ public final class Ledger {
                 revision,
                 deleted,
                 record.level().word(),
-                record.sortKey() + " " + Words.fold(record.code() + " " + String.join(" ", record.texts(Fields.TITLE))),
+                record.sortKey() + " "
+                        + TextFolding.fold(record.code() + " " + String.join(" ", record.texts(Fields.TITLE))),
                 latest,
                 id);
         sql.update(
@@ -295,10 +298,11 @@ public final class Ledger {
                 edit(origin, now),
                 origin,
                 deleted,
-                StoredForm.pack(record));
+                DescriptionCodec.pack(record));
     }
 
     private static Revision revision(ResultSet row) throws SQLException {
-        return new Revision(row.getString(1), row.getInt(2), row.getInt(3) == 1, StoredForm.unpack(row.getBytes(4)));
+        return new Revision(
+                row.getString(1), row.getInt(2), row.getInt(3) == 1, DescriptionCodec.unpack(row.getBytes(4)));
     }
 }

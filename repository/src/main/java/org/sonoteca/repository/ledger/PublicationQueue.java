@@ -77,14 +77,14 @@ public final class PublicationQueue {
     }
 
     /** Notes how a record stands. If that has changed, its children and those that link to it are queued. */
-    public void note(String id, String standing, Optional<LocalDate> reviewOn) {
+    public void note(String id, String resolved, Optional<LocalDate> reviewOn) {
         Optional<String> before = noted(id);
-        if (before.equals(Optional.of(standing))) {
+        if (before.equals(Optional.of(resolved))) {
             return;
         }
         sql.update(
                 "UPDATE record SET standing = ?, review_on = ? WHERE id = ?",
-                standing,
+                resolved,
                 reviewOn.map(LocalDate::toString).orElse(null),
                 id);
         if (before.isPresent()) {

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.release.Entity;
-import org.sonoteca.catalogue.values.Credit;
-import org.sonoteca.mappings.rdf.StoredForm;
+import org.sonoteca.catalogue.published.Entity;
+import org.sonoteca.catalogue.values.NameWithRoles;
+import org.sonoteca.mappings.rdf.DescriptionCodec;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -27,7 +27,7 @@ public final class Thesaurus {
     private static final Field BODY_NAME = Fields.get("body_name");
 
     private final Sql sql;
-    private final Recent<Description> known = new Recent<>();
+    private final LruCache<Description> known = new LruCache<>();
     private @Nullable Boolean isEmpty;
 
     Thesaurus(Sql sql) {
@@ -123,7 +123,7 @@ public final class Thesaurus {
                 .first(Fields.LABEL)
                 .or(() -> entry(id).first(Fields.MERGED_INTO))
                 .filter(name -> !name.text().equals(value.readingOrText()))
-                .map(name -> Credit.of(value)
+                .map(name -> NameWithRoles.of(value)
                         .map(credit ->
                                 new Value(name.text() + " (" + credit.statement() + ")", value.language(), name.text()))
                         .orElse(new Value(
@@ -143,7 +143,7 @@ public final class Thesaurus {
                     .forEach(queue::add);
         }
         queue.add(id);
-        byte[] graph = entry.equals(Description.EMPTY) ? new byte[0] : StoredForm.pack(entry);
+        byte[] graph = entry.equals(Description.EMPTY) ? new byte[0] : DescriptionCodec.pack(entry);
         sql.update("DELETE FROM term WHERE id = ?", id);
         if (graph.length > 0) {
             sql.update(
@@ -172,6 +172,6 @@ public final class Thesaurus {
     }
 
     static Description unpack(byte[] graph) {
-        return graph.length == 0 ? Description.EMPTY : StoredForm.unpack(graph);
+        return graph.length == 0 ? Description.EMPTY : DescriptionCodec.unpack(graph);
     }
 }

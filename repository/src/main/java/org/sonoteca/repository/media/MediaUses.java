@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.release.MediaFile;
+import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Fields;
 

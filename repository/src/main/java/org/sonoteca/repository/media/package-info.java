@@ -1,4 +1,4 @@
-/** The files that records name, and the queue of work on them. */
+/** Which records use which files, and the hosts that remote files may come from. */
 @NullMarked
 package org.sonoteca.repository.media;
 

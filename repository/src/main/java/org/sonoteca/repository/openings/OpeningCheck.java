@@ -16,12 +16,12 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.Audience;
 import org.sonoteca.catalogue.access.Exposure;
 import org.sonoteca.catalogue.access.Grant;
-import org.sonoteca.catalogue.values.Edtf;
 import org.sonoteca.repository.ledger.AccessTrail;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
@@ -54,8 +54,8 @@ public final class OpeningCheck {
         List<String> held = policy.allowsSideEffects() ? List.of() : holdWalls(walled, now);
         changed.addAll(walled);
         Map<String, Opening> openings = compare(changed, after::publishFirst);
-        Exposures earlier = new Exposures(before, today);
-        Exposures later = new Exposures(after, today);
+        ExposureCalculator earlier = new ExposureCalculator(before, today);
+        ExposureCalculator later = new ExposureCalculator(after, today);
         after.trail()
                 .sources()
                 .forEach((id, source) ->
@@ -88,8 +88,8 @@ public final class OpeningCheck {
      * @param restricted told each of these records that has become less public
      */
     public Map<String, Opening> compare(Collection<String> ids, Consumer<String> restricted) {
-        Exposures earlier = new Exposures(before, today);
-        Exposures later = new Exposures(after, today);
+        ExposureCalculator earlier = new ExposureCalculator(before, today);
+        ExposureCalculator later = new ExposureCalculator(after, today);
         Map<String, Opening> openings = new LinkedHashMap<>();
         Set<String> searched = new HashSet<>();
         for (String id : ids) {
@@ -147,8 +147,8 @@ public final class OpeningCheck {
      * sooner for all the others, which nobody asked for. The group then keeps the old date as {@code wall_from}.
      */
     private List<String> holdWalls(List<String> walled, Instant now) {
-        Exposures earlier = new Exposures(before, today);
-        Exposures later = new Exposures(after, today);
+        ExposureCalculator earlier = new ExposureCalculator(before, today);
+        ExposureCalculator later = new ExposureCalculator(after, today);
         List<String> held = new ArrayList<>();
         for (String id : walled) {
             Revision group = after.current(id);
@@ -168,7 +168,8 @@ public final class OpeningCheck {
     }
 
     /** Its ancestors are left out, since their restrictions may be lifted later. */
-    private static boolean isFirstToFall(String id, Description loose, Description pinned, Exposures exposures) {
+    private static boolean isFirstToFall(
+            String id, Description loose, Description pinned, ExposureCalculator exposures) {
         UnaryOperator<Description> alone = record -> record.only(field -> field.type() != ValueType.LINK);
         return exposures.opensMore(id, alone.apply(loose), alone.apply(pinned));
     }

@@ -11,10 +11,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
-import org.sonoteca.catalogue.release.PersistentIds;
-import org.sonoteca.mappings.formats.Colophon;
-import org.sonoteca.mappings.formats.Dossier;
-import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.catalogue.published.PersistentIds;
+import org.sonoteca.mappings.output.ArchiveIdentity;
+import org.sonoteca.mappings.output.RecordContext;
+import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.sql.Database;
 
 /** Released records and entities, for pages and for the stores that follow the publication. */
@@ -45,40 +45,43 @@ public final class Publication {
         this.database = database;
     }
 
-    public Imprint imprint() {
-        return database.read(Imprint::read);
+    public PublicationSettings publicationSettings() {
+        return database.read(PublicationSettings::read);
     }
 
     /** Empty for what was never released, just as for what does not exist. */
-    public Optional<Published> find(String id) {
-        return id.startsWith(Published.NESTING)
+    public Optional<PublishedResource> find(String id) {
+        return id.startsWith(PublishedResource.NESTING)
                 ? Optional.empty()
-                : database.read(sql -> sql.first(Published.SELECT + "WHERE p.id = ?", Published::read, id));
+                : database.read(
+                        sql -> sql.first(PublishedResource.SELECT + "WHERE p.id = ?", PublishedResource::read, id));
     }
 
     /** Runs the work on a released record, in one state of the publication. Empty for anything else. */
-    public <T> Optional<T> withDossier(String id, Colophon colophon, Function<Dossier, T> work) {
-        return database.read(sql -> new Dossiers(sql, colophon).of(id).map(work));
+    public <T> Optional<T> withRecordContext(
+            String id, ArchiveIdentity archiveIdentity, Function<RecordContext, T> work) {
+        return database.read(
+                sql -> new RecordContextLoader(sql, archiveIdentity).of(id).map(work));
     }
 
     /** Hands over every released record but the segments, by id, from one state of the publication. */
-    public void forEachDossier(Colophon colophon, Consumer<Dossier> action) {
+    public void forEachRecordContext(ArchiveIdentity archiveIdentity, Consumer<RecordContext> action) {
         database.read(sql -> {
-            Dossiers dossiers = new Dossiers(sql, colophon);
+            RecordContextLoader recordContexts = new RecordContextLoader(sql, archiveIdentity);
             sql.forEach(
-                    Published.SELECT + "WHERE instr(p.formats, ' oai_dc ') > 0 ORDER BY p.id",
-                    Published::read,
+                    PublishedResource.SELECT + "WHERE instr(p.formats, ' oai_dc ') > 0 ORDER BY p.id",
+                    PublishedResource::read,
                     record -> action.accept(
-                            dossiers.of(record.id(), record.description().orElseThrow())));
+                            recordContexts.of(record.id(), record.description().orElseThrow())));
             return true;
         });
     }
 
     /** The released records and entities after that id, in the order of their ids. */
-    public List<Published> after(String id, int limit) {
+    public List<PublishedResource> after(String id, int limit) {
         return database.read(sql -> sql.list(
-                Published.SELECT + "WHERE p.id > ? AND p.graph IS NOT NULL ORDER BY p.id LIMIT ?",
-                Published::read,
+                PublishedResource.SELECT + "WHERE p.id > ? AND p.graph IS NOT NULL ORDER BY p.id LIMIT ?",
+                PublishedResource::read,
                 id,
                 limit));
     }
@@ -94,26 +97,26 @@ public final class Publication {
     }
 
     /** The released records that changed last, the latest first. */
-    public List<Published> latest(int limit) {
+    public List<PublishedResource> latest(int limit) {
         return database.read(sql -> sql.list(
-                Published.SELECT
+                PublishedResource.SELECT
                         + "WHERE p.offered <> '' AND instr(p.formats, ' oai_dc ') > 0 ORDER BY p.number DESC LIMIT ?",
-                Published::read,
+                PublishedResource::read,
                 limit));
     }
 
     public Optional<String> idOfArk(String ark) {
-        return database.read(sql -> new Aliases(sql).find(Aliases.ARK, PersistentIds.normalArk(ark)));
+        return database.read(sql -> new RecordAliases(sql).find(RecordAliases.ARK, PersistentIds.normalArk(ark)));
     }
 
     /** @param kind as in Telemeta's addresses, such as "items" */
     public Optional<String> idInTelemeta(String kind, String key) {
-        return database.read(sql -> new Aliases(sql).byTelemetaKey(kind, key));
+        return database.read(sql -> new RecordAliases(sql).byTelemetaKey(kind, key));
     }
 
     /** The released record that a withdrawn one was merged into. */
     public Optional<String> successor(String id) {
-        return database.read(sql -> new Aliases(sql).successor(id));
+        return database.read(sql -> new RecordAliases(sql).successor(id));
     }
 
     /** Those of the ids that are released now. */
@@ -122,16 +125,17 @@ public final class Publication {
                 ? Map.of()
                 : database.read(sql -> {
                     Map<String, Description> found = new LinkedHashMap<>();
-                    ids.forEach(id -> sql.first(Published.SELECT + "WHERE p.id = ?", Published::read, id)
-                            .flatMap(Published::description)
-                            .ifPresent(description -> found.put(id, description)));
+                    ids.forEach(
+                            id -> sql.first(PublishedResource.SELECT + "WHERE p.id = ?", PublishedResource::read, id)
+                                    .flatMap(PublishedResource::description)
+                                    .ifPresent(description -> found.put(id, description)));
                     return found;
                 });
     }
 
     /** The id for a code, if the record is or was released. */
     public Optional<String> idOf(String code) {
-        return database.read(sql -> new Aliases(sql).byCode(code));
+        return database.read(sql -> new RecordAliases(sql).byCode(code));
     }
 
     /** The ids of the records in a record, of those that name an entity, or of those at the {@link #TOP}. */
@@ -164,8 +168,8 @@ public final class Publication {
         return database.read(sql -> sql.number("SELECT count(*) FROM publication WHERE kind = ?", level.word()));
     }
 
-    public Offerings offerings() {
-        return new Offerings(database);
+    public PublicFiles publicFiles() {
+        return new PublicFiles(database);
     }
 
     public Head head() {
@@ -181,17 +185,17 @@ public final class Publication {
     }
 
     /** The resources whose latest change came after the one number and not after the other, in order. */
-    public List<Published> changes(long after, long upTo, int limit) {
+    public List<PublishedResource> changes(long after, long upTo, int limit) {
         return database.read(sql -> sql.list(
-                Published.SELECT + "WHERE p.number > ? AND p.number <= ? ORDER BY p.number LIMIT ?",
-                Published::read,
+                PublishedResource.SELECT + "WHERE p.number > ? AND p.number <= ? ORDER BY p.number LIMIT ?",
+                PublishedResource::read,
                 after,
                 upTo,
                 limit));
     }
 
     /** All the changes up to a number, read a batch at a time. */
-    public Stream<List<Published>> batches(long upTo, int size) {
+    public Stream<List<PublishedResource>> batches(long upTo, int size) {
         return Stream.iterate(
                 changes(0, upTo, size),
                 batch -> !batch.isEmpty(),

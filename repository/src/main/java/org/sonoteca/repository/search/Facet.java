@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.apache.lucene.facet.FacetsConfig;
 import org.apache.lucene.search.Query;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.release.Entity;
+import org.sonoteca.catalogue.published.Entity;
 import org.sonoteca.catalogue.values.Gazetteer;
-import org.sonoteca.mappings.formats.Dossier;
+import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Scheme;
@@ -25,10 +25,10 @@ import org.sonoteca.vocabularies.ValueType;
 public enum Facet {
     LEVEL(record -> Stream.of(record.level().word())),
     /** yes, restricted, or no. Groups have none. */
-    PLAYABLE(Traits::playable),
+    PLAYABLE(DerivedSearchFields::playable),
     /** speech, music or singing, as the analyses found in an open recording. */
     HAS(record -> record.texts(Fields.HEARD).stream()),
-    TYPE(record -> Dossier.typeOf(record).stream()
+    TYPE(record -> RecordContext.typeOf(record).stream()
             .map(type -> Scheme.DCMI_TYPE.term(type).label("en"))),
     COUNTRY(record -> Gazetteer.countries(record).stream()),
     PLACE(
@@ -43,22 +43,23 @@ public enum Facet {
     INSTRUMENT("instrument", field -> true),
     GENRE("genre", named("nature").negate()),
     SUBJECT("subject", named("ethnic_group").negate()),
-    DECADE(Traits::decades),
-    FORM(record -> Traits.area0(record)
+    DECADE(DerivedSearchFields::decades),
+    FORM(record -> DerivedSearchFields.area0(record)
             .flatMap(area0 -> area0.contents().stream())
             .map(content -> content.form().label("en"))),
-    MEDIA(record ->
-            Traits.area0(record).flatMap(area0 -> area0.mediaTypes().stream()).map(media -> media.label("en"))),
+    MEDIA(record -> DerivedSearchFields.area0(record)
+            .flatMap(area0 -> area0.mediaTypes().stream())
+            .map(media -> media.label("en"))),
     CONTEXT("genre", named("nature")),
-    CARRIER(Traits::carriers),
-    PUBLISHED(Traits::published),
+    CARRIER(DerivedSearchFields::carriers),
+    PUBLISHED(DerivedSearchFields::published),
     SERIES("series", field -> true),
     CLASSIFICATION("classification", field -> true),
     COLLECTOR("agent", named("collector", "recorder", "researcher")),
     VERNACULAR("instrument", named("vernacular_instrument")),
     POINT(record -> record.readings(Fields.get("coordinates")).stream()),
     /** The keys of a local and of a generic name of one instrument, with a space between them. */
-    NAMESAKES(Traits::instrumentPairs);
+    NAMESAKES(DerivedSearchFields::instrumentPairs);
 
     private final String word = name().toLowerCase(Locale.ROOT);
     private final String kind;
@@ -116,7 +117,7 @@ public enum Facet {
     }
 
     Query holding(Collection<String> any) {
-        return Finder.anyOf(
+        return IndexSnapshot.anyOf(
                 FacetsConfig.DEFAULT_INDEX_FIELD_NAME,
                 any.stream()
                         .map(value -> FacetsConfig.pathToString(word, new String[] {value}))

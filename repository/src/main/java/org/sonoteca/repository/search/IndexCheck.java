@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.sonoteca.repository.publication.Publication;
-import org.sonoteca.repository.publication.Published;
+import org.sonoteca.repository.publication.PublishedResource;
 
 /** Checks the index's files against their checksums, and its ids against the publication's. */
 public final class IndexCheck {
@@ -15,16 +15,16 @@ public final class IndexCheck {
     private IndexCheck() {}
 
     /** The ids that one has and the other lacks. */
-    public static List<String> faults(Finder index, Publication publication) {
+    public static List<String> faults(IndexSnapshot index, Publication publication) {
         index.checkFiles();
-        Set<String> indexed = new HashSet<>(index.ids(new MatchAllDocsQuery(), Order.CODE, Integer.MAX_VALUE));
+        Set<String> indexed = new HashSet<>(index.ids(new MatchAllDocsQuery(), SearchOrder.CODE, Integer.MAX_VALUE));
         List<String> faults = new ArrayList<>();
-        for (List<Published> batch = publication.after("", BATCH);
+        for (List<PublishedResource> batch = publication.after("", BATCH);
                 !batch.isEmpty();
                 batch = publication.after(batch.get(batch.size() - 1).id(), BATCH)) {
             batch.stream()
-                    .filter(resource -> !indexed.remove(resource.id()) && !Indexing.isPoint(resource))
-                    .map(Published::id)
+                    .filter(resource -> !indexed.remove(resource.id()) && !IndexUpdater.isPoint(resource))
+                    .map(PublishedResource::id)
                     .forEach(faults::add);
         }
         faults.addAll(indexed);

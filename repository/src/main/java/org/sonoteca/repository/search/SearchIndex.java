@@ -30,9 +30,9 @@ import org.apache.lucene.store.FSDirectory;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.sonoteca.repository.StorageFailure;
+import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.publication.Publication;
-import org.sonoteca.repository.publication.Published;
+import org.sonoteca.repository.publication.PublishedResource;
 
 /** The search index. One thread calls {@link #follow}; any may read. One that is damaged or out of date is made anew. */
 public final class SearchIndex implements AutoCloseable {
@@ -84,7 +84,7 @@ public final class SearchIndex implements AutoCloseable {
             Publication.Head head = publication.head();
             Shown before = shown;
             return step(before != null && before.identity.equals(identity(head)) ? before : open(head));
-        } catch (StorageFailure passing) {
+        } catch (StorageException passing) {
             // The database has failed, and not the index.
             throw passing;
         } catch (IOException | RuntimeException | VirtualMachineError e) {
@@ -95,9 +95,9 @@ public final class SearchIndex implements AutoCloseable {
 
     private boolean step(Shown before) throws IOException {
         IndexWriter index = requireNonNull(writer);
-        List<Published> changes = publication.changes(applied, Long.MAX_VALUE, BATCH);
-        Indexing indexing = new Indexing(index, publication, transcripts);
-        for (Published change : changes) {
+        List<PublishedResource> changes = publication.changes(applied, Long.MAX_VALUE, BATCH);
+        IndexUpdater indexing = new IndexUpdater(index, publication, transcripts);
+        for (PublishedResource change : changes) {
             try {
                 indexing.replace(change);
             } catch (ArithmeticException | IllegalArgumentException e) {
@@ -109,8 +109,9 @@ public final class SearchIndex implements AutoCloseable {
         boolean more = changes.size() == BATCH;
         boolean isTimeToSave = System.nanoTime() - saveAt > 0;
         if (isTimeToSave) {
-            for (String id :
-                    search(before.searchers, finder -> finder.ids(new TermQuery(Indexing.UNREAD), Order.CODE, BATCH))) {
+            for (String id : search(
+                    before.searchers,
+                    finder -> finder.ids(new TermQuery(IndexUpdater.UNREAD), SearchOrder.CODE, BATCH))) {
                 indexing.replace(publication.find(id).orElseThrow());
             }
             save(before);
@@ -155,7 +156,7 @@ public final class SearchIndex implements AutoCloseable {
         SearcherManager searchers = new SearcherManager(requireNonNull(writer), new SearcherFactory() {
             @Override
             public IndexSearcher newSearcher(IndexReader reader, IndexReader previous) {
-                return new Finder.Searcher(reader);
+                return new IndexSnapshot.Searcher(reader);
             }
         });
         showAt = System.nanoTime() + SHOWING.toNanos();
@@ -175,7 +176,7 @@ public final class SearchIndex implements AutoCloseable {
     private IndexWriter writer() throws IOException {
         return new IndexWriter(
                 FSDirectory.open(folder),
-                new IndexWriterConfig(Tokens.ANALYZER)
+                new IndexWriterConfig(SearchAnalyzer.ANALYZER)
                         .setRAMBufferSizeMB(48)
                         .setMergeScheduler(new ConcurrentMergeScheduler() {
                             @Override
@@ -188,7 +189,7 @@ public final class SearchIndex implements AutoCloseable {
     }
 
     private static String identity(Publication.Head head) {
-        return head.identity() + " " + Documents.VERSION;
+        return head.identity() + " " + IndexDocumentBuilder.VERSION;
     }
 
     private void save(Shown state) throws IOException {
@@ -213,16 +214,16 @@ public final class SearchIndex implements AutoCloseable {
      *
      * @return empty if that took longer than the patience
      */
-    public <T> Optional<T> read(Duration patience, Function<Finder, T> work) {
+    public <T> Optional<T> read(Duration patience, Function<IndexSnapshot, T> work) {
         return read(patience, true, work);
     }
 
     /** As {@link #read}, but also while the index is being made, and so lacks any number of records. */
-    public <T> Optional<T> readSoFar(Duration patience, Function<Finder, T> work) {
+    public <T> Optional<T> readSoFar(Duration patience, Function<IndexSnapshot, T> work) {
         return read(patience, false, work);
     }
 
-    private <T> Optional<T> read(Duration patience, boolean whole, Function<Finder, T> work) {
+    private <T> Optional<T> read(Duration patience, boolean whole, Function<IndexSnapshot, T> work) {
         Publication.Head head = publication.head();
         long giveUp = System.nanoTime() + patience.toNanos();
         Shown state;
@@ -251,13 +252,13 @@ public final class SearchIndex implements AutoCloseable {
         }
     }
 
-    private static <T> T search(SearcherManager searchers, Function<Finder, T> work) throws IOException {
+    private static <T> T search(SearcherManager searchers, Function<IndexSnapshot, T> work) throws IOException {
         return search(searchers.acquire(), work);
     }
 
-    private static <T> T search(IndexSearcher acquired, Function<Finder, T> work) throws IOException {
+    private static <T> T search(IndexSearcher acquired, Function<IndexSnapshot, T> work) throws IOException {
         try {
-            return work.apply(((Finder.Searcher) acquired).finder);
+            return work.apply(((IndexSnapshot.Searcher) acquired).finder);
         } finally {
             acquired.getIndexReader().decRef();
         }

@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.sonoteca.repository.StorageFailure;
+import org.sonoteca.repository.errors.StorageException;
 
 /** A database that several processes share. One writes at a time, and readers never wait for it. */
 public final class Database implements AutoCloseable {
@@ -40,7 +40,7 @@ public final class Database implements AutoCloseable {
     private final Map<WritePriority, Semaphore> writers =
             Map.of(WritePriority.ORDINARY, new Semaphore(3, true), WritePriority.URGENT, new Semaphore(3, true));
 
-    private final Engine engine;
+    private final SqlDialect engine;
     private final HikariDataSource pool;
 
     /** Creates or migrates a SQLite file. */
@@ -62,7 +62,7 @@ public final class Database implements AutoCloseable {
                 jdbcUrl.isEmpty() ? new Sqlite(file) : new Postgresql(jdbcUrl), new Migrations(FORMAT, beforeUpgrade));
     }
 
-    private Database(Engine engine, Migrations migrations) {
+    private Database(SqlDialect engine, Migrations migrations) {
         this.engine = engine;
         HikariConfig pooling = engine.open(migrations);
         pooling.setMinimumIdle(1);
@@ -74,7 +74,7 @@ public final class Database implements AutoCloseable {
 
     /** The work sees one state of the database. */
     public <T> T read(Function<Sql, T> work) {
-        return transaction(Engine.Mode.READ, work, result -> true).orElseThrow();
+        return transaction(SqlDialect.Mode.READ, work, result -> true).orElseThrow();
     }
 
     /** Waits for other writers for as long as they take. What the work did is on disk when this returns. */
@@ -89,7 +89,8 @@ public final class Database implements AutoCloseable {
 
     /** Undoes the work unless its result is to be kept. */
     public <T> T write(WritePriority priority, Function<Sql, T> work, Predicate<T> keep) {
-        Engine.Mode mode = priority == WritePriority.URGENT ? Engine.Mode.WRITE_URGENTLY : Engine.Mode.WRITE;
+        SqlDialect.Mode mode =
+                priority == WritePriority.URGENT ? SqlDialect.Mode.WRITE_URGENTLY : SqlDialect.Mode.WRITE;
         Semaphore places = requireNonNull(writers.get(priority));
         places.acquireUninterruptibly();
         try {
@@ -158,12 +159,12 @@ public final class Database implements AutoCloseable {
 
     /** Changes rows that are no part of the ledger or the publication. Empty, at once, if SQLite's one writer is at work. */
     public <T> Optional<T> tryWriteBeside(Function<Sql, T> work) {
-        return transaction(Engine.Mode.WRITE_BESIDE, work, result -> true);
+        return transaction(SqlDialect.Mode.WRITE_BESIDE, work, result -> true);
     }
 
     /** Empty, at once, if another writer is at work. */
     public <T> Optional<T> tryWrite(Function<Sql, T> work) {
-        return transaction(Engine.Mode.WRITE_IF_FREE, work, result -> true);
+        return transaction(SqlDialect.Mode.WRITE_IF_FREE, work, result -> true);
     }
 
     /** For work that only one process may do at a time. Empty if another has the lock. It is held while it is open. */
@@ -171,11 +172,11 @@ public final class Database implements AutoCloseable {
         try {
             return engine.tryLock(name);
         } catch (SQLException e) {
-            throw new StorageFailure(e);
+            throw new StorageException(e);
         }
     }
 
-    private <T> Optional<T> transaction(Engine.Mode mode, Function<Sql, T> work, Predicate<T> keep) {
+    private <T> Optional<T> transaction(SqlDialect.Mode mode, Function<Sql, T> work, Predicate<T> keep) {
         try {
             Connection connection = connection();
             try (connection;
@@ -185,7 +186,7 @@ public final class Database implements AutoCloseable {
                         : Optional.empty();
             }
         } catch (SQLException e) {
-            throw new StorageFailure(e);
+            throw new StorageException(e);
         }
     }
 

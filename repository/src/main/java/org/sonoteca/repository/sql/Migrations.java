@@ -10,7 +10,7 @@ import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.callback.BaseCallback;
 import org.flywaydb.core.api.callback.Event;
 import org.flywaydb.core.api.exception.FlywayValidateException;
-import org.sonoteca.repository.StorageFailure;
+import org.sonoteca.repository.errors.StorageException;
 
 /**
  * Brings a database to a format.
@@ -40,11 +40,11 @@ record Migrations(int format, Consumer<Sql> beforeUpgrade) {
                     .load()
                     .migrate();
         } catch (FlywayValidateException e) {
-            throw new StorageFailure(
+            throw new StorageException(
                     where + " was written by another release of Sonoteca than this one knows. Use the newest release.",
                     e);
         } catch (FlywayException e) {
-            throw Engine.unopened(where, e);
+            throw SqlDialect.unopened(where, e);
         }
     }
 

@@ -10,13 +10,13 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.Optional;
 import org.postgresql.ds.PGSimpleDataSource;
-import org.sonoteca.repository.StorageFailure;
+import org.sonoteca.repository.errors.StorageException;
 
 /**
  * A database that several machines share. As in SQLite, one transaction writes at a time, so publication numbers grow
  * in the order of commits. The URL may hold a password, and is in no message.
  */
-final class Postgresql implements Engine {
+final class Postgresql implements SqlDialect {
     /** The first half of each advisory lock's key, which keeps them apart from another program's. */
     private static final int LOCKS = 0x536f6e6f;
 
@@ -26,7 +26,7 @@ final class Postgresql implements Engine {
         try {
             source.setUrl(url);
         } catch (IllegalArgumentException e) {
-            throw new StorageFailure(
+            throw new StorageException(
                     "The database's URL is not understood. Write it as jdbc:postgresql://host/name?user=…&password=… [database-wrong]",
                     new SQLException());
         }
@@ -39,12 +39,12 @@ final class Postgresql implements Engine {
         try (Sql sql = new Sql(source.getConnection())) {
             // The queue and the lists rely on the order of bytes.
             if (sql.number("SELECT ('B' < 'a' AND 'z' < '~') AND current_setting('server_encoding') = 'UTF8'") != 1) {
-                throw new StorageFailure(
+                throw new StorageException(
                         "The PostgreSQL database must sort by bytes, in UTF-8. Make one with createdb --template=template0 --locale=C --encoding=UTF8. [database-wrong]",
                         new SQLException());
             }
         } catch (SQLException e) {
-            throw new StorageFailure(
+            throw new StorageException(
                     "PostgreSQL cannot be reached: " + e.getMessage()
                             + " Check the setting database. [database-unreachable]",
                     e);
@@ -64,16 +64,16 @@ final class Postgresql implements Engine {
     @Override
     public boolean begin(Connection connection, Mode mode) throws SQLException {
         // A writer must see what was committed while it waited, so it takes no snapshot before its turn.
-        Engine.run(
+        SqlDialect.run(
                 connection,
                 mode == Mode.READ
                         ? "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY"
                         : "SET TRANSACTION ISOLATION LEVEL READ COMMITTED");
         if (mode == Mode.WRITE_URGENTLY) {
-            Engine.run(connection, "SELECT pg_advisory_xact_lock_shared(" + LOCKS + ", 1)");
+            SqlDialect.run(connection, "SELECT pg_advisory_xact_lock_shared(" + LOCKS + ", 1)");
         }
         if (mode == Mode.WRITE || mode == Mode.WRITE_URGENTLY) {
-            Engine.run(connection, "SELECT pg_advisory_xact_lock(" + LOCKS + ", 0)");
+            SqlDialect.run(connection, "SELECT pg_advisory_xact_lock(" + LOCKS + ", 0)");
         } else if (mode == Mode.WRITE_IF_FREE && !takes(connection, "SELECT pg_try_advisory_xact_lock(?, ?)", 0)) {
             connection.rollback();
             return false;
@@ -132,7 +132,7 @@ final class Postgresql implements Engine {
         @Override
         public void close() throws IOException {
             try (connection) {
-                Engine.run(connection, "SELECT pg_advisory_unlock_all()");
+                SqlDialect.run(connection, "SELECT pg_advisory_unlock_all()");
             } catch (SQLException e) {
                 throw new IOException(e);
             }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.sonoteca.repository.StorageFailure;
+import org.sonoteca.repository.errors.StorageException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 
@@ -56,7 +56,7 @@ public final class Sql implements AutoCloseable {
             sql.update("BEGIN");
             return sql;
         } catch (SQLException e) {
-            throw new StorageFailure(e);
+            throw new StorageException(e);
         }
     }
 
@@ -138,7 +138,7 @@ public final class Sql implements AutoCloseable {
                     .filter(table -> table.matches("(?!flyway)[a-z_]+"))
                     .toList();
         } catch (SQLException e) {
-            throw new StorageFailure(e);
+            throw new StorageException(e);
         }
     }
 
@@ -152,7 +152,7 @@ public final class Sql implements AutoCloseable {
         try (PreparedStatement statement = connection.prepareStatement(query)) {
             drain(bind(statement, parameters), reader, action);
         } catch (SQLException e) {
-            throw new StorageFailure(e);
+            throw new StorageException(e);
         }
     }
 
@@ -166,12 +166,12 @@ public final class Sql implements AutoCloseable {
     }
 
     /** SQLite's driver may end a statement that has failed. */
-    private StorageFailure failed(String text, SQLException cause) {
+    private StorageException failed(String text, SQLException cause) {
         PreparedStatement statement = prepared.remove(text);
         try (statement) {
-            return new StorageFailure(cause);
+            return new StorageException(cause);
         } catch (SQLException e) {
-            return new StorageFailure(cause);
+            return new StorageException(cause);
         }
     }
 
@@ -208,7 +208,7 @@ public final class Sql implements AutoCloseable {
                 statement.close();
             }
         } catch (SQLException e) {
-            throw new StorageFailure(e);
+            throw new StorageException(e);
         }
     }
 }

@@ -26,7 +26,7 @@ import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteErrorCode;
 
 /** A file that the processes of one machine share. */
-final class Sqlite implements Engine {
+final class Sqlite implements SqlDialect {
 
     private static final int PATIENCE_MILLIS = 5_000;
 
@@ -68,7 +68,7 @@ final class Sqlite implements Engine {
                 lock.lock();
                 // The journal mode lasts, and settles the page size.
                 try (Connection first = source.getConnection()) {
-                    Engine.run(first, "PRAGMA journal_mode = WAL");
+                    SqlDialect.run(first, "PRAGMA journal_mode = WAL");
                 }
                 migrations.apply(
                         source,
@@ -76,7 +76,7 @@ final class Sqlite implements Engine {
                         Map.of("by_key", "WITHOUT ROWID", "row_number", "INTEGER"),
                         "migrations");
             } catch (IOException | SQLException e) {
-                throw Engine.unopened(file.toString(), e);
+                throw SqlDialect.unopened(file.toString(), e);
             }
         }
         HikariConfig pooling = new HikariConfig();
@@ -108,10 +108,10 @@ final class Sqlite implements Engine {
                 .setBusyTimeout(mode == Mode.READ ? PATIENCE_MILLIS : waits ? TURN_MILLIS : 0);
         File sign = sign(mode == Mode.WRITE_URGENTLY ? WritePriority.URGENT : WritePriority.ORDINARY);
         try {
-            Engine.run(connection, mode == Mode.READ ? "BEGIN" : "BEGIN IMMEDIATE");
+            SqlDialect.run(connection, mode == Mode.READ ? "BEGIN" : "BEGIN IMMEDIATE");
             if (waits) {
                 FileUtils.deleteQuietly(sign);
-                Engine.run(connection, "PRAGMA cache_size = " + WRITER_CACHE);
+                SqlDialect.run(connection, "PRAGMA cache_size = " + WRITER_CACHE);
                 enlarged.add(connection);
             }
             return true;
@@ -149,9 +149,9 @@ final class Sqlite implements Engine {
 
     @Override
     public void end(Connection connection, boolean commit) throws SQLException {
-        Engine.run(connection, commit ? "COMMIT" : "ROLLBACK");
+        SqlDialect.run(connection, commit ? "COMMIT" : "ROLLBACK");
         if (enlarged.remove(connection)) {
-            Engine.run(connection, "PRAGMA cache_size = " + READER_CACHE);
+            SqlDialect.run(connection, "PRAGMA cache_size = " + READER_CACHE);
         }
     }
 

@@ -14,12 +14,12 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
+import org.sonoteca.mappings.readiness.Aggregator;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.openings.AccessReview;
-import org.sonoteca.server.readiness.Aggregator;
+import org.sonoteca.repository.review.AccessReview;
 import org.sonoteca.server.readiness.Readiness;
 import org.sonoteca.server.readiness.ReadinessReports;
-import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,7 +58,7 @@ final class CheckCommand implements Callable<Integer> {
                 .filter(known -> target == null || known.name().equalsIgnoreCase(target))
                 .toList();
         if (targets.isEmpty()) {
-            throw new WrongCall("--target: Write europeana, olac, isidore or oai. [target-unknown]");
+            throw new UsageException("--target: Write europeana, olac, isidore or oai. [target-unknown]");
         }
         String extension = FilenameUtils.getExtension(String.valueOf(output)).toLowerCase(Locale.ROOT);
         BiConsumer<Readiness, Writer> form =
@@ -66,7 +66,7 @@ final class CheckCommand implements Callable<Integer> {
                     case "text" -> ReadinessReports::text;
                     case "csv" -> ReadinessReports::csv;
                     case "html" -> ReadinessReports::html;
-                    default -> throw new WrongCall("--format: Write text, csv or html. [format-unknown]");
+                    default -> throw new UsageException("--format: Write text, csv or html. [format-unknown]");
                 };
         try (Archive archive = data.openExisting(terminal)) {
             archive.publish(terminal.progress("Publishing"));

@@ -10,7 +10,7 @@ import org.sonoteca.repository.Archive;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.settings.SettingsFile;
-import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Option;
 
 /** The option that every command takes. */
@@ -33,7 +33,7 @@ final class DataFolder {
 
     Settings settings(Terminal terminal) throws IOException {
         if (Files.exists(path) && !Files.isDirectory(path)) {
-            throw new WrongCall("--data: " + path + " is a file. Name a folder. [data-not-folder]");
+            throw new UsageException("--data: " + path + " is a file. Name a folder. [data-not-folder]");
         }
         return Settings.load(path, terminal.environment());
     }
@@ -44,16 +44,16 @@ final class DataFolder {
                 .findFirst()
                 .orElse(path);
         if (!Files.isWritable(nearest)) {
-            throw new WrongCall("--data: The user " + System.getProperty("user.name") + " may not write to " + nearest
-                    + ". Run this as the folder's owner, or name another folder. [data-unwritable]");
+            throw new UsageException("--data: The user " + System.getProperty("user.name") + " may not write to "
+                    + nearest + ". Run this as the folder's owner, or name another folder. [data-unwritable]");
         }
         SettingsFile.in(path).create();
-        return new Archive(settings.home(path), settings.imprint(), Clock.systemUTC());
+        return new Archive(settings.home(path), settings.publicationSettings(), Clock.systemUTC());
     }
 
     Archive openExisting(Terminal terminal) throws IOException {
         if (!exists(settings(terminal))) {
-            throw new WrongCall("There is no archive in " + path
+            throw new UsageException("There is no archive in " + path
                     + ". Import a catalogue first, or name the folder with --data. [data-missing]");
         }
         return openOrCreate(settings(terminal));

@@ -3,10 +3,10 @@ package org.sonoteca.server.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.changes.Deletion;
-import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.repository.editing.RecordDeletion;
+import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,10 +36,10 @@ final class DeleteCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         try (Archive archive = data.openExisting(terminal)) {
-            Deletion.Result result = Deletion.of(
-                    reopen.on(archive), codes.stream().map(Texts::stored).toList(), recursive);
+            RecordDeletion.Result result = RecordDeletion.of(
+                    reopen.on(archive), codes.stream().map(TextCleaning::stored).toList(), recursive);
             if (!result.refusals().isEmpty()) {
-                throw new WrongCall(String.join("\n", result.refusals()) + "\nNothing was deleted.");
+                throw new UsageException(String.join("\n", result.refusals()) + "\nNothing was deleted.");
             }
             archive.publishQueue(terminal.progress("Publishing"));
             AccessSummaryText.print(result.access(), false, terminal);

@@ -20,17 +20,17 @@ import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
-import org.sonoteca.catalogue.Texts;
-import org.sonoteca.mappings.formats.Colophon;
-import org.sonoteca.mappings.nmx.Card;
-import org.sonoteca.mappings.rdf.BaseUrl;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.mappings.nmx.NmxCardWriter;
+import org.sonoteca.mappings.output.ArchiveIdentity;
 import org.sonoteca.mappings.rdf.TurtleExport;
 import org.sonoteca.mappings.sheet.SheetWriter;
+import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.changes.ExportStamp;
+import org.sonoteca.repository.importing.ExportStamp;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
-import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.settings.UsageException;
 import org.sonoteca.vocabularies.Fields;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,7 +56,7 @@ final class ExportCommand implements Callable<Integer> {
     private @Nullable String format;
 
     @Option(names = "--level", paramLabel = "1|2|3", description = "How full the nmx cards are. Default: 3.")
-    private int level = Card.FULLEST;
+    private int level = NmxCardWriter.FULLEST;
 
     @Option(
             names = "--output",
@@ -79,30 +79,31 @@ final class ExportCommand implements Callable<Integer> {
         String chosen = requireNonNullElse(format, BY_EXTENSION.getOrDefault(extension, "." + extension));
         Optional<ReleasedExport> released = ReleasedExport.named(chosen, extension, terminal);
         if (released.isEmpty() && !OF_THE_LEDGER.contains(chosen)) {
-            throw new WrongCall(Texts.quoted(chosen) + " is no format. Give --format with "
+            throw new UsageException(TextCleaning.quoted(chosen) + " is no format. Give --format with "
                     + Stream.concat(OF_THE_LEDGER.stream(), ReleasedExport.names())
                             .collect(joining(", ")) + ". [format-unknown]");
         }
         if (released.isEmpty() && !codes.isEmpty()) {
-            throw new WrongCall(
+            throw new UsageException(
                     chosen
                             + " is always the whole catalogue. Leave out the codes, and name a file with --output. [codes-unused]");
         }
-        if (level < 1 || level > Card.FULLEST) {
-            throw new WrongCall("--level: A card has level 1, 2 or 3. [level-unknown]");
+        if (level < 1 || level > NmxCardWriter.FULLEST) {
+            throw new UsageException("--level: A card has level 1, 2 or 3. [level-unknown]");
         }
         try (Archive archive = data.openExisting(terminal)) {
             if (released.isPresent()) {
                 archive.publish(terminal.progress("Publishing"));
-                Colophon colophon =
-                        data.settings(terminal).colophon(archive.publication().imprint());
-                terminal.deliver(output, out -> released.get().write(archive.publication(), colophon, codes, out));
+                ArchiveIdentity archiveIdentity = data.settings(terminal)
+                        .archiveIdentity(archive.publication().publicationSettings());
+                terminal.deliver(
+                        output, out -> released.get().write(archive.publication(), archiveIdentity, codes, out));
                 return released.get().conclude();
             }
             ExportStamp stamp = new ExportStamp();
             terminal.deliver(output, out -> write(archive, chosen, stamp, stamp.digesting(out)));
             stamp.note(archive, output == null ? "" : output.toString());
-            if (archive.consult((ledger, rulings) -> ledger.thesaurus().entries("agent").values().stream()
+            if (archive.readWithAccess((ledger, evaluator) -> ledger.thesaurus().entries("agent").values().stream()
                     .anyMatch(entry -> entry.has(Fields.CONCEALED)))) {
                 terminal.say(
                         "The export has real names, and not their pseudonyms. Another archive that imports it would publish them. To move the archive, use backup. [pseudonyms-left-out]");
@@ -113,7 +114,7 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private void write(Archive archive, String chosen, ExportStamp stamp, OutputStream out) {
-        BaseUrl base = archive.publication().imprint().base();
+        BaseUrl base = archive.publication().publicationSettings().base();
         archive.readLedger(ledger -> {
             stamp.shows(ledger);
             switch (chosen) {
@@ -134,7 +135,7 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private Stream<String> cards(Revision record, Ledger ledger, boolean whole) {
-        Card card = new Card(record.description());
+        NmxCardWriter card = new NmxCardWriter(record.description());
         if (record.description().level() != Level.ITEM) {
             return Stream.of();
         }

@@ -6,7 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
-import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.settings.UsageException;
 
 /** Whoever holds it has a data folder's graph, index and cache. */
 final class FolderLock implements Closeable {
@@ -29,7 +29,7 @@ final class FolderLock implements Closeable {
 
     static FolderLock take(Path folder) throws IOException {
         return tryTake(folder)
-                .orElseThrow(() -> new WrongCall("A server or another command is using " + folder
+                .orElseThrow(() -> new UsageException("A server or another command is using " + folder
                         + ". Stop it first; only import and the like work beside a server. [data-in-use]"));
     }
 

@@ -13,16 +13,16 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sonoteca.catalogue.Texts;
-import org.sonoteca.mappings.intake.UnreadableInput;
-import org.sonoteca.mappings.rdf.Nodes;
-import org.sonoteca.oai.client.HarvestFailure;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.mappings.input.UnreadableInputException;
+import org.sonoteca.mappings.uri.RdfNodes;
+import org.sonoteca.oai.client.HarvestException;
 import org.sonoteca.oai.client.Harvester;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.changes.Import;
-import org.sonoteca.repository.changes.Outcome;
+import org.sonoteca.repository.importing.Import;
+import org.sonoteca.repository.importing.ImportOutcome;
 import org.sonoteca.repository.sources.HarvestSource;
-import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,7 +50,7 @@ final class HarvestCommand implements Callable<Integer> {
     private @Nullable String set;
 
     @Mixin
-    private Placement placement = new Placement();
+    private ImportDefaultsOptions importDefaults = new ImportDefaultsOptions();
 
     @Option(
             names = "--every",
@@ -86,14 +86,14 @@ final class HarvestCommand implements Callable<Integer> {
         Optional<Duration> interval = Optional.ofNullable(every).map(HarvestCommand::interval);
         boolean chooses = format != null
                 || set != null
-                || placement.access().isPresent()
-                || placement.collection().isPresent()
+                || importDefaults.access().isPresent()
+                || importDefaults.collection().isPresent()
                 || interval.isPresent();
         if (address.isEmpty() && (chooses || forget)) {
-            throw new WrongCall("These options are for one source. Give its URL. [source-missing]");
+            throw new UsageException("These options are for one source. Give its URL. [source-missing]");
         }
         if (timeout < 1) {
-            throw new WrongCall("--timeout: Give a number of seconds, 1 or more. [timeout-wrong]");
+            throw new UsageException("--timeout: Give a number of seconds, 1 or more. [timeout-wrong]");
         }
         try (Archive archive = address.isPresent() && !forget && !list
                 ? data.openOrCreate(data.settings(terminal))
@@ -111,7 +111,7 @@ final class HarvestCommand implements Callable<Integer> {
                             ? known.stream().toList()
                             : List.of(chosen(known.orElse(HarvestSource.fresh(address.get(), spec)), interval));
             if (sources.isEmpty()) {
-                throw new WrongCall(
+                throw new UsageException(
                         "No such source is remembered. harvest --list shows them, and harvest URL adds one. [source-missing]");
             }
             int status = 0;
@@ -129,8 +129,8 @@ final class HarvestCommand implements Callable<Integer> {
         HarvestSource.Choices old = source.choices();
         HarvestSource.Choices reading = new HarvestSource.Choices(
                 requireNonNullElse(format, old.prefix()),
-                placement.access().or(old::access),
-                placement.collection().or(old::collection),
+                importDefaults.access().or(old::access),
+                importDefaults.collection().or(old::collection),
                 old.every());
         return (reading.equals(old) ? source : source.at("", "", ""))
                 .with(new HarvestSource.Choices(
@@ -145,20 +145,20 @@ final class HarvestCommand implements Callable<Integer> {
 
     private int harvest(Archive archive, HarvestSource source) throws IOException, InterruptedException {
         Import.Summary summary;
-        try (Report report = new Report(terminal, Optional.empty())) {
+        try (ImportReport report = new ImportReport(terminal, Optional.empty())) {
             summary = Harvester.run(
                     reopen.on(archive),
                     source,
                     new Harvester.Patience(Duration.ofSeconds(timeout), Harvester.Patience.USUAL.firstPause()),
                     report,
                     terminal::say);
-        } catch (HarvestFailure | UnreadableInput e) {
+        } catch (HarvestException | UnreadableInputException e) {
             terminal.say(String.valueOf(e.getMessage()));
             return Sonoteca.WRONG;
         }
         AccessSummaryText.print(summary.access(), false, terminal);
         terminal.result(source.name() + ": " + summary + ".");
-        return summary.count(Outcome.REJECTED) > 0 ? Sonoteca.REJECTED : 0;
+        return summary.count(ImportOutcome.REJECTED) > 0 ? Sonoteca.REJECTED : 0;
     }
 
     private static String describe(HarvestSource source) {
@@ -181,11 +181,11 @@ final class HarvestCommand implements Callable<Integer> {
         String base = typed.strip()
                 .replaceAll("(?<=[?&])(verb|metadataPrefix|set|from|until|identifier|resumptionToken)=[^&]*&?", "")
                 .replaceFirst("[?&]$", "");
-        if (!Nodes.isWebAddress(base)
+        if (!RdfNodes.isWebAddress(base)
                 || URI.create(base).getHost() == null
                 || URI.create(base).getRawUserInfo() != null
                 || base.contains("#")) {
-            throw new WrongCall(
+            throw new UsageException(
                     "The URL must start with http:// or https://. It is published with each record, so it may hold no user or password. [source-wrong]");
         }
         return base;
@@ -199,7 +199,7 @@ final class HarvestCommand implements Callable<Integer> {
         if (typed.equals("never")) {
             return Duration.ZERO;
         }
-        throw new WrongCall(
-                "--every: " + Texts.quoted(typed) + " is no interval. Write 30m, 6h, 1d or never. [interval-wrong]");
+        throw new UsageException("--every: " + TextCleaning.quoted(typed)
+                + " is no interval. Write 30m, 6h, 1d or never. [interval-wrong]");
     }
 }

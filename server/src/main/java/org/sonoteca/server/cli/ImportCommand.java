@@ -12,16 +12,16 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
-import org.sonoteca.catalogue.Texts;
-import org.sonoteca.mappings.Catalogues;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.mappings.CatalogueReader;
 import org.sonoteca.mappings.profile.AccessPhrases;
+import org.sonoteca.mappings.profile.ColumnTarget;
 import org.sonoteca.mappings.profile.Profiles;
-import org.sonoteca.mappings.profile.Target;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.Home;
-import org.sonoteca.repository.changes.ImportOptions;
+import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.importing.ImportOptions;
 import org.sonoteca.server.settings.Settings;
-import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,7 +54,7 @@ final class ImportCommand implements Callable<Integer> {
     private List<String> phrases = new ArrayList<>();
 
     @Mixin
-    private Placement placement = new Placement();
+    private ImportDefaultsOptions importDefaults = new ImportDefaultsOptions();
 
     @Option(
             names = "--media",
@@ -85,7 +85,7 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Settings settings = data.settings(terminal);
         MediaCommand.requireFolder(mediaFolder);
-        ImportOptions options = new ImportOptions(placement.access(), placement.collection(), strict, dryRun);
+        ImportOptions options = new ImportOptions(importDefaults.access(), importDefaults.collection(), strict, dryRun);
         ImportRun run = new ImportRun(
                 terminal,
                 data.path(),
@@ -95,7 +95,7 @@ final class ImportCommand implements Callable<Integer> {
                 AccessPhrases.parse(phrases),
                 options,
                 report());
-        try (Catalogues catalogues = run.find(inputs)) {
+        try (CatalogueReader catalogues = run.find(inputs)) {
             if (dryRun && !data.exists(settings)) {
                 return inScratchArchive(run, catalogues);
             }
@@ -109,9 +109,10 @@ final class ImportCommand implements Callable<Integer> {
         }
     }
 
-    private static int inScratchArchive(ImportRun run, Catalogues catalogues) throws IOException {
+    private static int inScratchArchive(ImportRun run, CatalogueReader catalogues) throws IOException {
         Path scratch = Files.createTempDirectory("sonoteca-dry-run-");
-        try (Archive archive = new Archive(Home.in(scratch), run.settings().imprint(), Clock.systemUTC())) {
+        try (Archive archive =
+                new Archive(StorageLocation.in(scratch), run.settings().publicationSettings(), Clock.systemUTC())) {
             return run.run(catalogues, archive);
         } finally {
             PathUtils.deleteDirectory(scratch);
@@ -119,20 +120,23 @@ final class ImportCommand implements Callable<Integer> {
     }
 
     private Optional<Path> report() throws IOException {
-        if (report != null && Files.isRegularFile(report) && Files.size(report) > 0 && !Catalogues.isReport(report)) {
-            throw new WrongCall("--report: " + report
+        if (report != null
+                && Files.isRegularFile(report)
+                && Files.size(report) > 0
+                && !CatalogueReader.isReport(report)) {
+            throw new UsageException("--report: " + report
                     + " exists and is no report, so it is not overwritten. Give another name. [report-exists]");
         }
         return Optional.ofNullable(report);
     }
 
-    private Map<String, Target> columns() {
-        Map<String, Target> columns = new LinkedHashMap<>();
+    private Map<String, ColumnTarget> columns() {
+        Map<String, ColumnTarget> columns = new LinkedHashMap<>();
         for (String map : maps) {
             int split = map.lastIndexOf('=');
-            Target target = Target.parse(map.substring(split + 1))
+            ColumnTarget target = ColumnTarget.parse(map.substring(split + 1))
                     .filter(parsed -> split > 0)
-                    .orElseThrow(() -> new WrongCall("--map: " + Texts.quoted(map)
+                    .orElseThrow(() -> new UsageException("--map: " + TextCleaning.quoted(map)
                             + " does not end in =FIELD. The fields are listed in docs/fields.md. [map-wrong]"));
             columns.put(map.substring(0, split), target);
         }

@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.sonoteca.mappings.Catalogues;
-import org.sonoteca.mappings.ReadOptions;
+import org.sonoteca.mappings.CatalogueReader;
 import org.sonoteca.mappings.profile.AccessPhrases;
+import org.sonoteca.mappings.profile.ColumnTarget;
 import org.sonoteca.mappings.profile.Profile;
-import org.sonoteca.mappings.profile.Target;
-import org.sonoteca.media.MediaFiles;
+import org.sonoteca.mappings.profile.ReadOptions;
+import org.sonoteca.media.files.MediaFileResolver;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.changes.EntrySource;
-import org.sonoteca.repository.changes.Import;
-import org.sonoteca.repository.changes.ImportOptions;
-import org.sonoteca.repository.changes.Outcome;
+import org.sonoteca.repository.importing.EntrySource;
+import org.sonoteca.repository.importing.Import;
+import org.sonoteca.repository.importing.ImportOptions;
+import org.sonoteca.repository.importing.ImportOutcome;
 import org.sonoteca.server.settings.Settings;
-import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.settings.UsageException;
 
 /** An import from files to publication, as the import and serve commands both do it. */
 record ImportRun(
@@ -27,21 +27,21 @@ record ImportRun(
         Path dataFolder,
         Settings settings,
         Optional<Profile> profile,
-        Map<String, Target> columns,
+        Map<String, ColumnTarget> columns,
         AccessPhrases phrases,
         ImportOptions options,
         Optional<Path> reportFile) {
 
     /** Finds the catalogues, so that a wrong name is told before anything is created. */
-    Catalogues find(List<Path> inputs) {
-        Catalogues catalogues = new Catalogues(List.of(dataFolder));
+    CatalogueReader find(List<Path> inputs) {
+        CatalogueReader catalogues = new CatalogueReader(List.of(dataFolder));
         inputs.forEach(catalogues::add);
         return catalogues;
     }
 
     /** Returns the exit status. The summary is the acknowledgement: all that it counts is then safe and public. */
-    int run(Catalogues catalogues, Archive archive) throws IOException {
-        MediaFiles media = settings.mediaFiles(dataFolder, options.dryRun());
+    int run(CatalogueReader catalogues, Archive archive) throws IOException {
+        MediaFileResolver media = settings.mediaFiles(dataFolder, options.dryRun());
         ReadOptions reading = new ReadOptions(
                 profile,
                 columns,
@@ -49,14 +49,14 @@ record ImportRun(
                 settings.dateOrder(),
                 archive.today(),
                 (source, typed, remarks) -> media.find(source.path(), typed, remarks));
-        List<Catalogues.Read> files;
+        List<CatalogueReader.Read> files;
         Import.Summary summary;
-        Report report = new Report(terminal, reportFile);
+        ImportReport report = new ImportReport(terminal, reportFile);
         try (report;
                 Import entries = new Import(archive, report)) {
-            files = catalogues.read(reading, entries.intake(), terminal.progress("Reading"));
+            files = catalogues.read(reading, entries.entrySink(), terminal.progress("Reading"));
             if (files.isEmpty()) {
-                throw new WrongCall(
+                throw new UsageException(
                         "No catalogue was found there. Name the file itself, to be told why. [catalogue-missing]");
             }
             summary = entries.apply(options, EntrySource.files(files, reading), terminal.progress("Saving"));
@@ -67,7 +67,7 @@ record ImportRun(
         }
         archive.setAside().forEach(entry -> terminal.say(entry.toString()));
         files.stream()
-                .collect(Collectors.groupingBy(Catalogues.Read::format, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(CatalogueReader.Read::format, LinkedHashMap::new, Collectors.toList()))
                 .forEach((format, read) -> terminal.result("Read "
                         + (read.size() == 1 ? read.get(0).name() : read.size() + " files") + " as " + format + "."));
         AccessSummaryText.print(summary.access(), true, terminal);
@@ -78,6 +78,6 @@ record ImportRun(
                         ? counts
                         : "Nothing was saved (" + (options.dryRun() ? "--dry-run" : "--strict") + "). Otherwise: "
                                 + counts);
-        return summary.count(Outcome.REJECTED) > 0 ? Sonoteca.REJECTED : 0;
+        return summary.count(ImportOutcome.REJECTED) > 0 ? Sonoteca.REJECTED : 0;
     }
 }

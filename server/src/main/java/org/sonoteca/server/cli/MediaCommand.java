@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sonoteca.media.MediaFolder;
-import org.sonoteca.media.copies.Workshop;
+import org.sonoteca.media.copies.MediaWorker;
+import org.sonoteca.media.files.MediaFolderMatcher;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.media.AnalysisJobs;
-import org.sonoteca.repository.media.MediaJobs;
+import org.sonoteca.repository.jobs.AnalysisJobs;
+import org.sonoteca.repository.jobs.MediaJobs;
+import org.sonoteca.server.runtime.MediaServices;
 import org.sonoteca.server.settings.Settings;
-import org.sonoteca.server.settings.WrongCall;
-import org.sonoteca.server.web.MediaParts;
+import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -58,8 +58,8 @@ final class MediaCommand implements Callable<Integer> {
                 attach(folder, false, archive, data.settings(terminal), terminal);
             }
             if (retry || convert) {
-                try (MediaParts media = MediaParts.of(archive, data.settings(terminal))) {
-                    media.workshop().review(retry);
+                try (MediaServices media = MediaServices.of(archive, data.settings(terminal))) {
+                    media.mediaWorker().review(retry);
                 }
             }
             if (convert) {
@@ -71,15 +71,15 @@ final class MediaCommand implements Callable<Integer> {
 
     static void requireFolder(@Nullable Path folder) {
         if (folder != null && !Files.isDirectory(folder)) {
-            throw new WrongCall(folder + ": There is no such folder. Check its name. [folder-missing]");
+            throw new UsageException(folder + ": There is no such folder. Check its name. [folder-missing]");
         }
     }
 
     static void attach(Path folder, boolean onlyExact, Archive archive, Settings settings, Terminal terminal)
             throws IOException {
         int added;
-        try (Report report = new Report(terminal, Optional.empty())) {
-            added = new MediaFolder(archive, settings.mediaFiles(archive.folder(), false), onlyExact, report)
+        try (ImportReport report = new ImportReport(terminal, Optional.empty())) {
+            added = new MediaFolderMatcher(archive, settings.mediaFiles(archive.folder(), false), onlyExact, report)
                     .attach(folder);
         }
         archive.publish(terminal.progress("Publishing"));
@@ -93,8 +93,8 @@ final class MediaCommand implements Callable<Integer> {
             return;
         }
         try (FolderLock held = lock.get();
-                MediaParts media = MediaParts.of(archive, data.settings(terminal))) {
-            for (double done = 1; media.workshop().workOnce(false); done++) {
+                MediaServices media = MediaServices.of(archive, data.settings(terminal))) {
+            for (double done = 1; media.mediaWorker().workOnce(false); done++) {
                 terminal.progress("Converting")
                         .accept(done
                                 / (done
@@ -109,7 +109,7 @@ final class MediaCommand implements Callable<Integer> {
     private int report(Archive archive) {
         MediaJobs jobs = archive.mediaJobs();
         Map<String, Integer> counts = new HashMap<>();
-        Workshop.forEach(jobs, job -> {
+        MediaWorker.forEach(jobs, job -> {
             List<String> users = jobs.users(job);
             if (!users.isEmpty()) {
                 counts.merge(job.state(), 1, Integer::sum);

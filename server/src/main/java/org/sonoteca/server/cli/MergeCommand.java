@@ -2,10 +2,10 @@ package org.sonoteca.server.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.changes.Renaming;
-import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.repository.editing.RecordRenaming;
+import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -34,9 +34,10 @@ final class MergeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         try (Archive archive = data.openExisting(terminal)) {
             archive.publish(terminal.progress("Publishing"));
-            Renaming.Result result = Renaming.merge(reopen.on(archive), Texts.stored(duplicate), Texts.stored(into));
+            RecordRenaming.Result result =
+                    RecordRenaming.merge(reopen.on(archive), TextCleaning.stored(duplicate), TextCleaning.stored(into));
             if (result.refusal().isPresent()) {
-                throw new WrongCall(result.refusal().get());
+                throw new UsageException(result.refusal().get());
             }
             AccessSummaryText.print(result.access(), false, terminal);
             archive.publish(terminal.progress("Publishing"));

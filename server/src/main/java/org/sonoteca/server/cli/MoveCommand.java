@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.function.Uncheck;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.Relocation;
+import org.sonoteca.repository.PostgresqlMove;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.settings.SettingsFile;
-import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,17 +32,17 @@ final class MoveCommand implements Callable<Integer> {
         Settings settings = data.settings(terminal);
         Settings moved = settings.with(Setting.DATABASE, url, "JDBC-URL");
         if (!settings.isDefault(Setting.DATABASE) || moved.isDefault(Setting.DATABASE)) {
-            throw new WrongCall(
+            throw new UsageException(
                     "An archive moves from SQLite to PostgreSQL. Leave the setting database empty, and give the URL here. [move-impossible]");
         }
         data.openExisting(terminal).close();
         try (FolderLock lock = FolderLock.take(data.path())) {
-            if (!Relocation.move(
+            if (!PostgresqlMove.move(
                     settings.home(data.path()),
                     moved.home(data.path()),
                     terminal.progress("Moving"),
                     () -> Uncheck.run(() -> SettingsFile.in(data.path()).set(Setting.DATABASE, url.strip())))) {
-                throw new WrongCall("That database holds records already. Give an empty one. [database-in-use]");
+                throw new UsageException("That database holds records already. Give an empty one. [database-in-use]");
             }
         }
         terminal.result(

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.mappings.ReadOptions;
-import org.sonoteca.mappings.intake.Source;
+import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.profile.AccessPhrases;
+import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.mappings.sheet.SheetFormat;
-import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -36,7 +36,7 @@ final class ProfileCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (!Files.isRegularFile(sheet)) {
-            throw new WrongCall(sheet + ": There is no such file. Check its name. [file-missing]");
+            throw new UsageException(sheet + ": There is no such file. Check its name. [file-missing]");
         }
         ReadOptions options = new ReadOptions(
                 Optional.empty(),
@@ -45,7 +45,8 @@ final class ProfileCommand implements Callable<Integer> {
                 data.settings(terminal).dateOrder(),
                 LocalDate.now(Clock.systemUTC()),
                 (source, typed, remarks) -> Value.of(typed));
-        terminal.out().print(new SheetFormat(options).draftProfile(new Source(sheet.toString(), sheet, bytes -> {})));
+        terminal.out()
+                .print(new SheetFormat(options).draftProfile(new InputFile(sheet.toString(), sheet, bytes -> {})));
         return 0;
     }
 }

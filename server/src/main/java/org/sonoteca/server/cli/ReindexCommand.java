@@ -3,8 +3,8 @@ package org.sonoteca.server.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.server.web.MediaParts;
-import org.sonoteca.server.web.Stores;
+import org.sonoteca.server.runtime.DerivedStores;
+import org.sonoteca.server.runtime.MediaServices;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,8 +24,8 @@ final class ReindexCommand implements Callable<Integer> {
         try (Archive archive = data.openExisting(terminal);
                 FolderLock lock = FolderLock.take(data.path())) {
             archive.publish(terminal.progress("Publishing"));
-            try (MediaParts media = MediaParts.of(archive, data.settings(terminal))) {
-                Stores.rebuild(archive, media);
+            try (MediaServices media = MediaServices.of(archive, data.settings(terminal))) {
+                DerivedStores.rebuild(archive, media);
             }
         }
         terminal.result("The SPARQL store and the search index have been made anew.");

@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.io.function.Uncheck;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.mappings.MetadataFormats;
-import org.sonoteca.mappings.formats.Colophon;
-import org.sonoteca.mappings.formats.Dossier;
-import org.sonoteca.mappings.formats.MetadataFormat;
-import org.sonoteca.mappings.marc.MarcFormat;
+import org.sonoteca.mappings.marc.MarcMetadataFormat;
+import org.sonoteca.mappings.output.ArchiveIdentity;
+import org.sonoteca.mappings.output.MetadataFormat;
+import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.repository.publication.Publication;
-import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.settings.UsageException;
 
 /** Writes released records in one of the formats that OAI-PMH offers. */
 final class ReleasedExport {
@@ -41,7 +41,7 @@ final class ReleasedExport {
         return Stream.concat(
                 MetadataFormats.ALL.stream().map(MetadataFormat::prefix),
                 MetadataFormats.ALL.stream()
-                        .filter(MarcFormat.class::isInstance)
+                        .filter(MarcMetadataFormat.class::isInstance)
                         .map(format -> format.prefix() + BINARY));
     }
 
@@ -51,49 +51,53 @@ final class ReleasedExport {
                 .filter(format -> names().anyMatch(name::equals))
                 .map(format -> new ReleasedExport(
                         format,
-                        name.endsWith(BINARY) || (extension.equals("mrc") && format instanceof MarcFormat),
+                        name.endsWith(BINARY) || (extension.equals("mrc") && format instanceof MarcMetadataFormat),
                         extension.equals("zip"),
                         terminal));
     }
 
     /** @param codes empty for all records */
-    void write(Publication publication, Colophon colophon, List<String> codes, OutputStream out) throws IOException {
+    void write(Publication publication, ArchiveIdentity archiveIdentity, List<String> codes, OutputStream out)
+            throws IOException {
         List<String> ids = codes.stream()
                 .map(code -> publication
-                        .idOf(Texts.stored(code))
+                        .idOf(TextCleaning.stored(code))
                         .filter(id -> publication
-                                .withDossier(
+                                .withRecordContext(
                                         id,
-                                        colophon,
-                                        dossier -> MetadataFormats.of(dossier).contains(format))
+                                        archiveIdentity,
+                                        recordContext -> MetadataFormats.of(recordContext)
+                                                .contains(format))
                                 .orElse(false))
-                        .orElseThrow(() -> new WrongCall(Texts.quoted(code) + " is not released, or has no "
+                        .orElseThrow(() -> new UsageException(TextCleaning.quoted(code) + " is not released, or has no "
                                 + format.prefix() + " form. Check the code, or run check. [code-unknown]")))
                 .distinct()
                 .toList();
-        Consumer<Consumer<Dossier>> records = each -> {
-            ids.forEach(id -> publication.withDossier(id, colophon, dossier -> take(dossier, each)));
+        Consumer<Consumer<RecordContext>> records = each -> {
+            ids.forEach(id ->
+                    publication.withRecordContext(id, archiveIdentity, recordContext -> take(recordContext, each)));
             if (ids.isEmpty()) {
-                publication.forEachDossier(colophon, dossier -> {
+                publication.forEachRecordContext(archiveIdentity, recordContext -> {
                     // A finding aid holds the groups in it already.
-                    if (!format.nests() || dossier.parents().isEmpty()) {
-                        take(dossier, each);
+                    if (!format.nests() || recordContext.parents().isEmpty()) {
+                        take(recordContext, each);
                     }
                 });
             }
         };
         if (zipped) {
             ZipOutputStream zip = new ZipOutputStream(out);
-            records.accept(dossier -> bytes(dossier)
+            records.accept(recordContext -> bytes(recordContext)
                     .ifPresent(file -> Uncheck.run(() -> {
-                        zip.putNextEntry(new ZipEntry(dossier.id() + (binary ? ".mrc" : ".xml")));
+                        zip.putNextEntry(new ZipEntry(recordContext.id() + (binary ? ".mrc" : ".xml")));
                         zip.write(file);
                     })));
             zip.finish();
         } else if (binary || ids.size() == 1 || (ids.isEmpty() && format.nests() && topGroups(publication) == 1)) {
-            records.accept(dossier -> bytes(dossier).ifPresent(file -> Uncheck.run(() -> out.write(file))));
+            records.accept(recordContext -> bytes(recordContext).ifPresent(file -> Uncheck.run(() -> out.write(file))));
         } else {
-            format.wrapper().stream(out, each -> records.accept(dossier -> each.accept(format.write(dossier))));
+            format.wrapper().stream(
+                    out, each -> records.accept(recordContext -> each.accept(format.write(recordContext))));
         }
     }
 
@@ -104,24 +108,24 @@ final class ReleasedExport {
                 .count();
     }
 
-    private boolean take(Dossier dossier, Consumer<Dossier> action) {
-        boolean applies = format.applies(dossier);
+    private boolean take(RecordContext recordContext, Consumer<RecordContext> action) {
+        boolean applies = format.applies(recordContext);
         if (applies) {
             written++;
-            action.accept(dossier);
+            action.accept(recordContext);
         } else {
             without++;
         }
         return applies;
     }
 
-    private Optional<byte[]> bytes(Dossier dossier) {
-        Optional<byte[]> bytes = binary && format instanceof MarcFormat marc
-                ? marc.iso2709(dossier)
-                : Optional.of(format.write(dossier).document());
+    private Optional<byte[]> bytes(RecordContext recordContext) {
+        Optional<byte[]> bytes = binary && format instanceof MarcMetadataFormat marc
+                ? marc.iso2709(recordContext)
+                : Optional.of(format.write(recordContext).document());
         if (bytes.isEmpty()) {
             tooLong++;
-            terminal.say(Texts.quoted(dossier.record().code())
+            terminal.say(TextCleaning.quoted(recordContext.record().code())
                     + " is too long for ISO 2709, and is left out. Export it as XML. [record-too-long]");
         }
         return bytes;

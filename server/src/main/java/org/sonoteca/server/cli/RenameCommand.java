@@ -2,10 +2,10 @@ package org.sonoteca.server.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.changes.Renaming;
-import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.repository.editing.RecordRenaming;
+import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,11 +32,11 @@ final class RenameCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        String code = Placement.code(fresh, "");
+        String code = ImportDefaultsOptions.code(fresh, "");
         try (Archive archive = data.openExisting(terminal)) {
-            Renaming.Result result = Renaming.rename(reopen.on(archive), Texts.stored(old), code);
+            RecordRenaming.Result result = RecordRenaming.rename(reopen.on(archive), TextCleaning.stored(old), code);
             if (result.refusal().isPresent()) {
-                throw new WrongCall(result.refusal().get());
+                throw new UsageException(result.refusal().get());
             }
             AccessSummaryText.print(result.access(), false, terminal);
             archive.publish(terminal.progress("Publishing"));

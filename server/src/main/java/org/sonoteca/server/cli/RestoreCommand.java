@@ -12,14 +12,14 @@ import java.util.concurrent.Callable;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.Home;
-import org.sonoteca.repository.Relocation;
-import org.sonoteca.repository.backup.Bag;
-import org.sonoteca.repository.backup.Restoration;
+import org.sonoteca.repository.PostgresqlMove;
+import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.backup.BackupRestorer;
+import org.sonoteca.repository.bagit.Bag;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.settings.SettingsFile;
-import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,29 +53,31 @@ final class RestoreCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Settings before = data.settings(terminal);
         if (Files.exists(data.path().resolve(Archive.DATABASE))) {
-            throw new WrongCall("There is an archive in " + data.path()
+            throw new UsageException("There is an archive in " + data.path()
                     + ". Give that folder another name, or restore to a new one with --data. [data-exists]");
         }
         boolean toPostgresql = !before.isDefault(Setting.DATABASE);
-        if (toPostgresql && Relocation.holdsRecords(before.home(data.path()))) {
-            throw new WrongCall(
+        if (toPostgresql && PostgresqlMove.holdsRecords(before.home(data.path()))) {
+            throw new UsageException(
                     "The database in the settings holds records already. Give an empty one. [database-in-use]");
         }
-        Optional<Home> lost = replaced == null ? Optional.empty() : Optional.of(existing(replaced));
+        Optional<StorageLocation> lost = replaced == null ? Optional.empty() : Optional.of(existing(replaced));
         Bag bag = new Bag(source, terminal.progress("Checking"));
-        Home.createPrivately(data.path());
+        StorageLocation.createPrivately(data.path());
         copySettings(bag);
         Settings settings = data.settings(terminal);
-        Home home = settings.home(data.path());
-        Restoration.Summary restored = toPostgresql
+        StorageLocation home = settings.home(data.path());
+        BackupRestorer.Summary restored = toPostgresql
                 ? viaSqlite(bag, home, lost)
-                : Restoration.run(bag, home, lost, reopen.isGiven(), Clock.systemUTC());
-        if (!restored.imprint().equals(settings.imprint())) {
+                : BackupRestorer.run(bag, home, lost, reopen.isGiven(), Clock.systemUTC());
+        if (!restored.publicationSettings().equals(settings.publicationSettings())) {
             terminal.say(
                     "The archive was published with other settings than those in force here, perhaps from variables or flags."
-                            + " Its base-url was " + restored.imprint().base() + ", its repository-id "
-                            + restored.imprint().repositoryId()
-                            + ", and its moving wall " + restored.imprint().wallYears()
+                            + " Its base-url was "
+                            + restored.publicationSettings().base() + ", its repository-id "
+                            + restored.publicationSettings().repositoryId()
+                            + ", and its moving wall "
+                            + restored.publicationSettings().wallYears()
                             + " years. Check sonoteca.yml before you serve. [settings-differ]");
         }
         if (restored.missing() > 0) {
@@ -100,13 +102,16 @@ final class RestoreCommand implements Callable<Integer> {
     }
 
     /** Nothing is left in the data folder that would stop a second attempt. */
-    private Restoration.Summary viaSqlite(Bag bag, Home home, Optional<Home> lost) throws IOException {
-        Home halfway = new Home(Files.createDirectories(data.path().resolve("unfinished-move")), "", home.media());
+    private BackupRestorer.Summary viaSqlite(Bag bag, StorageLocation home, Optional<StorageLocation> lost)
+            throws IOException {
+        StorageLocation halfway =
+                new StorageLocation(Files.createDirectories(data.path().resolve("unfinished-move")), "", home.media());
         PathUtils.cleanDirectory(halfway.folder());
         try {
-            Restoration.Summary restored = Restoration.run(bag, halfway, lost, reopen.isGiven(), Clock.systemUTC());
-            if (!Relocation.move(halfway, home, terminal.progress("Moving"), () -> {})) {
-                throw new WrongCall(
+            BackupRestorer.Summary restored =
+                    BackupRestorer.run(bag, halfway, lost, reopen.isGiven(), Clock.systemUTC());
+            if (!PostgresqlMove.move(halfway, home, terminal.progress("Moving"), () -> {})) {
+                throw new UsageException(
                         "Someone has written to the database meanwhile. Give an empty one. [database-in-use]");
             }
             return restored;
@@ -116,10 +121,11 @@ final class RestoreCommand implements Callable<Integer> {
     }
 
     /** The environment's settings are those of the new archive. */
-    private static Home existing(Path folder) throws IOException {
+    private static StorageLocation existing(Path folder) throws IOException {
         Settings settings = Settings.load(folder, Map.of());
         if (settings.isDefault(Setting.DATABASE) && Files.notExists(folder.resolve(Archive.DATABASE))) {
-            throw new WrongCall("--replacing: There is no archive in " + folder + ". Check its name. [data-missing]");
+            throw new UsageException(
+                    "--replacing: There is no archive in " + folder + ". Check its name. [data-missing]");
         }
         FolderLock.take(folder).close();
         return settings.home(folder);

@@ -11,16 +11,16 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sonoteca.mappings.Catalogues;
+import org.sonoteca.mappings.CatalogueReader;
 import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.accounts.Secrets;
-import org.sonoteca.repository.changes.ImportOptions;
+import org.sonoteca.repository.accounts.AccountSecrets;
+import org.sonoteca.repository.importing.ImportOptions;
+import org.sonoteca.server.app.WebServer;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.settings.SettingsFile;
-import org.sonoteca.server.settings.WrongCall;
-import org.sonoteca.server.web.WebServer;
+import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,11 +74,11 @@ final class ServeCommand implements Callable<Integer> {
                 AccessPhrases.NONE,
                 ImportOptions.PLAIN,
                 Optional.empty());
-        try (Stop stop = new Stop();
-                Catalogues catalogues = run.find(inputs);
+        try (ShutdownSignal stop = new ShutdownSignal();
+                CatalogueReader catalogues = run.find(inputs);
                 Archive archive = data.openOrCreate(settings);
                 FolderLock lock = FolderLock.take(data.path())) {
-            archive.adopt(settings.imprint());
+            archive.adopt(settings.publicationSettings());
             if (!inputs.isEmpty()) {
                 run.run(catalogues, reopen.on(archive));
             }
@@ -88,7 +88,8 @@ final class ServeCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void serve(Archive archive, Settings settings, Stop stop) throws IOException, InterruptedException {
+    private void serve(Archive archive, Settings settings, ShutdownSignal stop)
+            throws IOException, InterruptedException {
         try (WebServer server = new WebServer(archive, data.path(), settings)) {
             stop.expect();
             // A large archive is served while its graph is still being loaded.
@@ -111,7 +112,9 @@ final class ServeCommand implements Callable<Integer> {
                 terminal.say(
                         "To work in the archive, make its first administrator at this link. It works once, for a day:\n  "
                                 + settings.base() + "/desk/setup?key="
-                                + archive.accounts().secrets().issue(Secrets.Purpose.SETUP, "", "", Duration.ofDays(1))
+                                + archive.accounts()
+                                        .secrets()
+                                        .issue(AccountSecrets.Purpose.SETUP, "", "", Duration.ofDays(1))
                                 + "\n");
             }
             terminal.say("Listening on " + settings.text(Setting.HOST) + ", port " + settings.number(Setting.PORT)
@@ -127,7 +130,7 @@ final class ServeCommand implements Callable<Integer> {
                 settings.number(Setting.PORT), 1, InetAddress.getByName(settings.text(Setting.HOST)))) {
             return settings.with(Setting.PORT, String.valueOf(probe.getLocalPort()), "--port");
         } catch (IOException e) {
-            throw new WrongCall("Cannot listen on " + settings.text(Setting.HOST) + ", port "
+            throw new UsageException("Cannot listen on " + settings.text(Setting.HOST) + ", port "
                     + settings.number(Setting.PORT) + ": " + e.getMessage()
                     + ". Stop what uses it, or give another --port or --host. [port-unavailable]");
         }

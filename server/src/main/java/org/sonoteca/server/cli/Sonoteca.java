@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.sonoteca.mappings.intake.UnreadableInput;
-import org.sonoteca.repository.Refusal;
-import org.sonoteca.repository.StorageFailure;
+import org.sonoteca.mappings.input.UnreadableInputException;
+import org.sonoteca.repository.errors.ChangeRefusedException;
+import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.openings.OpeningRefusedException;
-import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.settings.UsageException;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -89,14 +89,14 @@ public final class Sonoteca {
     }
 
     private static int explain(Exception failure, Terminal terminal) throws Exception {
-        if (failure instanceof UnreadableInput) {
+        if (failure instanceof UnreadableInputException) {
             terminal.say(failure.getMessage() + "\nNothing was imported.");
         } else if (failure instanceof OpeningRefusedException) {
             terminal.say(AccessSummaryText.oneLine(String.valueOf(failure.getMessage()))
                     + " Restrict those first, or add --reopen. [opening-refused]");
-        } else if (failure instanceof Refusal refusal) {
+        } else if (failure instanceof ChangeRefusedException refusal) {
             refusal.details().forEach(terminal::say);
-        } else if (failure instanceof WrongCall || failure instanceof StorageFailure) {
+        } else if (failure instanceof UsageException || failure instanceof StorageException) {
             terminal.say(String.valueOf(failure.getMessage()));
         } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
             terminal.say("A file cannot be read or written: " + failure.getMessage()

@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.access.Role;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.repository.accounts.Accounts;
-import org.sonoteca.server.accounts.Passwords;
-import org.sonoteca.server.accounts.PeopleRoutes;
+import org.sonoteca.server.desk.accounts.AccountAdminRoutes;
+import org.sonoteca.server.security.Passwords;
 import org.sonoteca.server.settings.Settings;
-import org.sonoteca.server.settings.WrongCall;
+import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,9 +31,10 @@ final class UserCommand {
         terminal.say("This link sets the password of " + name + ", once, within a week. The server must be running.");
         terminal.result(Passwords.link(
                 archive.accounts(),
-                settings.colophon(archive.publication().imprint()).base(),
+                settings.archiveIdentity(archive.publication().publicationSettings())
+                        .base(),
                 name,
-                PeopleRoutes.LINK));
+                AccountAdminRoutes.LINK));
     }
 
     @Command(name = "add", description = "Add an account, and print the link at which its password is set.")
@@ -66,7 +67,7 @@ final class UserCommand {
                     .map(
                             typed -> Role.named(typed)
                                     .orElseThrow(
-                                            () -> new WrongCall(
+                                            () -> new UsageException(
                                                     "--role: Write administrator, documentalist, researcher, member or visitor. [role-unknown]")));
             Settings settings = data.settings(terminal);
             try (Archive archive = data.openOrCreate(settings)) {
@@ -107,7 +108,7 @@ final class UserCommand {
             try (Archive archive = data.openExisting(terminal)) {
                 Account account = archive.accounts()
                         .valid(name)
-                        .orElseThrow(() -> new WrongCall(Texts.quoted(name)
+                        .orElseThrow(() -> new UsageException(TextCleaning.quoted(name)
                                 + " is no account, or has expired. See sonoteca user list. [account-unknown]"));
                 printLink(archive, data.settings(terminal), account.name(), terminal);
                 return 0;

@@ -16,14 +16,14 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.jena.system.Txn;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.StorageFailure;
+import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.graph.GraphCheck;
-import org.sonoteca.repository.media.Fixity;
-import org.sonoteca.repository.release.Audit;
+import org.sonoteca.repository.jobs.Fixity;
+import org.sonoteca.repository.publishing.PublicationAudit;
 import org.sonoteca.repository.search.IndexCheck;
-import org.sonoteca.server.settings.WrongCall;
-import org.sonoteca.server.web.MediaParts;
-import org.sonoteca.server.web.Stores;
+import org.sonoteca.server.runtime.DerivedStores;
+import org.sonoteca.server.runtime.MediaServices;
+import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,7 +57,7 @@ final class VerifyCommand implements Callable<Integer> {
                     .collect(toSet());
             for (String file : meant) {
                 if (!archive.knowsFile(file)) {
-                    throw new WrongCall("--accept: No record names " + file
+                    throw new UsageException("--accept: No record names " + file
                             + ". Give the path as verify prints it. [master-unknown]");
                 }
             }
@@ -72,7 +72,7 @@ final class VerifyCommand implements Callable<Integer> {
         return failed ? Sonoteca.REJECTED : 0;
     }
 
-    private boolean isSound(Audit audit) {
+    private boolean isSound(PublicationAudit audit) {
         if (!audit.damaged().isEmpty()) {
             fault("The database is damaged: " + some(audit.damaged()) + ". Restore a backup. [record-damaged]");
             return false;
@@ -94,21 +94,21 @@ final class VerifyCommand implements Callable<Integer> {
             return;
         }
         try (FolderLock held = lock.get();
-                MediaParts media = MediaParts.of(archive, data.settings(terminal))) {
+                MediaServices media = MediaServices.of(archive, data.settings(terminal))) {
             List<String> faults = compareStores(archive, media);
             if (faults.isEmpty()) {
                 terminal.result("The SPARQL store and the search index agree with the publication.");
             } else {
                 faults.forEach(this::fault);
-                Stores.rebuild(archive, media);
+                DerivedStores.rebuild(archive, media);
                 terminal.result("The SPARQL store and the search index have been made anew.");
             }
         }
     }
 
-    private static List<String> compareStores(Archive archive, MediaParts media) throws InterruptedException {
+    private static List<String> compareStores(Archive archive, MediaServices media) throws InterruptedException {
         List<String> graph = new ArrayList<>();
-        try (Stores stores = Stores.of(archive, media)) {
+        try (DerivedStores stores = DerivedStores.of(archive, media)) {
             stores.catchUp();
             boolean wasRead = stores.graph()
                     .read(
@@ -128,7 +128,7 @@ final class VerifyCommand implements Callable<Integer> {
                     .map(store -> "The " + store.getKey() + " differed from the publication: " + some(store.getValue())
                             + ". [store-mended]")
                     .toList();
-        } catch (StorageFailure notTheStores) {
+        } catch (StorageException notTheStores) {
             throw notTheStores;
         } catch (IOException | RuntimeException | InternalError e) {
             return List.of("The SPARQL store or the search index could not be read: " + e + " [store-mended]");

@@ -10,9 +10,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sonoteca.mappings.rdf.BaseUrl;
-import org.sonoteca.repository.openings.AccessReview;
+import org.sonoteca.mappings.readiness.Aggregator;
+import org.sonoteca.mappings.readiness.Assessment;
+import org.sonoteca.mappings.readiness.ReadinessIssue;
+import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.repository.review.AccessReview;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 
@@ -33,20 +36,34 @@ public record Readiness(
         List<Section> sections = targets.stream()
                 .map(target -> new Section(target, new ArrayList<>()))
                 .toList();
-        publication.forEachDossier(
-                settings.colophon(publication.imprint()),
-                dossier -> sections.forEach(
-                        section -> section.target.assess(dossier).ifPresent(section.records::add)));
+        publication.forEachRecordContext(
+                settings.archiveIdentity(publication.publicationSettings()),
+                recordContext -> sections.forEach(
+                        section -> section.target.assess(recordContext).ifPresent(section.records::add)));
         return new Readiness(
                 settings.text(Setting.NAME),
-                publication.imprint().base(),
+                publication.publicationSettings().base(),
                 Stream.concat(
                                 Stream.of(Setting.NAME, Setting.BASE_URL, Setting.REPOSITORY_ID, Setting.ADMIN_EMAIL),
-                                targets.stream().flatMap(target -> target.settings().stream()))
+                                targets.stream().flatMap(target -> settingsOf(target).stream()))
                         .filter(settings::isDefault)
                         .toList(),
                 sections,
                 review);
+    }
+
+    /** The settings that it cares about, besides those that every harvester does. */
+    private static List<Setting> settingsOf(Aggregator target) {
+        return switch (target) {
+            case EUROPEANA ->
+                List.of(
+                        Setting.CATALOGUING_LANGUAGE,
+                        Setting.FALLBACK_RIGHTS,
+                        Setting.DEFAULT_TYPE,
+                        Setting.AGGREGATOR);
+            case OLAC -> List.of(Setting.DESCRIPTION, Setting.LOCATION);
+            case ISIDORE, OAI -> List.of();
+        };
     }
 
     public static String counted(long records) {
@@ -74,7 +91,7 @@ public record Readiness(
 
         /** Most records first. */
         public List<Finding> findings() {
-            return Stream.of(Cause.values())
+            return Stream.of(ReadinessIssue.values())
                     .map(cause -> new Finding(
                             cause,
                             records.stream()
@@ -98,7 +115,7 @@ public record Readiness(
     }
 
     /** One cause, and the records that it holds for. */
-    public record Finding(Cause cause, List<Assessment> records) {
+    public record Finding(ReadinessIssue cause, List<Assessment> records) {
 
         public String problem() {
             return counted(records.size()) + (records.size() == 1 ? " has " : " have ") + cause.lack();

@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.apache.commons.io.function.Uncheck;
-import org.sonoteca.catalogue.Texts;
-import org.sonoteca.mappings.sheet.Cells;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.mappings.readiness.Assessment;
+import org.sonoteca.mappings.sheet.NativeCellSyntax;
 import org.sonoteca.mappings.sheet.SheetWriter;
-import org.sonoteca.repository.openings.AccessReview;
+import org.sonoteca.repository.review.AccessReview;
 
 /** The three forms of the report. */
 public final class ReadinessReports {
@@ -28,7 +29,7 @@ public final class ReadinessReports {
             review.byReason()
                     .forEach(group -> text.append(
                             "  warning  " + Readiness.counted(group.getValue().size()) + " with "
-                                    + Texts.quoted(group.getKey()) + ". [looks-restricted]\n           "
+                                    + TextCleaning.quoted(group.getKey()) + ". [looks-restricted]\n           "
                                     + Readiness.some(group.getValue().stream()
                                             .map(AccessReview.Suspect::code)
                                             .toList()) + "\n"));
@@ -77,8 +78,8 @@ public final class ReadinessReports {
                         "metadata_tier",
                         "problem",
                         "mend");
-        Consumer<List<String>> row =
-                cells -> csv.writeRecord(cells.stream().map(Cells::guarded).toList());
+        Consumer<List<String>> row = cells ->
+                csv.writeRecord(cells.stream().map(NativeCellSyntax::guarded).toList());
         readiness
                 .review()
                 .setAside()

@@ -1,12 +1,11 @@
 package org.sonoteca.server.settings;
 
 import java.util.Locale;
-import org.sonoteca.catalogue.Texts;
-import org.sonoteca.mappings.edm.Rights;
-import org.sonoteca.mappings.rdf.BaseUrl;
-import org.sonoteca.mappings.rdf.Nodes;
-import org.sonoteca.media.analysis.Analyses;
-import org.sonoteca.server.accounts.Networks;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.mappings.edm.EuropeanaRights;
+import org.sonoteca.mappings.uri.BaseUrl;
+import org.sonoteca.mappings.uri.RdfNodes;
+import org.sonoteca.media.analysis.AnalysisRunner;
 
 /** Every setting, with its default and the form of its value. */
 public enum Setting {
@@ -158,12 +157,12 @@ public enum Setting {
         if (this != ANALYSES_ON_INGEST && this != ANALYSES_ON_REQUEST) {
             return meaning;
         }
-        return Analyses.namesIn(value).stream()
-                        .filter(name -> !Analyses.ALL.has(name))
+        return AnalysisRunner.namesIn(value).stream()
+                        .filter(name -> !AnalysisRunner.ALL.has(name))
                         .findFirst()
-                        .map(name -> Texts.quoted(name) + " is no analysis. ")
+                        .map(name -> TextCleaning.quoted(name) + " is no analysis. ")
                         .orElse("")
-                + "Write none, or choose among " + String.join(", ", Analyses.ALL.names()) + ".";
+                + "Write none, or choose among " + String.join(", ", AnalysisRunner.ALL.names()) + ".";
     }
 
     boolean accepts(String value) {
@@ -172,19 +171,20 @@ public enum Setting {
         }
         return switch (this) {
             case BASE_URL -> BaseUrl.parse(value).isPresent();
-            case CATALOGUING_LANGUAGE -> Texts.languageTag(value).isPresent();
-            case FALLBACK_RIGHTS -> value.equals("none") || Rights.parse(value).isPresent();
+            case CATALOGUING_LANGUAGE -> TextCleaning.languageTag(value).isPresent();
+            case FALLBACK_RIGHTS ->
+                value.equals("none") || EuropeanaRights.parse(value).isPresent();
             case MIRROR_URL, MIRROR_UPDATE_URL ->
-                Nodes.isWebAddress(
+                RdfNodes.isWebAddress(
                         value.replaceFirst("//[\\w.~!$&'()*+,;=-]+:([\\w.~!$&'()*+,;=:-]|%\\p{XDigit}{2})*+@", "//"));
             case ANALYSES_ON_INGEST, ANALYSES_ON_REQUEST ->
-                value.equals("none") || Analyses.namesIn(value).stream().allMatch(Analyses.ALL::has);
-            case TRUSTED_PROXIES -> Networks.parse(value).isPresent();
+                value.equals("none") || AnalysisRunner.namesIn(value).stream().allMatch(AnalysisRunner.ALL::has);
+            case TRUSTED_PROXIES -> IpRanges.parse(value).isPresent();
             case SMTP_URL ->
-                Nodes.isWebAddress(value.replaceFirst(
+                RdfNodes.isWebAddress(value.replaceFirst(
                         "^smtps?://([\\w.~!$&'()*+,;=-]|%\\p{XDigit}{2})+:([\\w.~!$&'()*+,;=:-]|%\\p{XDigit}{2})*+@|^smtps?://",
                         "http://"));
-            case METADATA_LICENSE -> Nodes.isWebAddress(value);
+            case METADATA_LICENSE -> RdfNodes.isWebAddress(value);
             default -> most == 0 || (Integer.parseInt(value) >= least && Integer.parseInt(value) <= most);
         };
     }

@@ -11,15 +11,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sonoteca.catalogue.Texts;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.values.DateOrder;
-import org.sonoteca.mappings.formats.Colophon;
-import org.sonoteca.mappings.rdf.BaseUrl;
-import org.sonoteca.media.MediaFiles;
-import org.sonoteca.media.analysis.Analyses;
-import org.sonoteca.media.analysis.Policy;
-import org.sonoteca.repository.Home;
-import org.sonoteca.repository.publication.Imprint;
+import org.sonoteca.mappings.output.ArchiveIdentity;
+import org.sonoteca.mappings.uri.BaseUrl;
+import org.sonoteca.media.analysis.AnalysisPolicy;
+import org.sonoteca.media.analysis.AnalysisRunner;
+import org.sonoteca.media.files.MediaFileResolver;
+import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.publication.PublicationSettings;
 
 /** The settings in force. Every value has been checked. */
 public final class Settings {
@@ -32,7 +32,7 @@ public final class Settings {
         this.values = values;
     }
 
-    /** @throws WrongCall for a setting that is unknown or wrong */
+    /** @throws UsageException for a setting that is unknown or wrong */
     public static Settings load(Path dataFolder, Map<String, String> environment) throws IOException {
         Settings settings = SettingsFile.in(dataFolder).applyTo(DEFAULTS);
         for (Setting setting : Setting.values()) {
@@ -52,11 +52,11 @@ public final class Settings {
             return this;
         }
         if (!setting.accepts(value.strip())) {
-            throw new WrongCall(where + ": "
+            throw new UsageException(where + ": "
                     + (Set.of(Setting.DATABASE, Setting.SMTP_URL, Setting.MIRROR_URL, Setting.MIRROR_UPDATE_URL)
                                     .contains(setting)
                             ? "This"
-                            : Texts.quoted(value))
+                            : TextCleaning.quoted(value))
                     + " cannot be used. " + setting.mend(value) + " [setting-wrong]");
         }
         Map<Setting, String> changed = new HashMap<>(values);
@@ -81,13 +81,14 @@ public final class Settings {
                 .orElseGet(() -> new BaseUrl("http://localhost:" + number(Setting.PORT)));
     }
 
-    public Policy analyses() {
-        return new Policy(
-                Analyses.named(text(Setting.ANALYSES_ON_INGEST)), Analyses.named(text(Setting.ANALYSES_ON_REQUEST)));
+    public AnalysisPolicy analyses() {
+        return new AnalysisPolicy(
+                AnalysisRunner.named(text(Setting.ANALYSES_ON_INGEST)),
+                AnalysisRunner.named(text(Setting.ANALYSES_ON_REQUEST)));
     }
 
-    public Imprint imprint() {
-        return new Imprint(
+    public PublicationSettings publicationSettings() {
+        return new PublicationSettings(
                 base(),
                 text(Setting.REPOSITORY_ID),
                 number(Setting.MOVING_WALL_YEARS),
@@ -105,32 +106,33 @@ public final class Settings {
                         .collect(toMap(
                                 Setting::key,
                                 setting -> setting == Setting.CATALOGUING_LANGUAGE
-                                        ? Texts.languageTag(text(setting)).orElse("")
+                                        ? TextCleaning.languageTag(text(setting))
+                                                .orElse("")
                                         : text(setting))));
     }
 
     /** For a command's output: these settings, at the address where the archive was last served unless they give one. */
-    public Colophon colophon(Imprint stored) {
-        return new Colophon(
+    public ArchiveIdentity archiveIdentity(PublicationSettings stored) {
+        return new ArchiveIdentity(
                 isDefault(Setting.BASE_URL) ? stored.base() : base(),
                 text(Setting.REPOSITORY_ID),
-                imprint().settings());
+                publicationSettings().settings());
     }
 
-    public Home home(Path dataFolder) {
-        return new Home(dataFolder, text(Setting.DATABASE), dataFolder.resolve(text(Setting.MEDIA_STORAGE)));
+    public StorageLocation home(Path dataFolder) {
+        return new StorageLocation(dataFolder, text(Setting.DATABASE), dataFolder.resolve(text(Setting.MEDIA_STORAGE)));
     }
 
     /** @param dryRun copies nothing */
-    public MediaFiles mediaFiles(Path dataFolder, boolean dryRun) {
-        return new MediaFiles(
+    public MediaFileResolver mediaFiles(Path dataFolder, boolean dryRun) {
+        return new MediaFileResolver(
                 Optional.of(home(dataFolder).media().resolve("media")).filter(folder -> !dryRun),
-                isDefault(Setting.MEDIA_MASTERS) ? MediaFiles.Policy.IN_PLACE : MediaFiles.Policy.COPY,
+                isDefault(Setting.MEDIA_MASTERS) ? MediaFileResolver.Policy.IN_PLACE : MediaFileResolver.Policy.COPY,
                 Stream.of(text(Setting.MEDIA_FOLDERS).split("\\|"))
                         .filter(folder -> !folder.isBlank())
                         .map(folder -> dataFolder.resolve(folder.strip()))
                         .toList(),
-                imprint().mediaHosts());
+                publicationSettings().mediaHosts());
     }
 
     public DateOrder dateOrder() {

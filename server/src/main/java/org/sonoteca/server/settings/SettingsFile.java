@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
-import org.sonoteca.catalogue.Texts;
-import org.sonoteca.repository.Home;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.repository.StorageLocation;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -35,7 +35,7 @@ public record SettingsFile(Path path) {
     /** Writes every setting with its meaning, unless the file exists. */
     public void create() throws IOException {
         if (Files.notExists(path)) {
-            Home.createPrivately(path.toAbsolutePath().resolveSibling(""));
+            StorageLocation.createPrivately(path.toAbsolutePath().resolveSibling(""));
             Files.writeString(
                     path,
                     Stream.of(Setting.values())
@@ -74,7 +74,7 @@ public record SettingsFile(Path path) {
             return defaults;
         }
         if (!(root instanceof MappingNode mapping)) {
-            throw new WrongCall(path + ": Write one setting on each line, as in port: 8080. [settings-broken]");
+            throw new UsageException(path + ": Write one setting on each line, as in port: 8080. [settings-broken]");
         }
         Settings settings = defaults;
         Set<String> seen = new HashSet<>();
@@ -84,11 +84,12 @@ public record SettingsFile(Path path) {
             Setting setting = Stream.of(Setting.values())
                     .filter(known -> known.key().equals(key))
                     .findFirst()
-                    .orElseThrow(() -> new WrongCall(where + ": " + Texts.quoted(key) + " is no setting. There are "
+                    .orElseThrow(() -> new UsageException(where + ": " + TextCleaning.quoted(key)
+                            + " is no setting. There are "
                             + Stream.of(Setting.values()).map(Setting::key).collect(joining(", "))
                             + ". [setting-unknown]"));
             if (!seen.add(key)) {
-                throw new WrongCall(where + ": " + key + " is set twice. Keep one. [settings-broken]");
+                throw new UsageException(where + ": " + key + " is set twice. Keep one. [settings-broken]");
             }
             settings = settings.with(
                     setting,
@@ -104,10 +105,10 @@ public record SettingsFile(Path path) {
         try (Reader in = new UnicodeReader(Files.newInputStream(path))) {
             return new Yaml().compose(in);
         } catch (MarkedYAMLException e) {
-            throw new WrongCall(path + ":" + (e.getProblemMark().getLine() + 1) + ": This is not YAML ("
+            throw new UsageException(path + ":" + (e.getProblemMark().getLine() + 1) + ": This is not YAML ("
                     + e.getProblem() + "). Put quotation marks around a value with a colon. [settings-broken]");
         } catch (YAMLException e) {
-            throw new WrongCall(path + ": The file is not UTF-8 text. Save it as UTF-8. [settings-broken]");
+            throw new UsageException(path + ": The file is not UTF-8 text. Save it as UTF-8. [settings-broken]");
         }
     }
 
@@ -115,7 +116,7 @@ public record SettingsFile(Path path) {
         if (node instanceof ScalarNode scalar) {
             return scalar.getValue();
         }
-        throw new WrongCall(
+        throw new UsageException(
                 where + ": A setting has one value, not a list. Put quotation marks around it. [settings-broken]");
     }
 }

@@ -15,14 +15,14 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.jsoup.Jsoup;
 import org.sonoteca.repository.publication.Publication;
-import org.sonoteca.repository.publication.Published;
+import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.server.Client;
 import org.sonoteca.server.cli.Commands;
-import org.sonoteca.server.desk.AtTheDesk;
+import org.sonoteca.server.desk.records.DeskTestBase;
 import org.sonoteca.vocabularies.Fields;
 
 /** An archive for a whole class of tests, which work on records of their own through the commands, the desk and the API. */
-abstract class AccessScenario extends AtTheDesk {
+abstract class AccessScenario extends DeskTestBase {
 
     static Commands commands() {
         return new Commands(folder, "data");
@@ -45,7 +45,7 @@ abstract class AccessScenario extends AtTheDesk {
                 .map(code -> publication
                         .idOf(code)
                         .flatMap(publication::find)
-                        .flatMap(Published::description)
+                        .flatMap(PublishedResource::description)
                         .flatMap(record -> record.reading(Fields.AVAILABILITY))
                         .orElse("nothing"))
                 .toList();

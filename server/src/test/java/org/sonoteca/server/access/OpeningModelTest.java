@@ -22,7 +22,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sonoteca.catalogue.release.Entity;
+import org.sonoteca.catalogue.published.Entity;
 import org.sonoteca.server.Client;
 import org.sonoteca.server.cli.Commands;
 
@@ -69,7 +69,7 @@ class OpeningModelTest extends AccessScenario {
                     .flatMap(code ->
                             site
                                     .archive()
-                                    .consult((ledger, rulings) ->
+                                    .readWithAccess((ledger, evaluator) ->
                                             ledger.hierarchy().within(code))
                                     .stream())
                     .collect(toSet());

@@ -11,7 +11,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
-import org.sonoteca.catalogue.release.Entity;
+import org.sonoteca.catalogue.published.Entity;
 import org.sonoteca.server.cli.Commands;
 
 /** What someone types takes effect, and what would open as a side effect waits. Every sample is invented. */

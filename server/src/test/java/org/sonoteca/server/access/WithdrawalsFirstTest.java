@@ -19,21 +19,21 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.Role;
-import org.sonoteca.mappings.intake.Column;
-import org.sonoteca.mappings.intake.Diagnostic;
-import org.sonoteca.mappings.intake.Entry;
-import org.sonoteca.mappings.intake.Origin;
+import org.sonoteca.mappings.input.Diagnostic;
+import org.sonoteca.mappings.input.FieldColumn;
+import org.sonoteca.mappings.input.ImportEntry;
+import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.Home;
+import org.sonoteca.repository.StorageLocation;
 import org.sonoteca.repository.accounts.Account;
-import org.sonoteca.repository.changes.EntrySource;
-import org.sonoteca.repository.changes.Import;
-import org.sonoteca.repository.changes.ImportOptions;
-import org.sonoteca.repository.changes.Outcome;
+import org.sonoteca.repository.importing.EntrySource;
+import org.sonoteca.repository.importing.Import;
+import org.sonoteca.repository.importing.ImportOptions;
+import org.sonoteca.repository.importing.ImportOutcome;
 import org.sonoteca.server.Client;
 import org.sonoteca.server.Postgresql;
-import org.sonoteca.server.accounts.Passwords;
 import org.sonoteca.server.cli.Commands;
+import org.sonoteca.server.security.Passwords;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.vocabularies.Fields;
 
@@ -42,16 +42,16 @@ class WithdrawalsFirstTest extends AccessScenario {
 
     private static final int ROWS = 3000;
 
-    private static Entry row(String code, String access) {
+    private static ImportEntry row(String code, String access) {
         Description values = Description.EMPTY
                 .with(Fields.CODE, Value.of(code))
                 .with(Fields.TITLE, Value.of("Row"))
                 .with(Fields.ACCESS, Access.named(access).orElseThrow().value());
-        return new Entry(
-                new Origin("large.csv", 2),
-                Entry.Kind.ROW,
+        return new ImportEntry(
+                new SourcePosition("large.csv", 2),
+                ImportEntry.Kind.ROW,
                 values,
-                Column.whole(Stream.of(Fields.TITLE, Fields.ACCESS)),
+                FieldColumn.whole(Stream.of(Fields.TITLE, Fields.ACCESS)),
                 Set.of());
     }
 
@@ -64,8 +64,8 @@ class WithdrawalsFirstTest extends AccessScenario {
         AtomicBoolean mayEnd = new AtomicBoolean();
         List<Diagnostic> remarks = new ArrayList<>();
         try (Import large = new Import(site.archive(), remarks::add)) {
-            large.intake().take(row("DOWN", "open"));
-            IntStream.range(0, ROWS).forEach(number -> large.intake().take(row("BIG-" + number, "open")));
+            large.entrySink().take(row("DOWN", "open"));
+            IntStream.range(0, ROWS).forEach(number -> large.entrySink().take(row("BIG-" + number, "open")));
             // Until it may end, the import crawls, and would take minutes.
             CompletableFuture<Import.Summary> running =
                     CompletableFuture.supplyAsync(() -> large.apply(ImportOptions.PLAIN, EntrySource.HARVEST, share -> {
@@ -83,7 +83,7 @@ class WithdrawalsFirstTest extends AccessScenario {
             assertThat(running).isNotDone();
 
             mayEnd.set(true);
-            assertThat(running.get().count(Outcome.ADDED)).isEqualTo(ROWS);
+            assertThat(running.get().count(ImportOutcome.ADDED)).isEqualTo(ROWS);
             large.publish(running.get(), share -> {});
             assertThat(shown("DOWN", "BIG-0", "BIG-" + (ROWS - 1))).containsExactly("nothing", "open", "open");
             assertThat(remarks).map(remark -> remark.remark().code()).containsExactly("opening-held");
@@ -94,8 +94,9 @@ class WithdrawalsFirstTest extends AccessScenario {
 
     @Test
     void aSmallChangeIsPublishedBeforeTheBacklogOfALargeOne(@TempDir Path other) throws IOException {
-        Home home = new Home(other, Postgresql.isInUse() ? Postgresql.database("ENCODING 'UTF8'") : "", other);
-        try (Archive archive = new Archive(home, Settings.DEFAULTS.imprint(), site.clock)) {
+        StorageLocation home =
+                new StorageLocation(other, Postgresql.isInUse() ? Postgresql.database("ENCODING 'UTF8'") : "", other);
+        try (Archive archive = new Archive(home, Settings.DEFAULTS.publicationSettings(), site.clock)) {
             save(archive, Stream.of(row("Y", "open"), row("Z", "open")));
             archive.publish(share -> {});
             save(
@@ -112,9 +113,9 @@ class WithdrawalsFirstTest extends AccessScenario {
         }
     }
 
-    private static void save(Archive archive, Stream<Entry> rows) {
+    private static void save(Archive archive, Stream<ImportEntry> rows) {
         try (Import entries = new Import(archive, remark -> {})) {
-            rows.forEach(entries.intake()::take);
+            rows.forEach(entries.entrySink()::take);
             entries.apply(ImportOptions.PLAIN, EntrySource.FORM, share -> {});
         }
     }

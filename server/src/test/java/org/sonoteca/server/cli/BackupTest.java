@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.access.Role;
 import org.sonoteca.mappings.MetadataFormats;
-import org.sonoteca.mappings.formats.MetadataFormat;
+import org.sonoteca.mappings.output.MetadataFormat;
 import org.sonoteca.server.Client;
 import org.sonoteca.server.Postgresql;
 import org.sonoteca.server.TestArchive;

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.Home;
-import org.sonoteca.repository.publication.Published;
+import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.testing.Prerequisites;
 import org.sonoteca.vocabularies.Fields;
@@ -42,13 +42,15 @@ class CataloguesTest {
     }
 
     private List<String> published(String field, String... codes) throws IOException {
-        try (Archive archive =
-                new Archive(Home.in(folder.resolve("data")), Settings.DEFAULTS.imprint(), Clock.systemUTC())) {
+        try (Archive archive = new Archive(
+                StorageLocation.in(folder.resolve("data")),
+                Settings.DEFAULTS.publicationSettings(),
+                Clock.systemUTC())) {
             return Stream.of(codes)
                     .map(code -> archive.publication()
                             .idOf(code)
                             .flatMap(archive.publication()::find)
-                            .flatMap(Published::description)
+                            .flatMap(PublishedResource::description)
                             .map(record -> String.join(" | ", record.texts(Fields.get(field))))
                             .orElse("nothing"))
                     .toList();

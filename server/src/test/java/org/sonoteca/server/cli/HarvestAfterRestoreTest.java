@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sonoteca.catalogue.release.PersistentIds;
-import org.sonoteca.repository.Home;
-import org.sonoteca.repository.backup.Bag;
-import org.sonoteca.repository.backup.Restoration;
+import org.sonoteca.catalogue.published.PersistentIds;
+import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.backup.BackupRestorer;
+import org.sonoteca.repository.bagit.Bag;
 import org.sonoteca.server.OaiPage;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.settings.Setting;
@@ -39,10 +39,10 @@ class HarvestAfterRestoreTest {
             Files.move(site.data(), folder.resolve("lost"));
 
             site.clock.moveTo("2026-06-13T00:00:00Z");
-            Restoration.run(
+            BackupRestorer.run(
                     new Bag(Path.of(bag), share -> {}),
-                    Home.in(site.data()),
-                    Optional.of(Home.in(folder.resolve("lost"))),
+                    StorageLocation.in(site.data()),
+                    Optional.of(StorageLocation.in(folder.resolve("lost"))),
                     true,
                     site.clock);
             site.start(Map.of());

@@ -14,9 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.sonoteca.catalogue.access.Role;
 import org.sonoteca.server.Client;
 import org.sonoteca.server.TestArchive;
+import org.sonoteca.server.desk.records.DeskTestBase;
 import org.sonoteca.testing.Prerequisites;
 
-class EditingTest extends AtTheDesk {
+class EditingTest extends DeskTestBase {
 
     private static HttpResponse<String> edit(Client client, String id, String... fields) {
         return client.submit(client.page("/desk/records/" + id + "/edit"), "form.record", fields);
@@ -29,9 +30,10 @@ class EditingTest extends AtTheDesk {
         long before = lastEdit();
 
         assertThat(site.archive()
-                        .<List<String>>consult((ledger, rulings) -> ledger.history().changedSince(before - 2).stream()
-                                .filter(id -> !ledger.current(id).deleted())
-                                .toList()))
+                        .<List<String>>readWithAccess(
+                                (ledger, evaluator) -> ledger.history().changedSince(before - 2).stream()
+                                        .filter(id -> !ledger.current(id).deleted())
+                                        .toList()))
                 .hasSizeGreaterThan(20)
                 .allSatisfy(
                         id -> assertThat(edit(staff, id).statusCode()).as(id).isIn(200, 303));

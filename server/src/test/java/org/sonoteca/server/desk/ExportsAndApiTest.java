@@ -24,17 +24,18 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sonoteca.media.MediaTypes;
+import org.sonoteca.media.files.MediaTypes;
 import org.sonoteca.server.Client;
 import org.sonoteca.server.Programs;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.cli.Commands;
+import org.sonoteca.server.desk.records.DeskTestBase;
 import org.sonoteca.testing.Prerequisites;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
-class ExportsAndApiTest extends AtTheDesk {
+class ExportsAndApiTest extends DeskTestBase {
 
     @BeforeAll
     static void fill() throws IOException {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.access.Role;
-import org.sonoteca.repository.accounts.Secrets;
+import org.sonoteca.repository.accounts.AccountSecrets;
 import org.sonoteca.server.Client;
 import org.sonoteca.server.Programs;
 import org.sonoteca.server.TestArchive;
@@ -130,8 +130,10 @@ class OperationTest {
     @Test
     void metricsNeedAToken() {
         Client.signedIn(site, "monitor", Role.MEMBER);
-        String token =
-                site.archive().accounts().secrets().issue(Secrets.Purpose.TOKEN, "monitor", "", Duration.ofDays(1));
+        String token = site.archive()
+                .accounts()
+                .secrets()
+                .issue(AccountSecrets.Purpose.TOKEN, "monitor", "", Duration.ofDays(1));
 
         assertThat(Stream.of("/health/live", "/health/ready", "/api/metrics")
                         .map(path -> site.get(path).statusCode()))

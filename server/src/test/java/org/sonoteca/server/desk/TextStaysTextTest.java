@@ -11,9 +11,10 @@ import org.sonoteca.catalogue.Ids;
 import org.sonoteca.server.Graphs;
 import org.sonoteca.server.Schemas;
 import org.sonoteca.server.TestArchive;
+import org.sonoteca.server.desk.records.DeskTestBase;
 import org.sonoteca.vocabularies.Fields;
 
-class TextStaysTextTest extends AtTheDesk {
+class TextStaysTextTest extends DeskTestBase {
 
     @Test
     void whatIsTypedInAnyFieldStaysText() throws IOException {

@@ -10,8 +10,9 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.server.TestArchive;
+import org.sonoteca.server.desk.records.DeskTestBase;
 
-class VocabulariesTest extends AtTheDesk {
+class VocabulariesTest extends DeskTestBase {
 
     @Test
     void aTermIsDescribedRenamedAndMergedWhileRecordsKeepTheirWords() throws IOException {

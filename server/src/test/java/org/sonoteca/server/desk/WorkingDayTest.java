@@ -14,10 +14,11 @@ import org.sonoteca.catalogue.Ids;
 import org.sonoteca.server.Browser;
 import org.sonoteca.server.OaiPage;
 import org.sonoteca.server.TestArchive;
-import org.sonoteca.server.accounts.Passwords;
+import org.sonoteca.server.desk.records.DeskTestBase;
+import org.sonoteca.server.security.Passwords;
 
 /** A cataloguer in Chromium, and a harvester who comes by after each step. */
-class WorkingDayTest extends AtTheDesk {
+class WorkingDayTest extends DeskTestBase {
     private Browser browser;
     private Instant lastVisit = Instant.parse(TestArchive.START);
 

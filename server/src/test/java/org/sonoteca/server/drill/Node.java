@@ -25,7 +25,7 @@ import org.apache.commons.io.function.Uncheck;
 import org.sonoteca.catalogue.access.Role;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.accounts.Account;
-import org.sonoteca.repository.accounts.Secrets;
+import org.sonoteca.repository.accounts.AccountSecrets;
 import org.sonoteca.server.Programs;
 import org.sonoteca.server.settings.Settings;
 
@@ -67,10 +67,10 @@ final class Node implements AutoCloseable {
     /** Makes the archive, with an administrator whose token the requests to the API then carry. */
     void create() throws IOException {
         Settings settings = Settings.load(data(), environment);
-        try (Archive archive =
-                new Archive(settings.home(Files.createDirectories(data())), settings.imprint(), Clock.systemUTC())) {
+        try (Archive archive = new Archive(
+                settings.home(Files.createDirectories(data())), settings.publicationSettings(), Clock.systemUTC())) {
             archive.accounts().add(Account.of("drill", Role.ADMINISTRATOR));
-            token = archive.accounts().secrets().issue(Secrets.Purpose.TOKEN, "drill", "", Duration.ofDays(7));
+            token = archive.accounts().secrets().issue(AccountSecrets.Purpose.TOKEN, "drill", "", Duration.ofDays(7));
         }
     }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.Home;
+import org.sonoteca.repository.StorageLocation;
 import org.sonoteca.server.Programs;
 import org.sonoteca.server.cli.Commands;
 import org.sonoteca.server.settings.Settings;
@@ -64,11 +64,12 @@ class MarcRoundTripTest {
 
     private static Map<String, Description> released(Path data) throws IOException {
         Map<String, Description> records = new HashMap<>();
-        try (Archive archive = new Archive(Home.in(data), Settings.DEFAULTS.imprint(), Clock.systemUTC())) {
+        try (Archive archive =
+                new Archive(StorageLocation.in(data), Settings.DEFAULTS.publicationSettings(), Clock.systemUTC())) {
             archive.publication()
-                    .forEachDossier(
-                            Settings.DEFAULTS.imprint().colophon(),
-                            dossier -> records.put(dossier.record().code(), dossier.record()));
+                    .forEachRecordContext(
+                            Settings.DEFAULTS.publicationSettings().archiveIdentity(),
+                            recordContext -> records.put(recordContext.record().code(), recordContext.record()));
         }
         return records;
     }

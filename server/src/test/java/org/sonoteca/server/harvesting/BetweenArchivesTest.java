@@ -26,9 +26,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.oai.client.Harvester;
-import org.sonoteca.repository.changes.Import;
-import org.sonoteca.repository.changes.Outcome;
-import org.sonoteca.repository.changes.Renaming;
+import org.sonoteca.repository.editing.RecordRenaming;
+import org.sonoteca.repository.importing.Import;
+import org.sonoteca.repository.importing.ImportOutcome;
 import org.sonoteca.repository.sources.HarvestSource;
 import org.sonoteca.server.Loopback;
 import org.sonoteca.server.OaiPage;
@@ -123,10 +123,10 @@ class BetweenArchivesTest {
     void aSegmentFollowsItsItemThroughAMerge() throws Exception {
         origin.save("code,parent,title,start\nA,,Same,\nB,,Same,\nB1,B,Span,0:01\n");
         harvest();
-        assertThat(Renaming.merge(origin.archive(), "B", "A").refusal()).isEmpty();
+        assertThat(RecordRenaming.merge(origin.archive(), "B", "A").refusal()).isEmpty();
         origin.archive().publish(share -> {});
 
-        assertThat(harvest().count(Outcome.REJECTED)).isZero();
+        assertThat(harvest().count(ImportOutcome.REJECTED)).isZero();
 
         assertThat(released(copy)).hasSameElementsAs(released(origin));
     }

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.repository.StorageFailure;
+import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.sources.HarvestSource;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.server.Loopback;
@@ -145,7 +145,7 @@ class TwoNodesTest {
         try (Database dying = Database.open(Path.of(""), shared.get(Setting.DATABASE), sql -> {})) {
             assertThatThrownBy(() -> dying.write(sql -> sql.update("UPDATE publication SET graph = NULL")
                             + sql.number("SELECT pg_terminate_backend(pg_backend_pid())")))
-                    .isInstanceOf(StorageFailure.class);
+                    .isInstanceOf(StorageException.class);
         }
         one.close();
 

@@ -1,0 +1,53 @@
+package org.sonoteca.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.util.Optional;
+
+/** A light HTTP client, as it shares the cores with what it measures. It asks for no compression. */
+final class HttpFetcher {
+
+    private HttpFetcher() {}
+
+    /** @throws IOException for any status but 200 and 206 */
+    static byte[] get(String url, String... headers) throws IOException {
+        HttpURLConnection connection =
+                (HttpURLConnection) URI.create(url).toURL().openConnection(Proxy.NO_PROXY);
+        connection.setReadTimeout(300_000);
+        for (int i = 0; i < headers.length; i += 2) {
+            connection.setRequestProperty(headers[i], headers[i + 1]);
+        }
+        try (InputStream in = connection.getInputStream()) {
+            int length = connection.getContentLength();
+            if (length < 0) {
+                return in.readAllBytes();
+            }
+            byte[] body = new byte[length];
+            new DataInputStream(in).readFully(body);
+            return body;
+        }
+    }
+
+    static String text(String url, String... headers) throws IOException {
+        return new String(get(url, headers), UTF_8);
+    }
+
+    static Optional<String> tryText(String url) {
+        try {
+            return Optional.of(text(url));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    static String query(String endpoint, String sparql) {
+        return endpoint + "?query=" + URLEncoder.encode(sparql, UTF_8);
+    }
+}

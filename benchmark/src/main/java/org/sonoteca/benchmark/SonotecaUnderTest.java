@@ -1,0 +1,128 @@
+package org.sonoteca.benchmark;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import javax.sound.sampled.AudioFileFormat;
+import javax.sound.sampled.AudioFormat;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
+import org.apache.commons.io.file.PathUtils;
+import org.sonoteca.mappings.uri.BaseUrl;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.publication.PublicationSettings;
+
+/** Sonoteca, run by its launcher in a heap of 1 GB, on an invented catalogue. */
+final class SonotecaUnderTest {
+
+    static final String BASE = "http://archive.example";
+    static final String OAI_ID = "oai:sonoteca.localhost:";
+
+    /** The address of ten minutes of noise. */
+    static final String TAPE = "/media/TAPE";
+
+    private static final Map<String, String> ENVIRONMENT =
+            Map.of("JAVA_OPTS", "-Xmx1g", "SONOTECA_BASE_URL", BASE, "SONOTECA_MEDIA_HOSTS", "media.example.org");
+
+    private final Path folder;
+    private final int records;
+    private final int port = ChildProcess.freePort();
+
+    SonotecaUnderTest(Path folder, int records) throws IOException {
+        this.folder = Files.createDirectories(folder);
+        this.records = records;
+        InventedCatalogue.write(records, catalogue());
+    }
+
+    int records() {
+        return records;
+    }
+
+    Path file(String name) {
+        return folder.resolve(name);
+    }
+
+    Path catalogue() {
+        return file("catalogue.csv");
+    }
+
+    Path data() {
+        return file("data");
+    }
+
+    String url(String path) {
+        return "http://127.0.0.1:" + port + path;
+    }
+
+    Harvest harvest(String arguments) {
+        return new Harvest(url("/oai"), "metadataPrefix=" + arguments);
+    }
+
+    Archive open() throws IOException {
+        return new Archive(
+                StorageLocation.in(data()),
+                new PublicationSettings(new BaseUrl(BASE), "", 0, Map.of()),
+                Clock.systemUTC());
+    }
+
+    void wipe() throws IOException {
+        PathUtils.delete(Files.createDirectories(data()));
+    }
+
+    /** Returns all that the command printed. */
+    String load(Path sheet) throws IOException, InterruptedException {
+        return run("import", sheet);
+    }
+
+    String run(Object... arguments) throws IOException, InterruptedException {
+        return new ChildProcess(
+                        file("command.log"),
+                        ENVIRONMENT,
+                        Stream.of(
+                                        Stream.of(System.getProperty("launcher")),
+                                        Stream.of(arguments),
+                                        Stream.of("--data", data()))
+                                .flatMap(words -> words)
+                                .toArray())
+                .finish();
+    }
+
+    /** Returns once it answers. */
+    ChildProcess serve(Path... sheets) throws IOException, InterruptedException {
+        Stream<Object> command = Stream.of(System.getProperty("launcher"), "serve", "--data", data(), "--port", port);
+        return new ChildProcess(
+                        file("serve.log"),
+                        ENVIRONMENT,
+                        Stream.concat(command, Stream.of(sheets)).toArray())
+                .until(url("/health"), "ok");
+    }
+
+    ChildProcess caughtUp(ChildProcess server) throws InterruptedException {
+        return server.until(url("/health"), "\"pending\":0,\"converting\":0,\"analysing\":0");
+    }
+
+    void addTape() throws IOException, InterruptedException {
+        byte[] noise = new byte[600 * 44_100 * 4];
+        new Random(1).nextBytes(noise);
+        AudioSystem.write(
+                new AudioInputStream(
+                        new ByteArrayInputStream(noise), new AudioFormat(44_100, 16, 2, true, false), noise.length / 4),
+                AudioFileFormat.Type.WAVE,
+                file("tape.wav").toFile());
+        load(Files.writeString(file("tape.csv"), "code,title,access,media\nTAPE,Noise,open,tape.wav\n"));
+    }
+
+    /** The bytes that a part of the data folder takes on the disk. TDB2's files are sparse. */
+    long disk(String name) throws IOException, InterruptedException {
+        // A file may go while du looks.
+        String output =
+                ChildProcess.run(file("du.log"), "sh", "-c", "du -sk \"$0\" 2>/dev/null; true", data().resolve(name));
+        return 1024 * Long.parseLong(output.split("\\s", 2)[0]);
+    }
+}

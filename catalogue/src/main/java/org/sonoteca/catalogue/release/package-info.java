@@ -1,5 +1,0 @@
-/** The public form of a record, and the people, places and terms that it names. */
-@NullMarked
-package org.sonoteca.catalogue.release;
-
-import org.jspecify.annotations.NullMarked;

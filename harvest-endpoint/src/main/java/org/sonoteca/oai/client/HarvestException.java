@@ -1,0 +1,15 @@
+package org.sonoteca.oai.client;
+
+import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.mappings.input.Diagnostic;
+import org.sonoteca.mappings.input.SourcePosition;
+
+/** A harvest cannot go on. What it has saved stays, and the next run goes on from there. */
+public final class HarvestException extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    HarvestException(String url, String code, String message) {
+        super(new Diagnostic(new SourcePosition(url, 0), "", ValueMessage.error(code, message)).toString());
+    }
+}

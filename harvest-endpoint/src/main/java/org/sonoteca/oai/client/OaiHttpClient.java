@@ -1,0 +1,158 @@
+package org.sonoteca.oai.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.ProxySelector;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.IOUtils;
+import org.sonoteca.mappings.input.UnreadableInputException;
+
+/** Asks one repository, patiently: it follows redirects, waits when it is told to, and tries again after a failure. */
+final class OaiHttpClient {
+
+    private static final int ATTEMPTS = 5;
+    private static final int MOST_WAITS = 20;
+    private static final int LARGEST_PAGE = 200_000_000;
+    private static final Duration LONGEST_WAIT = Duration.ofHours(1);
+
+    private final String url;
+    private final Harvester.Patience patience;
+    private final Consumer<String> news;
+    private final Path scratch;
+    private final HttpClient http;
+
+    OaiHttpClient(String url, Harvester.Patience patience, Consumer<String> news, Path scratch) {
+        this.url = url;
+        this.patience = patience;
+        this.news = news;
+        this.scratch = scratch;
+        this.http = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .followRedirects(HttpClient.Redirect.NORMAL)
+                .proxy(ProxySelector.getDefault())
+                .connectTimeout(patience.timeout())
+                .build();
+    }
+
+    /** @param arguments names and values by turns; one whose value is empty is left out */
+    OaiResponse ask(String... arguments) throws InterruptedException {
+        String query = IntStream.range(0, arguments.length / 2)
+                .filter(i -> !arguments[2 * i + 1].isEmpty())
+                .mapToObj(i -> arguments[2 * i] + "="
+                        + URLEncoder.encode(arguments[2 * i + 1], UTF_8).replace("+", "%20"))
+                .collect(joining("&"));
+        HttpRequest request = HttpRequest.newBuilder(URI.create(url + (url.contains("?") ? "&" : "?") + query))
+                .header("Accept-Encoding", "gzip")
+                .header("User-Agent", "Sonoteca")
+                .timeout(patience.timeout())
+                .build();
+        int waits = 0;
+        for (int failures = 0; ; ) {
+            String fault;
+            try {
+                HttpResponse<InputStream> response = http.send(request, HttpResponse.BodyHandlers.ofInputStream());
+                try (InputStream body = response.body()) {
+                    int status = response.statusCode();
+                    Optional<Duration> wait = response.headers()
+                            .firstValue("Retry-After")
+                            .filter(header -> status == 503 || status == 429)
+                            .flatMap(OaiHttpClient::delay);
+                    if (status == 200) {
+                        return OaiResponse.of(
+                                read(
+                                        body,
+                                        response.headers()
+                                                .allValues("Content-Encoding")
+                                                .contains("gzip")),
+                                url,
+                                scratch);
+                    }
+                    if (wait.isPresent()) {
+                        obey(wait.get(), ++waits);
+                        continue;
+                    }
+                    if (status < 500 && status != 429 && status != 408) {
+                        throw new HarvestException(
+                                url, "harvest-refused", "The server answered HTTP " + status + ". Check the base URL.");
+                    }
+                    fault = "The server answered HTTP " + status + ".";
+                }
+            } catch (IOException | IllegalArgumentException e) {
+                fault = "The connection failed or timed out (" + requireNonNullElse(e.getMessage(), "no answer") + ").";
+            } catch (UnreadableInputException e) {
+                fault = String.valueOf(e.getMessage())
+                        .substring(url.length())
+                        .replaceFirst("^[:\\d]* ", "")
+                        .replaceFirst(" \\[[a-z-]+]$", "");
+            }
+            if (++failures == ATTEMPTS) {
+                throw new HarvestException(
+                        url, "harvest-failed", fault + " Run the harvest again later: it goes on where it stopped.");
+            }
+            news.accept(url + ": " + fault + " Trying again.");
+            Thread.sleep(patience.firstPause().toMillis() << (failures - 1));
+        }
+    }
+
+    private void obey(Duration wait, int times) throws InterruptedException {
+        if (wait.compareTo(LONGEST_WAIT) > 0 || times > MOST_WAITS) {
+            throw new HarvestException(
+                    url,
+                    "harvest-postponed",
+                    "The server asks to wait " + wait.toSeconds() + " s more. Run the harvest again then.");
+        }
+        news.accept(url + ": The server asks to wait " + wait.toSeconds() + " s.");
+        Thread.sleep(Math.max(0, wait.toMillis()));
+    }
+
+    /** Retry-After gives seconds or a date. */
+    private static Optional<Duration> delay(String header) {
+        try {
+            return Optional.of(
+                    header.strip().matches("\\d{1,12}")
+                            ? Duration.ofSeconds(Long.parseLong(header.strip()))
+                            : Duration.between(
+                                    Instant.now(),
+                                    ZonedDateTime.parse(header.strip(), DateTimeFormatter.RFC_1123_DATE_TIME)));
+        } catch (DateTimeParseException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The client's own time-out ends with the headers, so a body that stalls is closed from another thread. */
+    private byte[] read(InputStream body, boolean gzipped) throws IOException {
+        CompletableFuture<Void> deadline = CompletableFuture.runAsync(
+                () -> IOUtils.closeQuietly(body),
+                CompletableFuture.delayedExecutor(patience.timeout().toMillis(), TimeUnit.MILLISECONDS));
+        try {
+            byte[] bytes = (gzipped ? new GZIPInputStream(body) : body).readNBytes(LARGEST_PAGE + 1);
+            if (bytes.length > LARGEST_PAGE) {
+                throw new HarvestException(
+                        url, "harvest-too-large", "A page is larger than 200 MB. Harvest one set at a time.");
+            }
+            return bytes;
+        } finally {
+            deadline.cancel(false);
+        }
+    }
+}

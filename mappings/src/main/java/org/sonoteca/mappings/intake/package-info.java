@@ -1,5 +1,0 @@
-/** What every reader takes and gives: sources, entries and diagnostics. */
-@NullMarked
-package org.sonoteca.mappings.intake;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package org.sonoteca.mappings.readiness;
+
+import java.util.Locale;
+import java.util.Set;
+
+/** Something that is amiss in a record. */
+public enum ReadinessIssue {
+    NO_TYPE(Weight.REFUSED, "no type that Europeana takes", "give resource_type as Sound, MovingImage or Text"),
+    TEXT_WITHOUT_LANGUAGE(Weight.REFUSED, "the type Text and no language", "give the language"),
+    NO_RIGHTS(Weight.REFUSED, "no rights statement that Europeana takes, and fallback-rights is none", "set a license"),
+    NO_LANGUAGE_CODE(
+            Weight.REFUSED,
+            "no language that has an ISO 639-3 code, and OLAC lists language resources only",
+            "give language or subject_language as a code"),
+    NO_LICENCE(Weight.WARNING, "no licence, so the archive's fallback statement stands in", "set a license"),
+    LICENCE_NOT_TAKEN(
+            Weight.WARNING,
+            "a licence that Europeana does not take, or one without its version, so the fallback statement stands in",
+            "give license as a creativecommons.org or rightsstatements.org URL"),
+    TYPE_ASSUMED(
+            Weight.WARNING, "no stated type, so default-type stands in", "give resource_type, area0 or a media file"),
+    FAULTY_FILE(Weight.WARNING, "a file that is missing or cannot be read", "run sonoteca media to see which"),
+    NO_TITLE(Weight.WARNING, "no title", "give one"),
+    DATE_NOT_READ(Weight.WARNING, "a date that was not understood", "write it as 1975-06-21"),
+    NO_SET_DESCRIPTION(Weight.WARNING, "no description, which Isidore reads from each set", "write one"),
+    IN_NO_SET(Weight.WARNING, "no collection, and Isidore harvests by set", "give a parent"),
+    NO_MEDIA(
+            Weight.ADVICE,
+            "no recording that the public can play, so content tier 1",
+            "add a media file and set access to open"),
+
+    FEW_LANGUAGE_TAGS(
+            Weight.ADVICE,
+            "too few texts with a language for metadata tier C",
+            "set cataloguing-language, and use columns such as title@es"),
+    FEW_ELEMENTS(
+            Weight.ADVICE,
+            "too few of date, place, creator and performer for metadata tier C",
+            "add those that are known"),
+    FEW_ENTITIES(
+            Weight.ADVICE, "too few linked entities for metadata tier C", "add a date of recording or coordinates"),
+    NO_DATE(Weight.ADVICE, "no date", "give recorded"),
+    NO_NAME(Weight.ADVICE, "no creator or contributor", "give collector or performer");
+
+    /** How much a cause matters. */
+    public enum Weight {
+        REFUSED,
+        WARNING,
+        ADVICE;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private final Weight weight;
+    private final String lack;
+    private final String mend;
+
+    ReadinessIssue(Weight weight, String lack, String mend) {
+        this.weight = weight;
+        this.lack = lack;
+        this.mend = mend;
+    }
+
+    public Weight weight() {
+        return weight;
+    }
+
+    /** Goes on from "412 records have". */
+    public String lack() {
+        return lack;
+    }
+
+    public String mend() {
+        return mend;
+    }
+
+    public String code() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether one value on a collection mends all that is in it. */
+    public boolean isInherited() {
+        return Set.of(NO_RIGHTS, NO_LICENCE, NO_LANGUAGE_CODE, TEXT_WITHOUT_LANGUAGE)
+                .contains(this);
+    }
+}

@@ -1,0 +1,39 @@
+package org.sonoteca.media.analysers;
+
+import com.google.auto.service.AutoService;
+import java.io.IOException;
+import org.sonoteca.media.analysis.Analysis;
+import org.sonoteca.media.analysis.AnalysisOutput;
+import org.sonoteca.media.signal.AudioFrame;
+import org.sonoteca.media.signal.NoiseFloor;
+import org.sonoteca.media.signal.NumberFile;
+import org.sonoteca.media.signal.Yin;
+import org.sonoteca.media.timeline.TimelineView;
+
+/** The pitch of one voice or instrument. */
+@AutoService(Analysis.class)
+public final class PitchAnalyser implements Analysis {
+    private static final TimelineView VIEW =
+            new TimelineView("pitch", TimelineView.Style.DOTS, Yin.LOWEST, Yin.HIGHEST, "Hz");
+
+    @Override
+    public Method method() {
+        return new Method("pitch", 1, "After YIN (de Cheveigné and Kawahara, 2002)");
+    }
+
+    @Override
+    public void hear(AudioFrame sound, AnalysisOutput findings) throws IOException {
+        if (sound.isEvery(2)) {
+            findings.notes(this).add(sound.pitch().isVoiced() ? sound.pitch().hertz() : Double.NaN);
+        }
+    }
+
+    /** The hum in a pause has a pitch too, which nobody wants. */
+    @Override
+    public void conclude(NoiseFloor background, AnalysisOutput findings) throws IOException {
+        NumberFile pitches = findings.notes(this);
+        for (int column = 0; column < pitches.size(); column++) {
+            findings.draw(VIEW, background.isSilent(2 * column) ? Double.NaN : pitches.get(column));
+        }
+    }
+}

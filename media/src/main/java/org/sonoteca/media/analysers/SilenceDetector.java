@@ -1,0 +1,60 @@
+package org.sonoteca.media.analysers;
+
+import com.google.auto.service.AutoService;
+import java.io.IOException;
+import org.sonoteca.media.analysis.Analysis;
+import org.sonoteca.media.analysis.AnalysisOutput;
+import org.sonoteca.media.analysis.DetectedSegment;
+import org.sonoteca.media.signal.AudioFrame;
+import org.sonoteca.media.signal.NoiseFloor;
+
+/** Half a second or more of nothing but the background. */
+@AutoService(Analysis.class)
+public final class SilenceDetector implements Analysis {
+    /** In moments. A level is taken over two, so a silence seems a little shorter than it is. */
+    private static final int SHORTEST = 46;
+
+    private static final int CLICK = 8;
+
+    @Override
+    public Method method() {
+        return new Method("silences", 1, "Level over a background that is learnt from the pauses");
+    }
+
+    @Override
+    public void hear(AudioFrame sound, AnalysisOutput findings) {}
+
+    @Override
+    public void conclude(NoiseFloor background, AnalysisOutput findings) throws IOException {
+        int start = 0;
+        double depth = 0;
+        for (int moment = 0; moment <= background.moments(); moment++) {
+            if (moment < background.moments() && background.isSilent(moment)) {
+                depth += background.loud() - background.level(moment);
+            } else if (moment - start >= AudioFrame.MOMENTS && isLoneClick(moment, background)) {
+                moment += CLICK;
+            } else {
+                if (moment - start >= SHORTEST) {
+                    findings.segment(
+                            this,
+                            DetectedSegment.SILENCE,
+                            start,
+                            moment,
+                            Math.min(1, 0.4 + depth / (moment - start) / 60));
+                }
+                start = moment + 1;
+                depth = 0;
+            }
+        }
+    }
+
+    /** A splice or a scratch, a second from any other sound, does not end a silence. */
+    private static boolean isLoneClick(int moment, NoiseFloor background) throws IOException {
+        for (int later = moment + CLICK; later < moment + CLICK + AudioFrame.MOMENTS; later++) {
+            if (later >= background.moments() || !background.isSilent(later)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,119 @@
+package org.sonoteca.media.analysis;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.sonoteca.media.MediaException;
+import org.sonoteca.media.ffmpeg.Ffmpeg;
+import org.sonoteca.media.ffmpeg.MediaProbe;
+import org.sonoteca.media.signal.AuStream;
+import org.sonoteca.media.signal.AudioFrame;
+import org.sonoteca.media.signal.NoiseFloor;
+
+/** A choice among the analyses that the program has, in the order of their names. */
+public record AnalysisRunner(List<Analysis.Method> methods) {
+
+    public static final AnalysisRunner ALL = new AnalysisRunner(fresh().map(Analysis::method)
+            .sorted(Comparator.comparing(Analysis.Method::name))
+            .toList());
+
+    private static Stream<Analysis> fresh() {
+        return ServiceLoader.load(Analysis.class, Analysis.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get);
+    }
+
+    /** The names in a setting, or in what {@link #recipe} gave. */
+    public static List<String> namesIn(String list) {
+        return Stream.of(list.split("[|,\\s]+"))
+                .filter(name -> !name.isEmpty())
+                .map(name -> name.replaceFirst("/\\d+$", ""))
+                .toList();
+    }
+
+    public static AnalysisRunner named(String list) {
+        return ALL.only(namesIn(list)::contains);
+    }
+
+    public AnalysisRunner only(Predicate<String> name) {
+        return new AnalysisRunner(
+                methods.stream().filter(method -> name.test(method.name())).toList());
+    }
+
+    public List<String> names() {
+        return methods.stream().map(Analysis.Method::name).toList();
+    }
+
+    public boolean has(String name) {
+        return names().contains(name);
+    }
+
+    public AnalysisRunner and(AnalysisRunner others) {
+        return ALL.only(name -> has(name) || others.has(name));
+    }
+
+    /**
+     * Decodes the file once, and writes the views and {@link AnalysisResults} into the folder.
+     *
+     * @return the values, by the names of their fields
+     */
+    public Map<String, String> run(Ffmpeg ffmpeg, Path file, Path folder) throws IOException, InterruptedException {
+        MediaProbe probe = MediaProbe.of(ffmpeg, file);
+        List<String> arguments = new ArrayList<>(Ffmpeg.reading(file));
+
+        arguments.addAll(List.of(("-map 0:a:0 -af " + (probe.width() > 0 ? Ffmpeg.FROM_FIRST_PICTURE + "," : "")
+                        + "aformat=channel_layouts=mono|stereo:sample_rates=" + AudioFrame.RATE
+                        + " -c:a pcm_f32be -map_metadata -1 -flush_packets 0 -f au pipe:1")
+                .split(" ")));
+        Map<String, String> values = new TreeMap<>();
+        int status = ffmpeg.run(arguments, probe.patience(), decoded -> {
+                    Optional<AuStream> stream = AuStream.open(decoded);
+                    if (stream.isPresent()) {
+                        values.putAll(run(stream.get(), probe.seconds(), folder));
+                    }
+                })
+                .status();
+        if (status != 0 || Files.notExists(folder.resolve(AnalysisResults.FILE))) {
+            throw new MediaException(
+                    "media-corrupt", "No sound could be decoded from it. Replace it with a good copy.");
+        }
+        return values;
+    }
+
+    /** @param expected seconds, as the file claims */
+    public Map<String, String> run(AuStream decoded, double expected, Path folder) throws IOException {
+        List<Analysis> analyses =
+                fresh().filter(analysis -> methods.contains(analysis.method())).toList();
+        AudioFrame sound = new AudioFrame(decoded);
+        try (NoiseFloor background = new NoiseFloor(folder);
+                AnalysisOutput findings = new AnalysisOutput(folder, methods, expected)) {
+            while (sound.advance()) {
+                background.hear(sound);
+                for (Analysis analysis : analyses) {
+                    analysis.hear(sound, findings);
+                }
+            }
+            for (Analysis analysis : sound.seconds() > 0 ? analyses : List.<Analysis>of()) {
+                analysis.conclude(background, findings);
+            }
+            return findings.finish();
+        }
+    }
+
+    /** Each name with its version. Results are current if they were made under the same text. */
+    public String recipe() {
+        return methods.stream()
+                .map(method -> method.name() + "/" + method.version())
+                .collect(joining(" "));
+    }
+}

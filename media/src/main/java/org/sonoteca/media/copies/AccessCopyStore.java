@@ -1,0 +1,115 @@
+package org.sonoteca.media.copies;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
+import org.slf4j.LoggerFactory;
+import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.media.analysis.AnalysisResults;
+import org.sonoteca.media.transcripts.Cue;
+import org.sonoteca.media.transcripts.TranscriptReader;
+import org.sonoteca.repository.jobs.MediaJobs;
+import org.sonoteca.vocabularies.Fields;
+
+/**
+ * Hands out the public forms of a file that the publication offers. It has no way to a master.
+ *
+ * @param patience how long a request waits for forms that are still to be made
+ */
+public record AccessCopyStore(MediaJobs jobs, Path storage, Duration patience) {
+
+    /** How far a file's forms are. */
+    public record Status(Optional<Path> folder, boolean failed, int percent) {}
+
+    /** Moves the file to the front of the queue, if its forms are still to be made. */
+    public Status ask(MediaFile file) {
+        MediaJobs.Job job = jobs.ask(file.source()).orElseThrow();
+        Optional<Path> folder = Optional.of(job.folder())
+                .filter(name -> !name.isEmpty())
+                .map(storage.resolve(MediaWorker.FOLDER)::resolve)
+                .filter(Files::isDirectory);
+        return new Status(folder, job.state().equals("failed"), job.state().equals("running") ? job.percent() : 0);
+    }
+
+    public Status waitFor(MediaFile file) throws InterruptedException {
+        long deadline = System.nanoTime() + patience.toNanos();
+        Status status = ask(file);
+        while (status.folder.isEmpty() && !status.failed && System.nanoTime() < deadline) {
+            Thread.sleep(100);
+            status = ask(file);
+        }
+        return status;
+    }
+
+    /** Whether its access copy is made. This asks for nothing. */
+    public boolean hasCopy(MediaFile file) {
+        return jobs.find(file.source())
+                .filter(job -> !job.folder().isEmpty()
+                        && Files.exists(storage.resolve(MediaWorker.FOLDER)
+                                .resolve(job.folder())
+                                .resolve(AccessCopyMaker.COPY)))
+                .isPresent();
+    }
+
+    /** A file of the waveform, the pictures or the analyses, in a folder that {@link Status} gave. */
+    public static Optional<Path> part(Path folder, String name) {
+        return Stream.of(folder, folder.resolve(AnalysisWorker.FOLDER))
+                .map(place -> place.resolve(name))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    /** What the analyses have found so far. This asks for nothing. */
+    public AnalysisResults analysed(MediaFile file) {
+        return jobs.find(file.source())
+                .filter(job -> !job.folder().isEmpty())
+                .map(job -> Uncheck.get(() -> AnalysisResults.in(storage.resolve(MediaWorker.FOLDER)
+                        .resolve(job.folder())
+                        .resolve(AnalysisWorker.FOLDER))))
+                .orElse(AnalysisResults.NONE);
+    }
+
+    /** The file with what has been measured since the publication gave it. */
+    public MediaFile measured(MediaFile file) {
+        Map<String, String> facts = jobs.facts(file.source());
+        return new MediaFile(file.position(), file.source(), facts.getOrDefault(MediaFile.TYPE, file.type()), facts);
+    }
+
+    /** The whole text of each transcript among the files. It is empty for one that cannot be read at present. */
+    public List<String> transcripts(List<MediaFile> files) {
+        return files.stream()
+                .filter(file -> file.facts().containsKey(Fields.TRANSCRIPT_DIGEST.name()))
+                .map(file -> {
+                    StringBuilder text = new StringBuilder();
+                    scan(file, cue -> {
+                        text.append(text.isEmpty() ? "" : "\n").append(cue.text());
+                        return true;
+                    });
+                    return text.toString();
+                })
+                .toList();
+    }
+
+    /**
+     * Hands over a transcript's cues for as long as the reader returns true. There are none until it has been converted, or if it
+     * has just been replaced or deleted.
+     */
+    public void scan(MediaFile transcript, Predicate<Cue> reader) {
+        try {
+            Optional<Path> folder = ask(transcript).folder;
+            if (folder.isPresent()) {
+                TranscriptReader.scanCopy(folder.get().resolve(AccessCopyMaker.COPY), reader);
+            }
+        } catch (IOException | NoSuchElementException gone) {
+            LoggerFactory.getLogger(AccessCopyStore.class).debug("A transcript cannot be read at present.", gone);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+package org.sonoteca.media.files;
+
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.security.DigestInputStream;
+import java.text.Normalizer;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Ids;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.media.MediaException;
+import org.sonoteca.media.MediaLimits;
+import org.sonoteca.repository.media.MediaHosts;
+
+/**
+ * Finds the file that a media cell names. A master is only ever read.
+ *
+ * @param copies the folder for masters that are copied in; empty in a dry run
+ * @param folders where a file is looked for that is not beside its sheet
+ */
+public record MediaFileResolver(Optional<Path> copies, Policy policy, List<Path> folders, MediaHosts hosts) {
+
+    /** What becomes of a master. One inside a zip is always copied. */
+    public enum Policy {
+        IN_PLACE,
+        COPY,
+        /** In place, for a sheet from someone who has no right to this machine's files: only the folders are looked in. */
+        CONFINED
+    }
+
+    /** The absolute path, with the media type as its reading if the file is of a known kind. A URL is not fetched. */
+    public Value find(Path sheet, String typed, Consumer<ValueMessage> remarks) {
+        if (MediaFile.isRemote(typed)) {
+            if (MediaFile.likelyType(typed).isEmpty()) {
+                remarks.accept(ValueMessage.warning(
+                        "media-remote", "is kept, but only recordings are fetched. Give the path of a copy."));
+            } else if (hosts.allowed(typed).isEmpty()) {
+                remarks.accept(ValueMessage.warning(
+                        "media-remote", "is kept, but not played. Add its host to media-hosts in sonoteca.yml."));
+            }
+            return Value.of(typed);
+        }
+        try {
+            Path file = locate(sheet, typed);
+            if (policy == Policy.CONFINED && !isInFolders(file)) {
+                remarks.accept(ValueMessage.error(
+                        "media-outside",
+                        "is not in the archive's media folders. Put it there, and give its path from that folder."));
+                return Value.of("");
+            }
+            if (!Files.isRegularFile(file)) {
+                remarks.accept(ValueMessage.warning(
+                        "media-missing", "is not there. Give its path from the sheet's folder, and import again."));
+                return Value.of(isOnDisk(file) ? file.toString() : typed);
+            }
+            Optional<String> type = MediaTypes.of(file);
+            try {
+                if (type.isPresent()) {
+                    MediaLimits.check(file, type.get());
+                }
+            } catch (MediaException tooLarge) {
+                remarks.accept(ValueMessage.warning(tooLarge.code(), "is not served. " + tooLarge.reason()));
+            }
+            if (type.isEmpty()) {
+                remarks.accept(
+                        ValueMessage.warning(
+                                "media-unknown",
+                                Files.size(file) == 0
+                                        ? "is empty. Copy it again."
+                                        : "is of no kind that Sonoteca knows, and is not served. Convert it to WAV, FLAC, MP3, MP4, JPEG, PNG, PDF or WebVTT."));
+            }
+            return new Value(
+                    type.isPresent() && (policy == Policy.COPY || !isOnDisk(file))
+                            ? copy(file)
+                            : isOnDisk(file) ? file.toString() : typed,
+                    "",
+                    type.orElse(""));
+        } catch (IOException | InvalidPathException e) {
+            remarks.accept(
+                    ValueMessage.warning(
+                            "media-unreadable",
+                            "cannot be read or copied. Check its name, its permissions and the room on the disk, and import again."));
+            return Value.of(policy == Policy.CONFINED ? "" : typed);
+        }
+    }
+
+    /** Sheets come from Windows with backslashes, and files from a Mac with decomposed accents. */
+    private Path locate(Path sheet, String typed) {
+        String slashed = typed.replace('\\', '/');
+        List<Path> spellings = Stream.concat(Stream.of(sheet.toAbsolutePath().resolveSibling("")), folders.stream())
+                .flatMap(folder -> Stream.of(slashed, typed, Normalizer.normalize(slashed, Normalizer.Form.NFD))
+                        .map(name -> folder.toAbsolutePath().resolve(name).normalize()))
+                .toList();
+        return spellings.stream()
+                .filter(file -> policy == Policy.CONFINED ? isInFolders(file) : Files.isRegularFile(file))
+                .findFirst()
+                .orElse(spellings.get(0));
+    }
+
+    /** By real paths, so that neither ".." nor a link leads out. A file outside gets the same answer as none. */
+    private boolean isInFolders(Path file) {
+        return folders.stream().anyMatch(folder -> {
+            try {
+                return isOnDisk(file)
+                        && Files.isRegularFile(file)
+                        && file.toRealPath().startsWith(folder.toRealPath());
+            } catch (IOException e) {
+                return false;
+            }
+        });
+    }
+
+    private static boolean isOnDisk(Path file) {
+        return file.getFileSystem().equals(FileSystems.getDefault());
+    }
+
+    /** Named by its SHA-256, so that the same import twice gives the same path. */
+    private String copy(Path zipped) throws IOException {
+        if (copies.isEmpty()) {
+            return zipped.toString();
+        }
+        Path folder = Files.createDirectories(copies.get()).toAbsolutePath().normalize();
+        Path partial = Files.createTempFile(folder, "partial-", "");
+        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(zipped), Ids.sha256());
+                FileChannel out = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+            in.transferTo(Channels.newOutputStream(out));
+            out.force(true);
+            return Files.move(
+                            partial,
+                            folder.resolve(HexFormat.of()
+                                    .formatHex(in.getMessageDigest().digest())),
+                            StandardCopyOption.ATOMIC_MOVE)
+                    .toString();
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+}

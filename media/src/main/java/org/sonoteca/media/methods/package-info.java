@@ -1,2 +1,0 @@
-/** The analyses, one to a class; {@code docs/analysis.md} says how well each does. */
-package org.sonoteca.media.methods;

@@ -1,5 +1,0 @@
-/** Measures and draws a recording from one stream of its samples, in constant memory. */
-@NullMarked
-package org.sonoteca.media.overview;
-
-import org.jspecify.annotations.NullMarked;

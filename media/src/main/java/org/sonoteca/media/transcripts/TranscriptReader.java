@@ -1,0 +1,143 @@
+package org.sonoteca.media.transcripts;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
+import org.jspecify.annotations.Nullable;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.mappings.input.EncodingDetector;
+import org.sonoteca.mappings.input.InputFile;
+import org.sonoteca.media.MediaException;
+import org.sonoteca.media.MediaLimits;
+import org.sonoteca.vocabularies.TextFolding;
+
+/** Reads the cues of a transcript. */
+public final class TranscriptReader {
+    public static final String ELAN = "text/x-eaf+xml";
+
+    private static final String TIME = "(?:(\\d{1,4}):)?(\\d\\d?):(\\d\\d?)(?:[.,](\\d{1,3}))?";
+    private static final Pattern TIMING = Pattern.compile("\\s*" + TIME + "\\s*-->\\s*" + TIME + "(?:\\s.*)?");
+    private static final Pattern MARKUP =
+            Pattern.compile("</?(?:[biucv]|ruby|rt|lang|font)(?:[ .][^<>]{0,200})?>|<[\\d:.]{5,14}>|\\{\\\\an\\d}");
+
+    private TranscriptReader() {}
+
+    /** In the order of their starts. */
+    public static List<Cue> read(Path file, String type) throws IOException {
+        MediaLimits.check(file, type);
+        InputFile source = new InputFile(file.toString(), file, bytes -> {});
+        List<Cue> all = new ArrayList<>();
+        if (type.equals(ELAN)) {
+            all.addAll(ElanReader.read(source));
+        } else {
+            scan(
+                    file,
+                    EncodingDetector.of(
+                            source, EncodingDetector.marked(source.head()).orElse(UTF_8), diagnostic -> {}),
+                    all::add);
+        }
+        List<Cue> cues = all.stream()
+                .filter(cue -> !cue.text().isEmpty())
+                .sorted(Comparator.comparing(Cue::start))
+                .toList();
+        if (cues.isEmpty()) {
+            throw new MediaException(
+                    "transcript-empty", "It has no text with times. Save it again as WebVTT, SRT or ELAN.");
+        }
+        return cues;
+    }
+
+    /** Hands over the cues of an access copy, for as long as the reader returns true. It holds only one in memory. */
+    public static void scanCopy(Path file, Predicate<Cue> reader) throws IOException {
+        scan(file, UTF_8, reader);
+    }
+
+    /** WebVTT and SRT differ only in what this passes over. */
+    private static void scan(Path file, Charset charset, Predicate<Cue> reader) throws IOException {
+        try (BufferedReader text = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset))) {
+            Lines lines = new Lines(text);
+            while (lines.current != null) {
+                Matcher timing = TIMING.matcher(lines.current);
+                if (!timing.matches() && lines.current.contains("-->")) {
+                    throw new MediaException(
+                            "transcript-broken",
+                            "The times on line " + lines.number
+                                    + " are not understood. Write them as 00:01:02.500 --> 00:01:04.000.");
+                }
+                lines.advance();
+                if (timing.matches() && !reader.test(new Cue(time(timing, 1), time(timing, 5), lines.said()))) {
+                    return;
+                }
+            }
+        }
+    }
+
+    /** A text's current line, and the one after it. Each is null past the end. */
+    private static final class Lines {
+        private final BufferedReader text;
+        private @Nullable String current;
+        private @Nullable String next;
+        private long number;
+
+        Lines(BufferedReader text) throws IOException {
+            this.text = text;
+            next = requireNonNullElse(text.readLine(), "").replaceFirst("^\\uFEFF", "");
+            advance();
+        }
+
+        void advance() throws IOException {
+            current = next;
+            next = text.readLine();
+            number++;
+        }
+
+        /** Takes the lines of a cue's text. */
+        String said() throws IOException {
+            StringJoiner said = new StringJoiner("\n");
+            while (current != null && !current.isBlank() && !startsCue(current)) {
+                Optional.of(plain(current)).filter(line -> !line.isEmpty()).ifPresent(said::add);
+                advance();
+            }
+            return said.toString();
+        }
+
+        /** People leave out the empty line between cues. */
+        private boolean startsCue(String line) {
+            return TIMING.matcher(line).matches()
+                    || (next != null && next.contains("-->") && line.strip().matches("\\d+"));
+        }
+    }
+
+    private static String plain(String line) {
+        return clean(StringEscapeUtils.unescapeHtml4(
+                MARKUP.matcher(line.replaceAll("<v(?:\\.[^ >]{0,50})? ([^<>]{1,200})>", "$1: "))
+                        .replaceAll("")));
+    }
+
+    static String clean(String text) {
+        return TextFolding.singleSpaced(TextCleaning.legal(TextCleaning.stored(text)));
+    }
+
+    private static Duration time(Matcher timing, int first) {
+        return Duration.ofHours(Long.parseLong(requireNonNullElse(timing.group(first), "0")))
+                .plusMinutes(Long.parseLong(timing.group(first + 1)))
+                .plusSeconds(Long.parseLong(timing.group(first + 2)))
+                .plusMillis(Long.parseLong((requireNonNullElse(timing.group(first + 3), "") + "000").substring(0, 3)));
+    }
+}

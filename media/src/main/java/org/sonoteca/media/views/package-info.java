@@ -1,2 +1,0 @@
-/** What the player draws, written at every zoom; {@code docs/listening.md} gives the files' form. */
-package org.sonoteca.media.views;

@@ -1,0 +1,128 @@
+package org.sonoteca.repository.bagit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.sonoteca.repository.errors.ChangeRefusedException;
+import org.sonoteca.repository.jobs.Fixity;
+import org.sonoteca.repository.sql.Database;
+
+/** A backup whose every file has been found to match its checksum. */
+public final class Bag {
+    static final String PAYLOAD = "data/";
+    static final String INFO = "bag-info.txt";
+    static final String MANIFEST = "manifest-sha256.txt";
+    static final String TAG_MANIFEST = "tagmanifest-sha256.txt";
+    static final String FORMAT = "Sonoteca-Format";
+    static final String SETTINGS = "settings/";
+    public static final String MASTERS = "masters.jsonl";
+
+    private static final Pattern LINE = Pattern.compile("(\\p{XDigit}{64})[ \\t]+(.+)", Pattern.DOTALL);
+
+    private final Path folder;
+    private final Map<String, String> digests = new TreeMap<>();
+    private final int format;
+
+    /** @throws ChangeRefusedException naming what is missing or damaged */
+    public Bag(Path folder, DoubleConsumer progress) throws IOException {
+        this.folder = folder.toAbsolutePath().normalize();
+        if (!Stream.of(INFO, MANIFEST, TAG_MANIFEST).map(folder::resolve).allMatch(Files::isRegularFile)) {
+            throw foreign();
+        }
+        List<String> faults = new ArrayList<>();
+        for (String manifest : List.of(TAG_MANIFEST, MANIFEST)) {
+            List<String> lines = lines(manifest);
+            for (int i = 0; i < lines.size(); i++) {
+                check(manifest, lines.get(i)).ifPresent(faults::add);
+                progress.accept(i / (double) lines.size());
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new ChangeRefusedException(ChangeRefusedException.Reason.INVALID, faults);
+        }
+        format = lines(INFO).stream()
+                .filter(line -> line.matches(FORMAT + ": *[1-9]\\d{0,5} *"))
+                .map(line -> Integer.parseInt(line.replaceAll("\\D", "")))
+                .findFirst()
+                .orElseThrow(this::foreign);
+        if (format > Database.FORMAT) {
+            throw ChangeRefusedException.invalid(
+                    "The backup was made by a newer release of Sonoteca. Use the newest release. [backup-newer]");
+        }
+    }
+
+    private List<String> lines(String name) throws IOException {
+        return new String(Files.readAllBytes(folder.resolve(name)), UTF_8)
+                .lines()
+                .filter(line -> !line.isBlank())
+                .toList();
+    }
+
+    private Optional<String> check(String manifest, String line) throws IOException {
+        Matcher entry = LINE.matcher(line);
+        String name = entry.matches()
+                ? entry.group(2).replace("%0A", "\n").replace("%0D", "\r").replace("%25", "%")
+                : "";
+        // RFC 8493 5.1: a manifest may not lead out of the bag.
+        if (name.isEmpty()
+                || name.contains("\0")
+                || folder.getFileSystem().getPath(name).isAbsolute()
+                || List.of(name.split("[/\\\\]")).contains("..")) {
+            return Optional.of(damage(manifest, "has a line that names no file of the backup"));
+        }
+        Path file = folder.resolve(name);
+        if (!Files.isRegularFile(file) || !file.toRealPath().startsWith(folder.toRealPath())) {
+            return Optional.of(damage(name, "is missing"));
+        }
+        digests.put(name, entry.group(1).toLowerCase(Locale.ROOT));
+        return Fixity.sha256(file).equalsIgnoreCase(entry.group(1))
+                ? Optional.empty()
+                : Optional.of(damage(name, "has changed since the backup"));
+    }
+
+    private String damage(String name, String fault) {
+        return folder.resolve(name) + " " + fault + ". Copy the backup again, or use another. [backup-damaged]";
+    }
+
+    private ChangeRefusedException foreign() {
+        return ChangeRefusedException.invalid(folder
+                + " is no whole backup of Sonoteca's. Name the folder that has bagit.txt in it. [backup-unknown]");
+    }
+
+    /** The version of the database's layout. */
+    public int format() {
+        return format;
+    }
+
+    public boolean has(String name) {
+        return digests.containsKey(PAYLOAD + name);
+    }
+
+    public Path file(String name) {
+        if (!has(name)) {
+            throw ChangeRefusedException.invalid(damage(PAYLOAD + name, "is missing"));
+        }
+        return folder.resolve(PAYLOAD + name);
+    }
+
+    /** The settings and the archive's own pages, by their paths in a data folder. */
+    public Map<String, Path> settings() {
+        String start = PAYLOAD + SETTINGS;
+        return digests.keySet().stream()
+                .filter(name -> name.startsWith(start))
+                .collect(toMap(name -> name.substring(start.length()).replaceFirst("^/+", ""), folder::resolve));
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads and writes BagIt bags, and the table dumps inside them. */
+@NullMarked
+package org.sonoteca.repository.bagit;
+
+import org.jspecify.annotations.NullMarked;

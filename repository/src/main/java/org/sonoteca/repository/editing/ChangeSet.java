@@ -1,0 +1,181 @@
+package org.sonoteca.repository.editing;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.mappings.CatalogueReader;
+import org.sonoteca.mappings.input.Diagnostic;
+import org.sonoteca.mappings.input.EntrySink;
+import org.sonoteca.mappings.input.FieldColumn;
+import org.sonoteca.mappings.input.ImportEntry;
+import org.sonoteca.mappings.input.SourcePosition;
+import org.sonoteca.mappings.profile.ReadOptions;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.errors.ChangeRefusedException;
+import org.sonoteca.repository.importing.EntrySource;
+import org.sonoteca.repository.importing.Import;
+import org.sonoteca.repository.importing.ImportOptions;
+import org.sonoteca.repository.importing.ImportOutcome;
+import org.sonoteca.repository.ledger.EditHistory;
+import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+
+/** Entries that are tried, or saved and published, as one edit. */
+public final class ChangeSet implements AutoCloseable {
+    private static final int OF_A_KIND = 10;
+    private static final int SHOWN_STEPS = 50;
+
+    /**
+     * @param edit its number; 0 if nothing was saved
+     * @param asOf the latest edit before it
+     * @param remarks the first few of each kind
+     * @param steps the first few
+     * @param canBeSaved whether it changes something, and no rejected row keeps that out
+     */
+    public record Result(
+            Import.Summary summary,
+            long edit,
+            long asOf,
+            List<Diagnostic> remarks,
+            long unshownRemarks,
+            List<EditHistory.Step> steps,
+            boolean canBeSaved) {}
+
+    private final Import entries;
+    private final List<Diagnostic> remarks = new ArrayList<>();
+    private final Map<List<String>, Integer> kinds = new HashMap<>();
+    private EntrySource source;
+    private long unshown;
+    private Consumer<Ledger> before = ledger -> {};
+    private Consumer<Ledger> after = ledger -> {};
+
+    public ChangeSet(Archive archive) {
+        this(archive, EntrySource.FORM);
+    }
+
+    ChangeSet(Archive archive, EntrySource source) {
+        this.source = source;
+        this.entries = new Import(archive, this::note);
+    }
+
+    /** Reads the catalogues, and returns whether there was any. */
+    public boolean read(CatalogueReader catalogues, ReadOptions options) {
+        List<CatalogueReader.Read> files = catalogues.read(options, entrySink(), share -> {});
+        source = EntrySource.files(files, options);
+        return !files.isEmpty();
+    }
+
+    private void note(Diagnostic remark) {
+        if (kinds.merge(List.of(remark.remark().code(), remark.column()), 1, Integer::sum) <= OF_A_KIND) {
+            remarks.add(remark);
+        } else {
+            unshown++;
+        }
+    }
+
+    EntrySink entrySink() {
+        return entries.entrySink();
+    }
+
+    /** Gives those fields of the record the values that it has here. */
+    void state(Description record, Collection<Field> fields) {
+        entrySink()
+                .take(new ImportEntry(
+                        new SourcePosition(record.code(), 0),
+                        ImportEntry.Kind.ROW,
+                        record.only(field -> fields.contains(field) || field.equals(Fields.CODE)),
+                        FieldColumn.whole(fields.stream()),
+                        Set.of()));
+    }
+
+    void delete(String code) {
+        entrySink()
+                .take(new ImportEntry(
+                        new SourcePosition(code, 0),
+                        ImportEntry.Kind.DELETED,
+                        Description.EMPTY.with(Fields.CODE, Value.of(code)),
+                        Set.of(),
+                        Set.of()));
+    }
+
+    /** Both run in the transaction that saves, and may throw a {@link ChangeRefusedException}. */
+    void guard(Consumer<Ledger> first, Consumer<Ledger> last) {
+        before = first;
+        after = last;
+    }
+
+    /**
+     * @param asOf the latest edit that the proposer knew of
+     * @throws ChangeRefusedException if a later one has touched one of these records
+     */
+    public Result apply(ImportOptions options, long asOf) {
+        long[] numbers = new long[2];
+        List<EditHistory.Step> steps = new ArrayList<>();
+        Import.Summary summary = entries.apply(
+                options,
+                source,
+                share -> {},
+                ledger -> {
+                    numbers[0] = ledger.history().last();
+                    List<String> overtaken = ledger.history().changedSince(asOf).stream()
+                            .map(id -> ledger.current(id).description().code())
+                            .filter(entries::has)
+                            .limit(OF_A_KIND)
+                            .map(code -> TextCleaning.quoted(code)
+                                    + " has been changed meanwhile. Look at it again. [edit-conflict]")
+                            .toList();
+                    if (!overtaken.isEmpty()) {
+                        throw new ChangeRefusedException(ChangeRefusedException.Reason.CONFLICT, overtaken);
+                    }
+                    before.accept(ledger);
+                },
+                ledger -> {
+                    after.accept(ledger);
+                    numbers[1] = ledger.edit();
+                    steps.clear();
+                    steps.addAll(ledger.history().steps(ledger.edit(), 0, SHOWN_STEPS));
+                });
+        if (summary.saved()) {
+            entries.publish(summary, share -> {});
+        }
+        remarks.sort(Comparator.comparing((Diagnostic remark) -> remark.remark().severity())
+                .reversed());
+        return new Result(
+                summary,
+                summary.saved() ? numbers[1] : 0,
+                numbers[0],
+                List.copyOf(remarks),
+                unshown,
+                steps,
+                !steps.isEmpty() && !(options.strict() && summary.count(ImportOutcome.REJECTED) > 0));
+    }
+
+    /** Saves all, or else throws a {@link ChangeRefusedException} with the errors. */
+    Result applyWhole(long asOf) {
+        Result result = apply(new ImportOptions(Optional.empty(), Optional.empty(), true, false), asOf);
+        if (!result.summary.saved()) {
+            throw new ChangeRefusedException(
+                    ChangeRefusedException.Reason.INVALID,
+                    result.remarks.stream()
+                            .filter(remark -> remark.remark().isError())
+                            .map(Diagnostic::toString)
+                            .toList());
+        }
+        return result;
+    }
+
+    @Override
+    public void close() {
+        entries.close();
+    }
+}

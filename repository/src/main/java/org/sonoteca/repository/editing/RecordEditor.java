@@ -1,0 +1,345 @@
+package org.sonoteca.repository.editing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Ids;
+import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.values.ValueReader;
+import org.sonoteca.mappings.input.Diagnostic;
+import org.sonoteca.mappings.input.EntryBuilder;
+import org.sonoteca.mappings.input.FieldColumn;
+import org.sonoteca.mappings.input.ImportEntry;
+import org.sonoteca.mappings.input.ShaclValidation;
+import org.sonoteca.mappings.input.SourcePosition;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.accounts.Account;
+import org.sonoteca.repository.errors.ChangeRefusedException;
+import org.sonoteca.repository.ledger.AccessEvaluator;
+import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.repository.ledger.Thesaurus;
+import org.sonoteca.repository.openings.Opening;
+import org.sonoteca.repository.openings.OpeningPolicy;
+import org.sonoteca.repository.openings.OpeningRefusedException;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.ValueType;
+
+/**
+ * One person's changes to one record. Values come as typed, without readings.
+ *
+ * @param validation that of the archive's profile, which only advises
+ * @param media gives the stored value for a typed path or URL
+ */
+public record RecordEditor(
+        Archive archive,
+        Account person,
+        ValueReader reader,
+        ShaclValidation validation,
+        BiFunction<String, Consumer<ValueMessage>, Value> media) {
+    private static final List<Field> RESTRICTIONS =
+            Stream.concat(Access.FIELDS.stream(), Stream.of(Fields.PART_OF)).toList();
+
+    /** @param wasMerged whether someone else had changed other fields meanwhile */
+    public record Saved(String id, List<Diagnostic> remarks, boolean wasMerged, List<Opening> openings) {}
+
+    /** @param model the id of a record that this is a copy of. It hands on the restrictions that the person cannot set. */
+    public Saved create(Map<Field, List<Value>> sent, Optional<String> model) {
+        // What is checked here must be what is saved: no blank value, and no second code or level.
+        Map<Field, List<Value>> typed = new TreeMap<>(sent);
+        typed.replaceAll((field, values) -> words(values));
+        typed.keySet().forEach(field -> require(field, true));
+        Description given = new Description(new TreeMap<>(typed));
+        if (given.all(Fields.CODE).size() != 1 || given.all(Fields.LEVEL).size() > 1) {
+            throw ChangeRefusedException.invalid(
+                    "code: A record needs one code, and has one level. Give just one of each. [code-missing]");
+        }
+        if (!EditPermissions.mayEdit(
+                person,
+                given.first(Fields.LEVEL)
+                        .flatMap(level -> Level.named(level.text()))
+                        .orElse(Level.ITEM))) {
+            throw EditPermissions.forbidden("You may not make a record of this level.");
+        }
+        Description copied = model.map(id -> archive.readWithAccess((ledger, evaluator) -> evaluator
+                                .shownTo(person, id)
+                                .map(seen -> ledger.current(id).description()))
+                        .orElseThrow(ChangeRefusedException::missing))
+                .orElse(Description.EMPTY);
+        if (!person.isStaff()
+                && archive.readWithAccess((ledger, evaluator) -> ledger.parentIds(copied).stream()
+                        .anyMatch(id -> evaluator.grant(person, id) == Grant.NOTHING))) {
+            throw EditPermissions.forbidden(
+                    "This record is in one that you cannot see, whose restriction a copy would lose.");
+        }
+        Map<Field, List<Value>> all = new HashMap<>(typed);
+        all.remove(Fields.CODE);
+        RESTRICTIONS.stream()
+                .filter(field -> !person.isStaff() && copied.has(field))
+                .forEach(field -> all.put(field, copied.all(field)));
+        all.compute(
+                Fields.LEVEL,
+                (field, level) ->
+                        person.isStaff() || (level != null && !level.isEmpty()) ? level : List.of(Value.of("item")));
+        String code = TextCleaning.stored(given.code());
+        return apply(
+                code,
+                copied.only(field -> !field.equals(Fields.CODE)),
+                all,
+                Long.MAX_VALUE,
+                false,
+                (ledger, evaluator) -> {
+                    if (ledger.idOf(code).isPresent()
+                            || ledger.isId(code)
+                            || (!person.isStaff() && !ledger.linkingTo(code).isEmpty())) {
+                        throw ChangeRefusedException.invalid("code: " + TextCleaning.quoted(code)
+                                + " is, or once was, another record's. Choose another. [code-taken]");
+                    }
+                    // A duplicate holds its model's values, so it may be no more public than that.
+                    model.ifPresent(id -> ledger.trail().noteCopy(Ids.forCode(code, ledger::isId), id));
+                    List<String> parents = new ArrayList<>();
+                    given.texts(Fields.PARENT)
+                            .forEach(parent -> parents.add(ledger.idOf(TextCleaning.stored(parent))
+                                    .filter(id -> evaluator.grant(person, id) != Grant.NOTHING)
+                                    .orElseThrow(() ->
+                                            ChangeRefusedException.invalid("parent: " + TextCleaning.quoted(parent)
+                                                    + " is not in the archive. Check the code. [parent-missing]"))));
+                    return parents;
+                });
+    }
+
+    /**
+     * Saves the fields that differ from the revision that the person was given.
+     *
+     * @param merging whether it is enough that nobody has changed those very fields since
+     */
+    public Saved update(String id, int given, Map<Field, List<Value>> typed, boolean merging) {
+        record Found(Revision now, Description then, Description visible, Description shown, long asOf) {}
+        Found found = archive.readWithAccess((ledger, evaluator) -> {
+            Description shown = evaluator
+                    .shownTo(person, id)
+                    .orElseThrow(ChangeRefusedException::missing)
+                    .description();
+            Description then = ledger.history().revision(id, given);
+            return new Found(
+                    ledger.current(id),
+                    then,
+                    shown,
+                    given == ledger.current(id).number() ? shown : asGiven(id, given, ledger),
+                    ledger.history().last());
+        });
+        Description now = found.now.description();
+        if (!EditPermissions.mayEdit(person, now.level())) {
+            throw EditPermissions.forbidden("You may not change a record of this level.");
+        }
+        Map<Field, List<Value>> changed = changed(typed, found.shown);
+        changed.keySet().forEach(field -> require(field, false));
+        boolean isBehind = given != found.now.number();
+        List<String> clashes = changed.keySet().stream()
+                .sorted()
+                .filter(field -> !now.all(field).equals(found.then.all(field))
+                        && !words(now.all(field)).equals(words(changed.getOrDefault(field, List.of()))))
+                .map(field -> field + ": has been changed meanwhile, to "
+                        + TextCleaning.quoted(String.join(" | ", found.visible.texts(field))) + ". [edit-conflict]")
+                .toList();
+        if (found.now.deleted() || !clashes.isEmpty() || (isBehind && !merging)) {
+            throw new ChangeRefusedException(
+                    ChangeRefusedException.Reason.CONFLICT,
+                    found.now.deleted()
+                            ? List.of("The record has been deleted. Restore it first. [record-deleted]")
+                            : clashes);
+        }
+        if (!person.isStaff()) {
+            changed.replaceAll((field, values) -> archive.readWithAccess((ledger, evaluator) -> values.stream()
+                    .map(value -> asCatalogued(field, value, now, ledger.thesaurus()))
+                    .toList()));
+        }
+        return apply(now.code(), now, changed, found.asOf, isBehind, (ledger, evaluator) -> List.of(id));
+    }
+
+    /** What a form holds after a conflict: the record as it now is, with the person's own changes on top. */
+    public record Rebased(int revision, Map<Field, List<Value>> values) {}
+
+    public Rebased rebase(String id, int given, Map<Field, List<Value>> typed) {
+        return archive.readWithAccess((ledger, evaluator) -> {
+            Revision now = evaluator.shownTo(person, id).orElseThrow(ChangeRefusedException::missing);
+            Map<Field, List<Value>> values = new TreeMap<>(now.description().values());
+            values.putAll(changed(typed, asGiven(id, given, ledger)));
+            return new Rebased(now.number(), values);
+        });
+    }
+
+    /** A researcher's form has the preferred names. One that comes back stands for the cataloguer's own word. */
+    private static Value asCatalogued(Field field, Value typed, Description record, Thesaurus thesaurus) {
+        return record.all(field).stream()
+                .filter(old -> words(thesaurus
+                                .preferring(Description.EMPTY.with(field, old))
+                                .all(field))
+                        .equals(words(List.of(typed))))
+                .findFirst()
+                .orElse(typed);
+    }
+
+    private Description asGiven(String id, int revision, Ledger ledger) {
+        Description then = ledger.history().revision(id, revision);
+        return person.isStaff() ? then : ledger.thesaurus().preferring(then);
+    }
+
+    /** A private field is compared for staff alone, or the answer would tell what it holds. */
+    private Map<Field, List<Value>> changed(Map<Field, List<Value>> typed, Description given) {
+        Map<Field, List<Value>> changed = new HashMap<>(typed);
+        changed.entrySet()
+                .removeIf(field -> (person.isStaff() || field.getKey().isPublic())
+                        && words(field.getValue()).equals(words(given.all(field.getKey()))));
+        return changed;
+    }
+
+    /** A researcher may add pictures and PDFs. */
+    public void requireMayAttach(String mediaType) {
+        if (!person.isStaff()
+                && !Set.of(MediaFile.Kind.PICTURE, MediaFile.Kind.DOCUMENT).contains(MediaFile.Kind.of(mediaType))) {
+            throw EditPermissions.forbidden("You may add pictures and PDFs, but no recordings or transcripts.");
+        }
+    }
+
+    /** Adds a file that is already in the archive's keeping. */
+    public Saved attach(String id, Value file) {
+        requireMayAttach(file.reading());
+        Map.Entry<Long, Description> found = archive.readWithAccess((ledger, evaluator) -> evaluator
+                        .shownTo(person, id)
+                        .filter(record -> !record.deleted())
+                        .map(record -> Map.entry(
+                                ledger.history().last(), ledger.current(id).description())))
+                .orElseThrow(ChangeRefusedException::missing);
+        Description record = found.getValue().plus(Description.EMPTY.with(Fields.MEDIA, file));
+        return apply(
+                record.code(),
+                record,
+                Map.of(Fields.MEDIA, record.all(Fields.MEDIA)),
+                found.getKey(),
+                false,
+                (ledger, evaluator) -> List.of(id));
+    }
+
+    private void require(Field field, boolean isNew) {
+        if (field.equals(Fields.CODE) && !isNew) {
+            throw ChangeRefusedException.invalid(
+                    "code: is not changed with the other fields. Rename the record. [code-fixed]");
+        }
+        if (!EditPermissions.mayEdit(person, field, isNew)) {
+            throw EditPermissions.forbidden(field + ": You may not change this field.");
+        }
+    }
+
+    /**
+     * @param known a value that is typed as it stands here keeps its reading
+     * @param check runs first in the transaction. It gives the records whose access must stay, unless staff make the change.
+     */
+    Saved apply(
+            String code,
+            Description known,
+            Map<Field, List<Value>> changed,
+            long asOf,
+            boolean wasMerged,
+            BiFunction<Ledger, AccessEvaluator, List<String>> check) {
+        // Only staff can agree to an opening, and no digest is empty.
+        try (ChangeSet changeSet =
+                new ChangeSet(person.isStaff() ? archive : archive.allowing(OpeningPolicy.asking("")))) {
+            SourcePosition origin = propose(changeSet, code, known, changed);
+            List<String> watched = new ArrayList<>();
+            List<Object> access = new ArrayList<>();
+            List<Diagnostic> advice = new ArrayList<>();
+            changeSet.guard(
+                    ledger -> {
+                        watched.addAll(check.apply(ledger, archive.evaluator(ledger)).stream()
+                                .filter(id -> !person.isStaff())
+                                .toList());
+                        access.addAll(EditPermissions.accessTo(watched, archive.evaluator(ledger)));
+                    },
+                    ledger -> {
+                        if (!access.equals(EditPermissions.accessTo(watched, archive.evaluator(ledger)))) {
+                            throw EditPermissions.forbidden(
+                                    "This date would move the day on which a restriction ends.");
+                        }
+                        ledger.named(code)
+                                .filter(record -> person.isStaff())
+                                .ifPresent(record -> advice.addAll(validation.check(origin, record.description())));
+                    });
+            ChangeSet.Result result = changeSet.applyWhole(asOf);
+            List<Diagnostic> remarks = new ArrayList<>(result.remarks());
+            remarks.addAll(advice);
+            return new Saved(
+                    archive.readWithAccess(
+                            (ledger, evaluator) -> ledger.idOf(code).orElseThrow()),
+                    remarks,
+                    wasMerged,
+                    result.summary().access().openings());
+        } catch (OpeningRefusedException e) {
+            throw person.isStaff()
+                    ? e
+                    : EditPermissions.forbidden("This would make a restricted record, or a copy of one, more public.");
+        }
+    }
+
+    SourcePosition propose(ChangeSet changeSet, String code, Description known, Map<Field, List<Value>> changed) {
+        SourcePosition origin = new SourcePosition(code, 0);
+        EntryBuilder draft = new EntryBuilder(origin, changeSet.entrySink());
+        draft.read("code", "code", code);
+        changed.forEach((field, values) -> values.forEach(value -> read(draft, field, value, known)));
+        draft.finish(ImportEntry.Kind.ROW, FieldColumn.whole(changed.keySet().stream()), Set.of());
+        return origin;
+    }
+
+    void read(EntryBuilder draft, Field field, Value typed, Description known) {
+        Optional<Value> same = known.all(field).stream()
+                .filter(old -> words(List.of(old)).equals(words(List.of(typed))))
+                .findFirst();
+        Optional<String> language =
+                typed.language().isBlank() ? Optional.of("") : TextCleaning.languageTag(typed.language());
+        if (same.isPresent()) {
+            draft.add(field.name(), field, same.get());
+        } else if (language.isEmpty()) {
+            draft.report(
+                    field.name(),
+                    ValueMessage.error("language-unknown", "is no language tag. Write one such as es or quz.")
+                            .about(typed.language()));
+        } else if (field.type() == ValueType.MEDIA && !typed.text().isBlank()) {
+            draft.add(
+                    field.name(),
+                    field,
+                    media.apply(
+                            TextCleaning.stored(typed.text()),
+                            remark -> draft.report(field.name(), remark.about(typed.text()))));
+        } else {
+            draft.read(field.name(), new FieldColumn(field, language.get()), typed.text(), reader);
+        }
+    }
+
+    /** What a form can carry of the values. */
+    private static List<Value> words(List<Value> values) {
+        return values.stream()
+                .map(value -> new Value(
+                        TextCleaning.legal(TextCleaning.stored(value.text())),
+                        value.language().strip(),
+                        ""))
+                .filter(value -> !value.text().isEmpty())
+                .sorted(Comparator.comparing(Value::language))
+                .toList();
+    }
+}

@@ -1,0 +1,152 @@
+package org.sonoteca.repository.editing;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.ChangeKind;
+import org.sonoteca.repository.importing.AccessSummary;
+import org.sonoteca.repository.ledger.AccessEvaluator;
+import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.ValueType;
+
+/** Gives a record another code, or merges it into another. Its old address goes on working. */
+public final class RecordRenaming {
+
+    private static final Field FORMER_CODE = Fields.get("former_code");
+
+    /** @param refusal why nothing was done; empty on success */
+    public record Result(Optional<String> refusal, AccessSummary access) {}
+
+    private RecordRenaming() {}
+
+    /** {@link Archive#publish} then makes the change public. */
+    public static Result rename(Archive archive, String old, String fresh) {
+        return change(archive, old, (ledger, now) -> record -> {
+            if (ledger.idOf(fresh).filter(id -> !id.equals(record.id())).isPresent()
+                    || (ledger.isId(fresh) && !fresh.equals(record.id()))) {
+                return Optional.of(TextCleaning.quoted(fresh)
+                        + " is, or once was, another record's. Choose another code, or use merge. [code-taken]");
+            }
+            Description before = record.description();
+            ledger.addName(fresh, record.id());
+            ledger.save(
+                    before.with(Fields.CODE, Value.of(fresh))
+                            .plus(Description.EMPTY.with(FORMER_CODE, Value.of(before.code()))),
+                    "rename",
+                    now);
+            relink(ledger, before.names(), fresh, now);
+            return Optional.empty();
+        });
+    }
+
+    /** The record that stays keeps its own single values, and gains the other's further ones and its contents. */
+    public static Result merge(Archive archive, String duplicate, String into) {
+
+        return change(archive, duplicate, (ledger, now) -> gone -> {
+            Optional<Revision> stays = ledger.named(into).filter(record -> !record.deleted());
+            if (stays.isEmpty()) {
+                return Optional.of(unknown(into));
+            }
+            Description kept = stays.get().description();
+            Description other = gone.description();
+            if (other.level() != kept.level()
+                    || ledger.hierarchy().within(gone.id()).contains(stays.get().id())
+                    || ledger.hierarchy().within(stays.get().id()).contains(gone.id())) {
+                return Optional.of(
+                        "The two must have the same level, and neither may be, or be inside, the other. [merge-impossible]");
+            }
+            AccessEvaluator.AccessOutlook one = archive.evaluator(ledger).outlook(gone.id());
+            AccessEvaluator.AccessOutlook two =
+                    archive.evaluator(ledger).outlook(stays.get().id());
+            boolean shownAlike = one.toPublic() == two.toPublic()
+                    && one.toMembers() == two.toMembers()
+                    && one.changes().equals(two.changes());
+            // What is closed by its parents would be opened by theirs.
+            if (!shownAlike
+                    || Access.FIELDS.stream()
+                            .filter(field -> !field.equals(Fields.MARKED_BY))
+                            .anyMatch(field -> !kept.texts(field).equals(other.texts(field)))
+                    || (two.toPublic() == Grant.NOTHING && !kept.parents().equals(other.parents()))) {
+                return Optional.of(
+                        "The two differ in access, so one's values might be opened by the other's. Make that the same first. [merge-access]");
+            }
+            if (kept.has(Fields.MEDIA)
+                    && other.has(Fields.MEDIA)
+                    && !kept.first(Fields.MEDIA).equals(other.first(Fields.MEDIA))
+                    && !ledger.hierarchy().segments(gone.id()).isEmpty()) {
+                return Optional.of(
+                        "The duplicate's segments are spans of another recording. Merge the other way, or delete them first. [merge-segments]");
+            }
+            Description gained = other.only(field -> !Fields.NAMES.contains(field)
+                            && !field.name().matches("parent|part_of|harvested_.*")
+                            && (field.isRepeatable() || !kept.has(field)))
+                    .plus(Description.EMPTY
+                            .with(FORMER_CODE, Value.of(other.code()))
+                            .with(
+                                    Fields.ALTERNATIVE_TITLE,
+                                    other.all(Fields.TITLE).stream()
+                                            .filter(title ->
+                                                    !kept.all(Fields.TITLE).contains(title))
+                                            .toList()));
+            ledger.save(kept.plus(gained), "merge", now);
+            ledger.trail().noteCopy(stays.get().id(), gone.id());
+            ledger.delete(gone, "merge", now);
+            ledger.noteSuccessor(gone.id(), stays.get().id());
+            relink(ledger, other.names(), kept.code(), now);
+            return Optional.empty();
+        });
+    }
+
+    private static Result change(
+            Archive archive, String code, BiFunction<Ledger, Instant, Function<Revision, Optional<String>>> work) {
+        List<String> refusals = new ArrayList<>();
+        Archive.Change change = archive.change(ChangeKind.INCIDENTAL, (ledger, now) -> {
+            ledger.named(code)
+                    .filter(record -> !record.deleted())
+                    .map(work.apply(ledger, now))
+                    .orElse(Optional.of(unknown(code)))
+                    .ifPresent(refusals::add);
+            return refusals.isEmpty();
+        });
+        return new Result(refusals.stream().findFirst(), AccessSummary.of(change));
+    }
+
+    private static String unknown(String code) {
+        return TextCleaning.quoted(code) + " is not in the archive. Check the code. [code-unknown]";
+    }
+
+    /** Links give the new code, so that an export makes sense without the ledger's memory of old ones. */
+    private static void relink(Ledger ledger, List<String> names, String code, Instant now) {
+        for (String id : names.stream()
+                .flatMap(name -> ledger.linkingTo(name).stream())
+                .distinct()
+                .toList()) {
+            Description record = ledger.current(id).description();
+            SortedMap<Field, List<Value>> values = new TreeMap<>(record.values());
+            values.replaceAll((field, all) -> all.stream()
+                    .map(value -> field.type() == ValueType.LINK
+                                    && names.contains(value.text())
+                                    && record.target(field, value).equals(value.text())
+                            ? Value.of(code)
+                            : value)
+                    .toList());
+            if (!values.equals(record.values())) {
+                ledger.save(new Description(values), "relink", now);
+            }
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.sonoteca.repository.errors;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Why a change was not made. Thrown inside a transaction, it undoes it. */
+public final class ChangeRefusedException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /** What kind of obstacle it is. */
+    public enum Reason {
+        /** There is no such record, or none that this person may know of. */
+        MISSING,
+        FORBIDDEN,
+        /** Someone else has changed it meanwhile. */
+        CONFLICT,
+        INVALID
+    }
+
+    private final Reason reason;
+    private final ArrayList<String> details;
+
+    /** @param details each says what is wrong, and the mend */
+    public ChangeRefusedException(Reason reason, List<String> details) {
+        super(reason + " " + details, null, false, false);
+        this.reason = reason;
+        this.details = new ArrayList<>(details);
+    }
+
+    public ChangeRefusedException(Reason reason, String... details) {
+        this(reason, List.of(details));
+    }
+
+    public static ChangeRefusedException missing() {
+        return new ChangeRefusedException(Reason.MISSING);
+    }
+
+    public static ChangeRefusedException invalid(String detail) {
+        return new ChangeRefusedException(Reason.INVALID, detail);
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    public List<String> details() {
+        return List.copyOf(details);
+    }
+}

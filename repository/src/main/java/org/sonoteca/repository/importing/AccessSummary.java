@@ -1,0 +1,42 @@
+package org.sonoteca.repository.importing;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.openings.Opening;
+
+/**
+ * What a change does to access.
+ *
+ * @param withheld how many of its records are withheld for a doubt
+ * @param causes how many are for each reason
+ * @param held the codes of the records in which something was held back
+ */
+public record AccessSummary(long withheld, Map<String, Long> causes, List<String> held, List<Opening> openings) {
+
+    public static final AccessSummary NONE = new AccessSummary(0, Map.of(), List.of(), List.of());
+
+    public AccessSummary plus(AccessSummary other) {
+        Map<String, Long> all = new HashMap<>(causes);
+        other.causes.forEach((cause, count) -> all.merge(cause, count, Long::sum));
+        return new AccessSummary(
+                withheld + other.withheld,
+                all,
+                Stream.concat(held.stream(), other.held.stream()).toList(),
+                Stream.concat(openings.stream(), other.openings.stream()).toList());
+    }
+
+    public static AccessSummary of(Archive.Change change) {
+        return new AccessSummary(0, Map.of(), change.heldWalls(), change.openings());
+    }
+
+    /** The commonest first. */
+    public List<Map.Entry<String, Long>> commonestCauses(int most) {
+        return causes.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+                .limit(most)
+                .toList();
+    }
+}

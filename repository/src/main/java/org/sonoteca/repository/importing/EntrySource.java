@@ -1,0 +1,49 @@
+package org.sonoteca.repository.importing;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.mappings.CatalogueReader;
+import org.sonoteca.mappings.input.SourcePosition;
+import org.sonoteca.mappings.profile.ReadOptions;
+
+/**
+ * Where an import's entries come from.
+ *
+ * @param digests the SHA-256 of each file, by the name that origins give it
+ * @param settles whether the operator has said what the cell behind a stored reason to withhold means
+ */
+public record EntrySource(Kind kind, Map<String, String> digests, Predicate<Value> settles) {
+
+    public static final EntrySource FORM = new EntrySource(Kind.FORM, Map.of(), reason -> false);
+    public static final EntrySource HISTORY = new EntrySource(Kind.HISTORY, Map.of(), reason -> false);
+    public static final EntrySource HARVEST = new EntrySource(Kind.FILES, Map.of(), reason -> false);
+
+    /** How new the entries' values are. */
+    public enum Kind {
+        /** A file may be older than what it overwrites. */
+        FILES,
+        /** Someone has just typed them, in a form or a call of the API. */
+        FORM,
+        /** They are an earlier revision's, which nobody has typed again. */
+        HISTORY
+    }
+
+    public static EntrySource files(List<CatalogueReader.Read> files, ReadOptions options) {
+        return new EntrySource(
+                Kind.FILES,
+                files.stream()
+                        .collect(toMap(
+                                CatalogueReader.Read::name, CatalogueReader.Read::digest, (first, second) -> first)),
+                options::settles);
+    }
+
+    /** Empty for an origin that is no file. An origin may go on after the file's name, with a sheet's. */
+    String digestOf(SourcePosition origin) {
+        return digests.getOrDefault(
+                origin.file(), digests.getOrDefault(origin.file().replaceFirst("\\[[^\\[\\]]*]$| <.*>$", ""), ""));
+    }
+}

@@ -1,0 +1,251 @@
+package org.sonoteca.repository.importing;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.restrictions.AccessColumn;
+import org.sonoteca.catalogue.restrictions.WithholdingReason;
+import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.mappings.input.Diagnostic;
+import org.sonoteca.mappings.input.FieldColumn;
+import org.sonoteca.mappings.input.ImportEntry;
+import org.sonoteca.repository.ledger.AccessTrail;
+import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.repository.openings.ExposureCalculator;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+
+/** Holds back those parts of one record's update that would make something more public, and that nobody has typed. */
+final class ReopeningGuard {
+
+    private static final List<Field> LINKS = List.of(Fields.PARENT, Fields.PART_OF);
+    private static final List<Field> RESTRICTIONS =
+            Stream.concat(Access.FIELDS.stream(), LINKS.stream()).toList();
+
+    private final Revision known;
+    private final ImportEntry entry;
+    private final EntrySource source;
+    private final StaleValues stale;
+    private final ExposureCalculator exposures;
+    private final boolean allowsAll;
+
+    /** Why each field has stayed as it was. */
+    private final Map<Field, String> held = new LinkedHashMap<>();
+
+    ReopeningGuard(
+            Revision known,
+            ImportEntry entry,
+            EntrySource source,
+            StaleValues stale,
+            ExposureCalculator exposures,
+            boolean allowsAll) {
+        this.known = known;
+        this.entry = entry;
+        this.source = source;
+        this.stale = stale;
+        this.exposures = exposures;
+        this.allowsAll = allowsAll;
+    }
+
+    List<Diagnostic> held() {
+        return held.entrySet().stream()
+                .map(field -> new Diagnostic(
+                        entry.origin(),
+                        field.getKey().name(),
+                        ValueMessage.warning("opening-held", field.getValue())
+                                .about(known.description().code())))
+                .toList();
+    }
+
+    boolean keepsDeleted() {
+        if (!allowsAll && stale.isDeletedSince()) {
+            held.put(
+                    Fields.CODE,
+                    "has been deleted since this file gave it, and stays so. Take it out of the file, or allow reopening.");
+        }
+        if (!allowsAll
+                && known.deleted()
+                && source.kind() == EntrySource.Kind.HISTORY
+                && exposures
+                        .refreshed()
+                        .of(known.id(), known.description(), false)
+                        .gainOver(exposures.of(known.id()))
+                        .isPresent()) {
+            held.put(Fields.CODE, "stays deleted, since it would be public again. Allow reopening if you mean that.");
+        }
+        return held.containsKey(Fields.CODE);
+    }
+
+    /** Whether the value may be given to a record that states none, as an option does. */
+    boolean allowsDefault(Access level) {
+        if (!allowsAll && level == Access.OPEN && stale.isStale(Fields.ACCESS, level.value())) {
+            hold(Fields.ACCESS, true);
+        }
+        return !held.containsKey(Fields.ACCESS);
+    }
+
+    /** The record without those of its reasons to be withheld that this update lifts. Without any, it has its earlier access. */
+    Description withReasonsLifted() {
+        Description record = known.description();
+        if (!record.has(Fields.WITHHELD)) {
+            return record;
+        }
+        Description lifted = record.with(
+                Fields.WITHHELD,
+                record.all(Fields.WITHHELD).stream()
+                        .filter(reason -> !isLifted(reason))
+                        .toList());
+        return lifted.has(Fields.WITHHELD)
+                ? lifted
+                : lifted.with(
+                        Fields.ACCESS,
+                        stale.versions().stream()
+                                .map(version -> version.revision().description())
+                                .filter(old -> !old.has(Fields.WITHHELD))
+                                .reduce((earlier, later) -> later)
+                                .orElse(Description.EMPTY)
+                                .all(Fields.ACCESS));
+    }
+
+    /** An export with a new access still has the reasons in their column. */
+    Description withoutLifted(Description updated, Description lifted) {
+        return !entry.states(Fields.WITHHELD)
+                ? updated
+                : updated.with(
+                        Fields.WITHHELD,
+                        updated.all(Fields.WITHHELD).stream()
+                                .filter(reason -> lifted.all(Fields.WITHHELD).contains(reason)
+                                        || !known.description()
+                                                .all(Fields.WITHHELD)
+                                                .contains(reason))
+                                .toList());
+    }
+
+    private boolean isLifted(Value reason) {
+        boolean isClosed = entry.values().readings(Fields.ACCESS).contains(Access.CLOSED.word());
+        boolean hasNewAccess = entry.states(Fields.ACCESS)
+                && entry.values().has(Fields.ACCESS)
+                && !isClosed
+                && (allowsAll || isTyped(Fields.ACCESS));
+        if (entry.states(Fields.WITHHELD)) {
+            return hasNewAccess;
+        }
+        if (entry.values().all(Fields.WITHHELD).contains(reason)) {
+            return false;
+        }
+        // A closure that is typed takes the place of the doubt, unless a date would then end it.
+        boolean mayEnd = known.description().has(Fields.OPENS) || Access.hasWall(known.description());
+        if (hasNewAccess
+                || source.settles().test(reason)
+                || (isClosed
+                        && entry.states(Fields.ACCESS)
+                        && (WithholdingReason.restsOn(reason, Fields.ACCESS) || !mayEnd))) {
+            return true;
+        }
+        Optional<Field> cell = entry.stated().stream()
+                .map(FieldColumn::field)
+                .filter(field -> source.kind() == EntrySource.Kind.FILES && WithholdingReason.restsOn(reason, field))
+                .findFirst();
+        if (cell.isPresent()
+                && !allowsAll
+                && !isTyped(cell.get())
+                && !entry.values().has(Fields.WITHHELD)) {
+            held.put(
+                    Fields.WITHHELD,
+                    "stays withheld, since no new value has taken the place of " + TextCleaning.quoted(reason.text())
+                            + ". Give it an access, or allow reopening.");
+            return false;
+        }
+        return cell.isPresent();
+    }
+
+    /** Whether the entry gives the field a value that neither the record nor this file has had before. */
+    private boolean isTyped(Field field) {
+        List<String> had = known.description().all(field).stream()
+                .map(Value::readingOrText)
+                .toList();
+        return source.kind() != EntrySource.Kind.HISTORY
+                && entry.values().all(field).stream()
+                        .anyMatch(value -> !had.contains(value.readingOrText())
+                                && !AccessColumn.isEmpty(value.text())
+                                && !stale.isStale(field, value));
+    }
+
+    /**
+     * @param before the record before the update
+     * @param completed adds what the import's options give to a record
+     */
+    Description filter(Description updated, Description before, UnaryOperator<Description> completed) {
+        if (allowsAll || updated.equals(before)) {
+            return updated;
+        }
+        Description wanted = withoutStaleText(updated);
+        List<Field> untyped = RESTRICTIONS.stream()
+                .filter(field -> !wanted.all(field).equals(before.all(field)) && !isTyped(field))
+                .toList();
+        Description safe = wanted;
+        for (Field field : untyped) {
+            safe = safe.with(field, before.all(field));
+        }
+        if (untyped.isEmpty() || !opensMore(completed.apply(wanted), completed.apply(safe))) {
+            return wanted;
+        }
+        // Each is tried on top of those that were safe, since two harmless changes may open it together.
+        for (Field field : untyped) {
+            Description tried = safe.with(field, wanted.all(field));
+            if (opensMore(completed.apply(tried), completed.apply(safe))) {
+                hold(field, !before.all(field).containsAll(wanted.all(field)));
+            } else {
+                safe = tried;
+            }
+        }
+        return safe;
+    }
+
+    /** A name or a file that was taken out of the record may have been taken out to hide it. */
+    private Description withoutStaleText(Description updated) {
+        Description kept = updated;
+        for (Field field : entry.values().values().keySet()) {
+            if ((field.isPublic() || field.equals(Fields.MEDIA))
+                    && !RESTRICTIONS.contains(field)
+                    && !Set.of(Fields.CODE, Fields.LEVEL).contains(field)) {
+                Description now = known.description();
+                boolean isUndone = source.kind() == EntrySource.Kind.HISTORY
+                        && !AccessTrail.gained(now, updated.only(field::equals)).isEmpty();
+                List<Value> fresh = isUndone ? now.all(field) : stale.withoutStale(field, updated.all(field));
+                if (!fresh.equals(updated.all(field))) {
+                    hold(field, true);
+                    kept = kept.with(field, fresh);
+                }
+            }
+        }
+        return kept;
+    }
+
+    /** The record's own restriction and its parents' are each looked at alone too, since the other may be lifted later. */
+    private boolean opensMore(Description one, Description other) {
+        return Stream.<Predicate<Field>>of(
+                        field -> true, field -> !LINKS.contains(field), field -> !Access.FIELDS.contains(field))
+                .anyMatch(kept -> exposures.refreshed().opensMore(known.id(), one.only(kept), other.only(kept)));
+    }
+
+    private void hold(Field field, boolean hasOldValue) {
+        held.put(
+                field,
+                "keeps its value here, since "
+                        + (!hasOldValue
+                                ? "leaving it out would make the record more public. Type the value that you mean, or allow reopening."
+                                : source.kind() == EntrySource.Kind.HISTORY
+                                        ? "the earlier one would make the record more public. Allow reopening if you mean that."
+                                        : "this file's is an old one that has been replaced. Correct the file, or allow reopening."));
+    }
+}

@@ -1,0 +1,299 @@
+package org.sonoteca.repository.publication;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.slf4j.LoggerFactory;
+import org.sonoteca.mappings.MetadataFormats;
+import org.sonoteca.mappings.output.MetadataFormat;
+import org.sonoteca.mappings.output.Provenance;
+import org.sonoteca.mappings.output.RecordContext;
+import org.sonoteca.repository.errors.StorageException;
+import org.sonoteca.repository.sql.Database;
+import org.sonoteca.repository.sql.Sql;
+
+/** The publication as OAI-PMH lists it. Pages go by publication number, so the last costs what the first does. */
+public final class OaiQueries {
+
+    /** Both ends are inclusive. The set is "" for all. */
+    public record Selection(Instant from, Instant until, String set) {}
+
+    /** A record in one format, or the trace of one. */
+    public record Item(String id, long number, Instant datestamp, List<String> sets, boolean deleted) {
+        private Item noEarlierThan(Instant instant) {
+            return datestamp.isBefore(instant) ? new Item(id, number, instant, sets, deleted) : this;
+        }
+    }
+
+    /** An item with its XML, which a deleted one lacks, and with the provenance that a harvested one has. */
+    public record Whole(Item item, Optional<byte[]> xml, Optional<byte[]> provenance) {}
+
+    private static final String COLUMNS = "SELECT p.id, p.number, p.datestamp, p.sets, p.formats ";
+    private static final String ALL =
+            "FROM publication o WHERE o.offered <> '' AND o.number > ? AND o.number <= ? AND ? = '' AND instr(o.offered, ?) > 0 ";
+    private static final String IN_SET = "FROM membership m JOIN publication o ON o.number = m.number"
+            + " WHERE m.number > ? AND m.number <= ? AND m.spec = ? AND instr(o.offered, ?) > 0 ";
+
+    /** The formats that are kept once a harvest has had them rendered. All of them would take five times the disk. */
+    private static final Set<String> KEPT = Set.of("oai_dc", "edm");
+
+    private static final String GROUPS = "p.kind IN ('fonds', 'corpus', 'collection')";
+    private static final Pattern TELEMETA = Pattern.compile("oai:.*:(item|collection)s?:([^:]+)");
+
+    private final Sql sql;
+    private final PublicationSettings publicationSettings;
+    private final RecordContextLoader recordContexts;
+    private final List<Consumer<Sql>> toKeep = new ArrayList<>();
+
+    private OaiQueries(Sql sql) {
+        this.sql = sql;
+        this.publicationSettings = PublicationSettings.read(sql);
+        this.recordContexts = new RecordContextLoader(sql, publicationSettings.archiveIdentity());
+    }
+
+    /** The work sees one state of the publication. */
+    public static <T> T read(Database database, Function<OaiQueries, T> work) {
+        List<Consumer<Sql>> fresh = new ArrayList<>();
+        T result = database.read(sql -> {
+            OaiQueries publication = new OaiQueries(sql);
+            T done = work.apply(publication);
+            // One record's worth is not worth a write.
+            if (publication.toKeep.size() > 1 && RecordContextLoader.areCurrent(sql)) {
+                fresh.addAll(publication.toKeep);
+            }
+            return done;
+        });
+        if (!fresh.isEmpty()) {
+            keep(database, fresh);
+        }
+        return result;
+    }
+
+    private static void keep(Database database, List<Consumer<Sql>> renderings) {
+        try {
+            database.tryWrite(sql -> {
+                renderings.forEach(rendering -> rendering.accept(sql));
+                return true;
+            });
+        } catch (StorageException e) {
+            LoggerFactory.getLogger(OaiQueries.class).warn("Records will be rendered again. {}", e.getMessage());
+        }
+    }
+
+    public PublicationSettings publicationSettings() {
+        return publicationSettings;
+    }
+
+    /** Every change that this state lacks will have a datestamp no earlier than this. */
+    public Instant watermark() {
+        return Instant.ofEpochSecond(sql.number("SELECT watermark FROM archive"));
+    }
+
+    public Instant earliestDatestamp() {
+        return sql.first(
+                        "SELECT datestamp FROM publication ORDER BY datestamp LIMIT 1",
+                        row -> Instant.ofEpochSecond(row.getLong(1)))
+                .orElseGet(this::watermark);
+    }
+
+    /** The id for an OAI identifier: one of the archive's, or one that a migrated record had in Telemeta or elsewhere. */
+    public Optional<String> idOf(String identifier) {
+        String start = publicationSettings.archiveIdentity().oaiIdentifier("");
+        Matcher telemeta = TELEMETA.matcher(identifier);
+        RecordAliases aliases = new RecordAliases(sql);
+        Optional<String> id = telemeta.matches()
+                ? aliases.byTelemetaKey(telemeta.group(1) + "s", telemeta.group(2))
+                : identifier.startsWith(start)
+                        ? Optional.of(identifier.substring(start.length()))
+                        : Optional.of(identifier)
+                                .filter(given -> given.startsWith("oai:"))
+                                .flatMap(aliases::byCode);
+        return id.filter(found -> item(found, MetadataFormats.OAI_DC).isPresent());
+    }
+
+    /** Empty unless the record has, or once had, that format. */
+    public Optional<Item> item(String id, MetadataFormat format) {
+        return sql.first(
+                COLUMNS + "FROM publication p WHERE p.id = ? AND instr(p.offered, ?) > 0",
+                row -> item(row, format),
+                format.nests() ? PublishedResource.NESTING + id : id,
+                word(format));
+    }
+
+    public List<Item> items(Selection selection, MetadataFormat format, long after, int limit) {
+        String numbers = selection.set.isEmpty() ? "o.number " + ALL : "m.number " + IN_SET;
+        Optional<Instant> restored = restoredSince(selection);
+        return sql.list(
+                COLUMNS + "FROM publication p WHERE p.number IN (SELECT " + numbers
+                        + "ORDER BY 1 LIMIT ?) ORDER BY p.number",
+                row -> item(row, format).noEarlierThan(restored.orElse(Instant.MIN)),
+                Math.max(after, restored.isPresent() ? 0 : lastBefore(selection.from)),
+                lastBefore(selection.until.plusSeconds(1)),
+                selection.set,
+                word(format),
+                limit);
+    }
+
+    public long count(Selection selection, MetadataFormat format) {
+        return sql.number(
+                "SELECT count(*) " + (selection.set.isEmpty() ? ALL : IN_SET),
+                restoredSince(selection).isPresent() ? 0 : lastBefore(selection.from),
+                lastBefore(selection.until.plusSeconds(1)),
+                selection.set,
+                word(format));
+    }
+
+    /** Empty unless the record is released. */
+    public Optional<RecordContext> recordContext(String id) {
+        return recordContexts.of(id);
+    }
+
+    public Whole whole(Item item, MetadataFormat format) {
+        return item.deleted()
+                ? new Whole(item, Optional.empty(), Optional.empty())
+                : new Whole(item, xml(item, format), provenance(item));
+    }
+
+    /** As {@link #whole}, but with one query where the items follow closely on each other, as in a full harvest. */
+    public List<Whole> wholeRecords(List<Item> items, MetadataFormat format) {
+        long first = items.get(0).number;
+        long last = items.get(items.size() - 1).number;
+        if (format.nests() || last - first > 3L * items.size()) {
+            return items.stream().map(item -> whole(item, format)).toList();
+        }
+        Map<Long, byte[]> stored = stored(first, last, format.prefix());
+        Map<Long, byte[]> provenances = stored(first, last, Provenance.RENDERING);
+        return items.stream()
+                .map(item -> item.deleted() || !stored.containsKey(item.number)
+                        ? whole(item, format)
+                        : new Whole(
+                                item,
+                                Optional.ofNullable(stored.get(item.number)),
+                                Optional.ofNullable(provenances.get(item.number))))
+                .toList();
+    }
+
+    private Map<Long, byte[]> stored(long first, long last, String format) {
+        return sql
+                .list(
+                        "SELECT number, xml FROM rendering WHERE number >= ? AND number <= ? AND format = ?",
+                        row -> Map.entry(row.getLong(1), row.getBytes(2)),
+                        first,
+                        last,
+                        format)
+                .stream()
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    /**
+     * The XML of an item that is not deleted. Empty while it waits to be published again, if the settings or the
+     * program no longer give it that format.
+     */
+    public Optional<byte[]> xml(Item item, MetadataFormat format) {
+        return sql.first(
+                        "SELECT xml FROM rendering WHERE number = ? AND format = ?",
+                        row -> row.getBytes(1),
+                        item.number,
+                        format.prefix())
+                .or(() -> recordContext(item.id)
+                        .filter(format::applies)
+                        .map(recordContext -> render(item, format, recordContext)));
+    }
+
+    private byte[] render(Item item, MetadataFormat format, RecordContext recordContext) {
+        byte[] xml = format.write(recordContext).xml().getBytes(UTF_8);
+        if (KEPT.contains(format.prefix())) {
+            // The record may have been withdrawn by then.
+            toKeep.add(writer -> writer.update(
+                    "INSERT INTO rendering SELECT number, ?, ? FROM publication WHERE number = ? ON CONFLICT DO NOTHING",
+                    format.prefix(),
+                    xml,
+                    item.number));
+        }
+        return xml;
+    }
+
+    /** The OAI provenance of a harvested record; empty for the archive's own. */
+    private Optional<byte[]> provenance(Item item) {
+        return sql.first(
+                "SELECT r.xml FROM publication p JOIN rendering r ON r.number = p.number WHERE p.id = ? AND r.format = ?",
+                row -> row.getBytes(1),
+                item.id,
+                Provenance.RENDERING);
+    }
+
+    /** The released groups, each of which is a set, by id. */
+    public List<PublishedResource> groups(String after, int limit) {
+        return sql.list(
+                PublishedResource.SELECT + "WHERE " + GROUPS + " AND p.id > ? ORDER BY p.id LIMIT ?",
+                PublishedResource::read,
+                after,
+                limit);
+    }
+
+    /** The sets outside the hierarchy that have a record, or a deleted header. */
+    public List<CustomSet> selectors() {
+        return publicationSettings.selectors().stream()
+                .filter(set -> sql.number("SELECT EXISTS (SELECT 1 FROM membership WHERE spec = ?)", set.spec()) == 1)
+                .toList();
+    }
+
+    /** Whether there is a set, or a deleted header in what was one. */
+    public boolean hasSets() {
+        return sql.number("SELECT EXISTS (SELECT 1 FROM membership)") == 1;
+    }
+
+    /** The id of some released record that has this format. */
+    public Optional<String> sample(MetadataFormat format) {
+        return sql.text(
+                "SELECT id FROM publication WHERE offered <> '' AND instr(offered, ?) > 0 AND instr(formats, ?) > 0 ORDER BY number LIMIT 1",
+                word(format),
+                word(format));
+    }
+
+    /**
+     * When the archive was restored, if whoever asks this may hold changes that were lost. Nobody knows which those
+     * were, so to such a harvester every record changed at that moment.
+     */
+    private Optional<Instant> restoredSince(Selection selection) {
+        long from = selection.from.getEpochSecond();
+        return sql.first(
+                "SELECT restored_at FROM restoration WHERE lost_from <= ? AND restored_at > ? AND restored_at <= ? ORDER BY 1 DESC LIMIT 1",
+                row -> Instant.ofEpochSecond(row.getLong(1)),
+                from,
+                from,
+                selection.until.getEpochSecond());
+    }
+
+    /** Datestamps never fall as numbers grow, so a span of time is a span of numbers. */
+    private long lastBefore(Instant instant) {
+        return sql.number(
+                "SELECT number FROM publication WHERE datestamp < ? ORDER BY datestamp DESC, number DESC LIMIT 1",
+                instant.getEpochSecond());
+    }
+
+    private static String word(MetadataFormat format) {
+        return " " + format.prefix() + " ";
+    }
+
+    private static Item item(ResultSet row, MetadataFormat format) throws SQLException {
+        return new Item(
+                row.getString(1).replace(PublishedResource.NESTING, ""),
+                row.getLong(2),
+                Instant.ofEpochSecond(row.getLong(3)),
+                PublishedResource.specs(row.getString(4)),
+                !row.getString(5).contains(word(format)));
+    }
+}

@@ -1,0 +1,212 @@
+package org.sonoteca.repository.publishing;
+
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.access.AccessDecision;
+import org.sonoteca.catalogue.access.AccessRule;
+import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.published.PublicDescription;
+import org.sonoteca.mappings.output.RecordContext;
+import org.sonoteca.repository.ledger.AccessEvaluator;
+import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.ledger.LruCache;
+import org.sonoteca.repository.ledger.PublicationQueue;
+import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.vocabularies.Fields;
+
+/** Works out what each record is allowed and hands down, from the ledger as it is in one transaction. */
+final class InheritanceResolver {
+
+    /** A record in many groups, each in many more, has very many paths to the top. */
+    private static final int MOST_SETS = 100;
+
+    /**
+     * @param sets the specs of the OAI-PMH sets that it is in, its own if it is a group
+     * @param reviews the days on which its restriction, or an ancestor's, will end
+     * @param asParent what its children's formats show of it
+     */
+    record ResolvedRecord(
+            Revision record,
+            AccessDecision accessDecision,
+            Description inheritedValues,
+            List<String> sets,
+            SortedSet<LocalDate> reviews,
+            Description asParent,
+            boolean isSetAside) {
+
+        boolean isReleased() {
+            return !record.deleted() && !isSetAside && accessDecision.isReleased();
+        }
+    }
+
+    private final Ledger ledger;
+    private final PublicationQueue queue;
+    private final AccessRule rule;
+    private final LocalDate today;
+    private final LruCache<ResolvedRecord> known = new LruCache<>();
+    private final SetAsideTable setAside;
+    private final Set<String> asideIds;
+    private final Set<String> noted = new HashSet<>();
+
+    private final Function<Description, List<MediaFile>> files;
+
+    InheritanceResolver(
+            Ledger ledger,
+            PublicationQueue queue,
+            AccessRule rule,
+            LocalDate today,
+            SetAsideTable setAside,
+            Function<Description, List<MediaFile>> files) {
+        this.setAside = setAside;
+        this.asideIds = setAside.ids();
+        this.files = files;
+        this.ledger = ledger;
+        this.queue = queue;
+        this.rule = rule;
+        this.today = today;
+    }
+
+    /** What a parent passes on to the records inside it. */
+    ResolvedRecord of(String id) {
+        ResolvedRecord resolved = known(id);
+        // Save the digest whenever a child reads the parent. If the parent is edited and the edit is undone
+        // before the parent is published, the differing digest makes its children be published again.
+        if (noted.add(id)) {
+            queue.note(
+                    id,
+                    PublicationFingerprint.digest(List.of(
+                                    resolved.isReleased(),
+                                    resolved.accessDecision,
+                                    resolved.inheritedValues,
+                                    resolved.sets,
+                                    resolved.reviews,
+                                    resolved.asParent)
+                            .toString()),
+                    resolved.accessDecision.reviewOn());
+        }
+        return resolved;
+    }
+
+    /** The access and inherited values of a record that is being published. They are saved only if other records depend on them. */
+    ResolvedRecord own(String id) {
+        ResolvedRecord resolved = known(id);
+        return resolved.accessDecision.reviewOn().isPresent() || queue.noted(id).isPresent() ? of(id) : resolved;
+    }
+
+    /** False too if even that cannot be worked out. */
+    boolean wouldBeReleased(String id) {
+        try {
+            return ledger.isId(id)
+                    && !ledger.current(id).deleted()
+                    && new AccessEvaluator(ledger, rule, today)
+                            .accessDecision(id)
+                            .isReleased();
+        } catch (IllegalArgumentException | IndexOutOfBoundsException | OutOfMemoryError e) {
+            return false;
+        }
+    }
+
+    private ResolvedRecord known(String id) {
+        return known.get(id, unknown -> workOut(ledger.current(id)));
+    }
+
+    List<MediaFile> files(ResolvedRecord resolved) {
+        return resolved.isReleased() ? files.apply(resolved.record.description()) : List.of();
+    }
+
+    /** Empty if the public gets nothing. */
+    Optional<Description> publicForm(ResolvedRecord resolved, List<MediaFile> named) {
+        return !resolved.isReleased()
+                ? Optional.empty()
+                : PublicDescription.publicForm(
+                                resolved.record.description(),
+                                resolved.inheritedValues,
+                                resolved.accessDecision,
+                                named,
+                                (field, value) -> link(
+                                        value, resolved.record.description().target(field, value)))
+                        .map(ledger.thesaurus()::preferring)
+                        .map(released -> withOpening(resolved.record.id(), released));
+    }
+
+    /** Adds the day on which what is withheld will be open, if there is one. */
+    private Description withOpening(String id, Description released) {
+        return known(id).reviews.stream()
+                .filter(day -> released.has(Fields.RESTRICTION)
+                        && new AccessEvaluator(ledger, rule, day)
+                                        .accessDecision(id)
+                                        .access()
+                                == Access.OPEN)
+                .findFirst()
+                .map(day -> released.with(Fields.AVAILABLE_FROM, Value.exactly(day))
+                        .with(
+                                Fields.RESTRICTION,
+                                Value.of(released.texts(Fields.RESTRICTION)
+                                        .get(0)
+                                        .replace("stated", "embargo"))))
+                .orElse(released);
+    }
+
+    private Optional<Value> link(Value reference, String name) {
+        Optional<String> target = ledger.idOf(name);
+        return target.isEmpty()
+                ? Optional.of(reference)
+                : target.filter(id -> of(id).isReleased()).map(reference::withReading);
+    }
+
+    private ResolvedRecord workOut(Revision revision) {
+        Description record = ledger.thesaurus().preferring(revision.description());
+        List<ResolvedRecord> parents =
+                ledger.parentIds(record).stream().map(this::of).toList();
+        AccessDecision accessDecision = rule.decide(
+                record,
+                parents.stream().map(ResolvedRecord::accessDecision).toList(),
+                () -> ledger.hierarchy().latestWithin(revision.id()),
+                today);
+        List<ResolvedRecord> released =
+                parents.stream().filter(ResolvedRecord::isReleased).toList();
+        List<String> sets = released.stream()
+                .flatMap(parent -> parent.sets.stream())
+                .distinct()
+                .sorted()
+                .limit(MOST_SETS)
+                .toList();
+        if (record.level().isGroup()) {
+            sets = sets.isEmpty()
+                    ? List.of(revision.id())
+                    : sets.stream().map(above -> above + ":" + revision.id()).toList();
+        }
+        boolean isSetAside = asideIds.contains(revision.id());
+        if (isSetAside && !accessDecision.isReleased()) {
+            setAside.remove(revision.id());
+        }
+        return new ResolvedRecord(
+                new Revision(revision.id(), revision.number(), revision.deleted(), record),
+                accessDecision,
+                PublicDescription.inheritedValues(
+                        record,
+                        released.stream().map(ResolvedRecord::inheritedValues).toList()),
+                sets,
+                Stream.concat(
+                                accessDecision.reviewOn().stream(),
+                                parents.stream().flatMap(parent -> parent.reviews.stream()))
+                        .collect(Collectors.toCollection(TreeSet::new)),
+                RecordContext.asParent(record),
+                isSetAside);
+    }
+
+    boolean isSetAside(String id) {
+        return asideIds.contains(id);
+    }
+}

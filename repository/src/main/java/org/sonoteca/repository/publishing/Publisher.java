@@ -1,0 +1,264 @@
+package org.sonoteca.repository.publishing;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.BooleanSupplier;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.AccessRule;
+import org.sonoteca.catalogue.published.Entity;
+import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.mappings.output.RecordContext;
+import org.sonoteca.repository.ledger.EditAuthor;
+import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.ledger.PublicationQueue;
+import org.sonoteca.repository.media.MediaHosts;
+import org.sonoteca.repository.media.MediaUses;
+import org.sonoteca.repository.publication.PublicationSettings;
+import org.sonoteca.repository.publication.PublishedResource;
+import org.sonoteca.repository.publication.SetAsideRecord;
+import org.sonoteca.repository.sql.Sql;
+import org.sonoteca.vocabularies.Fields;
+
+/** Brings the publication of queued records and entities up to date, within one write transaction. */
+public final class Publisher {
+
+    /**
+     * Raise this with any change to what is published of an unchanged record. Every record is then published again,
+     * and those that come out differently get a new datestamp.
+     */
+    public static final int EDITION = 5;
+
+    /** How many records are in memory at once. A batch can end early after each chunk. */
+    private static final int CHUNK = 250;
+
+    /** With a longer queue, {@link DigestBackfill} renders the formats that are not stored. */
+    private static final int THOROUGH = 10_000;
+
+    /** More levels than an import accepts. */
+    private static final int DEEPEST = 200;
+
+    private final Sql sql;
+    private final Ledger ledger;
+    private final PublicationQueue queue;
+    private final PublicationQueue backlog;
+    private final InheritanceResolver inheritance;
+    private final PublicationWriter writer;
+    private final PersistentIdRegistry names;
+    private final PublicationRenderer forms;
+
+    Publisher(Sql sql, Instant now) {
+        LocalDate today = LocalDate.ofInstant(now, ZoneOffset.UTC);
+        PublicationSettings publicationSettings = PublicationSettings.read(sql);
+        this.sql = sql;
+        ledger = new Ledger(sql, EditAuthor.COMMAND);
+        queue = new PublicationQueue(sql);
+        backlog = PublicationQueue.backlog(sql);
+        MediaHosts hosts = publicationSettings.mediaHosts();
+        inheritance = new InheritanceResolver(
+                ledger,
+                queue,
+                new AccessRule(publicationSettings.wallYears()),
+                today,
+                new SetAsideTable(sql),
+                record -> new MediaUses(sql).of(record, hosts));
+        sql.update("UPDATE archive SET watermark = ? WHERE watermark < ?", now.getEpochSecond(), now.getEpochSecond());
+        writer = new PublicationWriter(sql);
+        names = new PersistentIdRegistry(sql, publicationSettings.naan());
+        backlog.addDue(today);
+        forms = new PublicationRenderer(
+                publicationSettings,
+                !(queue.isEmpty() ? backlog : queue).isLongerThan(THOROUGH) && !DigestBackfill.isDue(sql));
+    }
+
+    /**
+     * Advances the watermark, and publishes a batch of about that size: from the queue, or if that is empty from the backlog.
+     * Returns how many ids it took off.
+     */
+    public static int publishBatch(Sql sql, Instant now, int size, BooleanSupplier endsEarly) {
+        return new Publisher(sql, now).batch(size, endsEarly);
+    }
+
+    /** The id that a batch would start with. */
+    Optional<String> next() {
+        return (queue.isEmpty() ? backlog : queue).peek();
+    }
+
+    /** Withdraws what has failed to be published, without rendering it. Its children and its parents follow. */
+    SetAsideRecord setAside(String id, String cause) {
+        SetAsideRecord entry = new SetAsideRecord(id, cause, inheritance.wouldBeReleased(id));
+        new SetAsideTable(sql).add(entry);
+        queue.remove(id);
+        backlog.remove(id);
+        writer.write(id, writer.row(id), PublicationRow.WITHDRAWN);
+        writer.flush();
+        queue.addThoseLinkingTo(id);
+        ledger.hierarchy().ancestors(id).forEach(queue::add);
+        return entry;
+    }
+
+    /** Sets the terms of publication. If they, or this program's edition, are new, everything is queued. */
+    public static boolean adopt(Sql sql, PublicationSettings publicationSettings) {
+        boolean isNewEdition = sql.number("SELECT edition FROM archive") != EDITION;
+        boolean changed = isNewEdition || !publicationSettings.equals(PublicationSettings.read(sql));
+        if (changed) {
+            sql.update(
+                    "UPDATE archive SET base_url = ?, repository_id = ?, wall_years = ?, settings = ?, edition = ?",
+                    publicationSettings.base().url(),
+                    publicationSettings.repositoryId(),
+                    publicationSettings.wallYears(),
+                    publicationSettings.storedSettings(),
+                    EDITION);
+            PublicationQueue.backlog(sql).addEverything(isNewEdition);
+        }
+        return changed;
+    }
+
+    int batch(int size, BooleanSupplier endsEarly) {
+        PublicationQueue source = queue.isEmpty() ? backlog : queue;
+        int done = 0;
+        for (boolean goesOn = true; goesOn; ) {
+            List<String> ids = take(source, Math.min(CHUNK, size - done));
+            List<String> records = ids.stream()
+                    .filter(id -> !id.startsWith(PublishedResource.NESTING) && !Entity.isEntity(id))
+                    .toList();
+            records(records);
+            done += ids.size();
+            if (records.size() < ids.size()) {
+                writer.flush();
+                ids.stream().filter(Entity::isEntity).forEach(this::entity);
+                nestings(ids.stream()
+                        .filter(id -> id.startsWith(PublishedResource.NESTING))
+                        .map(id -> id.substring(1))
+                        .collect(toSet()));
+            }
+            goesOn = done < size && !endsEarly.getAsBoolean();
+            // Rows are written in fewer pages together, so this waits for as long as it can.
+            if (!goesOn || records.size() < CHUNK) {
+                writer.flush();
+            }
+            // What follows from the backlog is backlog too.
+            if (source.equals(backlog)) {
+                backlog.takeOver(queue);
+            }
+            goesOn &= !ids.isEmpty() || !source.isEmpty();
+        }
+        return done;
+    }
+
+    /** The groups come all together, or a total might be published with only one half of a move in it. */
+    private static List<String> take(PublicationQueue source, int most) {
+        List<String> ids = new ArrayList<>(source.take(most));
+        if (most > 1 && !ids.isEmpty() && ids.get(ids.size() - 1).startsWith(PublishedResource.NESTING)) {
+            ids.addAll(source.take(Integer.MAX_VALUE));
+        }
+        return ids;
+    }
+
+    private void entity(String id) {
+        List<Value> spellings = sql.list(
+                "SELECT text, language, reading FROM spelling WHERE entity = ? ORDER BY 1, 2, 3",
+                row -> new Value(row.getString(1), row.getString(2), row.getString(3)),
+                id);
+        if (inheritance.isSetAside(id)) {
+            // It gets another try whenever its spellings change.
+            new SetAsideTable(sql).remove(id);
+        }
+        writer.write(
+                id,
+                writer.row(id),
+                spellings.isEmpty()
+                        ? PublicationRow.WITHDRAWN
+                        : forms.entity(id, ledger.thesaurus().published(id).with(Fields.LABEL, spellings)));
+    }
+
+    /** Other cores render, while this thread reads and writes. */
+    private void records(List<String> ids) {
+        List<Runnable> writes = new ArrayList<>();
+        for (String id : ids) {
+
+            PublicationWriter.Row before = writer.row(id);
+            InheritanceResolver.ResolvedRecord resolved = inheritance.own(id);
+            Description record = resolved.record().description();
+            List<MediaFile> files = inheritance.files(resolved);
+            Optional<ForkJoinTask<PublicationRow>> form = inheritance
+                    .publicForm(resolved, files)
+                    .map(released -> recordContext(id, released))
+                    .map(recordContext -> ForkJoinTask.adapt(
+                                    () -> forms.record(recordContext, resolved.sets(), files, before.fingerprint()))
+                            .fork());
+            writes.add(() -> {
+                if (writer.write(id, before, form.map(ForkJoinTask::join).orElse(PublicationRow.WITHDRAWN))
+                        && record.level() == Level.SEGMENT) {
+                    ledger.parentIds(record).forEach(queue::add);
+                }
+            });
+        }
+        writes.forEach(Runnable::run);
+    }
+
+    private RecordContext recordContext(String id, Description released) {
+        Map<String, Description> segments = new LinkedHashMap<>();
+        (released.level().isGroup() ? List.<String>of() : ledger.hierarchy().segments(id))
+                .stream()
+                        .map(inheritance::own)
+                        .flatMap(segment -> inheritance
+                                .publicForm(segment, inheritance.files(segment))
+                                .map(form -> Map.entry(
+                                        segment.record().id(),
+                                        names.withArk(segment.record().id(), form)))
+                                .stream())
+                        .sorted(Comparator.comparing(
+                                segment -> segment.getValue().sortKey()))
+                        .forEach(segment -> segments.put(segment.getKey(), segment.getValue()));
+        Description published = names.withArk(id, new GroupTotals(sql).addTo(id, released))
+                .with(
+                        Fields.SEGMENT,
+                        segments.entrySet().stream()
+                                .map(segment ->
+                                        Value.of(segment.getValue().code()).withReading(segment.getKey()))
+                                .toList());
+        names.note(id, published);
+        Map<String, Description> parents = new LinkedHashMap<>();
+        published
+                .releasedParents()
+                .forEach(parent -> parents.put(parent, inheritance.of(parent).asParent()));
+        return new RecordContext(id, published, parents, segments, List::of, forms.archiveIdentity());
+    }
+
+    /** Something in each of these records has changed. So may their totals and their nesting formats, up to the top. */
+    private void nestings(Set<String> changed) {
+        Set<String> all = new TreeSet<>();
+        Set<String> level = changed;
+        // Halfway through a rearrangement, the publication may have a circle.
+        for (int depth = 0; !level.isEmpty() && depth < DEEPEST; depth++) {
+            all.addAll(level);
+            level.stream().filter(new GroupTotals(sql)::update).forEach(queue::add);
+            level = level.stream()
+                    .flatMap(id -> ListingWriter.parents(writer.row(id).under()))
+                    .collect(toSet());
+        }
+        for (String id : all) {
+            PublicationWriter.Row group = writer.row(id);
+            writer.write(
+                    PublishedResource.NESTING + id,
+                    writer.row(PublishedResource.NESTING + id),
+                    group.isGroup()
+                            ? PublicationRenderer.nesting(group.sets(), writer.lastNumber())
+                            : PublicationRow.WITHDRAWN);
+        }
+    }
+}

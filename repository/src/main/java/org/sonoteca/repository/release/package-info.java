@@ -1,5 +1,0 @@
-/** The step from the ledger to the publication: the only place where access is applied for the public. */
-@NullMarked
-package org.sonoteca.repository.release;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package org.sonoteca.server.cli;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.mappings.CatalogueReader;
+import org.sonoteca.mappings.input.Diagnostic;
+import org.sonoteca.mappings.input.SourcePosition;
+import org.sonoteca.mappings.sheet.NativeCellSyntax;
+import org.sonoteca.mappings.sheet.SheetWriter;
+import org.sonoteca.repository.openings.Opening;
+
+/** Tells the cataloguer what an import found: the first few of each kind on the terminal, and all in a sheet. */
+final class ImportReport implements Consumer<Diagnostic>, Closeable {
+
+    private static final int SHOWN_OF_A_KIND = 5;
+
+    private final Terminal terminal;
+    private final CsvWriter sheet;
+    private final Optional<Path> file;
+    private final Map<List<String>, Integer> kinds = new LinkedHashMap<>();
+    private long warnings;
+    private long advice;
+
+    ImportReport(Terminal terminal, Optional<Path> file) throws IOException {
+        this.terminal = terminal;
+        this.file = file;
+        Writer out = file.isPresent() ? Files.newBufferedWriter(file.get()) : Writer.nullWriter();
+        sheet = SheetWriter.csv(out).writeRecord(CatalogueReader.REPORT_HEADER.split(","));
+    }
+
+    @Override
+    public void accept(Diagnostic diagnostic) {
+        ValueMessage remark = diagnostic.remark();
+        warnings += remark.severity() == ValueMessage.Severity.WARNING ? 1 : 0;
+        advice += remark.severity() == ValueMessage.Severity.ADVICE ? 1 : 0;
+        if (kinds.merge(List.of(remark.code(), diagnostic.column()), 1, Integer::sum) <= SHOWN_OF_A_KIND) {
+            terminal.say(diagnostic.toString());
+        }
+        write(diagnostic);
+    }
+
+    /** The summary names the first few, and the sheet has all. */
+    void list(Opening opening) {
+        write(new Diagnostic(
+                new SourcePosition("", 0),
+                "",
+                ValueMessage.advice("record-opened", "becomes more public: " + opening.what() + ".")
+                        .about(opening.code())));
+    }
+
+    private void write(Diagnostic diagnostic) {
+        ValueMessage remark = diagnostic.remark();
+        sheet.writeRecord(Stream.of(
+                        diagnostic.origin().file(),
+                        String.valueOf(diagnostic.origin().line()),
+                        diagnostic.column(),
+                        remark.severity().name().toLowerCase(Locale.ROOT),
+                        remark.code(),
+                        remark.message())
+                .map(NativeCellSyntax::guarded)
+                .toList());
+    }
+
+    long advice() {
+        return advice;
+    }
+
+    long warnings() {
+        return warnings;
+    }
+
+    @Override
+    public void close() throws IOException {
+        Map<String, Integer> unshown = new LinkedHashMap<>();
+        kinds.forEach((kind, count) -> unshown.merge(kind.get(0), Math.max(0, count - SHOWN_OF_A_KIND), Integer::sum));
+        unshown.values().removeIf(count -> count == 0);
+        unshown.forEach((code, count) -> terminal.say("… and " + count + " more of [" + code + "]. "
+                + file.map(path -> "See " + path + ".").orElse("import --report FILE.csv lists them all.")));
+        sheet.close();
+    }
+}

@@ -1,2 +1,0 @@
-/** The pages for staff alone: arranging, importing, bulk edits, history and vocabularies. */
-package org.sonoteca.server.curating;

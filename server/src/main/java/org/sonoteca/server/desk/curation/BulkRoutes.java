@@ -1,0 +1,86 @@
+package org.sonoteca.server.desk.curation;
+
+import java.util.List;
+import java.util.Map;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.repository.editing.BulkEdit;
+import org.sonoteca.server.desk.service.DeskService;
+import org.sonoteca.server.desk.service.RecordSelections;
+import org.sonoteca.server.http.HttpProblemException;
+import org.sonoteca.server.http.RequestParameters;
+import org.sonoteca.server.security.CurrentUser;
+import org.sonoteca.server.security.RequiresRight;
+import org.sonoteca.server.security.Right;
+import org.sonoteca.server.site.search.QueryString;
+import org.sonoteca.server.view.PageContext;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** One change to many records, which is shown before it is made. */
+@RestController
+@RequiresRight(Right.CURATE)
+final class BulkRoutes {
+    private static final List<Field> FIELDS =
+            Fields.all().stream().filter(BulkEdit::reaches).toList();
+
+    private final DeskService deskService;
+    private final RecordSelections selections;
+    private final PageContext site;
+
+    BulkRoutes(DeskService deskService, RecordSelections selections, PageContext site) {
+        this.deskService = deskService;
+        this.selections = selections;
+        this.site = site;
+    }
+
+    @GetMapping("/desk/bulk")
+    ResponseEntity<byte[]> form(CurrentUser person, RequestParameters params) {
+        return site.page("curating/bulk", Map.of("selection", selections.of(person, params), "fields", FIELDS));
+    }
+
+    /** Without {@code as-of}, which the preview gives, nothing is saved. */
+    @PostMapping("/desk/bulk")
+    ResponseEntity<byte[]> apply(CurrentUser person, RequestParameters params) {
+        RecordSelections.Selection selection = selections.of(person, params);
+        boolean dryRun = !params.has("as-of");
+        if (!dryRun && !selection.digest().equals(params.text("seen"))) {
+            throw new HttpProblemException(409, "selection-changed");
+        }
+        BulkEdit edit = new BulkEdit(
+                params.choice("field", FIELDS, Field::name),
+                params.choice("operation", List.of(BulkEdit.Operation.values()), BulkEdit.Operation::word),
+                params.exactly("old"),
+                new Value(params.exactly("fresh"), params.text("fresh-language"), ""));
+        List<String> ids = params.text("only").isEmpty()
+                ? selection.ids()
+                : deskService
+                        .archive()
+                        .readWithAccess((ledger, evaluator) -> selection.ids().stream()
+                                .filter(id -> ledger.current(id)
+                                        .description()
+                                        .level()
+                                        .word()
+                                        .equals(params.text("only")))
+                                .toList());
+        QueryString hidden = selection.address().with("seen", selection.digest());
+        for (String name : List.of("field", "operation", "old", "fresh", "fresh-language", "only")) {
+            hidden = hidden.with(name, params.exactly(name));
+        }
+        return site.page(
+                "curating/outcome",
+                Map.of(
+                        "title", site.say("bulk.title"),
+                        "result",
+                                edit.apply(
+                                        deskService.editing(person, "bulk"),
+                                        ids,
+                                        dryRun,
+                                        dryRun ? Long.MAX_VALUE : params.number("as-of")),
+                        "action", site.url("/desk/bulk"),
+                        "hidden", hidden));
+    }
+}

@@ -1,0 +1,124 @@
+package org.sonoteca.server.desk.records;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Audience;
+import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.repository.accounts.Account;
+import org.sonoteca.repository.errors.ChangeRefusedException;
+import org.sonoteca.repository.ledger.AccessEvaluator;
+import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.repository.ledger.Thesaurus;
+import org.sonoteca.server.view.DisplayText;
+import org.sonoteca.server.view.PageContext;
+import org.sonoteca.server.view.RecordView;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.ValueType;
+
+/**
+ * A record as the ledger has it, arranged for one account.
+ *
+ * @param trail the way down to it
+ * @param isPublic whether it has a public page
+ * @param hearing for a segment: those who get its item's recording, which restricting the segment does not cut
+ */
+public record DeskRecordView(
+        Revision record,
+        Grant grant,
+        List<DisplayText> trail,
+        AccessEvaluator.AccessOutlook outlook,
+        boolean isPublic,
+        Set<Audience> hearing,
+        List<RecordView.Block> blocks) {
+
+    static DeskRecordView of(String id, Account account, Ledger ledger, AccessEvaluator evaluator, PageContext site) {
+        Revision record = evaluator.shownTo(account, id).orElseThrow(ChangeRefusedException::missing);
+        List<DisplayText> trail = new ArrayList<>();
+        for (Optional<Revision> above = parent(record, account, ledger, evaluator);
+                above.isPresent();
+                above = parent(above.get(), account, ledger, evaluator)) {
+            trail.add(
+                    0,
+                    DisplayText.of(
+                            above.get().description().title(),
+                            site.url("/desk/records/" + above.get().id())));
+        }
+        String language = site.language().code();
+        Map<String, List<RecordView.Row>> blocks = new LinkedHashMap<>();
+        Description description = record.description();
+        description
+                .only(field -> !field.equals(Fields.CODE) && !field.equals(Fields.LEVEL))
+                .values()
+                .forEach((field, values) -> blocks.computeIfAbsent(
+                                field.blockLabel(language), label -> new ArrayList<>())
+                        .add(new RecordView.Row(
+                                field.label(language) + (field.isPublic() ? "" : " · " + site.say("desk.private")),
+                                values.stream()
+                                        .map(value -> DisplayText.of(
+                                                        value,
+                                                        field.type() == ValueType.LINK
+                                                                ? ledger.idOf(description.target(field, value))
+                                                                        .map(target ->
+                                                                                site.url("/desk/records/" + target))
+                                                                        .orElse("")
+                                                                : "")
+                                                .noted(note(field, value, ledger.thesaurus(), site)))
+                                        .toList())));
+        AccessEvaluator.AccessOutlook outlook = evaluator.outlook(id);
+        return new DeskRecordView(
+                record,
+                evaluator.grant(account, id),
+                trail,
+                outlook,
+                !record.deleted() && outlook.toPublic() != Grant.NOTHING,
+                Stream.of(Audience.PUBLIC, Audience.MEMBER)
+                        .filter(audience -> description.level() == Level.SEGMENT
+                                && ledger.parentIds(ledger.current(id).description()).stream()
+                                        .anyMatch(item -> !ledger.current(item).deleted()
+                                                && evaluator
+                                                                .accessDecision(item)
+                                                                .grantTo(audience)
+                                                        == Grant.MEDIA))
+                        .collect(toSet()),
+                blocks.entrySet().stream()
+                        .map(block -> new RecordView.Block(block.getKey(), block.getValue()))
+                        .toList());
+    }
+
+    /** The key of the words for what an audience gets. */
+    public String share(Audience audience) {
+        Grant given = audience == Audience.PUBLIC ? outlook.toPublic() : outlook.toMembers();
+        return "grant." + given.name().toLowerCase(Locale.ROOT)
+                + (given != Grant.MEDIA && hearing.contains(audience) ? "-but-heard" : "");
+    }
+
+    private static Optional<Revision> parent(
+            Revision record, Account account, Ledger ledger, AccessEvaluator evaluator) {
+        return ledger.parentIds(ledger.current(record.id()).description()).stream()
+                .flatMap(id -> evaluator.shownTo(account, id).stream())
+                .findFirst();
+    }
+
+    private static String note(Field field, Value value, Thesaurus thesaurus, PageContext site) {
+        Value preferred = thesaurus
+                .preferring(Description.EMPTY.with(field, value))
+                .all(field)
+                .get(0);
+        return preferred.equals(value)
+                ? ValueFeedback.of(field, value, site.language())
+                : site.say("desk.published-as", preferred.text());
+    }
+}

@@ -1,0 +1,61 @@
+package org.sonoteca.server.desk.records;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.List;
+import java.util.Map;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.repository.editing.MarkerEditor;
+import org.sonoteca.server.desk.service.DeskService;
+import org.sonoteca.server.http.RequestParameters;
+import org.sonoteca.server.security.CurrentUser;
+import org.sonoteca.server.security.RequiresRight;
+import org.sonoteca.server.security.Right;
+import org.sonoteca.server.view.PageContext;
+import org.sonoteca.vocabularies.Field;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequiresRight(Right.CONTRIBUTE)
+final class MarkerRoutes {
+    private final DeskService deskService;
+    private final PageContext site;
+
+    MarkerRoutes(DeskService deskService, PageContext site) {
+        this.deskService = deskService;
+        this.site = site;
+    }
+
+    @PostMapping("/desk/records/{id}/markers")
+    ResponseEntity<byte[]> add(@PathVariable String id, CurrentUser person, RequestParameters params) {
+        marking(person).add(id, typed(params));
+        return back(id, params);
+    }
+
+    @PostMapping("/desk/markers/{id}")
+    ResponseEntity<byte[]> change(@PathVariable String id, CurrentUser person, RequestParameters params) {
+        int revision = (int) params.number("revision");
+        return back(
+                params.has("delete")
+                        ? marking(person).remove(id, revision)
+                        : marking(person).change(id, revision, typed(params)),
+                params);
+    }
+
+    private MarkerEditor marking(CurrentUser person) {
+        return new MarkerEditor(deskService.editing(person, "mark"));
+    }
+
+    private static Map<Field, List<Value>> typed(RequestParameters params) {
+        return MarkerEditor.FIELDS.stream()
+                .collect(toMap(field -> field, field -> List.of(Value.of(params.text(field.name())))));
+    }
+
+    private ResponseEntity<byte[]> back(String item, RequestParameters params) {
+        return site.seeOther("/desk/records/" + item + "?saved"
+                + (params.text("start").matches("[\\d:.]{1,20}") ? "#t=" + params.text("start") : ""));
+    }
+}

@@ -1,0 +1,226 @@
+package org.sonoteca.server.desk.service;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.values.DateOrder;
+import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.values.ValueReader;
+import org.sonoteca.mappings.input.UnreadableInputException;
+import org.sonoteca.mappings.profile.Profile;
+import org.sonoteca.mappings.profile.Profiles;
+import org.sonoteca.media.files.MediaFileResolver;
+import org.sonoteca.media.files.MediaTypes;
+import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.accounts.Account;
+import org.sonoteca.repository.editing.RecordDeletion;
+import org.sonoteca.repository.editing.RecordEditor;
+import org.sonoteca.repository.errors.ChangeRefusedException;
+import org.sonoteca.repository.ledger.EditAuthor;
+import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.repository.openings.OpeningPolicy;
+import org.sonoteca.server.http.RequestParameters;
+import org.sonoteca.server.security.CurrentUser;
+import org.sonoteca.server.settings.Setting;
+import org.sonoteca.server.settings.Settings;
+import org.sonoteca.server.settings.UsageException;
+import org.springframework.stereotype.Component;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+
+/** Hands out the means by which a person reads and changes records, as the settings shape them. */
+@Component
+public final class DeskService {
+    /** The parameter by which a request allows what it would open. */
+    public static final String REOPEN = "reopen";
+
+    private final Archive archive;
+    private final Settings settings;
+    private final Profile profile;
+
+    DeskService(Archive archive, Settings settings, Profile profile) {
+        this.archive = archive;
+        this.settings = settings;
+        this.profile = profile;
+    }
+
+    /** @throws UsageException if the setting names none */
+    public static Profile profile(Settings settings, Path dataFolder) throws IOException {
+        String name = settings.text(Setting.FORM_PROFILE);
+        try {
+            return Profiles.find(
+                    Profiles.named(name).isPresent()
+                            ? name
+                            : dataFolder.resolve(name).toString());
+        } catch (UnreadableInputException e) {
+            throw new UsageException("form-profile: " + e.getMessage());
+        }
+    }
+
+    /** The archive's own standard, which the forms follow. */
+    public Profile profile() {
+        return profile;
+    }
+
+    public Archive archive() {
+        return archive;
+    }
+
+    /**
+     * The archive for a change in the current request. The desk asks before anything opens. The API takes what was typed, and
+     * the rest only with {@code reopen=true}.
+     *
+     * @param action what the history calls the change
+     */
+    public Archive by(CurrentUser person, String action) {
+        HttpServletRequest request =
+                ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest();
+        String reopen = new RequestParameters(request).text(REOPEN);
+        return archive.as(new EditAuthor(person.account().name(), action))
+                .allowing(
+                        request.getRequestURI().startsWith("/api/")
+                                ? OpeningPolicy.of(reopen.equals("true"))
+                                : OpeningPolicy.asking(reopen));
+    }
+
+    public ValueReader reader() {
+        return new ValueReader(
+                profile.convention(),
+                profile.dateOrder() == DateOrder.UNKNOWN ? settings.dateOrder() : profile.dateOrder());
+    }
+
+    public RecordEditor editing(CurrentUser person, String action) {
+        return new RecordEditor(
+                by(person, action),
+                person.account(),
+                reader(),
+                profile.validation(),
+                (typed, remarks) -> find(archive.folder().resolve("form"), typed, remarks, false));
+    }
+
+    /** An account has no right to this machine's files: only to the media folders, to its own zip, and to what records name already. */
+    Value find(Path sheet, String typed, Consumer<ValueMessage> remarks, boolean dryRun) {
+        MediaFileResolver usual = settings.mediaFiles(archive.folder(), dryRun);
+        boolean isZipped = !sheet.getFileSystem().equals(FileSystems.getDefault())
+                && typed.indexOf('\0') < 0
+                && isMedia(sheet.resolveSibling(typed.replace('\\', '/')));
+        if (isZipped || (new File(typed).isAbsolute() && archive.knowsFile(typed))) {
+            return new MediaFileResolver(usual.copies(), MediaFileResolver.Policy.IN_PLACE, List.of(), usual.hosts())
+                    .find(isZipped ? sheet : archive.folder().resolve("form"), typed, remarks);
+        }
+        return new MediaFileResolver(usual.copies(), MediaFileResolver.Policy.CONFINED, usual.folders(), usual.hosts())
+                .find(sheet, typed, remarks);
+    }
+
+    private static boolean isMedia(Path file) {
+        return Files.isRegularFile(file)
+                && Uncheck.get(() -> MediaTypes.of(file)).isPresent();
+    }
+
+    /** @throws ChangeRefusedException unless the person may know of it */
+    public Revision shown(CurrentUser person, String id) {
+        return archive.readWithAccess((ledger, evaluator) -> evaluator.shownTo(person.account(), id))
+                .orElseThrow(ChangeRefusedException::missing);
+    }
+
+    /** Those that are not deleted, and that the person may know of, in that order. */
+    public List<Revision> shown(CurrentUser person, Function<Ledger, List<String>> ids) {
+        return archive.readWithAccess((ledger, evaluator) -> ids.apply(ledger).stream()
+                .flatMap(id -> evaluator.shownTo(person.account(), id).stream())
+                .filter(record -> !record.deleted())
+                .toList());
+    }
+
+    /** Some of the records in one, or with those words, and how many there are for that person. Words find at most 1,000. */
+    public Map.Entry<Integer, List<Revision>> page(
+            CurrentUser person, String parent, String words, int page, int size) {
+        return archive.readWithAccess((ledger, evaluator) -> {
+            Account account = person.account();
+            if (!parent.isEmpty() && evaluator.grant(account, parent) == Grant.NOTHING) {
+                throw ChangeRefusedException.missing();
+            }
+            // The limit must not count what is hidden, or the number would tell of it.
+            List<String> ids = (parent.isEmpty()
+                            ? ledger.hierarchy().find(words, account.isStaff() ? 1000 : Integer.MAX_VALUE)
+                            : ledger.hierarchy().children(parent))
+                    .stream()
+                            .filter(id -> account.isStaff() || evaluator.grant(account, id) != Grant.NOTHING)
+                            .limit(parent.isEmpty() ? 1000 : Long.MAX_VALUE)
+                            .toList();
+            return Map.entry(
+                    ids.size(),
+                    ids.stream()
+                            .skip((page - 1L) * size)
+                            .limit(size)
+                            .flatMap(id -> evaluator.shownTo(account, id).stream())
+                            .toList());
+        });
+    }
+
+    /** Empty unless the person may hear the record. */
+    public List<MediaFile> files(CurrentUser person, String id) {
+        return archive.readWithAccess((ledger, evaluator) -> evaluator.grant(person.account(), id) == Grant.MEDIA
+                ? ledger.files(ledger.current(id).description()).stream()
+                        .filter(file -> !file.type().isEmpty())
+                        .toList()
+                : List.of());
+    }
+
+    public MediaFile file(CurrentUser person, String id, int position) {
+        return files(person, id).stream()
+                .filter(file -> file.position() == position)
+                .findFirst()
+                .orElseThrow(ChangeRefusedException::missing);
+    }
+
+    /** Markers belong to it. */
+    public MediaFile firstRecording(CurrentUser person, String id) {
+        return files(person, id).stream()
+                .filter(file -> file.kind().plays())
+                .findFirst()
+                .orElseThrow(ChangeRefusedException::missing);
+    }
+
+    /** Deletes a record, and publishes that. */
+    public void delete(CurrentUser person, String id, boolean withContents, Optional<Long> revision) {
+        Revision record = shown(person, id);
+        RecordDeletion.Result result = RecordDeletion.of(
+                withoutAsking(by(person, "delete")),
+                List.of(record.description().code()),
+                withContents,
+                ledger -> {
+                    if (revision.filter(given -> given != ledger.current(id).number())
+                            .isPresent()) {
+                        throw new ChangeRefusedException(
+                                ChangeRefusedException.Reason.CONFLICT,
+                                "The record has been changed meanwhile. Look at it again. [edit-conflict]");
+                    }
+                });
+        if (!result.refusals().isEmpty()) {
+            throw new ChangeRefusedException(
+                    ChangeRefusedException.Reason.INVALID,
+                    result.refusals().stream()
+                            .map(refusal -> refusal.replace("add --recursive", "choose"))
+                            .toList());
+        }
+        archive.publishQueue(share -> {});
+    }
+
+    /** A deletion never waits for an answer. What it would open is held back. */
+    private static Archive withoutAsking(Archive archive) {
+        return archive.policy().confirmed().isPresent() ? archive.allowing(OpeningPolicy.AS_TYPED) : archive;
+    }
+}

@@ -1,5 +1,0 @@
-/** What crawlers, feed readers and data catalogues look for. */
-@NullMarked
-package org.sonoteca.server.discovery;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,2 +1,0 @@
-/** What an account can take away: sheets, a collection as a zip or a book, and sound files. */
-package org.sonoteca.server.exports;

@@ -1,0 +1,74 @@
+package org.sonoteca.server.http;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.sonoteca.server.settings.Settings;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** Sets the headers that all responses share, and takes requests with or without the base URL's path. */
+@Component
+final class CommonHeadersFilter extends OncePerRequestFilter {
+
+    private static final Pattern ROUTE = Pattern.compile(
+            "/?|/(oai(/.*)?|sparql|health(/live|/ready)?|search(\\.csv|/advanced)?|suggest|map(\\.json)?|model|browse(/.+)?|"
+                    + "desk(/.+)?|(pages|queries|api|annotations)/.+|oembed|rss/?|(ark|ARK):.+|robots\\.txt|sitemap[-\\d]*\\.xml|dump\\.nt\\.gz|(vocab|dataset).*"
+                    + "|(id|records|embed|iiif|media|assets|archives|items|collections|accounts|\\.well-known)/.+)");
+
+    /** The one style element that YASGUI writes, for resizing a table's columns. */
+    private static final String COLUMN_GRIPS = "'sha256-zCK2EVMoPc04mRF/g5CotUvxbJPWS+8V0b+s9ptqQIk='";
+
+    private final String basePath;
+    private final String policy;
+
+    CommonHeadersFilter(Settings settings) {
+        basePath = settings.base().path();
+        String url = settings.base().url();
+        String own = "'self' " + url.substring(0, url.length() - basePath.length());
+        // The style sheets of Leaflet and YASGUI have their icons as data.
+        policy = "default-src " + own + "; style-src " + own + " " + COLUMN_GRIPS + "; img-src " + own
+                + " data:; form-action " + own + "; base-uri 'none'; object-src 'none'";
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        // A cache must ask again each time, or it would outlast a restriction.
+        response.setHeader("Cache-Control", "no-cache");
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        response.setHeader("Content-Security-Policy", policy);
+        response.setHeader("Access-Control-Allow-Origin", "*");
+        response.setHeader("Access-Control-Expose-Headers", "ETag, Link, Accept-Ranges, Content-Range, Retry-After");
+        if (request.getMethod().equals("OPTIONS")) {
+            response.setHeader("Access-Control-Allow-Methods", "GET, HEAD, POST, PUT, PATCH, DELETE");
+            response.setHeader(
+                    "Access-Control-Allow-Headers",
+                    "Accept, Authorization, Content-Type, Range, If-Match, If-Range, If-None-Match");
+            response.setHeader("Access-Control-Max-Age", "86400");
+            response.setStatus(204);
+        } else {
+            chain.doFilter(underBasePath(request), response);
+        }
+    }
+
+    /** Some proxies strip the path and others pass it on. */
+    private HttpServletRequest underBasePath(HttpServletRequest request) {
+        String path = request.getRequestURI();
+        if (basePath.isEmpty()
+                || !path.startsWith(basePath)
+                || !ROUTE.matcher(path.substring(basePath.length())).matches()) {
+            return request;
+        }
+        return new HttpServletRequestWrapper(request) {
+            @Override
+            public String getRequestURI() {
+                return path.equals(basePath) ? "/" : path.substring(basePath.length());
+            }
+        };
+    }
+}

@@ -1,2 +1,0 @@
-/** The languages of the pages: their words, and the choice among them. */
-package org.sonoteca.server.languages;

@@ -1,2 +1,0 @@
-/** What the operator sees of a running server, and the limits that keep it answering. */
-package org.sonoteca.server.operation;

@@ -1,2 +1,0 @@
-/** The search pages, their addresses, and suggestions. */
-package org.sonoteca.server.searching;

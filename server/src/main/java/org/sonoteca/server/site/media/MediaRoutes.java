@@ -1,0 +1,83 @@
+package org.sonoteca.server.site.media;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.function.Predicate;
+import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.server.http.HttpProblemException;
+import org.sonoteca.server.http.PublicRecordResolver;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Serves the access copies, pictures and waveforms of open records, and passes on their remote recordings. */
+@RestController
+final class MediaRoutes {
+
+    private final Publication publication;
+    private final PublicRecordResolver lookup;
+    private final MediaSender delivery;
+
+    MediaRoutes(Publication publication, PublicRecordResolver lookup, MediaSender delivery) {
+        this.publication = publication;
+        this.lookup = lookup;
+        this.delivery = delivery;
+    }
+
+    @GetMapping("/media/{id}")
+    void first(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
+            throws IOException, InterruptedException {
+        delivery.send(offered(id, "", file -> file.kind().plays(), response), request, response);
+    }
+
+    @GetMapping("/media/{id}/{position:\\d{1,6}}")
+    void file(
+            @PathVariable String id,
+            @PathVariable int position,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException, InterruptedException {
+        delivery.send(offered(id, "/" + position, file -> file.position() == position, response), request, response);
+    }
+
+    @GetMapping("/media/{id}/{position:\\d{1,6}}/{name:[a-z]+[-\\d]*}.{extension:json|bin|jpg}")
+    void part(
+            @PathVariable String id,
+            @PathVariable int position,
+            @PathVariable String name,
+            @PathVariable String extension,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException, InterruptedException {
+        delivery.sendPart(
+                offered(
+                        id,
+                        "/" + position + "/" + name + "." + extension,
+                        file -> file.position() == position,
+                        response),
+                name,
+                extension,
+                request,
+                response);
+    }
+
+    /** Only an open file may be kept by a shared cache, and even that must ask again each time. */
+    private MediaFile offered(String id, String rest, Predicate<MediaFile> wanted, HttpServletResponse response) {
+        response.setHeader("Cache-Control", "private, no-store");
+        MediaFile file = publication.publicFiles().of(id).stream()
+                .filter(wanted)
+                .findFirst()
+                .orElseThrow(() -> {
+                    // In the record that this one was merged into, the same number is another file.
+                    if (!rest.isEmpty() && publication.successor(id).isPresent()) {
+                        return HttpProblemException.gone();
+                    }
+                    lookup.released(id, (base, other) -> base.media(other) + rest);
+                    return HttpProblemException.notFound();
+                });
+        response.setHeader("Cache-Control", "no-cache");
+        return file;
+    }
+}

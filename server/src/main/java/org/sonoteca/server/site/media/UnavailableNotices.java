@@ -1,0 +1,43 @@
+package org.sonoteca.server.site.media;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.mappings.input.IsbdPunctuation;
+import org.sonoteca.server.view.PageContext;
+import org.sonoteca.vocabularies.Fields;
+
+/** Tells a listener why there is nothing to play, until when, and whom to ask. */
+final class UnavailableNotices {
+    private UnavailableNotices() {}
+
+    /** Empty where nobody would wonder. */
+    static String of(Description record, boolean plays, PageContext site) {
+        if (record.has(Fields.MEDIA_FAULT)) {
+            return site.say(plays ? "notice.one-fault" : "notice.fault") + contact("report", record, site);
+        }
+        if (!record.has(Fields.RESTRICTION)) {
+            return plays || record.level().isGroup() || record.has(Fields.FILE) ? "" : site.say("notice.described");
+        }
+        return site.say("notice."
+                        + (record.level().isGroup()
+                                ? "on-request"
+                                : record.texts(Fields.RESTRICTION).get(0)))
+                + record.texts(Fields.ACCESS_NOTE).stream()
+                        .map(note -> " " + IsbdPunctuation.stopped(note))
+                        .collect(joining())
+                + " "
+                + record.reading(Fields.AVAILABLE_FROM)
+                        .map(day -> site.say("notice.opens", site.language().day(LocalDate.parse(day))))
+                        .orElse(site.say("notice.no-date"))
+                + contact("ask", record, site);
+    }
+
+    private static String contact(String purpose, Description record, PageContext site) {
+        return " "
+                + (site.email().isEmpty()
+                        ? site.say("notice." + purpose + ".contact", site.name(), record.code())
+                        : site.say("notice." + purpose + ".write", site.email(), record.code()));
+    }
+}

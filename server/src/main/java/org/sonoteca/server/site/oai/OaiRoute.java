@@ -1,0 +1,42 @@
+package org.sonoteca.server.site.oai;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sonoteca.oai.OaiProvider;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+final class OaiRoute {
+
+    private final OaiProvider provider;
+
+    OaiRoute(OaiProvider provider) {
+        this.provider = provider;
+    }
+
+    @RequestMapping(
+            // Telemeta answered under the path too.
+            path = {"/oai", "/oai/**"},
+            method = {RequestMethod.GET, RequestMethod.POST})
+    ResponseEntity<byte[]> answer(HttpServletRequest request) {
+        return ResponseEntity.ok()
+                .header("Content-Type", "text/xml;charset=UTF-8")
+                .body(provider.answer(parameters(request)));
+    }
+
+    /** Arguments that cannot be decoded are as good as none, which is an error of the protocol's own. */
+    private static Map<String, List<String>> parameters(HttpServletRequest request) {
+        try {
+            Map<String, List<String>> parameters = new LinkedHashMap<>();
+            request.getParameterMap().forEach((name, values) -> parameters.put(name, List.of(values)));
+            return parameters;
+        } catch (IllegalStateException undecodable) {
+            return Map.of();
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.sonoteca.server.site.pages;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.sonoteca.server.http.HttpProblemException;
+import org.sonoteca.server.http.HttpResponses;
+import org.sonoteca.server.view.CustomPages;
+import org.sonoteca.server.view.PageContext;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Help, legal and contact pages, and the archive's pictures. */
+@RestController
+final class CustomPageRoutes {
+    private final CustomPages pages;
+    private final PageContext site;
+
+    CustomPageRoutes(CustomPages pages, PageContext site) {
+        this.pages = pages;
+        this.site = site;
+    }
+
+    @GetMapping("/pages/{name}")
+    ResponseEntity<byte[]> page(@PathVariable String name, HttpServletResponse response) {
+        String type = CustomPages.PICTURES.get(
+                name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT));
+        if (type != null && name.contains(".")) {
+            // An SVG file may hold a script.
+            response.setHeader("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'; sandbox");
+            return HttpResponses.document(type, pages.picture(name).orElseThrow(HttpProblemException::notFound));
+        }
+        Optional<CustomPages.Text> text = pages.text(name, site.language());
+        if (text.isEmpty() && !name.equals("help") && !name.equals("contact")) {
+            throw HttpProblemException.notFound();
+        }
+        String title = text.map(CustomPages.Text::title)
+                .filter(own -> !own.isEmpty())
+                .or(() -> site.language().trySay("page." + name))
+                .orElse(name);
+        return site.page("own", Map.of("name", name, "title", title, "text", text));
+    }
+}

@@ -1,0 +1,149 @@
+package org.sonoteca.server.site.search;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.media.copies.AccessCopyStore;
+import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.repository.search.Facet;
+import org.sonoteca.repository.search.FacetCounts;
+import org.sonoteca.repository.search.IndexSnapshot;
+import org.sonoteca.repository.search.SearchHighlighter;
+import org.sonoteca.repository.search.SearchRequest;
+import org.sonoteca.server.http.HttpProblemException;
+import org.sonoteca.server.http.Paging;
+import org.sonoteca.server.view.DisplayText;
+import org.sonoteca.server.view.PageContext;
+import org.sonoteca.server.view.RecordList;
+import org.sonoteca.server.view.RecordListItem;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The results of a search. */
+@RestController
+final class SearchRoutes {
+    /** So many results of a page show the line of a transcript. Each costs the reading of a file. */
+    private static final int WITH_TRANSCRIPTS = 50;
+
+    private static final int VALUES = 6;
+    private static final int OPEN_GROUPS = 7;
+    private static final List<Facet> SHOWN = List.of(
+            Facet.PLAYABLE,
+            Facet.HAS,
+            Facet.LEVEL,
+            Facet.COUNTRY,
+            Facet.LANGUAGE,
+            Facet.COMMUNITY,
+            Facet.GENRE,
+            Facet.INSTRUMENT,
+            Facet.DECADE,
+            Facet.PLACE,
+            Facet.PERSON,
+            Facet.SUBJECT,
+            Facet.TYPE,
+            Facet.FORM,
+            Facet.MEDIA,
+            Facet.CONTEXT,
+            Facet.CARRIER,
+            Facet.PUBLISHED);
+
+    private final SearchService searching;
+    private final Publication publication;
+    private final FacetLabels labels;
+    private final AccessCopyStore accessCopies;
+    private final PageContext site;
+
+    SearchRoutes(
+            SearchService searching,
+            Publication publication,
+            FacetLabels labels,
+            AccessCopyStore accessCopies,
+            PageContext site) {
+        this.searching = searching;
+        this.publication = publication;
+        this.labels = labels;
+        this.accessCopies = accessCopies;
+        this.site = site;
+    }
+
+    @GetMapping("/search")
+    ResponseEntity<byte[]> search(HttpServletRequest request) {
+        QueryString address = QueryString.of(request);
+        return site.page("search", Map.of("results", searching.soFar(finder -> results(address, finder))));
+    }
+
+    private SearchResults results(QueryString address, IndexSnapshot finder) {
+        SearchRequest search = address.search();
+        List<DisplayText> filters = labels.filters(
+                address.without("q"), left -> address.without(left).at(site.url("/search")));
+        FacetCounts tallies = finder.tally(search);
+        Paging paging = new Paging(
+                Math.min(tallies.total(), SearchResults.DEEPEST),
+                address.size(),
+                address.page(),
+                page -> (page == 1 ? address.without("page") : address.with("page", String.valueOf(page)))
+                        .at(site.url("/search")));
+        if (paging.page() > Math.max(1, paging.pages())) {
+            throw tallies.total() > SearchResults.DEEPEST
+                    ? new HttpProblemException(400, "too-deep", SearchResults.DEEPEST)
+                    : HttpProblemException.notFound();
+        }
+        Map<String, Description> records = publication.describe(
+                finder.find(search, address.order(), (paging.page() - 1) * paging.size(), paging.size()));
+        SearchHighlighter highlights = new SearchHighlighter(search);
+        ExcerptFinder excerpts = new ExcerptFinder(highlights, publication, accessCopies, site);
+        Iterator<RecordListItem> plain =
+                RecordList.entries(publication, site, records, true).iterator();
+        List<RecordListItem> entries = new ArrayList<>();
+        records.forEach((id, record) -> entries.add(
+                plain.next().found(highlights, excerpts.of(id, record, entries.size() < WITH_TRANSCRIPTS))));
+        Optional<DisplayText> correction = tallies.total() > 0
+                ? Optional.empty()
+                : finder.suggestions()
+                        .correction(search, publication)
+                        .map(text -> DisplayText.of(
+                                Value.of(text),
+                                address.without("q").with("q", text).at(site.url("/search"))));
+        return new SearchResults(
+                address,
+                tallies.total(),
+                entries,
+                paging,
+                filters,
+                groups(address, tallies),
+                correction,
+                searching.isFarBehind());
+    }
+
+    private List<SearchResults.Group> groups(QueryString address, FacetCounts tallies) {
+        List<SearchResults.Group> groups = new ArrayList<>();
+        for (Facet facet : SHOWN) {
+            List<FacetCounts.Count> counts = (facet == Facet.DECADE
+                            ? tallies.all(facet).stream()
+                                    .sorted(Comparator.comparing(count -> Integer.parseInt(count.value())))
+                            : tallies
+                                    .top(
+                                            facet,
+                                            VALUES + 1 + address.parameters().size())
+                                    .stream())
+                    .filter(count -> !address.has(facet.word(), count.value()))
+                    .toList();
+            int most = facet == Facet.DECADE ? counts.size() : Math.min(VALUES, counts.size());
+            if (most > 0) {
+                groups.add(new SearchResults.Group(
+                        site.say("facet." + facet.word()),
+                        labels.counted(facet, counts.subList(0, most), address),
+                        counts.size() > most ? address.conditions().at(site.url("/browse/" + facet.word())) : "",
+                        groups.size() < OPEN_GROUPS));
+            }
+        }
+        return groups;
+    }
+}

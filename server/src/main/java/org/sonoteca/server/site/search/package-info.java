@@ -1,0 +1,2 @@
+/** The search pages, their addresses, and suggestions. */
+package org.sonoteca.server.site.search;

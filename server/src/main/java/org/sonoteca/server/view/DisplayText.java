@@ -1,0 +1,35 @@
+package org.sonoteca.server.view;
+
+import org.jspecify.annotations.Nullable;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.values.Languages;
+
+/**
+ * A text on a page. A part that is absent is the empty string.
+ *
+ * @param note a few words beside it, in a quieter type
+ */
+public record DisplayText(String text, String language, String href, String note) {
+
+    public static DisplayText of(Value value, String href) {
+        return new DisplayText(value.text(), value.language(), href, "");
+    }
+
+    /** A date as it was typed, unless a machine wrote it: a DCMI Period or a timestamp. */
+    static String date(Value date) {
+        return date.isRead() && date.text().matches("(?s).*(=|\\dT\\d).*") ? date.reading() : date.text();
+    }
+
+    public DisplayText linked(String address) {
+        return new DisplayText(text, language, address, note);
+    }
+
+    public DisplayText noted(String words) {
+        return new DisplayText(text, language, href, words);
+    }
+
+    /** Null makes the template leave the attribute out, as it does for a tag of no known language. */
+    public @Nullable String lang() {
+        return Languages.isKnown(language) ? language : null;
+    }
+}

@@ -1,9 +1,0 @@
-package org.sonoteca.server.listening;
-
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.sonoteca.server.Postgresql;
-
-@Tag("slow")
-@ExtendWith(Postgresql.class)
-class AnalysisOnPostgresqlTest extends AnalysisTest {}

@@ -1,9 +1,0 @@
-package org.sonoteca.server.protocols;
-
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.sonoteca.server.Postgresql;
-
-@Tag("slow")
-@ExtendWith(Postgresql.class)
-class HarvestModelOnPostgresqlTest extends HarvestModelTest {}

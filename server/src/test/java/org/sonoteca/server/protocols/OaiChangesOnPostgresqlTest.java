@@ -1,7 +1,0 @@
-package org.sonoteca.server.protocols;
-
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.sonoteca.server.Postgresql;
-
-@ExtendWith(Postgresql.class)
-class OaiChangesOnPostgresqlTest extends OaiChangesTest {}
