@@ -74,7 +74,8 @@ public final class Archive implements AutoCloseable {
         if (database.read(sql -> sql.number("SELECT edition FROM archive")) != Publisher.EDITION) {
             database.write(sql -> {
                 sql.update(
-                        "INSERT INTO archive SELECT ?, 0, 0, 0, ?, ?, ?, 0, ? WHERE NOT EXISTS (SELECT 1 FROM archive)",
+                        "INSERT INTO archive (identity, watermark, last_number, last_retraction, base_url, repository_id, wall_years, edition, settings)"
+                                + " SELECT ?, 0, 0, 0, ?, ?, ?, 0, ? WHERE NOT EXISTS (SELECT 1 FROM archive)",
                         UUID.randomUUID().toString(),
                         initial.base().url(),
                         initial.repositoryId(),

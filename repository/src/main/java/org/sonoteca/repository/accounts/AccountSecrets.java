@@ -58,7 +58,8 @@ public final class AccountSecrets {
         long now = now();
         database.write(sql -> sql.update("DELETE FROM secret WHERE ends_at <= ?", now)
                 + sql.update(
-                        "INSERT INTO secret VALUES (?, ?, ?, ?, ?, ?)",
+                        "INSERT INTO secret (digest, purpose, account, label, made_at, ends_at)"
+                                + " VALUES (?, ?, ?, ?, ?, ?)",
                         Ids.digest(secret),
                         purpose.name(),
                         account,

@@ -77,7 +77,8 @@ public record Accounts(Database database, Clock clock, AccountSecrets secrets) {
     public void add(Account account) {
         account.check();
         if (database.write(sql -> sql.update(
-                        "INSERT INTO account (name, full_name, email, role, expires, ranges) VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                        "INSERT INTO account (name, full_name, email, role, expires, ranges)"
+                                + " VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
                         account.name(),
                         account.fullName(),
                         account.email(),
@@ -105,7 +106,8 @@ public record Accounts(Database database, Clock clock, AccountSecrets secrets) {
 
     public void permit(String name, String record, LocalDate expires) {
         database.write(sql -> sql.update(
-                "INSERT INTO permit VALUES (?, ?, ?) ON CONFLICT (account, record) DO UPDATE SET expires = excluded.expires",
+                "INSERT INTO permit (account, record, expires)"
+                        + " VALUES (?, ?, ?) ON CONFLICT (account, record) DO UPDATE SET expires = excluded.expires",
                 name,
                 record,
                 text(expires)));

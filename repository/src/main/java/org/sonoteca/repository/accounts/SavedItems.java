@@ -42,7 +42,8 @@ public record SavedItems(Database database, Clock clock, String owner) {
     /** Returns its id. */
     public String addPlaylist(String title) {
         String id = UUID.randomUUID().toString();
-        database.write(sql -> sql.update("INSERT INTO playlist VALUES (?, ?, ?, '')", id, owner, title));
+        database.write(sql -> sql.update(
+                "INSERT INTO playlist (id, account, title, description)" + " VALUES (?, ?, ?, '')", id, owner, title));
         return id;
     }
 
@@ -73,7 +74,11 @@ public record SavedItems(Database database, Clock clock, String owner) {
             }
             sql.update("DELETE FROM playlist_entry WHERE playlist = ?", playlist);
             for (int i = 0; i < records.size(); i++) {
-                sql.update("INSERT INTO playlist_entry VALUES (?, ?, ?)", playlist, records.get(i), i);
+                sql.update(
+                        "INSERT INTO playlist_entry (playlist, record, position)" + " VALUES (?, ?, ?)",
+                        playlist,
+                        records.get(i),
+                        i);
             }
             return true;
         });
@@ -97,7 +102,7 @@ public record SavedItems(Database database, Clock clock, String owner) {
 
     public void saveSearch(String title, String query) {
         database.write(sql -> sql.update(
-                "INSERT INTO saved_search VALUES (?, ?, ?, ?, ?)",
+                "INSERT INTO saved_search (id, account, title, query, saved_at) VALUES (?, ?, ?, ?, ?)",
                 UUID.randomUUID().toString(),
                 owner,
                 title,

@@ -72,7 +72,7 @@ public final class Backup {
     /** A backup matters most when the archive's own disk is full, so it does not fail for want of this note. */
     private static void note(Database database, Instant now) {
         try {
-            database.write(sql -> sql.update("INSERT INTO backup VALUES (?)", now.getEpochSecond()));
+            database.write(sql -> sql.update("INSERT INTO backup (made_at) VALUES (?)", now.getEpochSecond()));
         } catch (StorageException e) {
             LoggerFactory.getLogger(Backup.class)
                     .warn("The backup is whole, but the status page will not show it. {}", e.getMessage());

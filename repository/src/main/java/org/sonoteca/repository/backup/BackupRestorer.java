@@ -92,7 +92,10 @@ public final class BackupRestorer {
         // A harvest that began before the backup may have gone on after it, and some ask by whole days.
         Instant lostFrom =
                 Instant.ofEpochSecond(watermark).truncatedTo(ChronoUnit.DAYS).minus(1, ChronoUnit.DAYS);
-        sql.update("INSERT INTO restoration VALUES (?, ?)", lostFrom.getEpochSecond(), restoredAt);
+        sql.update(
+                "INSERT INTO restoration (lost_from, restored_at)" + " VALUES (?, ?)",
+                lostFrom.getEpochSecond(),
+                restoredAt);
         // Publication numbers will be given again, so each store that follows them must start afresh.
         sql.update(
                 "UPDATE archive SET identity = ?, watermark = ?",

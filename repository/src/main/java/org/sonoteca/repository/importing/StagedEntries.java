@@ -82,7 +82,7 @@ final class StagedEntries implements AutoCloseable {
     void remark(Diagnostic diagnostic) {
         ValueMessage remark = diagnostic.remark();
         sql.update(
-                "INSERT INTO remark VALUES (?, ?, ?, ?, ?, ?)",
+                "INSERT INTO remark (file, line, place, severity, code, message) VALUES (?, ?, ?, ?, ?, ?)",
                 diagnostic.origin().file(),
                 diagnostic.origin().line(),
                 diagnostic.column(),
@@ -117,9 +117,11 @@ final class StagedEntries implements AutoCloseable {
         }
         values.names().stream()
                 .filter(name -> !name.equals(values.code()))
-                .forEach(name -> sql.update("INSERT OR IGNORE INTO name VALUES (?, ?)", name, values.code()));
+                .forEach(name ->
+                        sql.update("INSERT OR IGNORE INTO name (name, code) VALUES (?, ?)", name, values.code()));
         sql.update(
-                "INSERT INTO entry VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO entry (code, identifier, file, line, kind, graph, stated, is_group, restricts)"
+                        + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 values.code(),
                 values.sourceName().orElse(null),
                 entry.origin().file(),
@@ -133,7 +135,7 @@ final class StagedEntries implements AutoCloseable {
                 || DoubtfulValueCheck.unmappedParents(values).findAny().isPresent();
         if (!LevelInference.looksLikeSegment(values)) {
             values.texts(Fields.PARENT)
-                    .forEach(parent -> sql.update("INSERT OR IGNORE INTO holder VALUES (?)", parent));
+                    .forEach(parent -> sql.update("INSERT OR IGNORE INTO holder (name) VALUES (?)", parent));
         }
         size++;
     }
@@ -197,7 +199,7 @@ final class StagedEntries implements AutoCloseable {
 
     /** True the first time for each code. */
     boolean visit(String code) {
-        return sql.update("INSERT OR IGNORE INTO visit VALUES (?, 0)", code) == 1;
+        return sql.update("INSERT OR IGNORE INTO visit (code, rejected) VALUES (?, 0)", code) == 1;
     }
 
     /** Whether an entry has this name and is no deletion. If the ledger lacks it after its turn, it waits for its parent. */

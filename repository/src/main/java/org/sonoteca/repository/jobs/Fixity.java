@@ -89,7 +89,7 @@ public record Fixity(Database database, Clock clock) {
 
     private Optional<String> note(String source, String digest, String problem) {
         database.write(sql -> sql.update("""
-                INSERT INTO fixity VALUES (?, ?, ?, ?) ON CONFLICT (source)
+                INSERT INTO fixity (source, sha256, checked_at, problem) VALUES (?, ?, ?, ?) ON CONFLICT (source)
                 DO UPDATE SET sha256 = excluded.sha256, checked_at = excluded.checked_at, problem = excluded.problem""", source, digest, clock.instant().getEpochSecond(), problem));
         return Optional.of(problem).filter(text -> !text.isEmpty());
     }

@@ -118,7 +118,7 @@ public final class Ledger {
         if (edit == 0) {
             edit = history().last() + 1;
             sql.update(
-                    "INSERT INTO edit VALUES (?, ?, ?, ?, ?)",
+                    "INSERT INTO edit (number, made_at, account, action, note) VALUES (?, ?, ?, ?, ?)",
                     edit,
                     now.getEpochSecond(),
                     author.account(),
@@ -195,7 +195,8 @@ public final class Ledger {
         // A longer text is no record's name.
         links.stream()
                 .filter(RecordLimits::fitsKey)
-                .forEach(name -> sql.update("INSERT INTO link VALUES (?, ?, ?)", id, name, parents.contains(name)));
+                .forEach(name -> sql.update(
+                        "INSERT INTO link (id, name, holds)" + " VALUES (?, ?, ?)", id, name, parents.contains(name)));
         if (moves) {
             hierarchy.rearranged();
         }
@@ -206,7 +207,7 @@ public final class Ledger {
 
     /** Lets links, and a later {@link #save}, find the record by this name too, unless another record has it. */
     public void addName(String name, String id) {
-        if (sql.update("INSERT INTO name VALUES (?, ?) ON CONFLICT DO NOTHING", name, id) == 0) {
+        if (sql.update("INSERT INTO name (name, id) VALUES (?, ?) ON CONFLICT DO NOTHING", name, id) == 0) {
             return;
         }
         ids.forget(name);
@@ -283,7 +284,8 @@ public final class Ledger {
         sql.update(
                 isKnown
                         ? "UPDATE record SET revision = ?, deleted = ?, level = ?, label = ?, latest = ?, latest_within = NULL, successor = NULL WHERE id = ?"
-                        : "INSERT INTO record (revision, deleted, level, label, latest, id) VALUES (?, ?, ?, ?, ?, ?)",
+                        : "INSERT INTO record (revision, deleted, level, label, latest, id)"
+                                + " VALUES (?, ?, ?, ?, ?, ?)",
                 revision,
                 deleted,
                 record.level().word(),
@@ -292,7 +294,7 @@ public final class Ledger {
                 latest,
                 id);
         sql.update(
-                "INSERT INTO revision VALUES (?, ?, ?, ?, ?, ?)",
+                "INSERT INTO revision (id, revision, edit, origin, deleted, graph) VALUES (?, ?, ?, ?, ?, ?)",
                 id,
                 revision,
                 edit(origin, now),

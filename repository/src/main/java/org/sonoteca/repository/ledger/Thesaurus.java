@@ -147,7 +147,7 @@ public final class Thesaurus {
         sql.update("DELETE FROM term WHERE id = ?", id);
         if (graph.length > 0) {
             sql.update(
-                    "INSERT INTO term VALUES (?, ?, ?, ?)",
+                    "INSERT INTO term (id, successor, broader, graph) VALUES (?, ?, ?, ?)",
                     id,
                     entry.reading(Fields.MERGED_INTO)
                             .filter(successor -> !entry.has(Fields.CONCEALED))
@@ -156,7 +156,8 @@ public final class Thesaurus {
                     graph);
         }
         sql.update(
-                "INSERT INTO term_revision VALUES (?, ?, ?) ON CONFLICT (id, edit) DO UPDATE SET graph = excluded.graph",
+                "INSERT INTO term_revision (id, edit, graph)"
+                        + " VALUES (?, ?, ?) ON CONFLICT (id, edit) DO UPDATE SET graph = excluded.graph",
                 id,
                 edit,
                 graph);

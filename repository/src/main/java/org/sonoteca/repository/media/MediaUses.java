@@ -26,7 +26,7 @@ public record MediaUses(Sql sql) {
     /** Queues the record's new files, and those that had failed. */
     public void note(String id, Description record) {
         for (String source : record.texts(Fields.MEDIA)) {
-            sql.update("INSERT INTO media_use VALUES (?, ?) ON CONFLICT DO NOTHING", id, source);
+            sql.update("INSERT INTO media_use (id, source) VALUES (?, ?) ON CONFLICT DO NOTHING", id, source);
             sql.update("""
                     INSERT INTO media_file (source, state) VALUES (?, ?)
                     ON CONFLICT (source) DO UPDATE SET state = excluded.state, attempts = 0 WHERE media_file.state = 'failed'""", source, MediaFile.isRemote(source) ? "idle" : "waiting");

@@ -217,7 +217,8 @@ public final class OaiQueries {
         if (KEPT.contains(format.prefix())) {
             // The record may have been withdrawn by then.
             toKeep.add(writer -> writer.update(
-                    "INSERT INTO rendering SELECT number, ?, ? FROM publication WHERE number = ? ON CONFLICT DO NOTHING",
+                    "INSERT INTO rendering (number, format, xml)"
+                            + " SELECT number, ?, ? FROM publication WHERE number = ? ON CONFLICT DO NOTHING",
                     format.prefix(),
                     xml,
                     item.number));

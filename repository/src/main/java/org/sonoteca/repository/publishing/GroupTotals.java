@@ -54,7 +54,13 @@ record GroupTotals(Sql sql) {
             return false;
         }
         sql.update("DELETE FROM total WHERE id = ?", id);
-        sql.update("INSERT INTO total VALUES (?, ?, ?, ?, ?)", id, sum.millis, sum.bytes, sum.playable, sum.shared);
+        sql.update(
+                "INSERT INTO total (id, millis, bytes, playable, shared)" + " VALUES (?, ?, ?, ?, ?)",
+                id,
+                sum.millis,
+                sum.bytes,
+                sum.playable,
+                sum.shared);
         return true;
     }
 

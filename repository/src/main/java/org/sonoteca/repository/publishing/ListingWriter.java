@@ -71,7 +71,8 @@ final class ListingWriter {
                 naming.computeIfAbsent(under, entity -> new LinkedHashMap<>(2)).put(id, after.sortKey);
             } else {
                 sql.update(
-                        "INSERT INTO listing VALUES (?, ?, ?, ?, ?, ?, ?)",
+                        "INSERT INTO listing (under, sort_key, id, millis, bytes, playable, shared)"
+                                + " VALUES (?, ?, ?, ?, ?, ?, ?)",
                         under,
                         after.sortKey,
                         id,
@@ -87,7 +88,7 @@ final class ListingWriter {
     void flush() {
         List<Object> cells = new ArrayList<>();
         naming.forEach((entity, records) -> records.forEach((id, key) -> Collections.addAll(cells, entity, key, id)));
-        sql.insert("listing", "?, ?, ?, 0, 0, 0, 0", cells);
+        sql.insert("listing", "under, sort_key, id, millis, bytes, playable, shared", "?, ?, ?, 0, 0, 0, 0", cells);
         naming.clear();
         counted.forEach((spelling, change) -> {
             if (change != 0) {

@@ -39,6 +39,11 @@ record PersistentIdRegistry(Sql sql, String naan) {
     }
 
     boolean add(String kind, String name, String id) {
-        return sql.update("INSERT INTO alias VALUES (?, ?, ?) ON CONFLICT DO NOTHING", kind, name, id) == 1;
+        return sql.update(
+                        "INSERT INTO alias (kind, name, id)" + " VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+                        kind,
+                        name,
+                        id)
+                == 1;
     }
 }

@@ -86,7 +86,11 @@ final class PublicationWriter {
         }
         form.files()
                 .forEach(file -> sql.update(
-                        "INSERT INTO offering VALUES (?, ?, ?, ?)", id, file.position(), file.source(), file.type()));
+                        "INSERT INTO offering (id, position, source, type)" + " VALUES (?, ?, ?, ?)",
+                        id,
+                        file.position(),
+                        file.source(),
+                        file.type()));
         PublicationFingerprint fingerprint = form.fingerprint();
         if (fingerprint.showsTheSameAs(before.fingerprint) && isIntact(before, form)) {
             if (!fingerprint.context().equals(before.fingerprint.context())) {
@@ -155,7 +159,8 @@ final class PublicationWriter {
         Set<String> offered = new LinkedHashSet<>(before.offered);
         offered.addAll(form.formats());
         sql.update(
-                "INSERT INTO publication VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                "INSERT INTO publication (number, id, datestamp, kind, sets, former_sets, formats, offered, own, context, outputs, sort_key, under, graph)"
+                        + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 lastNumber,
                 id,
                 datestamp,
@@ -173,8 +178,8 @@ final class PublicationWriter {
                         : String.join(" ", form.entry().under()) + " ",
                 form.graph());
         form.renderings()
-                .forEach(
-                        (prefix, xml) -> sql.update("INSERT INTO rendering VALUES (?, ?, ?)", lastNumber, prefix, xml));
+                .forEach((prefix, xml) -> sql.update(
+                        "INSERT INTO rendering (number, format, xml)" + " VALUES (?, ?, ?)", lastNumber, prefix, xml));
         List<Object> memberships = new ArrayList<>();
         withSupersets(header).forEach(spec -> Collections.addAll(memberships, spec, lastNumber));
         if (!memberships.isEmpty()) {
@@ -187,6 +192,7 @@ final class PublicationWriter {
         listings.flush();
         sql.insert(
                 "membership",
+                "spec, number",
                 "?, ?",
                 members.values().stream().flatMap(List::stream).toList());
         members.clear();

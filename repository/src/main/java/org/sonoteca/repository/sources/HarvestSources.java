@@ -42,13 +42,15 @@ public record HarvestSources(Database database) {
             supplied.stream()
                     .filter(RecordLimits::fitsKey)
                     .forEach(name -> sql.update(
-                            "INSERT INTO supplied VALUES (?, ?, ?, 1) ON CONFLICT (url, set_spec, name) DO UPDATE SET seen = 1",
+                            "INSERT INTO supplied (url, set_spec, name, seen)"
+                                    + " VALUES (?, ?, ?, 1) ON CONFLICT (url, set_spec, name) DO UPDATE SET seen = 1",
                             source.url(),
                             source.set(),
                             name));
             sql.update("DELETE FROM source WHERE url = ? AND set_spec = ?", source.url(), source.set());
             return sql.update(
-                    "INSERT INTO source VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    "INSERT INTO source (url, set_spec, prefix, access, collection, every, since, started, token, last_run, outcome)"
+                            + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                     source.url(),
                     source.set(),
                     choices.prefix(),

@@ -81,12 +81,12 @@ public final class Sql implements AutoCloseable {
      * @param row the SQL of one row's values
      * @param cells the parameters of all the rows
      */
-    public void insert(String table, String row, List<Object> cells) {
+    public void insert(String table, String columns, String row, List<Object> cells) {
         int width = (int) row.chars().filter(c -> c == '?').count();
         int at = 0;
         for (int rows : new int[] {50, 1}) {
-            String statement =
-                    "INSERT INTO " + table + " VALUES " + String.join(", ", Collections.nCopies(rows, "(" + row + ")"));
+            String statement = "INSERT INTO " + table + " (" + columns + ") VALUES "
+                    + String.join(", ", Collections.nCopies(rows, "(" + row + ")"));
             for (; at + rows * width <= cells.size(); at += rows * width) {
                 update(statement, cells.subList(at, at + rows * width).toArray());
             }
