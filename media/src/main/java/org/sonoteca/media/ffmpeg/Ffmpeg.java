@@ -20,6 +20,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.sonoteca.media.MediaException;
 
 /** The FFmpeg program. */
@@ -27,6 +29,7 @@ public record Ffmpeg(Path program) {
     /** A filter that pads a video's sound, which may start after its pictures. */
     public static final String FROM_FIRST_PICTURE = "aresample=async=1:first_pts=0";
 
+    private static final Logger LOG = LoggerFactory.getLogger(Ffmpeg.class);
     private static final int KEPT_LINES = 400;
     private static final Pattern SIGNALLED = Pattern.compile("Exiting normally, received signal \\d+\\.");
 
@@ -63,17 +66,31 @@ public record Ffmpeg(Path program) {
                 }
             }
         }
-        for (String name : List.of(
-                "ffmpeg-amd64", "ffmpeg-aarch64", "ffmpeg-x86_64-osx", "ffmpeg-aarch64-osx", "ffmpeg-amd64.exe")) {
-            try (InputStream packaged = Ffmpeg.class.getResourceAsStream("/ws/schild/jave/nativebin/" + name)) {
-                if (packaged != null) {
-                    return unpack(
-                            packaged,
-                            Files.createDirectories(tools).toAbsolutePath().resolve(name));
-                }
+        String name = packagedName(System.getProperty("os.name", ""), System.getProperty("os.arch", ""));
+        try (InputStream packaged =
+                name.isEmpty() ? null : Ffmpeg.class.getResourceAsStream("/ws/schild/jave/nativebin/" + name)) {
+            if (packaged == null) {
+                throw new MediaException(
+                        "ffmpeg-missing", "No FFmpeg with libmp3lame and libx264 was found. Install one.");
             }
+            LOG.warn("This machine has no FFmpeg with libmp3lame and libx264, so an old packaged build is in use."
+                    + " Install the system's FFmpeg, which gets security updates. [ffmpeg-packaged]");
+            return unpack(
+                    packaged, Files.createDirectories(tools).toAbsolutePath().resolve(name));
         }
-        throw new MediaException("ffmpeg-missing", "No FFmpeg with libmp3lame and libx264 was found. Install one.");
+    }
+
+    /** The name of JAVE's build for a platform, or an empty text if it has none. The jar holds at most one build. */
+    static String packagedName(String system, String architecture) {
+        boolean isIntel = architecture.equals("amd64") || architecture.equals("x86_64");
+        if (!isIntel && !architecture.equals("aarch64")) {
+            return "";
+        } else if (system.startsWith("Linux")) {
+            return isIntel ? "ffmpeg-amd64" : "ffmpeg-aarch64";
+        } else if (system.startsWith("Mac")) {
+            return isIntel ? "ffmpeg-x86_64-osx" : "ffmpeg-aarch64-osx";
+        }
+        return system.startsWith("Windows") && isIntel ? "ffmpeg-amd64.exe" : "";
     }
 
     private static Ffmpeg unpack(InputStream packaged, Path program) throws IOException {
