@@ -26,6 +26,15 @@ public final class Prerequisites {
         return path;
     }
 
+    /** Whether checks against the reference material must run: it is there, or this is CI. */
+    public static boolean expectsShared() {
+        return isCi() || Files.isDirectory(ROOT.resolveSibling("shared"));
+    }
+
+    private static boolean isCi() {
+        return "true".equals(System.getenv("CI"));
+    }
+
     /** A program on the PATH. CI may still be installing it, for as long as the file that INSTALLING names is there. */
     public static String program(String name) {
         Optional<Path> installing =
@@ -53,7 +62,7 @@ public final class Prerequisites {
     }
 
     public static void need(boolean present, String reason) {
-        if ("true".equals(System.getenv("CI"))) {
+        if (isCi()) {
             assertThat(present).as(reason).isTrue();
         }
         Assumptions.assumeTrue(present, reason);

@@ -20,7 +20,7 @@ public record OaiPage(Document xml) {
     public static OaiPage of(HttpResponse<String> response) {
         assertThat(response.statusCode()).isEqualTo(200);
         assertThat(TestArchive.header(response, "Content-Type")).isEqualTo("text/xml;charset=UTF-8");
-        Schemas.validate(response.body());
+        Schemas.validateIfAvailable(response.body());
         return new OaiPage(Jsoup.parse(response.body(), Parser.xmlParser()));
     }
 

@@ -9,12 +9,16 @@ import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.catalog.CatalogFeatures;
 import javax.xml.catalog.CatalogManager;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.Source;
 import javax.xml.transform.stream.StreamSource;
 import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
 import org.sonoteca.testing.Prerequisites;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** Validates a record, or an OAI-PMH response, against the official schemas of all that is in it. */
 public final class Schemas {
@@ -31,6 +35,21 @@ public final class Schemas {
             "<archdesc", List.of("ead2002/ead.xsd"));
 
     private Schemas() {}
+
+    /** For tests of something else than the schemas. Without the schemas, the XML must still be well-formed. */
+    public static void validateIfAvailable(String xml) {
+        if (Prerequisites.expectsShared()) {
+            validate(xml);
+            return;
+        }
+        try {
+            SAXParserFactory.newDefaultNSInstance()
+                    .newSAXParser()
+                    .parse(new InputSource(new StringReader(xml)), new DefaultHandler());
+        } catch (ParserConfigurationException | SAXException | IOException e) {
+            throw new AssertionError(e);
+        }
+    }
 
     public static void validate(String xml) {
         try {
