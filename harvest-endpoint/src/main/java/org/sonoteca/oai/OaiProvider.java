@@ -14,13 +14,17 @@ import io.gdcc.xoai.xml.XmlWriter;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
-import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.publication.OaiQueries;
 
-/** Answers OAI-PMH 2.0 requests. */
-public record OaiProvider(Archive archive, Profile profile) {
+/**
+ * Answers OAI-PMH 2.0 requests.
+ *
+ * @param withPublication builds a response from one consistent view of the publication
+ */
+public record OaiProvider(Function<Function<OaiQueries, OAIPMH>, OAIPMH> withPublication, Profile profile) {
 
     static {
         // XOAI makes a factory for each response, and Java would search every library for it each time.
@@ -32,7 +36,7 @@ public record OaiProvider(Archive archive, Profile profile) {
 
     /** The whole response, in UTF-8, so that a failure never sends half a page. */
     public byte[] answer(Map<String, List<String>> parameters) {
-        OAIPMH response = archive.harvest(publication -> respond(publication, parameters));
+        OAIPMH response = withPublication.apply(publication -> respond(publication, parameters));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 18);
         try (XmlWriter xml = new XmlWriter(bytes, new ResumptionTokenWriter())) {
             xml.writeStartDocument("UTF-8", "1.0");

@@ -79,7 +79,7 @@ public final class WebServer implements AutoCloseable {
                 settings.number(Setting.SPARQL_CONCURRENCY));
         workers.watch("sparql-watchdog", sparql::isWatched);
         OaiProvider oai = new OaiProvider(
-                archive,
+                archive::harvest,
                 new OaiProvider.Profile(
                         settings.text(Setting.NAME),
                         settings.text(Setting.DESCRIPTION),
