@@ -6,6 +6,6 @@
     <h1>${problem.title(site.language())}</h1>
   </header>
   <p class="lead">${problem.explanation(site.language())}</p>
-  @template.desk.errors(errors = problem.details())
+  @template.desk.errors(errors = site.word(problem.details()))
   <p><a href="${site.url("/")}">${site.say("problem.home")}</a></p>
 `)

@@ -4,7 +4,7 @@
   <h2>${site.say("form.remarks")}</h2>
   <ul class="remarks" lang="en" dir="ltr">
     @for(var remark : remarks)
-      <li class="${remark.remark().isError() ? "error" : null}">${remark.toString()}</li>
+      <li class="${remark.remark().isError() ? "error" : null}">${site.language().messages().line(remark.message())}</li>
     @endfor
   </ul>
 @endif

@@ -26,7 +26,7 @@ import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.ead.EadReader;
 import org.sonoteca.mappings.edm.EdmReader;
 import org.sonoteca.mappings.input.EntrySink;
@@ -77,10 +77,7 @@ public final class CatalogueReader implements Closeable {
     /** @throws UnreadableInputException if there is no such file */
     public void add(Path path) {
         if (!Files.exists(path)) {
-            throw new UnreadableInputException(
-                    new SourcePosition(path.toString(), 0),
-                    "file-missing",
-                    "There is no such file or folder. Check its name.");
+            throw new UnreadableInputException(new SourcePosition(path.toString(), 0), "file-missing");
         }
         add(path.toString(), path, true);
     }
@@ -99,10 +96,7 @@ public final class CatalogueReader implements Closeable {
                 addFolder(name, path);
             } else if (!Files.isRegularFile(path)) {
                 if (named) {
-                    throw new UnreadableInputException(
-                            new SourcePosition(name, 0),
-                            "file-unreadable",
-                            "This is a pipe or a device. Save its content to a file.");
+                    throw new UnreadableInputException(new SourcePosition(name, 0), "file-unreadable.device");
                 }
             } else if (isZip(name, path)) {
                 ZipLimit.check(name, path);
@@ -205,12 +199,7 @@ public final class CatalogueReader implements Closeable {
                 } else if (candidate.named || MEANT.matcher(candidate.name).matches()) {
                     throw sheets.explain(source);
                 } else if (candidate.name.toLowerCase(Locale.ROOT).matches(".*\\.(xml|zip)")) {
-                    entrySink.report(
-                            source.at(0),
-                            "",
-                            ValueMessage.warning(
-                                    "file-skipped",
-                                    "No catalogue was recognised in this file, so it was passed over."));
+                    entrySink.report(source.at(0), "", Remark.warning("file-skipped"));
                 }
             } catch (IOException e) {
                 throw unreadable(candidate.name, e);
@@ -220,16 +209,12 @@ public final class CatalogueReader implements Closeable {
         unused.forEach(phrase -> entrySink.report(
                 new SourcePosition("--phrase", 0),
                 "",
-                ValueMessage.warning(
-                                "phrase-unused",
-                                "is in none of the files. Write the column, a colon and the whole cell.")
-                        .about(phrase)));
+                Remark.warning("phrase-unused").about(phrase)));
         sheets.mappedButMissing()
                 .forEach(column -> entrySink.report(
                         new SourcePosition("--map", 0),
                         "",
-                        ValueMessage.warning("column-missing", "is in none of the sheets. Check its name.")
-                                .about(column)));
+                        Remark.warning("column-missing").about(column)));
         return read;
     }
 
@@ -243,10 +228,7 @@ public final class CatalogueReader implements Closeable {
 
     private static UnreadableInputException unreadable(String name, IOException cause) {
         String reason = cause instanceof AccessDeniedException ? "permission is denied" : cause.getMessage();
-        return new UnreadableInputException(
-                new SourcePosition(name, 0),
-                "file-unreadable",
-                "The file cannot be read: " + reason + ". Check it, or copy it again.");
+        return new UnreadableInputException(new SourcePosition(name, 0), "file-unreadable.reason", reason);
     }
 
     @Override

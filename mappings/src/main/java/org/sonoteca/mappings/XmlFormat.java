@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.sonoteca.catalogue.TextCleaning;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.dublincore.DublinCoreReader;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.EntrySink;
@@ -76,12 +76,10 @@ public record XmlFormat(List<XmlRecordReader> kinds) implements InputFormat {
                 || element.descendants().limit(2).anyMatch(inner -> inner.name().startsWith("diagnostic"))) {
             draft.report(
                     "",
-                    ValueMessage.warning(
+                    Remark.warning(
                             "response-error",
-                            "The server answered "
-                                    + TextCleaning.quoted(
-                                            TextFolding.singleSpaced(element.attribute("code") + " " + element.text()))
-                                    + " here. Records may be missing; fetch them again."));
+                            TextCleaning.quoted(
+                                    TextFolding.singleSpaced(element.attribute("code") + " " + element.text()))));
         } else if (element.namespace().equals(OAI)) {
             if (element.name().equals("record") || isDeleted(element)) {
                 harvested(element, draft);
@@ -134,11 +132,7 @@ public record XmlFormat(List<XmlRecordReader> kinds) implements InputFormat {
     }
 
     private static void unknown(String where, EntryBuilder draft) {
-        draft.report(
-                where,
-                ValueMessage.error(
-                        "metadata-unknown",
-                        "holds no record that Sonoteca reads there. Ask for MARC, PBCore or EDM, or by OAI-PMH for Dublin Core or OLAC."));
+        draft.report(where, Remark.error("metadata-unknown"));
     }
 
     /** The children of the first element that holds Dublin Core, whatever wraps it. */

@@ -1,26 +1,28 @@
 package org.sonoteca.media;
 
 import java.io.IOException;
+import org.sonoteca.catalogue.messages.Message;
 
 /** A file cannot be used. The message is for staff, says what to do, and may name a path or a URL. */
 public final class MediaException extends IOException {
     private static final long serialVersionUID = 1L;
 
-    private final String code;
-    private final String reason;
+    private final Message reason;
 
-    public MediaException(String code, String message) {
-        super(message + " [" + code + "]");
-        this.code = code;
-        this.reason = message;
+    public MediaException(String key, Object... arguments) {
+        reason = Message.of(key, arguments);
     }
 
-    /** The message without its code. */
-    public String reason() {
+    public Message reason() {
         return reason;
     }
 
     public String code() {
-        return code;
+        return reason.code();
+    }
+
+    @Override
+    public String getMessage() {
+        return reason.toString();
     }
 }

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -27,19 +26,11 @@ public final class MediaLimits {
     public static void check(Path file, String type) throws IOException {
         MediaFile.Kind kind = MediaFile.Kind.of(type);
         if (kind == MediaFile.Kind.TRANSCRIPT && Files.size(file) > LARGEST_TRANSCRIPT) {
-            throw new MediaException("transcript-too-large", "A transcript may have 20 MB. Split it.");
+            throw new MediaException("transcript-too-large");
         }
         long[] size = kind == MediaFile.Kind.PICTURE ? sizeOf(file) : new long[2];
         if (size[0] * size[1] > MOST_PIXELS || Math.max(size[0], size[1]) > LONGEST_SIDE) {
-            throw new MediaException(
-                    "picture-too-large",
-                    String.format(
-                            Locale.ENGLISH,
-                            "It has %,d by %,d pixels. A picture may have %,d on a side, and %d million in all. Save a smaller copy.",
-                            size[0],
-                            size[1],
-                            LONGEST_SIDE,
-                            MOST_PIXELS / 1_000_000));
+            throw new MediaException("picture-too-large", size[0], size[1], LONGEST_SIDE, MOST_PIXELS / 1_000_000);
         }
     }
 

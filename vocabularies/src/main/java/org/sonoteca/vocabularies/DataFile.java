@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Collectors;
 
 /** A table among the project's own resources, such as a crosswalk. */
 public final class DataFile {
@@ -20,6 +24,18 @@ public final class DataFile {
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .map(line -> List.of(line.strip().split(" {2,}")))
                 .toList();
+    }
+
+    /** The pairs of a properties file beside the class, which is in UTF-8. */
+    public static Map<String, String> properties(Class<?> owner, String name) {
+        Properties pairs = new Properties();
+        try {
+            pairs.load(new StringReader(text(owner, name)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return pairs.stringPropertyNames().stream()
+                .collect(Collectors.toUnmodifiableMap(key -> key, pairs::getProperty));
     }
 
     /** The whole of a file beside the class. */

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Edtf;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.TextFolding;
 
@@ -53,13 +54,9 @@ final class DateReader {
         }
         ParsedValue reading = statement(text);
         if (reading.isRead() && Edtf.parse(reading.machine()).isEmpty()) {
-            return ParsedValue.unread(
-                    "date-impossible", "is no span of time", "Write the earlier date first, as in 1962/1965.");
+            return ParsedValue.unread("date-impossible.span");
         }
-        return reading.isRead() || !reading.remarks().isEmpty()
-                ? reading
-                : ParsedValue.unread(
-                        "date-unread", "is not understood as a date", "Write 1989-04-03, 1989, [198-] or 1985/1986.");
+        return reading.isRead() || !reading.remarks().isEmpty() ? reading : ParsedValue.unread("date-unread");
     }
 
     private ParsedValue statement(String text) {
@@ -88,11 +85,10 @@ final class DateReader {
         match = CENTURY.matcher(text);
         if (match.matches()) {
             return ParsedValue.of(18 + List.of("xix", "xx", "xxi").indexOf(match.group(1)) + "XX")
-                    .and(ValueMessage.advice("date-form", "is a whole century. Give the years if they are known."));
+                    .and(Remark.advice("date-form.century"));
         }
         if (convention == CataloguingRules.LAIS && text.contains(": ")) {
-            return qualified(text.substring(text.lastIndexOf(": ") + 2))
-                    .and(ValueMessage.advice("date-form", "has words before the date. Write the date only."));
+            return qualified(text.substring(text.lastIndexOf(": ") + 2)).and(Remark.advice("date-form.leading-words"));
         }
         return isEdtf(text) ? ParsedValue.of(text.toUpperCase(Locale.ROOT)) : qualified(text);
     }
@@ -110,11 +106,7 @@ final class DateReader {
     private ParsedValue rights(Matcher years) {
         String year = years.group(2);
         if (years.group(1).equals("c") && convention == CataloguingRules.NATIVE) {
-            return ParsedValue.of(year)
-                    .and(ValueMessage.warning(
-                            "date-ambiguous",
-                            "may mean circa or copyright; read as " + year + ". Write ca. " + year + " or ©" + year
-                                    + "."));
+            return ParsedValue.of(year).and(Remark.warning("date-ambiguous.circa-or-copyright", year));
         }
         String copyright = "c©".contains(years.group(1)) ? year : years.group(3);
         return new ParsedValue(year, List.of(), copyright == null ? Map.of() : Map.of(Fields.COPYRIGHTED, copyright));
@@ -141,7 +133,7 @@ final class DateReader {
         }
         ParsedValue reading = dates(bare, mark);
         return convention == CataloguingRules.LAIS && text.contains("aprox") && reading.isRead()
-                ? reading.and(ValueMessage.advice("date-form", "is approximate. Write [" + bare + "]."))
+                ? reading.and(Remark.advice("date-form.approximate", bare))
                 : reading;
     }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.TextFolding;
 
@@ -40,15 +41,14 @@ record DurationReader(CataloguingRules convention) {
         Duration total = carriers.stream().flatMap(Optional::stream).reduce(Duration.ZERO, Duration::plus);
         ParsedValue reading = ParsedValue.of(total.toString());
         return convention == CataloguingRules.LAIS && text.matches("\\d+:\\d+")
-                ? reading.and(ValueMessage.warning(
+                ? reading.and(Remark.warning(
                         "duration-form",
-                        "is read as minutes and seconds. Write "
-                                + String.format(
-                                        Locale.ROOT,
-                                        "%02d:%02d:%02d.",
-                                        total.toHours(),
-                                        total.toMinutesPart(),
-                                        total.toSecondsPart())))
+                        String.format(
+                                Locale.ROOT,
+                                "%02d:%02d:%02d.",
+                                total.toHours(),
+                                total.toMinutesPart(),
+                                total.toSecondsPart())))
                 : reading;
     }
 
@@ -105,7 +105,6 @@ record DurationReader(CataloguingRules convention) {
     }
 
     private static ParsedValue unread() {
-        return ParsedValue.unread(
-                "duration-unread", "is not understood as a length of time", "Write 01:43:00, 3:11 or 90 min.");
+        return ParsedValue.unread("duration-unread");
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.vocabularies.Field;
 
 /**
@@ -13,7 +14,7 @@ import org.sonoteca.vocabularies.Field;
  * @param remarks each message continues a sentence that starts with the typed text
  * @param beside what the text says about other fields, such as the copyright year in "p1974, c1975"
  */
-public record ParsedValue(String machine, List<ValueMessage> remarks, Map<Field, String> beside) {
+public record ParsedValue(String machine, List<Remark> remarks, Map<Field, String> beside) {
 
     public static final ParsedValue NONE = of("");
 
@@ -22,15 +23,15 @@ public record ParsedValue(String machine, List<ValueMessage> remarks, Map<Field,
     }
 
     /** A value that is kept as text, with a warning. */
-    static ParsedValue unread(String code, String fault, String mend) {
-        return NONE.and(ValueMessage.warning(code, fault + "; kept as text. " + mend));
+    static ParsedValue unread(String key, Object... arguments) {
+        return NONE.and(Remark.warning(key, arguments));
     }
 
     public boolean isRead() {
         return !machine.isEmpty();
     }
 
-    ParsedValue and(ValueMessage remark) {
+    ParsedValue and(Remark remark) {
         return new ParsedValue(
                 machine,
                 Stream.concat(remarks.stream(), Stream.of(remark)).distinct().toList(),

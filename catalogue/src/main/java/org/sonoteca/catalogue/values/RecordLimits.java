@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 
@@ -44,45 +44,29 @@ public final class RecordLimits {
     }
 
     /** What is too large in the record, with the field's name. What has not grown since the earlier state is let be. */
-    public static Optional<Map.Entry<String, ValueMessage>> check(Description record, Description earlier) {
+    public static Optional<Map.Entry<String, Remark>> check(Description record, Description earlier) {
         if (passes(MOST_VALUES, List::size, record, earlier)) {
             Field fullest = record.values().keySet().stream()
                     .max(Comparator.comparing(field -> record.all(field).size()))
                     .orElse(Fields.CODE);
-            return error(
-                    fullest.name(),
-                    "record-too-large",
-                    "brings the record to more than %,d values. Take some out, or divide the record.",
-                    MOST_VALUES);
+            return error(fullest.name(), "record-too-large.values", MOST_VALUES);
         }
         for (Map.Entry<Field, List<Value>> field : record.values().entrySet()) {
             String name = field.getKey().name();
             List<Value> had = earlier.all(field.getKey());
             if (cellSize(field.getValue()) > Math.max(LARGEST_CELL, cellSize(had))) {
-                return error(
-                        name,
-                        "cell-too-large",
-                        "has more than %,d characters. Shorten it, or attach the text as a file.",
-                        LARGEST_CELL);
+                return error(name, "cell-too-large.value", LARGEST_CELL);
             }
             if (KEYS.contains(field.getKey())
                     && field.getValue().stream().anyMatch(value -> !fitsKey(value.text()) && !had.contains(value))) {
-                return error(name, "value-too-long", "has a value of more than %,d bytes. Shorten it.", LONGEST_KEY);
+                return error(name, "value-too-long", LONGEST_KEY);
             }
         }
         if (passes(MOST_CHARACTERS, RecordLimits::cellSize, record, earlier)) {
-            return error(
-                    "",
-                    "record-too-large",
-                    "The record has more than %,d characters. Attach long texts as files.",
-                    MOST_CHARACTERS);
+            return error("", "record-too-large.characters", MOST_CHARACTERS);
         }
         return passes(MOST_COLUMNS / 2, RecordLimits::languages, record, earlier)
-                ? error(
-                        "",
-                        "record-too-large",
-                        "The record fills more than %,d columns. Take some out.",
-                        MOST_COLUMNS / 2)
+                ? error("", "record-too-large.columns", MOST_COLUMNS / 2)
                 : Optional.empty();
     }
 
@@ -118,8 +102,7 @@ public final class RecordLimits {
         return size;
     }
 
-    private static Optional<Map.Entry<String, ValueMessage>> error(
-            String field, String code, String message, int limit) {
-        return Optional.of(Map.entry(field, ValueMessage.error(code, String.format(Locale.ENGLISH, message, limit))));
+    private static Optional<Map.Entry<String, Remark>> error(String field, String key, int limit) {
+        return Optional.of(Map.entry(field, Remark.error(key, limit)));
     }
 }

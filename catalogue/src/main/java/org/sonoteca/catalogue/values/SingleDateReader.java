@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Edtf;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.TextFolding;
 
@@ -45,15 +46,10 @@ record SingleDateReader(DateOrder order) {
             return yearLast(number(date.group(1)), number(date.group(2)), date.group(3));
         }
         if (text.matches("\\d{5}")) {
-            return ParsedValue.unread(
-                    "date-serial",
-                    "may be a spreadsheet's number for "
-                            + LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(text)),
-                    "Format the column as dates, or import the workbook itself.");
+            return ParsedValue.unread("date-serial", LocalDate.of(1899, 12, 30).plusDays(Integer.parseInt(text)));
         }
         if (SHORT_YEAR.matcher(text).matches()) {
-            return ParsedValue.unread(
-                    "date-ambiguous", "has a two-digit year", "Write the year in full, as in 2005-04-03.");
+            return ParsedValue.unread("date-ambiguous.two-digit-year");
         }
         date = NAMED.matcher(TextFolding.singleSpaced(FILLERS.matcher(text).replaceAll(" ")));
         Matcher yearFirst = YEAR_THEN_NAME.matcher(
@@ -77,10 +73,7 @@ record SingleDateReader(DateOrder order) {
         ParsedValue monthFirst = date(year, first, second);
         if (dayFirst.isRead() && monthFirst.isRead() && order == DateOrder.UNKNOWN) {
             return ParsedValue.of(year)
-                    .and(ValueMessage.warning(
-                            "date-ambiguous",
-                            "may have the day or the month first; read as " + year + ". Write " + dayFirst.machine()
-                                    + " or " + monthFirst.machine() + ", or set date-order in sonoteca.yml."));
+                    .and(Remark.warning("date-ambiguous.day-or-month", year, dayFirst.machine(), monthFirst.machine()));
         }
         ParsedValue expected = order == DateOrder.MONTH_FIRST ? monthFirst : dayFirst;
         ParsedValue other = order == DateOrder.MONTH_FIRST ? dayFirst : monthFirst;
@@ -89,10 +82,9 @@ record SingleDateReader(DateOrder order) {
         }
         return order == DateOrder.UNKNOWN
                 ? other
-                : other.and(ValueMessage.warning(
-                        "date-order",
-                        "has the " + (order == DateOrder.DAY_FIRST ? "month" : "day")
-                                + " first, unlike the others. If that is right, write " + other.machine() + "."));
+                : other.and(Remark.warning(
+                        order == DateOrder.DAY_FIRST ? "date-order.month-first" : "date-order.day-first",
+                        other.machine()));
     }
 
     /** A month or day of zero is not known. */
@@ -112,7 +104,7 @@ record SingleDateReader(DateOrder order) {
     }
 
     private static ParsedValue noSuchDay() {
-        return ParsedValue.unread("date-impossible", "names no such day", "Check the day and the month.");
+        return ParsedValue.unread("date-impossible.day");
     }
 
     private static int number(@Nullable String digits) {

@@ -11,6 +11,7 @@ import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.area0.Area0;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.TextFolding;
@@ -58,40 +59,13 @@ public record ValueReader(CataloguingRules convention, DateOrder order) {
                 ParsedValue.of(Countries.code(text)
                         .filter(code -> convention != CataloguingRules.LAIS || text.length() > 2)
                         .orElse(""));
-            case POINT ->
-                orText(
-                        Point.parse(text).map(Point::toString),
-                        "point-unread",
-                        "is not a point",
-                        "Write latitude and longitude, as in -13.52, -71.97.");
+            case POINT -> orText(Point.parse(text).map(Point::toString), "point-unread");
             case CODE ->
-                orText(
-                        field.scheme().flatMap(scheme -> scheme.find(text)).map(Term::uri),
-                        "term-unknown",
-                        "is not in this field's list",
-                        "Use a label, code or URI from the list.");
-            case AREA0 ->
-                orText(
-                        Area0.parse(text).map(area0 -> area0.statement("en")),
-                        "area0-unread",
-                        "is not an Area 0 statement",
-                        "Write it as in Music (performed) : audio.");
-            case FLAG ->
-                orText(
-                        flag(TextFolding.fold(text)),
-                        "flag-unread",
-                        "is neither yes nor no, and counts as no",
-                        "Write yes or no.");
-            case LEVEL ->
-                orError(
-                        Level.named(text).map(Level::word),
-                        "level-unknown",
-                        "is no level. Write fonds, corpus, collection, item or segment.");
-            case ACCESS ->
-                orError(
-                        Access.named(text).map(Access::word),
-                        "access-unknown",
-                        "is no kind of access. Write open, metadata, on-request or closed.");
+                orText(field.scheme().flatMap(scheme -> scheme.find(text)).map(Term::uri), "term-unknown");
+            case AREA0 -> orText(Area0.parse(text).map(area0 -> area0.statement("en")), "area0-unread");
+            case FLAG -> orText(flag(TextFolding.fold(text)), "flag-unread");
+            case LEVEL -> orError(Level.named(text).map(Level::word), "level-unknown");
+            case ACCESS -> orError(Access.named(text).map(Access::word), "access-unknown.level");
         };
     }
 
@@ -117,8 +91,7 @@ public record ValueReader(CataloguingRules convention, DateOrder order) {
         Optional<Edtf> days = Edtf.parse(date.machine())
                 .filter(span -> span.hasEnd() && span.latest().getYear() < 9999);
         if (days.isEmpty()) {
-            return ParsedValue.unread(
-                    "opens-unread", "is not a day or a year, so the restriction stays", "Write 2040-01-31 or 2040.");
+            return ParsedValue.unread("opens-unread");
         }
         LocalDate last = days.get().latest();
         return date.map(edtf -> (last.equals(days.get().earliest()) ? last : last.plusDays(1)).toString());
@@ -130,11 +103,11 @@ public record ValueReader(CataloguingRules convention, DateOrder order) {
                 : Optional.empty();
     }
 
-    private static ParsedValue orText(Optional<String> machine, String code, String fault, String mend) {
-        return machine.map(ParsedValue::of).orElseGet(() -> ParsedValue.unread(code, fault, mend));
+    private static ParsedValue orText(Optional<String> machine, String key) {
+        return machine.map(ParsedValue::of).orElseGet(() -> ParsedValue.unread(key));
     }
 
-    private static ParsedValue orError(Optional<String> machine, String code, String message) {
-        return machine.map(ParsedValue::of).orElseGet(() -> ParsedValue.NONE.and(ValueMessage.error(code, message)));
+    private static ParsedValue orError(Optional<String> machine, String key) {
+        return machine.map(ParsedValue::of).orElseGet(() -> ParsedValue.NONE.and(Remark.error(key)));
     }
 }

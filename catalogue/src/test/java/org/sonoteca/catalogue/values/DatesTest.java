@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sonoteca.catalogue.Edtf;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.testing.Prerequisites;
 import org.sonoteca.vocabularies.Fields;
 
@@ -31,16 +32,14 @@ class DatesTest {
             conventions(row[0]).forEach(convention -> {
                 ParsedValue reading = new DateReader(convention, DateOrder.UNKNOWN).read(row[1]);
                 String expected = row[3].contains("if neither tells, 2005") ? "2005" : row[2];
-                List<ValueMessage.Severity> remarks = row[3].contains("advice:")
-                        ? List.of(ValueMessage.Severity.ADVICE)
-                        : row[3].matches(".*(warning:|a warning).*")
-                                ? List.of(ValueMessage.Severity.WARNING)
-                                : List.of();
+                List<Remark.Severity> remarks = row[3].contains("advice:")
+                        ? List.of(Remark.Severity.ADVICE)
+                        : row[3].matches(".*(warning:|a warning).*") ? List.of(Remark.Severity.WARNING) : List.of();
 
                 assertThat(reading.machine()).as("%s %s", convention, row[1]).isEqualTo(expected);
                 assertThat(reading.remarks())
                         .as("%s %s", convention, row[1])
-                        .map(ValueMessage::severity)
+                        .map(Remark::severity)
                         .isEqualTo(remarks);
             });
         }
@@ -80,7 +79,7 @@ class DatesTest {
         ParsedValue reading = ValueReader.NATIVE.read(Fields.RECORDED, typed);
 
         assertThat(reading.isRead()).isFalse();
-        assertThat(reading.remarks()).map(ValueMessage::code).containsExactly(code);
+        assertThat(reading.remarks()).map(Remark::code).containsExactly(code);
     }
 
     @Test

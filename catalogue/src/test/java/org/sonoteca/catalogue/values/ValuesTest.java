@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.testing.Prerequisites;
 import org.sonoteca.vocabularies.Fields;
 
@@ -75,6 +76,6 @@ class ValuesTest {
     void accessThatIsNotUnderstoodIsAnError() {
         assertThat(ValueReader.NATIVE.read(Fields.ACCESS, "public").remarks())
                 .singleElement()
-                .matches(ValueMessage::isError);
+                .matches(Remark::isError);
     }
 }

@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.CatalogueReader;
 import org.sonoteca.mappings.dublincore.OaiDctermsWriter;
 import org.sonoteca.mappings.input.Diagnostic;
@@ -85,9 +85,8 @@ public final class Harvester {
             Consumer<String> news)
             throws IOException, InterruptedException {
         // An older page that was saved after a newer one would undo it.
-        try (Closeable unused = archive.tryLock(LOCK)
-                .orElseThrow(() -> new HarvestException(
-                        source.url(), "harvest-running", "Another harvest is running. Try again when it has ended."))) {
+        try (Closeable unused =
+                archive.tryLock(LOCK).orElseThrow(() -> new HarvestException(source.url(), "harvest-running"))) {
             return new Harvester(archive, source, diagnostics, news).harvestWith(patience);
         }
     }
@@ -166,10 +165,7 @@ public final class Harvester {
                 tokens.clear();
                 source = source.at(source.since(), "", "");
             } else if (!tokens.add(page.text("resumptionToken"))) {
-                throw new HarvestException(
-                        source.url(),
-                        "harvest-endless",
-                        "The repository gives the same token again, so its list never ends. Tell its administrator.");
+                throw new HarvestException(source.url(), "harvest-endless");
             } else {
                 take(page, namespace);
             }
@@ -218,12 +214,7 @@ public final class Harvester {
     private List<String> save(OaiResponse page, String namespace) throws IOException {
         if (page.mended()) {
             diagnostics.accept(
-                    new Diagnostic(
-                            new SourcePosition(source.url(), 0),
-                            "",
-                            ValueMessage.warning(
-                                    "characters-replaced",
-                                    "A page had characters that XML forbids, which now show as \uFFFD. Tell the repository's administrator.")));
+                    new Diagnostic(new SourcePosition(source.url(), 0), "", Remark.warning("characters-replaced")));
         }
         List<String> names = new ArrayList<>();
         try (Import entries = new Import(archive, diagnostics)) {
@@ -240,9 +231,7 @@ public final class Harvester {
                                     entrySink.report(
                                             entry.origin(),
                                             "",
-                                            ValueMessage.warning(
-                                                            "part-skipped",
-                                                            "has no OAI identifier of its own, and is passed over. Import the saved response to have it.")
+                                            Remark.warning("part-skipped")
                                                     .about(entry.values().code()));
                                 }
                             },
@@ -288,8 +277,8 @@ public final class Harvester {
             throw new HarvestException(
                     source.url(),
                     "harvest-format",
-                    "There is no format " + TextCleaning.quoted(source.choices().prefix()) + ". It offers "
-                            + String.join(", ", offered.keySet()) + ".");
+                    TextCleaning.quoted(source.choices().prefix()),
+                    String.join(", ", offered.keySet()));
         }
         return chosen.text("metadataNamespace");
     }
@@ -314,9 +303,9 @@ public final class Harvester {
         if (!response.error().isEmpty()) {
             throw new HarvestException(
                     source.url(),
-                    "harvest-refused",
-                    "The repository answered " + response.error() + ": " + TextCleaning.quoted(response.text("error"))
-                            + ". Check --format and --set.");
+                    "harvest-refused.oai-error",
+                    response.error(),
+                    TextCleaning.quoted(response.text("error")));
         }
         return response;
     }

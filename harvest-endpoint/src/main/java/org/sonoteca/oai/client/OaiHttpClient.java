@@ -25,6 +25,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.IOUtils;
+import org.sonoteca.catalogue.messages.Message;
+import org.sonoteca.catalogue.messages.MessageWording;
 import org.sonoteca.mappings.input.UnreadableInputException;
 
 /** Asks one repository, patiently: it follows redirects, waits when it is told to, and tries again after a failure. */
@@ -68,7 +70,7 @@ final class OaiHttpClient {
                 .build();
         int waits = 0;
         for (int failures = 0; ; ) {
-            String fault;
+            Message fault;
             try {
                 HttpResponse<InputStream> response = http.send(request, HttpResponse.BodyHandlers.ofInputStream());
                 try (InputStream body = response.body()) {
@@ -92,34 +94,26 @@ final class OaiHttpClient {
                         continue;
                     }
                     if (status < 500 && status != 429 && status != 408) {
-                        throw new HarvestException(
-                                url, "harvest-refused", "The server answered HTTP " + status + ". Check the base URL.");
+                        throw new HarvestException(url, "harvest-refused.status", status);
                     }
-                    fault = "The server answered HTTP " + status + ".";
+                    fault = Message.of("harvest-failed.status", status);
                 }
             } catch (IOException | IllegalArgumentException e) {
-                fault = "The connection failed or timed out (" + requireNonNullElse(e.getMessage(), "no answer") + ").";
+                fault = Message.of("harvest-failed.connection", requireNonNullElse(e.getMessage(), "no answer"));
             } catch (UnreadableInputException e) {
-                fault = String.valueOf(e.getMessage())
-                        .substring(url.length())
-                        .replaceFirst("^[:\\d]* ", "")
-                        .replaceFirst(" \\[[a-z-]+]$", "");
+                fault = e.diagnostic().remark().message();
             }
             if (++failures == ATTEMPTS) {
-                throw new HarvestException(
-                        url, "harvest-failed", fault + " Run the harvest again later: it goes on where it stopped.");
+                throw new HarvestException(url, "harvest-failed.try-later", fault);
             }
-            news.accept(url + ": " + fault + " Trying again.");
+            news.accept(url + ": " + MessageWording.COMMANDS.text(fault) + " Trying again.");
             Thread.sleep(patience.firstPause().toMillis() << (failures - 1));
         }
     }
 
     private void obey(Duration wait, int times) throws InterruptedException {
         if (wait.compareTo(LONGEST_WAIT) > 0 || times > MOST_WAITS) {
-            throw new HarvestException(
-                    url,
-                    "harvest-postponed",
-                    "The server asks to wait " + wait.toSeconds() + " s more. Run the harvest again then.");
+            throw new HarvestException(url, "harvest-postponed", wait.toSeconds());
         }
         news.accept(url + ": The server asks to wait " + wait.toSeconds() + " s.");
         Thread.sleep(Math.max(0, wait.toMillis()));
@@ -147,8 +141,7 @@ final class OaiHttpClient {
         try {
             byte[] bytes = (gzipped ? new GZIPInputStream(body) : body).readNBytes(LARGEST_PAGE + 1);
             if (bytes.length > LARGEST_PAGE) {
-                throw new HarvestException(
-                        url, "harvest-too-large", "A page is larger than 200 MB. Harvest one set at a time.");
+                throw new HarvestException(url, "harvest-too-large");
             }
             return bytes;
         } finally {

@@ -57,10 +57,7 @@ record OaiResponse(Path file, boolean mended, Map<String, List<XmlElement>> part
                     }
                 });
         if (!parts.containsKey("responseDate")) {
-            throw new UnreadableInputException(
-                    new SourcePosition(url, 0),
-                    "harvest-not-oai",
-                    "The answer is no OAI-PMH response. Check the base URL.");
+            throw new UnreadableInputException(new SourcePosition(url, 0), "harvest-not-oai");
         }
         return new OaiResponse(
                 file, !legal.equals(sent) || (!latin && !Arrays.equals(sent.getBytes(UTF_8), body)), parts);

@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.values.NameWithRoles;
-import org.sonoteca.catalogue.values.ValueMessage;
 
 /** The cells of the FAMDT guide. */
 final class FamdtCells {
@@ -36,9 +36,7 @@ final class FamdtCells {
         cell.read("consultation_terms", cell.text());
         Matcher terms = CONSULTATION.matcher(cell.text());
         if (!terms.matches()) {
-            cell.report(ValueMessage.error(
-                    "access-unknown",
-                    "is no consultation code. Write 0, 1, 2 or 3, and any date in brackets: 0 (2040)."));
+            cell.report(Remark.error("access-unknown.famdt-code"));
             return;
         }
         int code = Integer.parseInt(terms.group(1));
@@ -48,10 +46,7 @@ final class FamdtCells {
         // In the guide's own example, the words after a date are a refusal to open on it.
         boolean qualified = code == 0 && dated && terms.group(3).chars().anyMatch(Character::isLetter);
         if (qualified) {
-            cell.report(
-                    ValueMessage.warning(
-                            "opening-in-doubt",
-                            "has words after its date, so the record stays closed. To have it open on that date, move them to NOTA2."));
+            cell.report(Remark.warning("opening-in-doubt"));
         }
         cell.read("opens", dated && !qualified ? date : "");
         cell.read("downloadable", code == 3 ? "yes" : "no");

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.values.NameWithRoles;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.mappings.input.IsbdPunctuation;
 import org.sonoteca.vocabularies.TextFolding;
 
@@ -48,9 +48,7 @@ final class LaisCells {
             }
         }
         if (otherSeparator) {
-            cell.report(ValueMessage.advice(
-                    "list-form",
-                    "has a slash or a word between names. Put a comma between names, and a semicolon between roles."));
+            cell.report(Remark.advice("list-form.names"));
         }
     }
 
@@ -83,8 +81,7 @@ final class LaisCells {
                 .forEach(term -> cell.read(TextFolding.singleSpaced(IsbdPunctuation.bare(term))));
         if (TextFolding.split(cell.text(), TERMS).size()
                 > TextFolding.split(cell.text(), COMMA).size()) {
-            cell.report(ValueMessage.advice(
-                    "list-form", "has something other than a comma between its terms. Use commas."));
+            cell.report(Remark.advice("list-form.terms"));
         }
     }
 
@@ -96,9 +93,7 @@ final class LaisCells {
             cell.read("acquisition_source", parts.group(2));
         } else {
             cell.read("acquisition_source", cell.text());
-            cell.report(ValueMessage.advice(
-                    "term-unlisted",
-                    "is not in the manual's list; kept as private. Start with Compra, Donación or Producción propia."));
+            cell.report(Remark.advice("term-unlisted"));
         }
     }
 }

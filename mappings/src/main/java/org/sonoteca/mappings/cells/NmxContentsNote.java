@@ -12,9 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.values.ParsedValue;
 import org.sonoteca.catalogue.values.TimeFormat;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.FieldColumn;
@@ -92,11 +92,7 @@ public final class NmxContentsNote {
                 || (stated.size() == tracks.size()
                         && stated.equals(stated.stream().distinct().sorted().toList()));
         if (!usable) {
-            item.report(
-                    where,
-                    ValueMessage.warning(
-                            "contents-times",
-                            "has times that are neither lengths nor starts in order, so its segments have none. Write each track's length, or (start - end)."));
+            item.report(where, Remark.warning("contents-times"));
         }
         Optional<Duration> position = Optional.of(Duration.ZERO);
         for (int i = 0; i < tracks.size(); i++) {

@@ -2,7 +2,7 @@ package org.sonoteca.mappings.cells;
 
 import java.util.List;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.FieldColumn;
@@ -30,7 +30,7 @@ public record ProfileCell(
         draft.add(where, column.field(), new Value(name.text(), column.language(), name.reading()));
     }
 
-    void report(ValueMessage remark) {
+    void report(Remark remark) {
         draft.report(where, remark.about(text));
     }
 }

@@ -2,7 +2,7 @@ package org.sonoteca.mappings.cells;
 
 import java.util.Optional;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.vocabularies.Fields;
 
 /** The cells of Telemeta's exports that depend on others. */
@@ -20,10 +20,7 @@ final class TelemetaCells {
         if (access.equals(Optional.of(Access.METADATA))) {
             cell.read(cell.text());
         } else if (access.filter(level -> level != Access.OPEN).isPresent()) {
-            cell.report(
-                    ValueMessage.warning(
-                            "wall-not-set",
-                            "sets no moving wall here, since Telemeta never opens a record with no public access. To open it in time, set moving_wall in a sheet."));
+            cell.report(Remark.warning("wall-not-set"));
         } else {
             cell.draft().keep(cell.where(), cell.text());
         }

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.values.Languages;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.FieldColumn;
@@ -118,12 +118,7 @@ public final class DublinCoreReader {
     private static String language(XmlElement element, EntryBuilder draft) {
         Optional<String> tag = TextCleaning.languageTag(element.language());
         if (tag.isEmpty() && !element.language().isBlank()) {
-            draft.report(
-                    element.name(),
-                    ValueMessage.warning(
-                                    "language-tag",
-                                    "is no language tag; the text is kept without it. Write a tag such as fr or es-MX.")
-                            .about(element.language()));
+            draft.report(element.name(), Remark.warning("language-tag").about(element.language()));
         }
         return tag.orElse("");
     }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.ImportEntry;
@@ -60,9 +60,7 @@ public final class EadReader implements InputFormat {
                         entrySink.report(
                                 source.at(element.line()),
                                 "ead",
-                                ValueMessage.advice(
-                                                "text-stray",
-                                                "stands outside any description, and is not imported. Move it into one.")
+                                Remark.advice("text-stray")
                                         .about(TextFolding.singleSpaced(element.textWith(child -> " "))));
                     }
                 });

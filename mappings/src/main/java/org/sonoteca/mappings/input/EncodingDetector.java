@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.sonoteca.catalogue.TextCleaning;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Remark;
 
 /** Works out how a text file is encoded. */
 public final class EncodingDetector {
@@ -80,10 +80,7 @@ public final class EncodingDetector {
             return UTF_8;
         }
         if (someUtf8) {
-            throw new UnreadableInputException(
-                    source.at(firstOther),
-                    "encoding-mixed",
-                    "This line is not UTF-8, though others are. Retype its accented letters, and save the sheet as CSV UTF-8.");
+            throw new UnreadableInputException(source.at(firstOther), "encoding-mixed");
         }
         Charset guess = windowsLead >= 0 ? WINDOWS : MAC;
         String word = Pattern.compile("\\w{0,20}[^\\x00-\\x7f][\\w\\x80-\\xff]{0,20}")
@@ -95,12 +92,9 @@ public final class EncodingDetector {
         diagnostics.accept(new Diagnostic(
                 source.at(firstOther),
                 "",
-                ValueMessage.warning(
-                        "encoding-guessed",
-                        "The file is not UTF-8, and was read as "
-                                + (guess.equals(WINDOWS) ? "Windows-1252" : "Mac Roman") + ". If "
-                                + TextCleaning.quoted(new String(word.getBytes(ISO_8859_1), guess))
-                                + " is wrong, save the sheet as CSV UTF-8 and import it again.")));
+                Remark.warning(
+                        guess.equals(WINDOWS) ? "encoding-guessed.windows" : "encoding-guessed.mac-roman",
+                        TextCleaning.quoted(new String(word.getBytes(ISO_8859_1), guess)))));
         return guess;
     }
 

@@ -12,9 +12,9 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.catalogue.values.ParsedValue;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -88,16 +88,10 @@ public final class EntryBuilder {
                 .contains(field)) {
             report(
                     where,
-                    ValueMessage.error(
-                                    "value-twice",
-                                    "is a second " + field + ", after " + TextCleaning.quoted(first.text())
-                                            + ". Keep one.")
+                    Remark.error("value-twice.error", field, TextCleaning.quoted(first.text()))
                             .about(second.text()));
         } else {
-            report(
-                    where,
-                    ValueMessage.warning("value-twice", "is a second " + field + "; kept as private. Keep one.")
-                            .about(second.text()));
+            report(where, Remark.warning("value-twice.private", field).about(second.text()));
             add(where, Field.unmapped("second " + field), Value.of(second.text()));
         }
     }
@@ -117,7 +111,7 @@ public final class EntryBuilder {
     }
 
     /** An error rejects the entry. */
-    public void report(String where, ValueMessage remark) {
+    public void report(String where, Remark remark) {
         rejected |= remark.isError();
         entrySink.report(origin, where, remark);
     }
@@ -142,12 +136,7 @@ public final class EntryBuilder {
             String code = prefix
                     + Ids.digest(TextFolding.fold(String.join("\n", words))).substring(0, 12);
             add("", Fields.CODE, Value.of(code));
-            report(
-                    "code",
-                    ValueMessage.advice(
-                            "code-made",
-                            "is missing, so " + code
-                                    + " was made from the title and what goes with it. If those change, it is a new record. Give it a code of its own."));
+            report("code", Remark.advice("code-made", code));
         }
     }
 
@@ -163,14 +152,9 @@ public final class EntryBuilder {
         Description description = new Description(values);
         String code = description.code();
         if (code.isEmpty()) {
-            report("code", ValueMessage.error("code-missing", "is empty. Give every record a code."));
+            report("code", Remark.error("code-missing.empty"));
         } else if (!isCode(code)) {
-            report(
-                    "code",
-                    ValueMessage.error(
-                                    "code-unusable",
-                                    "is no code. Write at most " + LONGEST_CODE + " characters, on one line.")
-                            .about(code));
+            report("code", Remark.error("code-unusable", LONGEST_CODE).about(code));
         }
         entrySink.take(
                 new ImportEntry(origin, rejected ? ImportEntry.Kind.REJECTED : kind, description, stated, validations));

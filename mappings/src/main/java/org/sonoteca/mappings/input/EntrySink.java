@@ -1,7 +1,7 @@
 package org.sonoteca.mappings.input;
 
 import java.util.function.Consumer;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Remark;
 
 /** Where a reader puts what it finds. */
 public record EntrySink(Consumer<ImportEntry> entries, Consumer<Diagnostic> diagnostics) {
@@ -10,7 +10,7 @@ public record EntrySink(Consumer<ImportEntry> entries, Consumer<Diagnostic> diag
         entries.accept(entry);
     }
 
-    public void report(SourcePosition origin, String column, ValueMessage remark) {
+    public void report(SourcePosition origin, String column, Remark remark) {
         diagnostics.accept(new Diagnostic(origin, column, remark));
     }
 }

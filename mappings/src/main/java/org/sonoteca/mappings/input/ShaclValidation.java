@@ -22,7 +22,8 @@ import org.apache.jena.shacl.validation.ReportEntry;
 import org.apache.jena.shacl.validation.Severity;
 import org.apache.jena.vocabulary.RDF;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Message;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.vocabularies.DataFile;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Namespaces;
@@ -85,10 +86,11 @@ public final class ShaclValidation {
 
     private Diagnostic diagnostic(SourcePosition origin, ReportEntry entry, Map<Node, String> typed) {
         String text = typed.get(entry.value());
-        ValueMessage remark = new ValueMessage(
-                Severity.Info.equals(entry.severity()) ? ValueMessage.Severity.ADVICE : ValueMessage.Severity.WARNING,
-                said(entry, son("diagnostic")).orElse(text == null ? "field-missing" : "value-unexpected"),
-                entry.message());
+        Remark remark = new Remark(
+                Severity.Info.equals(entry.severity()) ? Remark.Severity.ADVICE : Remark.Severity.WARNING,
+                Message.verbatim(
+                        said(entry, son("diagnostic")).orElse(text == null ? "field-missing" : "value-unexpected"),
+                        entry.message()));
         // Of several fields that would each do, the first is named.
         Matcher field =
                 Pattern.compile(Pattern.quote(Namespaces.FIELD) + "(\\w+)").matcher(String.valueOf(entry.resultPath()));

@@ -20,11 +20,7 @@ public final class ZipLimit {
         // Any bytes are names in this encoding, and the names do not matter here.
         try (ZipFile entries = new ZipFile(zip.toFile(), ISO_8859_1)) {
             if (entries.stream().mapToDouble(ZipEntry::getSize).sum() > ALLOWANCE + RATIO * Files.size(zip)) {
-                throw new UnreadableInputException(
-                        new SourcePosition(name, 0),
-                        "zip-too-large",
-                        "This file expands to more than " + RATIO
-                                + " times its size. If it is a real catalogue, unpack it, or save it as CSV.");
+                throw new UnreadableInputException(new SourcePosition(name, 0), "zip-too-large", RATIO);
             }
         }
     }

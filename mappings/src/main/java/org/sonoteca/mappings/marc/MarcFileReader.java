@@ -26,7 +26,7 @@ import org.marc4j.converter.CharConverter;
 import org.marc4j.converter.impl.AnselToUnicode;
 import org.marc4j.converter.impl.Iso5426ToUnicode;
 import org.marc4j.marc.Record;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.input.EncodingDetector;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.EntrySink;
@@ -71,11 +71,7 @@ public final class MarcFileReader implements InputFormat {
             return Optional.of(parser.apply(draft));
         } catch (RuntimeException e) {
             // marc4j answers damage with any kind of exception.
-            draft.report(
-                    "",
-                    ValueMessage.error(
-                            "marc-broken",
-                            "This record is damaged or cut short. Export it again, and do not save binary MARC from a text editor."));
+            draft.report("", Remark.error("marc-broken"));
             draft.reject();
             return Optional.empty();
         }
@@ -92,10 +88,7 @@ public final class MarcFileReader implements InputFormat {
                     record.write(next);
                 }
                 if (record.size() > LONGEST_BINARY) {
-                    throw new UnreadableInputException(
-                            source.at(number),
-                            "record-too-large",
-                            "A record is longer than ISO 2709 allows. Export the file as MARCXML.");
+                    throw new UnreadableInputException(source.at(number), "record-too-large.iso-2709");
                 }
                 if (next == TERMINATOR && record.size() > 0) {
                     each.accept(number++, draft -> binary(record.toByteArray(), draft));
@@ -122,17 +115,9 @@ public final class MarcFileReader implements InputFormat {
         }
         boolean unimarc = MarcRecord.of(record, text -> text).isUnimarc();
         if (bytes[9] == 'a' && !unimarc) {
-            draft.report(
-                    "",
-                    ValueMessage.warning(
-                            "encoding-guessed",
-                            "The record says that it is UTF-8, but is not, and was read as MARC-8. Check its accents."));
+            draft.report("", Remark.warning("encoding-guessed.marc8"));
         }
-        Consumer<String> doubt = problem -> draft.report(
-                "",
-                ValueMessage.warning(
-                        "encoding-guessed",
-                        "The record has bytes that are not MARC-8. Check its accents, or export it as UTF-8."));
+        Consumer<String> doubt = problem -> draft.report("", Remark.warning("encoding-guessed.not-marc8"));
         CharConverter converter = unimarc ? new Iso5426ToUnicode() : ansel(doubt);
         return MarcRecord.of(record, converter::convert);
     }
@@ -170,8 +155,7 @@ public final class MarcFileReader implements InputFormat {
                     record.append(line.startsWith("=") ? '\n' : ' ').append(line);
                 }
                 if (record.length() > LONGEST_TEXT) {
-                    throw new UnreadableInputException(
-                            source.at(start), "record-too-large", "A record is larger than 16 MB. Split it.");
+                    throw new UnreadableInputException(source.at(start), "record-too-large.marc");
                 }
             }
             each.accept(start, draft -> text(record));

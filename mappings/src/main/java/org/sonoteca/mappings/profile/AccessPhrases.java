@@ -34,10 +34,7 @@ public record AccessPhrases(Map<String, Optional<Access>> levels) {
             Optional<Access> level = Access.named(pair.substring(split + 1));
             if (split < 1 || (level.isEmpty() && !pair.endsWith("=unstated"))) {
                 throw new UnreadableInputException(
-                        new SourcePosition("phrase", 0),
-                        "phrase-wrong",
-                        TextCleaning.quoted(pair)
-                                + " does not end in =open, =metadata, =on-request, =closed or =unstated. Add one.");
+                        new SourcePosition("phrase", 0), "phrase-wrong", TextCleaning.quoted(pair));
             }
             levels.put(Profile.phrase(pair.substring(0, split)), level);
         }

@@ -28,6 +28,7 @@ import org.apache.jena.shacl.vocabulary.SHACL;
 import org.apache.jena.shared.JenaException;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.catalogue.values.CataloguingRules;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.cells.CellSyntax;
@@ -53,7 +54,7 @@ final class ProfileFile {
             "code-from",
             "code-pattern",
             "shapes");
-    private static final String NO_FIELD = "The fields are listed in docs/fields.md.";
+    private static final Message NO_FIELD = Message.of("mend.see-fields");
 
     private final Map<String, YamlPart> parts;
 
@@ -98,8 +99,7 @@ final class ProfileFile {
                         Profile::phrase,
                         part -> part.text().equals("unstated")
                                 ? Optional.empty()
-                                : Optional.of(part.as(
-                                        Access::named, "Write open, metadata, on-request, closed or unstated."))),
+                                : Optional.of(part.as(Access::named, Message.of("mend.access-levels")))),
                 fixed,
                 parts.containsKey("code-from")
                         ? items("code-from")
@@ -135,7 +135,7 @@ final class ProfileFile {
         }
         ProfileFile details = new ProfileFile(part.pairs(List.of("field", "separator", "form", "implies")));
         ColumnTarget plain = details.get("field")
-                .orElseThrow(() -> part.wrong("Name the column's field, as in {field: subject}."))
+                .orElseThrow(() -> part.wrong("profile-broken.field-missing"))
                 .as(ColumnTarget::parse, NO_FIELD);
         return new ColumnTarget(
                 plain.choices(),
@@ -152,7 +152,8 @@ final class ProfileFile {
         pairs.pairs(List.of())
                 .forEach((name, part) -> values.put(
                         Fields.importable(name)
-                                .orElseThrow(() -> part.wrong(TextCleaning.quoted(name) + " is no field. " + NO_FIELD)),
+                                .orElseThrow(() ->
+                                        part.wrong("profile-broken.no-field", TextCleaning.quoted(name), NO_FIELD)),
                         part.text()));
         return values;
     }
@@ -164,7 +165,7 @@ final class ProfileFile {
                 typed -> Stream.of(all)
                         .filter(constant -> word.apply(constant).equals(typed))
                         .findFirst(),
-                Stream.of(all).map(word).collect(joining(", ", "Write one of ", ".")));
+                Message.of("mend.choices", Stream.of(all).map(word).collect(joining(", "))));
     }
 
     private ShaclValidation validation(ShaclValidation inherited, IOFunction<String, String> beside) {
@@ -180,9 +181,7 @@ final class ProfileFile {
             }
             return new ShaclValidation(shapes);
         } catch (IOException | JenaException | IllegalArgumentException e) {
-            throw file.orElseThrow(() -> new IllegalStateException(e))
-                    .wrong("These shapes cannot be read: " + e.getMessage()
-                            + ". Check the file's name and its Turtle.");
+            throw file.orElseThrow(() -> new IllegalStateException(e)).wrong("profile-broken.shapes", e.getMessage());
         }
     }
 
@@ -191,7 +190,7 @@ final class ProfileFile {
         try {
             pattern = Pattern.compile(pattern).pattern();
         } catch (PatternSyntaxException e) {
-            throw part.wrong("This is no regular expression: " + e.getDescription() + ". Write it as in 'T-[0-9]{4}'.");
+            throw part.wrong("profile-broken.pattern", e.getDescription());
         }
         Node shape = NodeFactory.createBlankNode();
         Node code = NodeFactory.createURI(Fields.CODE.uri());

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.mappings.input.EncodingDetector;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.SourcePosition;
@@ -46,10 +47,7 @@ public final class Profiles {
         }
         Path file = Path.of(nameOrFile);
         if (!Files.isRegularFile(file)) {
-            throw new UnreadableInputException(
-                    new SourcePosition(nameOrFile, 0),
-                    "profile-unknown",
-                    "There is no such profile or file. " + choices());
+            throw new UnreadableInputException(new SourcePosition(nameOrFile, 0), "profile-unknown", choices());
         }
         InputFile source = new InputFile(nameOrFile, file, bytes -> {});
         Charset charset = EncodingDetector.of(
@@ -76,8 +74,8 @@ public final class Profiles {
         return named(profile.name()).isPresent() ? Stream.empty() : profile.ownColumns().stream();
     }
 
-    static String choices() {
-        return "The profiles are native, common, telemeta, " + String.join(", ", NAMES) + ".";
+    static Message choices() {
+        return Message.of("mend.profiles", String.join(", ", NAMES));
     }
 
     private static synchronized Profile builtIn(String name) {

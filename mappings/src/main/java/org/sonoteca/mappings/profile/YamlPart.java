@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.mappings.input.UnreadableInputException;
 import org.yaml.snakeyaml.Yaml;
@@ -25,26 +26,20 @@ record YamlPart(String file, Node node) {
         try {
             Node root = new Yaml().compose(new StringReader(text));
             if (root == null) {
-                throw new UnreadableInputException(
-                        new SourcePosition(file, 0),
-                        "profile-broken",
-                        "The profile is empty. sonoteca profile FILE drafts one.");
+                throw new UnreadableInputException(new SourcePosition(file, 0), "profile-broken.empty");
             }
             return new YamlPart(file, root);
         } catch (YAMLException e) {
             long line = e instanceof MarkedYAMLException marked
                     ? marked.getProblemMark().getLine() + 1L
                     : 0;
-            throw new UnreadableInputException(
-                    new SourcePosition(file, line),
-                    "profile-broken",
-                    "This is not YAML. Indent with spaces, and put quotation marks around a name that has a colon, # or a bracket.");
+            throw new UnreadableInputException(new SourcePosition(file, line), "profile-broken.yaml");
         }
     }
 
-    UnreadableInputException wrong(String message) {
+    UnreadableInputException wrong(String key, Object... arguments) {
         return new UnreadableInputException(
-                new SourcePosition(file, node.getStartMark().getLine() + 1L), "profile-broken", message);
+                new SourcePosition(file, node.getStartMark().getLine() + 1L), key, arguments);
     }
 
     boolean isText() {
@@ -55,13 +50,13 @@ record YamlPart(String file, Node node) {
         if (node instanceof ScalarNode scalar) {
             return scalar.getValue();
         }
-        throw wrong("One value is expected here. Put quotation marks around it.");
+        throw wrong("profile-broken.one-value");
     }
 
     /** The text as what it names. */
-    <T> T as(Function<String, Optional<T>> reader, String mend) {
+    <T> T as(Function<String, Optional<T>> reader, Message mend) {
         return reader.apply(text())
-                .orElseThrow(() -> wrong(TextCleaning.quoted(text()) + " cannot be used here. " + mend));
+                .orElseThrow(() -> wrong("profile-broken.unusable", TextCleaning.quoted(text()), mend));
     }
 
     /** A list, or one value that stands for a list of one. */
@@ -78,15 +73,15 @@ record YamlPart(String file, Node node) {
             for (NodeTuple pair : mapping.getValue()) {
                 YamlPart name = new YamlPart(file, pair.getKeyNode());
                 if (!allowed.isEmpty() && !allowed.contains(name.text())) {
-                    throw name.wrong(TextCleaning.quoted(name.text()) + " means nothing here. There are "
-                            + String.join(", ", allowed) + ".");
+                    throw name.wrong(
+                            "profile-broken.unknown-key", TextCleaning.quoted(name.text()), String.join(", ", allowed));
                 }
                 if (pairs.put(name.text(), new YamlPart(file, pair.getValueNode())) != null) {
-                    throw name.wrong(TextCleaning.quoted(name.text()) + " is given twice. Keep one.");
+                    throw name.wrong("profile-broken.twice", TextCleaning.quoted(name.text()));
                 }
             }
         } else if (!isText() || !text().isEmpty()) {
-            throw wrong("Write one pair on each line here, as in Song: title.");
+            throw wrong("profile-broken.pairs");
         }
         return pairs;
     }

@@ -94,10 +94,7 @@ public final class SkosConverter {
                     .errorHandler(ErrorHandlerFactory.errorHandlerExceptionOnError())
                     .toGraph();
         } catch (JenaException | StackOverflowError e) {
-            throw new UnreadableInputException(
-                    source.at(0),
-                    "skos-unreadable",
-                    "This is not Turtle or RDF/XML: " + e.getMessage() + ". Export the vocabulary again.");
+            throw new UnreadableInputException(source.at(0), "skos-unreadable", e.getMessage());
         }
         Map<Node, Value> names = new HashMap<>();
         graph.stream(null, SKOS.prefLabel.asNode(), null)
@@ -110,8 +107,7 @@ public final class SkosConverter {
                                 name -> List.of("en", "", language).lastIndexOf(name.language())))
                         .ifPresent(name -> names.put(concept, name)));
         if (names.isEmpty()) {
-            throw new UnreadableInputException(
-                    source.at(0), "skos-empty", "Nothing in this file has a skos:prefLabel. Check that it is SKOS.");
+            throw new UnreadableInputException(source.at(0), "skos-empty");
         }
         return names.keySet().stream()
                 .sorted(Comparator.comparing(

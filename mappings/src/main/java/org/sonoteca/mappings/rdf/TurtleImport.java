@@ -22,7 +22,7 @@ import org.apache.jena.shared.JenaException;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.EntrySink;
@@ -81,11 +81,7 @@ public record TurtleImport(MediaFinder media) implements InputFormat {
         try {
             stored = LedgerGraph.description(triples);
         } catch (UnsupportedOperationException | IllegalArgumentException | JenaException e) {
-            draft.report(
-                    "",
-                    ValueMessage.error(
-                            "value-incomplete",
-                            "A value of this record has lost its text or its position. Export the archive again."));
+            draft.report("", Remark.error("value-incomplete"));
             draft.reject();
             return;
         }
@@ -135,9 +131,7 @@ public record TurtleImport(MediaFinder media) implements InputFormat {
                     });
         } catch (JenaException | RuntimeIOException | IllegalFormatException | StackOverflowError e) {
             throw new UnreadableInputException(
-                    source.at(e instanceof RiotParseException at ? Math.max(at.getLine(), 0) : 0),
-                    "rdf-broken",
-                    "The Turtle is not well formed, or not UTF-8. Mend it, or export the archive again.");
+                    source.at(e instanceof RiotParseException at ? Math.max(at.getLine(), 0) : 0), "rdf-broken");
         }
     }
 }

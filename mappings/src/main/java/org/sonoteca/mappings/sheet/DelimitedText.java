@@ -13,7 +13,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,27 +52,12 @@ record DelimitedText(InputFile source, Charset charset, char delimiter) implemen
                 throw SheetHeader.tooManyColumns(origin);
             }
             if (reason.contains("max record size")) {
-                throw new UnreadableInputException(
-                        origin,
-                        "record-too-large",
-                        String.format(
-                                Locale.ENGLISH,
-                                "The row has more than %,d characters. Attach long texts as files.",
-                                RecordLimits.MOST_CHARACTERS));
+                throw new UnreadableInputException(origin, "record-too-large.row", RecordLimits.MOST_CHARACTERS);
             }
             if (reason.matches("(?is).*(exceed|maximum).*")) {
-                throw new UnreadableInputException(
-                        origin,
-                        "cell-too-large",
-                        String.format(
-                                Locale.ENGLISH,
-                                "A cell has more than %,d characters. Shorten it, or look for a quotation mark that is never closed.",
-                                RecordLimits.LARGEST_CELL));
+                throw new UnreadableInputException(origin, "cell-too-large.csv", RecordLimits.LARGEST_CELL);
             }
-            throw new UnreadableInputException(
-                    origin,
-                    "csv-quotes",
-                    "The quotation marks of this row do not pair up. Close the cell's quotes, and double any inside it.");
+            throw new UnreadableInputException(origin, "csv-quotes");
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }

@@ -93,17 +93,14 @@ final class ProfileDraft {
         String file = ShellWords.quoted(source.name());
         return new UnreadableInputException(
                 source.at(header.row().line()),
-                "column-code-missing",
-                "No column is known to hold the code. The columns are "
-                        + header.headings().stream()
-                                .limit(100)
-                                .map(heading -> TextCleaning.quoted(heading.name()))
-                                .collect(joining(", "))
-                        + ". Try: sonoteca import " + file + " "
-                        + SheetHeader.map(
-                                likelyCode().map(SheetHeader.Heading::name).orElse("COLUMN"), "code")
-                        + (header.has(Fields.TITLE) ? "" : " " + SheetHeader.map("COLUMN", "title"))
-                        + ". Or draft a profile to edit: sonoteca profile " + file + ".");
+                header.has(Fields.TITLE) ? "column-code-missing.only-code" : "column-code-missing.and-title",
+                header.headings().stream()
+                        .limit(100)
+                        .map(heading -> TextCleaning.quoted(heading.name()))
+                        .collect(joining(", ")),
+                file,
+                SheetHeader.map(likelyCode().map(SheetHeader.Heading::name).orElse("COLUMN"), "code"),
+                SheetHeader.map("COLUMN", "title"));
     }
 
     String text() {

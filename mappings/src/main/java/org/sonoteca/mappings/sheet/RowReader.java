@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.TextCleaning;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.cells.CellSyntax;
 import org.sonoteca.mappings.cells.NmxContentsNote;
@@ -83,12 +83,7 @@ final class RowReader {
         int width = Math.min(row.width(), header.row().width());
         if (IntStream.range(width, row.cells().size())
                 .anyMatch(column -> !row.text(column).isEmpty())) {
-            draft.report(
-                    "",
-                    ValueMessage.error(
-                            "row-too-wide",
-                            "The row has " + row.width() + " cells, and the header " + width
-                                    + ". Put quotation marks around a cell that holds the delimiter."));
+            draft.report("", Remark.error("row-too-wide", row.width(), width));
         }
         Set<FieldColumn> stated = new HashSet<>();
         screening.markColumns().forEach(stated::add);

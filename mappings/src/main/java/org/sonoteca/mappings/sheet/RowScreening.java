@@ -11,10 +11,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.restrictions.AccessColumn;
 import org.sonoteca.catalogue.restrictions.TitleMarks;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.FieldColumn;
@@ -154,22 +154,10 @@ final class RowScreening {
         SourcePosition origin = table.source().at(header.row().line());
         header.headings().stream()
                 .filter(heading -> isHidden(heading) && used.contains(heading.index()))
-                .forEach(
-                        heading -> entrySink.report(
-                                origin,
-                                heading.name(),
-                                ValueMessage.warning(
-                                        "column-hidden",
-                                        "is hidden, so it is kept as private. To have it read as its field, show it or map it.")));
+                .forEach(heading -> entrySink.report(origin, heading.name(), Remark.warning("column-hidden")));
         overruled.forEach((heading, rows) -> {
             if (rows > 0) {
-                entrySink.report(
-                        origin,
-                        heading.name(),
-                        ValueMessage.warning(
-                                "restriction-overruled",
-                                "is mapped as private, so it restricts nothing, though " + rows
-                                        + " of its cells look like restrictions. To withhold those rows, take the mapping out."));
+                entrySink.report(origin, heading.name(), Remark.warning("restriction-overruled", rows));
             }
         });
     }

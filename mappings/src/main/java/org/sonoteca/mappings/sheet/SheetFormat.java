@@ -104,10 +104,7 @@ public final class SheetFormat implements InputFormat {
         }
         Optional<Charset> marked = EncodingDetector.marked(source.head());
         if (marked.isEmpty() || source.start().startsWith("<")) {
-            throw new UnreadableInputException(
-                    source.at(0),
-                    "format-unknown",
-                    "This is no CSV, XLSX or XLS sheet, and holds no MARC, EAD, PBCore, EDM or OAI-PMH records. Save a spreadsheet as XLSX or CSV.");
+            throw new UnreadableInputException(source.at(0), "format-unknown");
         }
         Charset charset = EncodingDetector.of(source, marked.get(), notes);
         Optional<HeaderCandidate> layout = text(source, charset);
@@ -125,8 +122,7 @@ public final class SheetFormat implements InputFormat {
                 layouts -> work.apply(layouts.stream()
                         .filter(layout -> !layout.table().isHidden())
                         .max(Comparator.comparing(layout -> layout.header().score()))
-                        .orElseThrow(() -> new UnreadableInputException(
-                                source.at(0), "file-empty", "The file has no rows. Check that it was saved."))));
+                        .orElseThrow(() -> new UnreadableInputException(source.at(0), "file-empty"))));
     }
 
     /** Why a file that no format knows is not a sheet either, and what to try. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,10 +13,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.restrictions.AccessColumn;
 import org.sonoteca.catalogue.values.CataloguingRules;
 import org.sonoteca.catalogue.values.RecordLimits;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.InputFile;
@@ -120,13 +119,7 @@ final class SheetHeader {
     }
 
     static UnreadableInputException tooManyColumns(SourcePosition origin) {
-        return new UnreadableInputException(
-                origin,
-                "too-many-columns",
-                String.format(
-                        Locale.ENGLISH,
-                        "The sheet has more than %,d columns. Delete those that are not needed, or put each record on a row of its own.",
-                        RecordLimits.MOST_COLUMNS));
+        return new UnreadableInputException(origin, "too-many-columns", RecordLimits.MOST_COLUMNS);
     }
 
     /** One more than the limit at most, which is enough to refuse the sheet. */
@@ -219,9 +212,10 @@ final class SheetHeader {
                 throw new UnreadableInputException(
                         source.at(row.line()),
                         "column-like-access",
-                        "The column " + TextCleaning.quoted(name) + " may restrict records, but is not named "
-                                + restricting.get() + ". Add " + map(name, restricting.get()) + ", or "
-                                + map(name, "private") + " if it does not.");
+                        TextCleaning.quoted(name),
+                        restricting.get(),
+                        map(name, restricting.get()),
+                        map(name, "private"));
             }
             String meant = Fields.all().stream()
                     .filter(field -> !field.computed() && isNear(key, field.name()))
@@ -231,11 +225,8 @@ final class SheetHeader {
             entrySink.report(
                     source.at(row.line()),
                     name,
-                    ValueMessage.warning(
-                            "column-unmapped",
-                            !isScreened
-                                    ? "is no field; kept as private. To use it, add " + map(name, meant) + "."
-                                    : "is no field; kept as private. It may be about access, so the rows that it marks are withheld."));
+                    Remark.warning(
+                            !isScreened ? "column-unmapped.private" : "column-unmapped.screened", map(name, meant)));
         }
     }
 

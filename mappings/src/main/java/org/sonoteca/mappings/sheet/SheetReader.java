@@ -11,9 +11,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.values.CataloguingRules;
 import org.sonoteca.catalogue.values.DateOrder;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.EntrySink;
@@ -117,10 +117,7 @@ final class SheetReader {
             entrySink.report(
                     source.at(passedOver.get(0)),
                     "",
-                    ValueMessage.advice(
-                            "rows-above-header",
-                            "The header is row " + header.row().line() + ". Rows " + passedOver
-                                    + " are taken as titles, and not imported. A profile's \"above\" can map them."));
+                    Remark.advice("rows-above-header", header.row().line(), passedOver));
         }
         if (collection.values().values().isEmpty()) {
             return Optional.empty();

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.restrictions.AccessColumn;
 import org.sonoteca.catalogue.restrictions.TitleMarks;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.FieldColumn;
@@ -23,11 +23,7 @@ record SkippedSheetReader(HeaderCandidate layout, ReadOptions options, EntrySink
         entrySink.report(
                 table.source().at(0),
                 "",
-                ValueMessage.warning(
-                        "sheet-skipped",
-                        table.isHidden()
-                                ? "This sheet is hidden, so only its restrictions were read. Show it to import it."
-                                : "No column of this sheet holds a code, so only its restrictions were read. If it has records, name that column with --map."));
+                Remark.warning(table.isHidden() ? "sheet-skipped.hidden" : "sheet-skipped.no-code"));
         // A bare list of codes under a name such as Restricted has no header.
         table.forEach(false, this::read);
     }

@@ -88,10 +88,7 @@ public final class Workbook implements Closeable {
             }
             throw e instanceof UnreadableInputException told
                     ? told
-                    : new UnreadableInputException(
-                            source.at(0),
-                            "workbook-unreadable",
-                            "The workbook is damaged, has a password, or is older than Excel 97. Open it, and save it again as XLSX or CSV.");
+                    : new UnreadableInputException(source.at(0), "workbook-unreadable");
         }
     }
 

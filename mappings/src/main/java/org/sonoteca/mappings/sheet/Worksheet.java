@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -61,11 +60,7 @@ final class Worksheet implements SheetTable {
     }
 
     static UnreadableInputException cellTooLarge(SourcePosition origin) {
-        return new UnreadableInputException(
-                origin,
-                "cell-too-large",
-                String.format(
-                        Locale.ENGLISH, "A cell has more than %,d characters. Shorten it.", RecordLimits.LARGEST_CELL));
+        return new UnreadableInputException(origin, "cell-too-large.workbook", RecordLimits.LARGEST_CELL);
     }
 
     @Override

@@ -158,9 +158,7 @@ public final class XmlStream {
             }
             if (extent.text.length() + 100 * extent.elements > LARGEST_ELEMENT) {
                 throw new UnreadableInputException(
-                        source.at(tag.line()),
-                        "record-too-large",
-                        "A record is larger than " + LARGEST_ELEMENT / 1_000_000 + " MB. Split it.");
+                        source.at(tag.line()), "record-too-large.xml", LARGEST_ELEMENT / 1_000_000);
             }
         }
         open.remove(open.size() - 1);
@@ -189,18 +187,10 @@ public final class XmlStream {
     private static UnreadableInputException broken(SourcePosition origin, XMLStreamException cause) {
         String fault = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
         if (fault.contains("Maximum Element Depth")) {
-            return new UnreadableInputException(
-                    origin,
-                    "xml-too-deep",
-                    "Elements are nested more than " + DEEPEST + " deep. Check for tags that are never closed.");
+            return new UnreadableInputException(origin, "xml-too-deep", DEEPEST);
         }
         return new UnreadableInputException(
-                origin,
-                "xml-broken",
-                "The XML is not well formed: " + fault
-                        + (fault.contains("Undeclared general entity")
-                                ? ". Entities are never fetched or expanded. Write the text in its place."
-                                : " Mend it, or save the file again."));
+                origin, fault.contains("Undeclared general entity") ? "xml-broken.entity" : "xml-broken.other", fault);
     }
 
     private static XMLInputFactory factory() {

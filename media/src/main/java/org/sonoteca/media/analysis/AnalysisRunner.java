@@ -84,8 +84,7 @@ public record AnalysisRunner(List<Analysis.Method> methods) {
                 })
                 .status();
         if (status != 0 || Files.notExists(folder.resolve(AnalysisResults.FILE))) {
-            throw new MediaException(
-                    "media-corrupt", "No sound could be decoded from it. Replace it with a good copy.");
+            throw new MediaException("media-corrupt.no-sound");
         }
         return values;
     }

@@ -80,12 +80,9 @@ public record AccessCopyMaker(Ffmpeg ffmpeg, Path master, Path folder, DoubleCon
      */
     public Map<String, String> make(boolean withCopy) throws IOException, InterruptedException {
         if (!Files.isRegularFile(master)) {
-            throw new MediaException("media-missing", "It is not there. Put it back, or import its new path.");
+            throw new MediaException("media-missing.on-conversion");
         }
-        String type = MediaTypes.of(master)
-                .orElseThrow(() -> new MediaException(
-                        "media-unknown",
-                        "It is empty, or of no kind that Sonoteca knows. Convert it to WAV, FLAC, MP3 or MP4."));
+        String type = MediaTypes.of(master).orElseThrow(() -> new MediaException("media-unknown.on-conversion"));
         MediaLimits.check(master, type);
         Map<String, String> facts =
                 new HashMap<>(Map.of(MediaFile.TYPE, type, "byte_size", String.valueOf(Files.size(master))));
@@ -163,8 +160,7 @@ public record AccessCopyMaker(Ffmpeg ffmpeg, Path master, Path folder, DoubleCon
         long decoded =
                 Duration.parse(facts.getOrDefault("playing_time", "PT0S")).toMillis();
         if (decoded == 0) {
-            throw new MediaException(
-                    "media-corrupt", "No sound could be decoded from it. Replace it with a good copy.");
+            throw new MediaException("media-corrupt.no-sound");
         }
         boolean isShort = decoded < 900 * probe.seconds() - 500
                 && log.stream().noneMatch(line -> line.contains("Estimating duration"));
@@ -207,7 +203,7 @@ public record AccessCopyMaker(Ffmpeg ffmpeg, Path master, Path folder, DoubleCon
                     "jpeg",
                     folder.resolve(POSTER).toFile());
         } catch (IOException | RuntimeException e) {
-            throw new MediaException("media-corrupt", "The PDF cannot be opened. Save it again, without a password.");
+            throw new MediaException("media-corrupt.pdf");
         }
         Files.copy(master, folder.resolve(COPY));
     }
@@ -224,13 +220,11 @@ public record AccessCopyMaker(Ffmpeg ffmpeg, Path master, Path folder, DoubleCon
         Ffmpeg.Run run = ffmpeg.run(arguments, limit, output);
         if (run.status() != 0) {
             throw new MediaException(
-                    "media-corrupt",
-                    "FFmpeg failed on it: "
-                            + TextCleaning.quoted(run.log().stream()
-                                    .filter(line -> line.matches("(?i).*(error|invalid|space|not ).*"))
-                                    .reduce((first, last) -> last)
-                                    .orElse("no reason given"))
-                            + ". Check the room on the disk, or replace it with a good copy.");
+                    "media-corrupt.ffmpeg-failed",
+                    TextCleaning.quoted(run.log().stream()
+                            .filter(line -> line.matches("(?i).*(error|invalid|space|not ).*"))
+                            .reduce((first, last) -> last)
+                            .orElse("no reason given")));
         }
         return run.log();
     }

@@ -56,9 +56,8 @@ public enum DownloadFormat {
         Ffmpeg.Run run = ffmpeg.run(arguments, Duration.ofHours(1), InputStream::readAllBytes);
         if (run.status() != 0) {
             throw new MediaException(
-                    "media-unreadable",
-                    "The sound cannot be converted: "
-                            + run.log().stream().reduce((first, last) -> last).orElse("") + ". Check the master.");
+                    "media-unreadable.conversion",
+                    run.log().stream().reduce((first, last) -> last).orElse(""));
         }
     }
 }

@@ -246,8 +246,7 @@ public final class MediaWorker implements AutoCloseable {
         }
         RemoteMedia.Head head = remote.head(job.source());
         if (!MediaFile.Kind.of(head.type()).plays()) {
-            throw new MediaException(
-                    "media-unknown", "The URL gives no recording. Give the address of the file itself, not of a page.");
+            throw new MediaException("media-unknown.url");
         }
         Path master = folder.resolve("download");
         allowedHosts.download(job.source(), master);

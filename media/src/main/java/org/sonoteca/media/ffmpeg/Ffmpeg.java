@@ -70,8 +70,7 @@ public record Ffmpeg(Path program) {
         try (InputStream packaged =
                 name.isEmpty() ? null : Ffmpeg.class.getResourceAsStream("/ws/schild/jave/nativebin/" + name)) {
             if (packaged == null) {
-                throw new MediaException(
-                        "ffmpeg-missing", "No FFmpeg with libmp3lame and libx264 was found. Install one.");
+                throw new MediaException("ffmpeg-missing.none");
             }
             LOG.warn("This machine has no FFmpeg with libmp3lame and libx264, so an old packaged build is in use."
                     + " Install the system's FFmpeg, which gets security updates. [ffmpeg-packaged]");
@@ -97,8 +96,7 @@ public record Ffmpeg(Path program) {
         Path partial = program.resolveSibling("partial");
         Files.copy(packaged, partial, StandardCopyOption.REPLACE_EXISTING);
         if (!partial.toFile().setExecutable(true)) {
-            throw new MediaException(
-                    "ffmpeg-missing", "The packaged FFmpeg cannot be run from " + program + ". Install FFmpeg.");
+            throw new MediaException("ffmpeg-missing.packaged", program);
         }
         return new Ffmpeg(Files.move(partial, program, StandardCopyOption.ATOMIC_MOVE));
     }
@@ -140,9 +138,7 @@ public record Ffmpeg(Path program) {
         try {
             Stream.of(messages, data).forEach(reader -> new Thread(reader, "ffmpeg").start());
             if (!process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS)) {
-                throw new MediaException(
-                        "media-slow",
-                        "FFmpeg did not end within " + limit.toSeconds() + " s. Check the file, and its disk.");
+                throw new MediaException("media-slow", limit.toSeconds());
             }
             messages.get();
             // Until FFmpeg has set up its own handler, the status is 128 and the signal's number.

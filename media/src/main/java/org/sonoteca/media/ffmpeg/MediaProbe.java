@@ -42,8 +42,7 @@ public record MediaProbe(double seconds, boolean hasSound, int bits, int width, 
         Optional<String> sound = find.apply(SOUND).map(line -> line.group(1));
         Optional<Matcher> pictures = find.apply(PICTURES);
         if (sound.isEmpty() && pictures.isEmpty()) {
-            throw new MediaException(
-                    "media-corrupt", "FFmpeg finds no sound or picture in it. Replace it with a good copy.");
+            throw new MediaException("media-corrupt.no-streams");
         }
         // A phone that is held upright stores its pictures on their side.
         int turn = log.stream().anyMatch(line -> line.matches(" +displaymatrix: rotation of -?(90|270)\\..*")) ? 1 : 0;

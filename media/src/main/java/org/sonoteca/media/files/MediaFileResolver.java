@@ -18,8 +18,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.published.MediaFile;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.media.MediaException;
 import org.sonoteca.media.MediaLimits;
 import org.sonoteca.repository.media.MediaHosts;
@@ -41,28 +41,23 @@ public record MediaFileResolver(Optional<Path> copies, Policy policy, List<Path>
     }
 
     /** The absolute path, with the media type as its reading if the file is of a known kind. A URL is not fetched. */
-    public Value find(Path sheet, String typed, Consumer<ValueMessage> remarks) {
+    public Value find(Path sheet, String typed, Consumer<Remark> remarks) {
         if (MediaFile.isRemote(typed)) {
             if (MediaFile.likelyType(typed).isEmpty()) {
-                remarks.accept(ValueMessage.warning(
-                        "media-remote", "is kept, but only recordings are fetched. Give the path of a copy."));
+                remarks.accept(Remark.warning("media-remote.no-recording"));
             } else if (hosts.allowed(typed).isEmpty()) {
-                remarks.accept(ValueMessage.warning(
-                        "media-remote", "is kept, but not played. Add its host to media-hosts in sonoteca.yml."));
+                remarks.accept(Remark.warning("media-remote.host-not-allowed"));
             }
             return Value.of(typed);
         }
         try {
             Path file = locate(sheet, typed);
             if (policy == Policy.CONFINED && !isInFolders(file)) {
-                remarks.accept(ValueMessage.error(
-                        "media-outside",
-                        "is not in the archive's media folders. Put it there, and give its path from that folder."));
+                remarks.accept(Remark.error("media-outside"));
                 return Value.of("");
             }
             if (!Files.isRegularFile(file)) {
-                remarks.accept(ValueMessage.warning(
-                        "media-missing", "is not there. Give its path from the sheet's folder, and import again."));
+                remarks.accept(Remark.warning("media-missing.on-import"));
                 return Value.of(isOnDisk(file) ? file.toString() : typed);
             }
             Optional<String> type = MediaTypes.of(file);
@@ -71,15 +66,12 @@ public record MediaFileResolver(Optional<Path> copies, Policy policy, List<Path>
                     MediaLimits.check(file, type.get());
                 }
             } catch (MediaException tooLarge) {
-                remarks.accept(ValueMessage.warning(tooLarge.code(), "is not served. " + tooLarge.reason()));
+                remarks.accept(
+                        new Remark(Remark.Severity.WARNING, tooLarge.reason().within("media.not-served")));
             }
             if (type.isEmpty()) {
                 remarks.accept(
-                        ValueMessage.warning(
-                                "media-unknown",
-                                Files.size(file) == 0
-                                        ? "is empty. Copy it again."
-                                        : "is of no kind that Sonoteca knows, and is not served. Convert it to WAV, FLAC, MP3, MP4, JPEG, PNG, PDF or WebVTT."));
+                        Remark.warning(Files.size(file) == 0 ? "media-unknown.empty" : "media-unknown.on-import"));
             }
             return new Value(
                     type.isPresent() && (policy == Policy.COPY || !isOnDisk(file))
@@ -88,10 +80,7 @@ public record MediaFileResolver(Optional<Path> copies, Policy policy, List<Path>
                     "",
                     type.orElse(""));
         } catch (IOException | InvalidPathException e) {
-            remarks.accept(
-                    ValueMessage.warning(
-                            "media-unreadable",
-                            "cannot be read or copied. Check its name, its permissions and the room on the disk, and import again."));
+            remarks.accept(Remark.warning("media-unreadable.file"));
             return Value.of(policy == Policy.CONFINED ? "" : typed);
         }
     }

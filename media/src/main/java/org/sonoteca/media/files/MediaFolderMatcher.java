@@ -28,8 +28,8 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.published.MediaFile;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.repository.Archive;
@@ -85,11 +85,7 @@ public final class MediaFolderMatcher {
 
                     @Override
                     public FileVisitResult visitFileFailed(Path file, IOException failure) {
-                        report(
-                                file,
-                                ValueMessage.warning(
-                                        "media-unreadable",
-                                        "It cannot be read, or is a link that leads in a circle, and is passed over. Check it."));
+                        report(file, Remark.warning("media-unreadable.folder"));
                         return FileVisitResult.CONTINUE;
                     }
                 });
@@ -148,11 +144,10 @@ public final class MediaFolderMatcher {
                 || (!exact && (onlyExact || fitting.get(0).description().level() != Level.ITEM))) {
             report(
                     file,
-                    ValueMessage.warning(
-                            "media-unmatched",
+                    Remark.warning(
                             onlyExact && !fitting.isEmpty()
-                                    ? "Its name is no record's whole code, and it may be a rejected row's. Mend the rows, and import again."
-                                    : "Its name is no record's code. Rename it, or give its path in a media column."));
+                                    ? "media-unmatched.partial-code"
+                                    : "media-unmatched.no-code"));
             return;
         }
         Description owner = fitting.get(0).description();
@@ -160,12 +155,7 @@ public final class MediaFolderMatcher {
         given.computeIfAbsent(fitting.get(0).id(), unused -> new ArrayList<>()).add(found);
         stems.put(found.text(), stem);
         if (!exact && !owner.texts(Fields.MEDIA).contains(found.text())) {
-            report(
-                    file,
-                    ValueMessage.warning(
-                            "media-matched",
-                            "It goes to " + TextCleaning.quoted(owner.code())
-                                    + ", and has that record's access. Check that it belongs there."));
+            report(file, Remark.warning("media-matched", TextCleaning.quoted(owner.code())));
         }
         fitting.stream()
                 .skip(1)
@@ -177,12 +167,10 @@ public final class MediaFolderMatcher {
                             .add(found.text());
                     report(
                             file,
-                            ValueMessage.warning(
+                            Remark.warning(
                                     "media-moved",
-                                    "It is taken from "
-                                            + TextCleaning.quoted(
-                                                    shorter.description().code()) + ", since "
-                                            + TextCleaning.quoted(owner.code()) + " fits it better. Check both."));
+                                    TextCleaning.quoted(shorter.description().code()),
+                                    TextCleaning.quoted(owner.code())));
                 });
     }
 
@@ -207,7 +195,7 @@ public final class MediaFolderMatcher {
         return TextCleaning.stored(FilenameUtils.removeExtension(String.valueOf(file.getFileName())));
     }
 
-    private void report(Path file, ValueMessage remark) {
+    private void report(Path file, Remark remark) {
         diagnostics.accept(new Diagnostic(new SourcePosition(file.toString(), 0), "", remark));
     }
 }

@@ -43,11 +43,7 @@ public final class AllowedHostClient {
     HttpResponse<InputStream> get(String url, String range) throws IOException, InterruptedException {
         String next = url;
         for (int hop = 0; hop <= MOST_REDIRECTS; hop++) {
-            URI uri = hosts.allowed(next)
-                    .orElseThrow(
-                            () -> new MediaException(
-                                    "media-remote",
-                                    "It is on a host that is not in media-hosts, or redirects to one. Add the host, if you trust it."));
+            URI uri = hosts.allowed(next).orElseThrow(() -> new MediaException("media-remote.redirected"));
             HttpResponse<InputStream> response = http.send(
                     HttpRequest.newBuilder(uri)
                             .header("User-Agent", "Sonoteca")
@@ -63,16 +59,17 @@ public final class AllowedHostClient {
                     .firstValue("Location")
                     .filter(header -> response.statusCode() / 100 == 3)
                     .orElseThrow(() -> new MediaException(
-                            Set.of(401, 403, 404, 410, 451).contains(response.statusCode()) ? REFUSED : "media-origin",
-                            "Its host answered HTTP " + response.statusCode() + ". Check the URL."));
+                            Set.of(401, 403, 404, 410, 451).contains(response.statusCode())
+                                    ? REFUSED
+                                    : "media-origin.status",
+                            response.statusCode()));
             try {
                 next = uri.resolve(location.replace(" ", "%20")).toString();
             } catch (IllegalArgumentException e) {
-                throw new MediaException(
-                        "media-origin", "Its host redirects to something that is no URL. Check the URL.");
+                throw new MediaException("media-origin.bad-redirect");
             }
         }
-        throw new MediaException("media-origin", "Its host redirects without end. Check the URL.");
+        throw new MediaException("media-origin.endless-redirects");
     }
 
     /** Shorter than a block only at the end. The client's own time-out ends with the headers, so a stall is cut from outside. */
@@ -95,9 +92,7 @@ public final class AllowedHostClient {
             for (byte[] block = block(body); block.length > 0; block = block(body)) {
                 room -= block.length;
                 if (room < 0) {
-                    throw new MediaException(
-                            "media-too-large",
-                            "It would fill more than half of the free disk. Make room, or use a local file.");
+                    throw new MediaException("media-too-large");
                 }
                 out.write(block);
             }

@@ -85,8 +85,7 @@ public final class RemoteMedia implements AutoCloseable {
                 waitFor(fetch(head.url, head.hasRanges ? index : 0));
                 block = cache.get(key(head.version, index));
             }
-            byte[] bytes = block.orElseThrow(
-                    () -> new MediaException("media-origin", "It changed on its host while it was being played."));
+            byte[] bytes = block.orElseThrow(() -> new MediaException("media-origin.changed"));
             if (head.hasRanges
                     && (index + 1) * AllowedHostClient.BLOCK < end
                     && !cache.has(key(head.version, index + 1))) {
@@ -135,11 +134,11 @@ public final class RemoteMedia implements AutoCloseable {
         try {
             return fetch.get(wait.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
-            throw new MediaException("media-origin", "Its host is slow to answer.");
+            throw new MediaException("media-origin.slow");
         } catch (ExecutionException e) {
             throw e.getCause() instanceof MediaException fault
                     ? fault
-                    : new MediaException("media-origin", "Its host cannot be reached: " + e.getCause() + ".");
+                    : new MediaException("media-origin.unreachable", e.getCause());
         }
     }
 
@@ -169,7 +168,7 @@ public final class RemoteMedia implements AutoCloseable {
             if (!sent.matches()
                     || Long.parseLong(sent.group(1)) != start
                     || block.length != Math.min(AllowedHostClient.BLOCK, Long.parseLong(sent.group(2)) - start)) {
-                throw new MediaException("media-origin", "Its host sent other bytes than were asked for.");
+                throw new MediaException("media-origin.wrong-bytes");
             }
             String version = Ids.digest(url + " " + validator + " " + sent.group(2));
             Optional<Head> known = Optional.ofNullable(heads.get(url)).filter(head -> head.version.equals(version));

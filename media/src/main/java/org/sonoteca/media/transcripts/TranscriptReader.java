@@ -57,8 +57,7 @@ public final class TranscriptReader {
                 .sorted(Comparator.comparing(Cue::start))
                 .toList();
         if (cues.isEmpty()) {
-            throw new MediaException(
-                    "transcript-empty", "It has no text with times. Save it again as WebVTT, SRT or ELAN.");
+            throw new MediaException("transcript-empty");
         }
         return cues;
     }
@@ -75,10 +74,7 @@ public final class TranscriptReader {
             while (lines.current != null) {
                 Matcher timing = TIMING.matcher(lines.current);
                 if (!timing.matches() && lines.current.contains("-->")) {
-                    throw new MediaException(
-                            "transcript-broken",
-                            "The times on line " + lines.number
-                                    + " are not understood. Write them as 00:01:02.500 --> 00:01:04.000.");
+                    throw new MediaException("transcript-broken", lines.number);
                 }
                 lines.advance();
                 if (timing.matches() && !reader.test(new Cue(time(timing, 1), time(timing, 5), lines.said()))) {

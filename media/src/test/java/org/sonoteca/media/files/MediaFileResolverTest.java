@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.repository.media.MediaHosts;
 import org.sonoteca.testing.Prerequisites;
 
@@ -30,7 +30,7 @@ class MediaFileResolverTest {
     @TempDir
     Path folder;
 
-    private final List<ValueMessage> remarks = new ArrayList<>();
+    private final List<Remark> remarks = new ArrayList<>();
 
     private Value find(Path sheet, String typed) {
         return new MediaFileResolver(
@@ -125,7 +125,7 @@ class MediaFileResolverTest {
                         .map(typed -> find(sheet, typed)))
                 .noneMatch(Value::isRead);
         assertThat(remarks)
-                .map(ValueMessage::code)
+                .map(Remark::code)
                 .containsExactly("media-unknown", "media-missing", "media-remote", "media-unreadable");
     }
 

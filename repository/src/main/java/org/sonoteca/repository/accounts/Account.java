@@ -52,16 +52,13 @@ public record Account(
 
     void check() {
         if (!NAME.matcher(name).matches()) {
-            throw ChangeRefusedException.invalid(TextCleaning.quoted(name)
-                    + " cannot be an account's name. Write up to 64 letters, digits, dots or hyphens. [account-name]");
+            throw ChangeRefusedException.invalid("account-name", TextCleaning.quoted(name));
         }
         if (!EMAIL.matcher(email).matches()) {
-            throw ChangeRefusedException.invalid(
-                    TextCleaning.quoted(email) + " is no e-mail address. Check it. [account-email]");
+            throw ChangeRefusedException.invalid("account-email", TextCleaning.quoted(email));
         }
         if (!ranges.isEmpty() && role.isAtLeast(Role.RESEARCHER)) {
-            throw ChangeRefusedException.invalid(
-                    "Only a member or a visitor can be known by a network address. Make another account for the room. [account-ranges]");
+            throw ChangeRefusedException.invalid("account-ranges");
         }
     }
 }

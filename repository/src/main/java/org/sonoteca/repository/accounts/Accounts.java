@@ -86,8 +86,7 @@ public record Accounts(Database database, Clock clock, AccountSecrets secrets) {
                         text(account.expires()),
                         String.join(" ", account.ranges())))
                 == 0) {
-            throw ChangeRefusedException.invalid(
-                    TextCleaning.quoted(account.name()) + " is taken. Choose another name. [account-taken]");
+            throw ChangeRefusedException.invalid("account-taken", TextCleaning.quoted(account.name()));
         }
     }
 

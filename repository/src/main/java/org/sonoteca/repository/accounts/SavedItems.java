@@ -69,8 +69,7 @@ public record SavedItems(Database database, Clock clock, String owner) {
                     .distinct()
                     .toList();
             if (records.size() > LONGEST_PLAYLIST) {
-                throw ChangeRefusedException.invalid(
-                        "A playlist may have 5,000 records. Add fewer, or start another. [playlist-full]");
+                throw ChangeRefusedException.invalid("playlist-full");
             }
             sql.update("DELETE FROM playlist_entry WHERE playlist = ?", playlist);
             for (int i = 0; i < records.size(); i++) {

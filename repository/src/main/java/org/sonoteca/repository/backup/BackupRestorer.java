@@ -120,9 +120,7 @@ public final class BackupRestorer {
                 if (!PublicationSettings.read(old)
                         .repositoryId()
                         .equals(PublicationSettings.read(sql).repositoryId())) {
-                    throw ChangeRefusedException.invalid(
-                            lost.get()
-                                    + " has another repository-id than the backup. Name the same archive. [restore-other-archive]");
+                    throw ChangeRefusedException.invalid("restore-other-archive", lost.get());
                 }
                 long withdrawn = LostRecordTombstones.forLost(old, sql);
                 return new Summary(

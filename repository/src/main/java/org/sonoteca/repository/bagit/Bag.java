@@ -16,6 +16,7 @@ import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.jobs.Fixity;
 import org.sonoteca.repository.sql.Database;
@@ -42,7 +43,7 @@ public final class Bag {
         if (!Stream.of(INFO, MANIFEST, TAG_MANIFEST).map(folder::resolve).allMatch(Files::isRegularFile)) {
             throw foreign();
         }
-        List<String> faults = new ArrayList<>();
+        List<Message> faults = new ArrayList<>();
         for (String manifest : List.of(TAG_MANIFEST, MANIFEST)) {
             List<String> lines = lines(manifest);
             for (int i = 0; i < lines.size(); i++) {
@@ -59,8 +60,7 @@ public final class Bag {
                 .findFirst()
                 .orElseThrow(this::foreign);
         if (format > Database.FORMAT) {
-            throw ChangeRefusedException.invalid(
-                    "The backup was made by a newer release of Sonoteca. Use the newest release. [backup-newer]");
+            throw ChangeRefusedException.invalid("backup-newer");
         }
     }
 
@@ -71,7 +71,7 @@ public final class Bag {
                 .toList();
     }
 
-    private Optional<String> check(String manifest, String line) throws IOException {
+    private Optional<Message> check(String manifest, String line) throws IOException {
         Matcher entry = LINE.matcher(line);
         String name = entry.matches()
                 ? entry.group(2).replace("%0A", "\n").replace("%0D", "\r").replace("%25", "%")
@@ -81,25 +81,20 @@ public final class Bag {
                 || name.contains("\0")
                 || folder.getFileSystem().getPath(name).isAbsolute()
                 || List.of(name.split("[/\\\\]")).contains("..")) {
-            return Optional.of(damage(manifest, "has a line that names no file of the backup"));
+            return Optional.of(Message.of("backup-damaged.manifest-line", folder.resolve(manifest)));
         }
         Path file = folder.resolve(name);
         if (!Files.isRegularFile(file) || !file.toRealPath().startsWith(folder.toRealPath())) {
-            return Optional.of(damage(name, "is missing"));
+            return Optional.of(Message.of("backup-damaged.missing", file));
         }
         digests.put(name, entry.group(1).toLowerCase(Locale.ROOT));
         return Fixity.sha256(file).equalsIgnoreCase(entry.group(1))
                 ? Optional.empty()
-                : Optional.of(damage(name, "has changed since the backup"));
-    }
-
-    private String damage(String name, String fault) {
-        return folder.resolve(name) + " " + fault + ". Copy the backup again, or use another. [backup-damaged]";
+                : Optional.of(Message.of("backup-damaged.changed", file));
     }
 
     private ChangeRefusedException foreign() {
-        return ChangeRefusedException.invalid(folder
-                + " is no whole backup of Sonoteca's. Name the folder that has bagit.txt in it. [backup-unknown]");
+        return ChangeRefusedException.invalid("backup-unknown", folder);
     }
 
     /** The version of the database's layout. */
@@ -113,7 +108,7 @@ public final class Bag {
 
     public Path file(String name) {
         if (!has(name)) {
-            throw ChangeRefusedException.invalid(damage(PAYLOAD + name, "is missing"));
+            throw ChangeRefusedException.invalid(Message.of("backup-damaged.missing", folder.resolve(PAYLOAD + name)));
         }
         return folder.resolve(PAYLOAD + name);
     }

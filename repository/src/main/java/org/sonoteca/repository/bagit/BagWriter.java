@@ -35,8 +35,7 @@ public final class BagWriter implements Closeable {
     public BagWriter(Path destination) throws IOException {
         this.destination = destination.toAbsolutePath().normalize();
         if (Files.exists(destination, LinkOption.NOFOLLOW_LINKS)) {
-            throw ChangeRefusedException.invalid(
-                    destination + " is there already. Name a new folder for each backup. [backup-exists]");
+            throw ChangeRefusedException.invalid("backup-exists", destination);
         }
         // Only its owner can open such a folder, and a backup holds closed records and passwords.
         partial = Files.createTempDirectory(

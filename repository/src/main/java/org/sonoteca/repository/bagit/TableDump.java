@@ -51,8 +51,7 @@ public final class TableDump {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (JsonParseException | IllegalStateException e) {
-            throw ChangeRefusedException.invalid(
-                    file + " is not as Sonoteca wrote it. Use another backup. [backup-damaged]");
+            throw ChangeRefusedException.invalid("backup-damaged.table", file);
         }
     }
 

@@ -50,8 +50,7 @@ public record BulkEdit(Field field, Operation operation, String old, Value fresh
             case CLEAR -> false;
         };
         if (lacksText || !reaches(field)) {
-            throw ChangeRefusedException.invalid(
-                    field + ": The change has no text to " + operation.word() + ". Type one. [bulk-empty]");
+            throw ChangeRefusedException.invalid("bulk-empty", field, operation.word());
         }
         try (ChangeSet changeSet = new ChangeSet(editing.archive())) {
             long read = editing.archive().readWithAccess((ledger, evaluator) -> {

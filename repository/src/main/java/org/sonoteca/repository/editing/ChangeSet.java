@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.mappings.CatalogueReader;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.EntrySink;
@@ -127,12 +128,11 @@ public final class ChangeSet implements AutoCloseable {
                 share -> {},
                 ledger -> {
                     numbers[0] = ledger.history().last();
-                    List<String> overtaken = ledger.history().changedSince(asOf).stream()
+                    List<Message> overtaken = ledger.history().changedSince(asOf).stream()
                             .map(id -> ledger.current(id).description().code())
                             .filter(entries::has)
                             .limit(OF_A_KIND)
-                            .map(code -> TextCleaning.quoted(code)
-                                    + " has been changed meanwhile. Look at it again. [edit-conflict]")
+                            .map(code -> Message.of("edit-conflict.named-record", TextCleaning.quoted(code)))
                             .toList();
                     if (!overtaken.isEmpty()) {
                         throw new ChangeRefusedException(ChangeRefusedException.Reason.CONFLICT, overtaken);
@@ -168,7 +168,7 @@ public final class ChangeSet implements AutoCloseable {
                     ChangeRefusedException.Reason.INVALID,
                     result.remarks.stream()
                             .filter(remark -> remark.remark().isError())
-                            .map(Diagnostic::toString)
+                            .map(Diagnostic::message)
                             .toList());
         }
         return result;

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.access.Role;
+import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.ledger.AccessEvaluator;
@@ -60,8 +61,7 @@ public final class EditPermissions {
                 .toList();
     }
 
-    static ChangeRefusedException forbidden(String what) {
-        return new ChangeRefusedException(
-                ChangeRefusedException.Reason.FORBIDDEN, what + " Ask a documentalist. [not-allowed]");
+    static ChangeRefusedException forbidden(String key, Object... arguments) {
+        return new ChangeRefusedException(ChangeRefusedException.Reason.FORBIDDEN, Message.of(key, arguments));
     }
 }

@@ -14,6 +14,7 @@ import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.ledger.AccessEvaluator;
@@ -94,8 +95,7 @@ public record MarkerEditor(RecordEditor editing) {
                         if (!marked(item, ledger, editing.archive().evaluator(ledger))
                                 .equals(found)) {
                             throw new ChangeRefusedException(
-                                    ChangeRefusedException.Reason.CONFLICT,
-                                    "The markers have been changed meanwhile. Look at them again. [edit-conflict]");
+                                    ChangeRefusedException.Reason.CONFLICT, Message.of("edit-conflict.markers"));
                         }
                     },
                     ledger -> {});
@@ -185,12 +185,11 @@ public record MarkerEditor(RecordEditor editing) {
             String item = ledger.parentIds(marker.description()).get(0);
             heard(item, ledger, evaluator);
             if (!EditPermissions.mayChangeMarker(editing.person(), marker.description())) {
-                throw EditPermissions.forbidden("This marker is someone else's.");
+                throw EditPermissions.forbidden("not-allowed.marker");
             }
             if (marker.number() != given || marker.deleted()) {
                 throw new ChangeRefusedException(
-                        ChangeRefusedException.Reason.CONFLICT,
-                        "The marker has been changed meanwhile. Look at it again. [edit-conflict]");
+                        ChangeRefusedException.Reason.CONFLICT, Message.of("edit-conflict.marker"));
             }
             return new Own(marker.description(), item, ledger.history().last());
         });
@@ -212,8 +211,7 @@ public record MarkerEditor(RecordEditor editing) {
                     .strip();
             if ((field.equals(Fields.START) || !text.isEmpty())
                     && !editing.reader().read(field, text).isRead()) {
-                throw ChangeRefusedException.invalid(field + ": " + TextCleaning.quoted(text)
-                        + " is no time. Write it as 1:05 or 65.5. [time-unread]");
+                throw ChangeRefusedException.invalid("time-unread", field, TextCleaning.quoted(text));
             }
         }
         return new HashMap<>(typed);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ChangeKind;
 import org.sonoteca.repository.importing.AccessSummary;
@@ -19,7 +20,7 @@ import org.sonoteca.repository.ledger.Ledger;
 public final class RecordDeletion {
 
     /** @param refusals why nothing was deleted; empty on success */
-    public record Result(int deleted, List<String> refusals, AccessSummary access) {}
+    public record Result(int deleted, List<Message> refusals, AccessSummary access) {}
 
     private RecordDeletion() {}
 
@@ -30,7 +31,7 @@ public final class RecordDeletion {
 
     /** @param check runs first in the transaction. If it throws, nothing is deleted. */
     public static Result of(Archive archive, List<String> codes, boolean withContents, Consumer<Ledger> check) {
-        List<String> refusals = new ArrayList<>();
+        List<Message> refusals = new ArrayList<>();
         Set<String> doomed = new LinkedHashSet<>();
         Archive.Change change = archive.change(ChangeKind.WITHDRAWAL, (ledger, now) -> {
             check.accept(ledger);
@@ -46,10 +47,9 @@ public final class RecordDeletion {
                                         && ledger.current(inside).description().level() != Level.SEGMENT)
                                 .count();
                 if (id.isEmpty()) {
-                    refusals.add(TextCleaning.quoted(code) + " is not in the archive. Check the code. [code-unknown]");
+                    refusals.add(Message.of("code-unknown", TextCleaning.quoted(code)));
                 } else if (others > 0) {
-                    refusals.add(TextCleaning.quoted(code) + " holds " + others
-                            + " more. Move them, or add --recursive to delete them too. [group-not-empty]");
+                    refusals.add(Message.of("group-not-empty", TextCleaning.quoted(code), others));
                 }
                 doomed.addAll(within);
             }

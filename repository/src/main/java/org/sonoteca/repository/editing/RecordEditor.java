@@ -18,8 +18,9 @@ import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.catalogue.messages.Message;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.published.MediaFile;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.EntryBuilder;
@@ -52,7 +53,7 @@ public record RecordEditor(
         Account person,
         ValueReader reader,
         ShaclValidation validation,
-        BiFunction<String, Consumer<ValueMessage>, Value> media) {
+        BiFunction<String, Consumer<Remark>, Value> media) {
     private static final List<Field> RESTRICTIONS =
             Stream.concat(Access.FIELDS.stream(), Stream.of(Fields.PART_OF)).toList();
 
@@ -67,15 +68,14 @@ public record RecordEditor(
         typed.keySet().forEach(field -> require(field, true));
         Description given = new Description(new TreeMap<>(typed));
         if (given.all(Fields.CODE).size() != 1 || given.all(Fields.LEVEL).size() > 1) {
-            throw ChangeRefusedException.invalid(
-                    "code: A record needs one code, and has one level. Give just one of each. [code-missing]");
+            throw ChangeRefusedException.invalid("code-missing.form");
         }
         if (!EditPermissions.mayEdit(
                 person,
                 given.first(Fields.LEVEL)
                         .flatMap(level -> Level.named(level.text()))
                         .orElse(Level.ITEM))) {
-            throw EditPermissions.forbidden("You may not make a record of this level.");
+            throw EditPermissions.forbidden("not-allowed.create-level");
         }
         Description copied = model.map(id -> archive.readWithAccess((ledger, evaluator) -> evaluator
                                 .shownTo(person, id)
@@ -85,8 +85,7 @@ public record RecordEditor(
         if (!person.isStaff()
                 && archive.readWithAccess((ledger, evaluator) -> ledger.parentIds(copied).stream()
                         .anyMatch(id -> evaluator.grant(person, id) == Grant.NOTHING))) {
-            throw EditPermissions.forbidden(
-                    "This record is in one that you cannot see, whose restriction a copy would lose.");
+            throw EditPermissions.forbidden("not-allowed.hidden-parent");
         }
         Map<Field, List<Value>> all = new HashMap<>(typed);
         all.remove(Fields.CODE);
@@ -108,8 +107,7 @@ public record RecordEditor(
                     if (ledger.idOf(code).isPresent()
                             || ledger.isId(code)
                             || (!person.isStaff() && !ledger.linkingTo(code).isEmpty())) {
-                        throw ChangeRefusedException.invalid("code: " + TextCleaning.quoted(code)
-                                + " is, or once was, another record's. Choose another. [code-taken]");
+                        throw ChangeRefusedException.invalid("code-taken.form", TextCleaning.quoted(code));
                     }
                     // A duplicate holds its model's values, so it may be no more public than that.
                     model.ifPresent(id -> ledger.trail().noteCopy(Ids.forCode(code, ledger::isId), id));
@@ -117,9 +115,8 @@ public record RecordEditor(
                     given.texts(Fields.PARENT)
                             .forEach(parent -> parents.add(ledger.idOf(TextCleaning.stored(parent))
                                     .filter(id -> evaluator.grant(person, id) != Grant.NOTHING)
-                                    .orElseThrow(() ->
-                                            ChangeRefusedException.invalid("parent: " + TextCleaning.quoted(parent)
-                                                    + " is not in the archive. Check the code. [parent-missing]"))));
+                                    .orElseThrow(() -> ChangeRefusedException.invalid(
+                                            "parent-missing.form", TextCleaning.quoted(parent)))));
                     return parents;
                 });
     }
@@ -146,24 +143,24 @@ public record RecordEditor(
         });
         Description now = found.now.description();
         if (!EditPermissions.mayEdit(person, now.level())) {
-            throw EditPermissions.forbidden("You may not change a record of this level.");
+            throw EditPermissions.forbidden("not-allowed.change-level");
         }
         Map<Field, List<Value>> changed = changed(typed, found.shown);
         changed.keySet().forEach(field -> require(field, false));
         boolean isBehind = given != found.now.number();
-        List<String> clashes = changed.keySet().stream()
+        List<Message> clashes = changed.keySet().stream()
                 .sorted()
                 .filter(field -> !now.all(field).equals(found.then.all(field))
                         && !words(now.all(field)).equals(words(changed.getOrDefault(field, List.of()))))
-                .map(field -> field + ": has been changed meanwhile, to "
-                        + TextCleaning.quoted(String.join(" | ", found.visible.texts(field))) + ". [edit-conflict]")
+                .map(field -> Message.of(
+                        "edit-conflict.field",
+                        field,
+                        TextCleaning.quoted(String.join(" | ", found.visible.texts(field)))))
                 .toList();
         if (found.now.deleted() || !clashes.isEmpty() || (isBehind && !merging)) {
             throw new ChangeRefusedException(
                     ChangeRefusedException.Reason.CONFLICT,
-                    found.now.deleted()
-                            ? List.of("The record has been deleted. Restore it first. [record-deleted]")
-                            : clashes);
+                    found.now.deleted() ? List.of(Message.of("record-deleted")) : clashes);
         }
         if (!person.isStaff()) {
             changed.replaceAll((field, values) -> archive.readWithAccess((ledger, evaluator) -> values.stream()
@@ -214,7 +211,7 @@ public record RecordEditor(
     public void requireMayAttach(String mediaType) {
         if (!person.isStaff()
                 && !Set.of(MediaFile.Kind.PICTURE, MediaFile.Kind.DOCUMENT).contains(MediaFile.Kind.of(mediaType))) {
-            throw EditPermissions.forbidden("You may add pictures and PDFs, but no recordings or transcripts.");
+            throw EditPermissions.forbidden("not-allowed.recordings");
         }
     }
 
@@ -239,11 +236,10 @@ public record RecordEditor(
 
     private void require(Field field, boolean isNew) {
         if (field.equals(Fields.CODE) && !isNew) {
-            throw ChangeRefusedException.invalid(
-                    "code: is not changed with the other fields. Rename the record. [code-fixed]");
+            throw ChangeRefusedException.invalid("code-fixed");
         }
         if (!EditPermissions.mayEdit(person, field, isNew)) {
-            throw EditPermissions.forbidden(field + ": You may not change this field.");
+            throw EditPermissions.forbidden("not-allowed.field", field);
         }
     }
 
@@ -274,8 +270,7 @@ public record RecordEditor(
                     },
                     ledger -> {
                         if (!access.equals(EditPermissions.accessTo(watched, archive.evaluator(ledger)))) {
-                            throw EditPermissions.forbidden(
-                                    "This date would move the day on which a restriction ends.");
+                            throw EditPermissions.forbidden("not-allowed.date");
                         }
                         ledger.named(code)
                                 .filter(record -> person.isStaff())
@@ -291,9 +286,7 @@ public record RecordEditor(
                     wasMerged,
                     result.summary().access().openings());
         } catch (OpeningRefusedException e) {
-            throw person.isStaff()
-                    ? e
-                    : EditPermissions.forbidden("This would make a restricted record, or a copy of one, more public.");
+            throw person.isStaff() ? e : EditPermissions.forbidden("not-allowed.opening");
         }
     }
 
@@ -315,10 +308,7 @@ public record RecordEditor(
         if (same.isPresent()) {
             draft.add(field.name(), field, same.get());
         } else if (language.isEmpty()) {
-            draft.report(
-                    field.name(),
-                    ValueMessage.error("language-unknown", "is no language tag. Write one such as es or quz.")
-                            .about(typed.language()));
+            draft.report(field.name(), Remark.error("language-unknown").about(typed.language()));
         } else if (field.type() == ValueType.MEDIA && !typed.text().isBlank()) {
             draft.add(
                     field.name(),

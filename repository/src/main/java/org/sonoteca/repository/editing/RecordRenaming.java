@@ -13,6 +13,7 @@ import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ChangeKind;
 import org.sonoteca.repository.importing.AccessSummary;
@@ -29,7 +30,7 @@ public final class RecordRenaming {
     private static final Field FORMER_CODE = Fields.get("former_code");
 
     /** @param refusal why nothing was done; empty on success */
-    public record Result(Optional<String> refusal, AccessSummary access) {}
+    public record Result(Optional<Message> refusal, AccessSummary access) {}
 
     private RecordRenaming() {}
 
@@ -38,8 +39,7 @@ public final class RecordRenaming {
         return change(archive, old, (ledger, now) -> record -> {
             if (ledger.idOf(fresh).filter(id -> !id.equals(record.id())).isPresent()
                     || (ledger.isId(fresh) && !fresh.equals(record.id()))) {
-                return Optional.of(TextCleaning.quoted(fresh)
-                        + " is, or once was, another record's. Choose another code, or use merge. [code-taken]");
+                return Optional.of(Message.of("code-taken.rename", TextCleaning.quoted(fresh)));
             }
             Description before = record.description();
             ledger.addName(fresh, record.id());
@@ -66,8 +66,7 @@ public final class RecordRenaming {
             if (other.level() != kept.level()
                     || ledger.hierarchy().within(gone.id()).contains(stays.get().id())
                     || ledger.hierarchy().within(stays.get().id()).contains(gone.id())) {
-                return Optional.of(
-                        "The two must have the same level, and neither may be, or be inside, the other. [merge-impossible]");
+                return Optional.of(Message.of("merge-impossible"));
             }
             AccessEvaluator.AccessOutlook one = archive.evaluator(ledger).outlook(gone.id());
             AccessEvaluator.AccessOutlook two =
@@ -81,15 +80,13 @@ public final class RecordRenaming {
                             .filter(field -> !field.equals(Fields.MARKED_BY))
                             .anyMatch(field -> !kept.texts(field).equals(other.texts(field)))
                     || (two.toPublic() == Grant.NOTHING && !kept.parents().equals(other.parents()))) {
-                return Optional.of(
-                        "The two differ in access, so one's values might be opened by the other's. Make that the same first. [merge-access]");
+                return Optional.of(Message.of("merge-access"));
             }
             if (kept.has(Fields.MEDIA)
                     && other.has(Fields.MEDIA)
                     && !kept.first(Fields.MEDIA).equals(other.first(Fields.MEDIA))
                     && !ledger.hierarchy().segments(gone.id()).isEmpty()) {
-                return Optional.of(
-                        "The duplicate's segments are spans of another recording. Merge the other way, or delete them first. [merge-segments]");
+                return Optional.of(Message.of("merge-segments"));
             }
             Description gained = other.only(field -> !Fields.NAMES.contains(field)
                             && !field.name().matches("parent|part_of|harvested_.*")
@@ -112,8 +109,8 @@ public final class RecordRenaming {
     }
 
     private static Result change(
-            Archive archive, String code, BiFunction<Ledger, Instant, Function<Revision, Optional<String>>> work) {
-        List<String> refusals = new ArrayList<>();
+            Archive archive, String code, BiFunction<Ledger, Instant, Function<Revision, Optional<Message>>> work) {
+        List<Message> refusals = new ArrayList<>();
         Archive.Change change = archive.change(ChangeKind.INCIDENTAL, (ledger, now) -> {
             ledger.named(code)
                     .filter(record -> !record.deleted())
@@ -125,8 +122,8 @@ public final class RecordRenaming {
         return new Result(refusals.stream().findFirst(), AccessSummary.of(change));
     }
 
-    private static String unknown(String code) {
-        return TextCleaning.quoted(code) + " is not in the archive. Check the code. [code-unknown]";
+    private static Message unknown(String code) {
+        return Message.of("code-unknown", TextCleaning.quoted(code));
     }
 
     /** Links give the new code, so that an export makes sense without the ledger's memory of old ones. */

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.catalogue.published.Entity;
 import org.sonoteca.mappings.uri.RdfNodes;
 import org.sonoteca.repository.Archive;
@@ -48,8 +49,7 @@ public record TermChanges(Archive archive) {
         change(manner == Manner.PSEUDONYM ? ChangeKind.WITHDRAWAL : ChangeKind.INCIDENTAL, ledger -> {
             if (ledger.thesaurus().version(id) != version) {
                 throw new ChangeRefusedException(
-                        ChangeRefusedException.Reason.CONFLICT,
-                        "The term has been changed meanwhile. Look at it again. [edit-conflict]");
+                        ChangeRefusedException.Reason.CONFLICT, Message.of("edit-conflict.term"));
             }
             String kind = new Entity(id, List.of()).kind();
             Thesaurus thesaurus = ledger.thesaurus();
@@ -94,8 +94,7 @@ public record TermChanges(Archive archive) {
     /** The real name keeps its notes, for staff alone. */
     private void conceal(String id, Description real, Value pseudonym, String target, Ledger ledger) {
         if (target.equals(id) || ledger.thesaurus().current(target).equals(id)) {
-            throw ChangeRefusedException.invalid(TextCleaning.quoted(pseudonym.text())
-                    + " is, or was, this person's own name. Choose another. [pseudonym-same]");
+            throw ChangeRefusedException.invalid("pseudonym-same", TextCleaning.quoted(pseudonym.text()));
         }
         Description known = ledger.thesaurus().entry(target);
         Value name = known.first(Fields.LABEL).orElse(pseudonym);
@@ -168,8 +167,7 @@ public record TermChanges(Archive archive) {
     }
 
     private static Value name(Description typed) {
-        return typed.first(Fields.LABEL)
-                .orElseThrow(() -> ChangeRefusedException.invalid("The term has no name. Give it one. [term-unnamed]"));
+        return typed.first(Fields.LABEL).orElseThrow(() -> ChangeRefusedException.invalid("term-unnamed"));
     }
 
     private Description linked(String kind, Description typed, Ledger ledger) {
@@ -177,8 +175,7 @@ public record TermChanges(Archive archive) {
                 .filter(link -> !RdfNodes.isWebAddress(link))
                 .findFirst()
                 .ifPresent(link -> {
-                    throw ChangeRefusedException.invalid(
-                            TextCleaning.quoted(link) + " is no web address. Write it with https://. [link-wrong]");
+                    throw ChangeRefusedException.invalid("link-wrong", TextCleaning.quoted(link));
                 });
         return typed.with(
                 Fields.BROADER,
@@ -202,8 +199,7 @@ public record TermChanges(Archive archive) {
         for (Deque<Value> above = new ArrayDeque<>(thesaurus.broader(id)); !above.isEmpty(); ) {
             Value next = above.remove();
             if (next.reading().equals(id)) {
-                throw ChangeRefusedException.invalid(TextCleaning.quoted(next.text())
-                        + " would be broader than itself. Take one of its broader terms away. [term-circular]");
+                throw ChangeRefusedException.invalid("term-circular", TextCleaning.quoted(next.text()));
             }
             if (seen.add(next.reading())) {
                 above.addAll(thesaurus.broader(next.reading()));

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.published.Entity;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.errors.ChangeRefusedException;
@@ -83,11 +83,7 @@ public record UndoService(Archive archive) {
             }
         } else if (step.before().equals(Description.EMPTY)) {
             if (isNeeded) {
-                keep(
-                        now.code(),
-                        "",
-                        "has been changed or added to since, so it stays. Delete it if that is wrong.",
-                        changeSet);
+                keep(now.code(), "", Remark.warning("undo-kept.record"), changeSet);
             } else {
                 changeSet.delete(now.code());
             }
@@ -97,20 +93,12 @@ public record UndoService(Archive archive) {
             for (EditHistory.Difference difference : step.differences()) {
                 Field field = difference.field();
                 if (field.equals(Fields.CODE)) {
-                    keep(
-                            now.code(),
-                            "code",
-                            "stays, as links may use it. Rename the record to change it back.",
-                            changeSet);
+                    keep(now.code(), "code", Remark.warning("undo-kept.code"), changeSet);
                 } else if (now.all(field).equals(difference.after())) {
                     back = back.with(field, difference.before());
                     fields.add(field);
                 } else if (!now.all(field).equals(difference.before())) {
-                    keep(
-                            now.code(),
-                            field.name(),
-                            "has been changed again since, so it stays. Edit it if that is wrong.",
-                            changeSet);
+                    keep(now.code(), field.name(), Remark.warning("undo-kept.field"), changeSet);
                 }
             }
             changeSet.state(back, fields);
@@ -123,20 +111,15 @@ public record UndoService(Archive archive) {
                 && !archive.policy().allowsSideEffects()) {
             changeSet
                     .entrySink()
-                    .report(
-                            new SourcePosition(step.id(), 0),
-                            "",
-                            ValueMessage.warning(
-                                    "opening-held",
-                                    "stays hidden by its pseudonym. Allow reopening to publish the name again."));
+                    .report(new SourcePosition(step.id(), 0), "", Remark.warning("opening-held.pseudonym"));
         } else if (ledger.thesaurus().entry(step.id()).equals(step.after())) {
             ledger.saveTerm(step.id(), step.before(), archive.now());
         } else {
-            keep(step.id(), "", "has been changed again since, so it stays. Edit it if that is wrong.", changeSet);
+            keep(step.id(), "", Remark.warning("undo-kept.field"), changeSet);
         }
     }
 
-    private static void keep(String name, String field, String message, ChangeSet changeSet) {
-        changeSet.entrySink().report(new SourcePosition(name, 0), field, ValueMessage.warning("undo-kept", message));
+    private static void keep(String name, String field, Remark remark, ChangeSet changeSet) {
+        changeSet.entrySink().report(new SourcePosition(name, 0), field, remark);
     }
 }

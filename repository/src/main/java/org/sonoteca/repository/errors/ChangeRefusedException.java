@@ -2,6 +2,7 @@ package org.sonoteca.repository.errors;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.sonoteca.catalogue.messages.Message;
 
 /** Why a change was not made. Thrown inside a transaction, it undoes it. */
 public final class ChangeRefusedException extends RuntimeException {
@@ -18,16 +19,16 @@ public final class ChangeRefusedException extends RuntimeException {
     }
 
     private final Reason reason;
-    private final ArrayList<String> details;
+    private final ArrayList<Message> details;
 
     /** @param details each says what is wrong, and the mend */
-    public ChangeRefusedException(Reason reason, List<String> details) {
+    public ChangeRefusedException(Reason reason, List<Message> details) {
         super(reason + " " + details, null, false, false);
         this.reason = reason;
         this.details = new ArrayList<>(details);
     }
 
-    public ChangeRefusedException(Reason reason, String... details) {
+    public ChangeRefusedException(Reason reason, Message... details) {
         this(reason, List.of(details));
     }
 
@@ -35,7 +36,11 @@ public final class ChangeRefusedException extends RuntimeException {
         return new ChangeRefusedException(Reason.MISSING);
     }
 
-    public static ChangeRefusedException invalid(String detail) {
+    public static ChangeRefusedException invalid(String key, Object... arguments) {
+        return invalid(Message.of(key, arguments));
+    }
+
+    public static ChangeRefusedException invalid(Message detail) {
         return new ChangeRefusedException(Reason.INVALID, detail);
     }
 
@@ -43,7 +48,7 @@ public final class ChangeRefusedException extends RuntimeException {
         return reason;
     }
 
-    public List<String> details() {
+    public List<Message> details() {
         return List.copyOf(details);
     }
 }

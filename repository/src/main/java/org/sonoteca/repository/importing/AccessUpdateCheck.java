@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.vocabularies.Fields;
@@ -29,10 +29,7 @@ record AccessUpdateCheck(ImportEntry entry, Description before, LocalDate today,
                     : merged;
         }
         if (had.get() == Access.OPEN && !before.all(Fields.ACCESS_NOTE).containsAll(merged.all(Fields.ACCESS_NOTE))) {
-            warn(
-                    "access_note",
-                    "access-note-new",
-                    "is new, so the recording is no longer open. If the note restricts nothing, set access to open again.");
+            warn("access_note", "access-note-new");
             return merged.with(Fields.ACCESS, List.of());
         }
         return merged;
@@ -41,10 +38,7 @@ record AccessUpdateCheck(ImportEntry entry, Description before, LocalDate today,
     void check(Description record) {
         if (record.has(Fields.WITHHELD)) {
             if (entry.values().has(Fields.OPENS) && !entry.values().has(Fields.WITHHELD)) {
-                warn(
-                        "opens",
-                        "opens-ignored",
-                        "does nothing while the record is withheld. Empty withheld_reason too, and allow reopening.");
+                warn("opens", "opens-ignored.withheld");
             }
             return;
         }
@@ -52,38 +46,26 @@ record AccessUpdateCheck(ImportEntry entry, Description before, LocalDate today,
         Optional<LocalDate> opens = record.reading(Fields.OPENS).map(LocalDate::parse);
         boolean open = stated.equals(Optional.of(Access.OPEN));
         if (open && opens.filter(today::isBefore).isPresent()) {
-            warn(
-                    "opens",
-                    "opens-ignored",
-                    "does nothing, since access is open already. To hold the record back until then, write closed or metadata.");
+            warn("opens", "opens-ignored.already-open");
         }
         if (!open && entry.values().has(Fields.ACCESS)) {
             if (!entry.states(Fields.OPENS)
                     && opens.filter(day -> !today.isBefore(day)).isPresent()) {
-                warn(
-                        "access",
-                        "restriction-ended",
-                        "has ended by the record's opens, so the record is open. To restrict it again, import an empty opens too.");
+                warn("access", "restriction-ended.opens");
             } else if (!entry.states(Fields.MOVING_WALL)
                     && record.readings(Fields.MOVING_WALL).contains("true")) {
-                warn(
-                        "access",
-                        "restriction-ended",
-                        "ends with the record's moving wall, which may have fallen. To restrict it for good, import moving_wall no too.");
+                warn("access", "restriction-ended.wall");
             }
         }
         if (stated.isEmpty()
                 && before.reading(Fields.ACCESS)
                         .filter(old -> !old.equals(Access.OPEN.word()))
                         .isPresent()) {
-            warn(
-                    "access",
-                    "access-cleared",
-                    "is empty, which lifts the record's own restriction. Fill it in if that is wrong.");
+            warn("access", "access-cleared");
         }
     }
 
-    private void warn(String column, String code, String message) {
-        diagnostics.accept(new Diagnostic(entry.origin(), column, ValueMessage.warning(code, message)));
+    private void warn(String column, String key) {
+        diagnostics.accept(new Diagnostic(entry.origin(), column, Remark.warning(key)));
     }
 }

@@ -18,6 +18,7 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.catalogue.restrictions.DoubtfulDates;
 import org.sonoteca.catalogue.restrictions.HeaderWords;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
@@ -38,7 +39,7 @@ final class DoubtfulValueCheck {
     private static final int LONGEST_MISSPELT = 100;
 
     /** @param advice what is doubtful, and the mend */
-    record Doubt(WithholdingReason reason, String advice) {
+    record Doubt(WithholdingReason reason, Message advice) {
 
         /** Mapping a date or a link to its field does not make it less doubtful. */
         boolean isInPrivateColumn() {
@@ -100,16 +101,11 @@ final class DoubtfulValueCheck {
         // An export states the access that staff have given.
         unmappedParents(entry.values())
                 .filter(column -> !entry.values().has(Fields.ACCESS))
-                .forEach(
-                        column -> entry.values()
-                                .texts(column)
-                                .forEach(
-                                        name -> nearLink(record, name)
-                                                .ifPresent(
-                                                        advice -> doubts.add(
-                                                                new Doubt(
-                                                                        WithholdingReason.of(column, name),
-                                                                        "The column is not mapped, but names a restricted group. Map it to parent, or say what the phrase means.")))));
+                .forEach(column -> entry.values()
+                        .texts(column)
+                        .forEach(name -> nearLink(record, name)
+                                .ifPresent(advice -> doubts.add(new Doubt(
+                                        WithholdingReason.of(column, name), Message.of("mend.map-parent"))))));
         return doubts;
     }
 
@@ -124,8 +120,7 @@ final class DoubtfulValueCheck {
                         .anyMatch(entry.values()::has)
                 && !record.readings(Fields.ACCESS).contains(Access.OPEN.word())) {
             DoubtfulDates.embargo(record)
-                    .ifPresent(day -> doubts.add(
-                            doubtfulDate(Fields.OPENS, day, "Type the end of the embargo as text, as in 2060.")));
+                    .ifPresent(day -> doubts.add(doubtfulDate(Fields.OPENS, day, Message.of("mend.embargo-year"))));
         }
         if (Stream.of(Fields.MOVING_WALL, Fields.RECORDED, Fields.PARENT).anyMatch(entry.values()::has)) {
             DoubtfulDates.recording(record)
@@ -134,15 +129,14 @@ final class DoubtfulValueCheck {
                     .ifPresent(day -> doubts.add(doubtfulDate(
                             Fields.RECORDED,
                             day,
-                            "A moving wall counts from it. Type the year as text, or if the day is right, as \""
-                                    + day.text() + " {=" + day.reading().substring(0, 4) + "}\".")));
+                            Message.of(
+                                    "mend.wall-year", day.text(), day.reading().substring(0, 4)))));
         }
         return doubts;
     }
 
-    private static Doubt doubtfulDate(Field field, Value day, String mend) {
-        return new Doubt(
-                WithholdingReason.of(field, day.text()), "A spreadsheet may have made this day of a year. " + mend);
+    private static Doubt doubtfulDate(Field field, Value day, Message mend) {
+        return new Doubt(WithholdingReason.of(field, day.text()), mend);
     }
 
     private boolean isUnderWall(Description record) {
@@ -166,7 +160,7 @@ final class DoubtfulValueCheck {
     }
 
     /** The advice, if the name nearly is that of a group which would restrict the record. */
-    Optional<String> nearLink(Description record, String name) {
+    Optional<Message> nearLink(Description record, String name) {
         if (groups == null) {
             groups = new HashMap<>();
             ledger.hierarchy()
@@ -185,7 +179,6 @@ final class DoubtfulValueCheck {
                         .refreshed()
                         .opensMore(id, free, free.plus(Description.EMPTY.with(Fields.PARENT, Value.of(code)))))
                 .findFirst()
-                .map(code -> "That nearly names the restricted group " + TextCleaning.quoted(code)
-                        + ". Write that code, or a name that differs more.");
+                .map(code -> Message.of("mend.near-group", TextCleaning.quoted(code)));
     }
 }

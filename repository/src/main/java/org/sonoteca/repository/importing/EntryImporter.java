@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.values.RecordLimits;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.input.SourcePosition;
@@ -73,13 +73,8 @@ final class EntryImporter {
                 ? List.of()
                 : RecordWithholding.reasonsInRejected(entries, today);
         if (reasons.isEmpty() || source.kind() != EntrySource.Kind.FILES) {
-            diagnostics.accept(new Diagnostic(
-                    origin,
-                    "",
-                    ValueMessage.warning(
-                                    "update-rejected",
-                                    "stays as it was, with its earlier access. Mend the row, and import it again.")
-                            .about(known.code())));
+            diagnostics.accept(
+                    new Diagnostic(origin, "", Remark.warning("update-rejected").about(known.code())));
         } else {
             Description closed = RecordWithholding.closed(known, reasons);
             ledger.save(closed, origin.toString(), now);
@@ -99,7 +94,7 @@ final class EntryImporter {
         }
         Description before = known.map(Revision::description).orElse(Description.EMPTY);
         Description stated = given.applyTo(before);
-        Optional<Map.Entry<String, ValueMessage>> excess = RecordLimits.check(stated, before);
+        Optional<Map.Entry<String, Remark>> excess = RecordLimits.check(stated, before);
         if (excess.isPresent()) {
             diagnostics.accept(new Diagnostic(
                     given.origin(), excess.get().getKey(), excess.get().getValue()));

@@ -16,7 +16,7 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.ImportEntry;
@@ -41,14 +41,12 @@ record EntryMerger(Consumer<Diagnostic> diagnostics) {
             if (first == null || first.values().equals(row.values())) {
                 continue;
             }
-            String also = "is also on line " + first.origin().line();
+
             if (!addsNothing(first, row) && !addsNothing(row, first)) {
                 report(
                         row,
                         "code",
-                        ValueMessage.error(
-                                        "code-twice",
-                                        also + ", with other values. Merge the two rows, or give one another code.")
+                        Remark.error("code-twice.other-values", first.origin().line())
                                 .about(row.values().code()));
                 return Optional.empty();
             }
@@ -74,13 +72,9 @@ record EntryMerger(Consumer<Diagnostic> diagnostics) {
         report(
                 stray,
                 "code",
-                ValueMessage.warning(
-                                "code-twice",
-                                "is also on line " + other.origin().line()
-                                        + (strangers
-                                                ? ", under another title, so this row is kept as private."
-                                                : ", and one of the two adds nothing to the description.")
-                                        + " Check its code, or remove it.")
+                Remark.warning(
+                                strangers ? "code-twice.other-title" : "code-twice.adds-nothing",
+                                other.origin().line())
                         .about(stray.values().code()));
         return !strangers
                 ? merge(first, second)
@@ -112,10 +106,7 @@ record EntryMerger(Consumer<Diagnostic> diagnostics) {
         report(
                 second,
                 "",
-                ValueMessage.warning(
-                                "record-twice",
-                                "is also at " + first.origin()
-                                        + ", with the same datestamp and other values; the two are merged. Remove the wrong one.")
+                Remark.warning("record-twice", first.origin())
                         .about(second.values().code()));
         ImportEntry merged = merge(first, second);
         List<Value> displaced = first.values().all(Fields.TITLE).stream()
@@ -165,15 +156,16 @@ record EntryMerger(Consumer<Diagnostic> diagnostics) {
         report(
                 second,
                 field.name(),
-                ValueMessage.warning(
+                Remark.warning(
                                 "sheets-differ",
-                                "differs from " + TextCleaning.quoted(earlier.text()) + " at " + first.origin() + "; "
-                                        + TextCleaning.quoted(chosen.text()) + " is used. Make the two agree.")
+                                TextCleaning.quoted(earlier.text()),
+                                first.origin(),
+                                TextCleaning.quoted(chosen.text()))
                         .about(later.text()));
         return chosen;
     }
 
-    private void report(ImportEntry entry, String column, ValueMessage remark) {
+    private void report(ImportEntry entry, String column, Remark remark) {
         diagnostics.accept(new Diagnostic(entry.origin(), column, remark));
     }
 }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.ImportEntry;
@@ -108,10 +108,7 @@ public final class Import implements AutoCloseable {
             diagnostics.accept(new Diagnostic(
                     entry.origin(),
                     "identifier",
-                    ValueMessage.warning(
-                                    "code-taken",
-                                    "is another record's code, so this one's is " + TextCleaning.quoted(free)
-                                            + ". If they are one record, merge them.")
+                    Remark.warning("code-taken.replaced", TextCleaning.quoted(free))
                             .about(code)));
         }
         return free;
@@ -166,14 +163,8 @@ public final class Import implements AutoCloseable {
         });
         stagedEntries.forEachRemark(diagnostics);
         change.heldWalls()
-                .forEach(
-                        code -> diagnostics.accept(
-                                new Diagnostic(
-                                        new SourcePosition(code, 0),
-                                        Fields.MOVING_WALL.name(),
-                                        ValueMessage.warning(
-                                                "opening-held",
-                                                "would fall sooner without the group's latest recording, so it still counts from that date. To let it fall, empty wall_from and allow reopening."))));
+                .forEach(code -> diagnostics.accept(new Diagnostic(
+                        new SourcePosition(code, 0), Fields.MOVING_WALL.name(), Remark.warning("opening-held.wall"))));
         return new Summary(
                 attempts.element().counts(),
                 change.isSaved(),

@@ -11,8 +11,8 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.values.TimeFormat;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.repository.ledger.Ledger;
@@ -26,7 +26,7 @@ final class RecordChecks {
 
     private final Ledger ledger;
     private final StagedEntries stagedEntries;
-    private final List<Map.Entry<String, ValueMessage>> found = new ArrayList<>();
+    private final List<Map.Entry<String, Remark>> found = new ArrayList<>();
 
     RecordChecks(Ledger ledger, StagedEntries stagedEntries) {
         this.ledger = ledger;
@@ -38,20 +38,14 @@ final class RecordChecks {
         if (!record.has(Fields.TITLE)) {
             add(
                     "title",
-                    ValueMessage.error(
-                            "title-missing",
-                            known.isPresent()
-                                    ? "is empty. Every record needs a title."
-                                    : "is empty, and the archive has no record " + TextCleaning.quoted(record.code())
-                                            + " yet. Give a title, or check the code."));
+                    Remark.error(
+                            known.isPresent() ? "title-missing.emptied" : "title-missing.new-record",
+                            TextCleaning.quoted(record.code())));
         }
         record.names().stream()
                 .filter(name ->
                         ledger.idOf(name).isPresent() && !ledger.idOf(name).equals(known.map(Revision::id)))
-                .forEach(name -> add(
-                        "",
-                        ValueMessage.error("code-twice", "already names another record. Remove it from one of them.")
-                                .about(name)));
+                .forEach(name -> add("", Remark.error("code-twice.other-record").about(name)));
         if (known.isEmpty()) {
             lostZeros(record.code());
         }
@@ -62,12 +56,7 @@ final class RecordChecks {
         boolean harvestedNow = !record.all(Fields.HARVESTED_ON).equals(live.all(Fields.HARVESTED_ON))
                 || !record.all(Fields.OAI_DATESTAMP).equals(live.all(Fields.OAI_DATESTAMP));
         if (live.has(Fields.HARVESTED_FROM) && !harvestedNow && !live.title().equals(record.title())) {
-            add(
-                    "code",
-                    ValueMessage.warning(
-                                    "record-harvested",
-                                    "is a harvested record, whose source may give it another title again. If yours is another record, give it another code.")
-                            .about(record.code()));
+            add("code", Remark.warning("record-harvested").about(record.code()));
         }
         if (!harvestedNow
                 && live.has(Fields.TITLE)
@@ -75,23 +64,16 @@ final class RecordChecks {
                 && !live.parents().equals(record.parents())) {
             add(
                     "code",
-                    ValueMessage.warning(
+                    Remark.warning(
                                     "record-replaced",
-                                    "had another title, "
-                                            + TextCleaning.quoted(live.title().text())
-                                            + ", and another parent. If these are two records, give one another code and import both again.")
+                                    TextCleaning.quoted(live.title().text()))
                             .about(record.code()));
         }
         if (record.level() == Level.SEGMENT) {
             segment(record);
         }
         if (known.filter(Revision::deleted).isPresent()) {
-            add(
-                    "code",
-                    ValueMessage.warning(
-                                    "record-restored",
-                                    "had been deleted, and is now back. Delete it again if that is wrong.")
-                            .about(record.code()));
+            add("code", Remark.warning("record-restored").about(record.code()));
         }
         return found.stream()
                 .map(entry -> new Diagnostic(origin, entry.getKey(), entry.getValue()))
@@ -101,24 +83,14 @@ final class RecordChecks {
     /** A spreadsheet makes 7 of 007, and 1.2E+11 of a long number. The result would be a second record. */
     private void lostZeros(String code) {
         if (code.matches("\\d[.,]\\d+E\\+\\d+")) {
-            add(
-                    "code",
-                    ValueMessage.error(
-                                    "code-mangled",
-                                    "is a number that a spreadsheet has rounded. Format the column as text, and type the code again.")
-                            .about(code));
+            add("code", Remark.error("code-mangled.rounded").about(code));
         }
         IntStream.rangeClosed(1, code.matches("\\d{1,11}") ? 12 - code.length() : 0)
                 .mapToObj(zeros -> "0".repeat(zeros) + code)
                 .filter(padded -> ledger.idOf(padded).isPresent()
                         && stagedEntries.codeOf(padded).isEmpty())
-                .forEach(padded -> add(
-                        "code",
-                        ValueMessage.error(
-                                        "code-mangled",
-                                        "may be " + padded
-                                                + " without its zeros. Format the column as text. If they are two records, import both together.")
-                                .about(code)));
+                .forEach(padded ->
+                        add("code", Remark.error("code-mangled.zeros", padded).about(code)));
     }
 
     private void parent(String name, Description record, Description before) {
@@ -131,44 +103,25 @@ final class RecordChecks {
                         .toList())
                 .orElse(List.of());
         if (stagedEntries.codeOf(name).filter(stagedEntries::isRejected).isPresent()) {
-            add(
-                    column,
-                    ValueMessage.error(
-                                    "parent-rejected",
-                                    "was rejected, and may restrict this record. Mend that one first.")
-                            .about(name));
+            add(column, Remark.error("parent-rejected").about(name));
         } else if (isCircular(name, record, above)
                 || (strict && parent.isEmpty() && stagedEntries.isWaiting(name))
                 || above.size() > MOST_ANCESTORS) {
-            add(
-                    column,
-                    ValueMessage.error(
-                                    "parent-circular",
-                                    "is inside this record, or under more than " + MOST_ANCESTORS
-                                            + " others. Check the chain of parents.")
-                            .about(name));
+            add(column, Remark.error("parent-circular", MOST_ANCESTORS).about(name));
         } else if (strict
                 && (parent.isEmpty()
                         || (parent.get().deleted() && !before.parents().contains(name)))) {
             add(
                     column,
-                    ValueMessage.error(
-                                    "parent-missing",
-                                    "is not in the archive. Check the code"
-                                            + (name.matches("[1-9]\\d*")
-                                                    ? ", which may have lost its leading zeros"
-                                                    : "")
-                                            + ", or import that record too.")
+                    Remark.error(name.matches("[1-9]\\d*") ? "parent-missing.zeros" : "parent-missing.code")
                             .about(name));
         } else if (strict && !parent.orElseThrow().description().level().canHold(record.level())) {
             add(
                     column,
-                    ValueMessage.error(
+                    Remark.error(
                                     "parent-level",
-                                    "has the level "
-                                            + parent.get().description().level().word()
-                                            + ", which cannot hold the level "
-                                            + record.level().word() + ". Check both levels.")
+                                    parent.get().description().level().word(),
+                                    record.level().word())
                             .about(name));
         }
     }
@@ -185,29 +138,23 @@ final class RecordChecks {
 
     private void segment(Description record) {
         if (record.all(Fields.PARENT).size() != 1) {
-            add(
-                    "parent",
-                    ValueMessage.error("segment-parent", "must name the one item that this segment is a span of."));
+            add("parent", Remark.error("segment-parent"));
         }
         Duration start = TimeFormat.of(record, Fields.START).orElse(Duration.ZERO);
         if (TimeFormat.of(record, Fields.END)
                 .filter(end -> end.compareTo(start) < 0)
                 .isPresent()) {
-            add("end", ValueMessage.warning("segment-backwards", "is before the start. Check both."));
+            add("end", Remark.warning("segment-backwards"));
         }
         if (!record.has(Fields.SOURCE_ACCESS)
                 && Access.statedOn(record)
                         .filter(access -> access != Access.OPEN)
                         .isPresent()) {
-            add(
-                    "access",
-                    ValueMessage.warning(
-                            "segment-restricted",
-                            "restricts the segment, but cuts nothing from its item's recording. To withhold the sound, restrict the item."));
+            add("access", Remark.warning("segment-restricted"));
         }
     }
 
-    private void add(String column, ValueMessage remark) {
+    private void add(String column, Remark remark) {
         found.add(Map.entry(column, remark));
     }
 }

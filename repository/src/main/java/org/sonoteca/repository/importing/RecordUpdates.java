@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.input.SourcePosition;
@@ -138,11 +138,7 @@ final class RecordUpdates {
                             .filter(title -> !titles.contains(title.text()))
                             .toList());
         }
-        diagnostics.accept(new Diagnostic(
-                entry.origin(),
-                "title",
-                ValueMessage.warning(
-                        "title-missing", "is missing; the record is called [Untitled]. Give it a title.")));
+        diagnostics.accept(new Diagnostic(entry.origin(), "title", Remark.warning("title-missing.supplied")));
         return record.with(Fields.TITLE, Value.of(Description.UNTITLED));
     }
 
@@ -173,12 +169,7 @@ final class RecordUpdates {
             ledger.save(saved, "--collection", now);
             new RecordWithholding(diagnostics, tally).report(origin, saved, List.of(), near);
             diagnostics.accept(new Diagnostic(
-                    origin,
-                    "",
-                    ValueMessage.warning(
-                                    "collection-created",
-                                    "did not exist, and was created. Import a row with this code to give it a title.")
-                            .about(code)));
+                    origin, "", Remark.warning("collection-created").about(code)));
             tally.count(ImportOutcome.ADDED, 1);
         }
     }

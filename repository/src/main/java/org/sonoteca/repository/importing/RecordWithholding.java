@@ -8,9 +8,10 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.messages.Message;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.restrictions.AccessColumn;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.input.SourcePosition;
@@ -61,19 +62,16 @@ record RecordWithholding(Consumer<Diagnostic> diagnostics, ImportTally tally) {
             SourcePosition origin, Description record, List<Value> fromReader, List<DoubtfulValueCheck.Doubt> doubts) {
         if (record.has(Fields.WITHHELD)) {
             tally.withheld(record.texts(Fields.WITHHELD));
-            fromReader.forEach(reason -> warn(
-                    origin, record, reason, "If it may be public, give it an access, or say what the phrase means."));
+            fromReader.forEach(reason -> warn(origin, record, reason, Message.of("mend.give-access")));
             doubts.forEach(doubt -> warn(origin, record, doubt.reason().value(), doubt.advice()));
         }
     }
 
-    private void warn(SourcePosition origin, Description record, Value reason, String mend) {
+    private void warn(SourcePosition origin, Description record, Value reason, Message mend) {
         diagnostics.accept(new Diagnostic(
                 origin,
                 WithholdingReason.whereOf(reason),
-                ValueMessage.warning(
-                                "record-withheld",
-                                "is saved as closed, because of " + TextCleaning.quoted(reason.text()) + ". " + mend)
+                Remark.warning("record-withheld", TextCleaning.quoted(reason.text()), mend)
                         .about(record.code())));
     }
 }

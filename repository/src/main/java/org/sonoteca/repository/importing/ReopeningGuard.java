@@ -12,9 +12,9 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.restrictions.AccessColumn;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.ImportEntry;
@@ -39,7 +39,7 @@ final class ReopeningGuard {
     private final boolean allowsAll;
 
     /** Why each field has stayed as it was. */
-    private final Map<Field, String> held = new LinkedHashMap<>();
+    private final Map<Field, Remark> held = new LinkedHashMap<>();
 
     ReopeningGuard(
             Revision known,
@@ -61,16 +61,13 @@ final class ReopeningGuard {
                 .map(field -> new Diagnostic(
                         entry.origin(),
                         field.getKey().name(),
-                        ValueMessage.warning("opening-held", field.getValue())
-                                .about(known.description().code())))
+                        field.getValue().about(known.description().code())))
                 .toList();
     }
 
     boolean keepsDeleted() {
         if (!allowsAll && stale.isDeletedSince()) {
-            held.put(
-                    Fields.CODE,
-                    "has been deleted since this file gave it, and stays so. Take it out of the file, or allow reopening.");
+            held.put(Fields.CODE, Remark.warning("opening-held.deleted-since"));
         }
         if (!allowsAll
                 && known.deleted()
@@ -80,7 +77,7 @@ final class ReopeningGuard {
                         .of(known.id(), known.description(), false)
                         .gainOver(exposures.of(known.id()))
                         .isPresent()) {
-            held.put(Fields.CODE, "stays deleted, since it would be public again. Allow reopening if you mean that.");
+            held.put(Fields.CODE, Remark.warning("opening-held.stays-deleted"));
         }
         return held.containsKey(Fields.CODE);
     }
@@ -160,9 +157,7 @@ final class ReopeningGuard {
                 && !isTyped(cell.get())
                 && !entry.values().has(Fields.WITHHELD)) {
             held.put(
-                    Fields.WITHHELD,
-                    "stays withheld, since no new value has taken the place of " + TextCleaning.quoted(reason.text())
-                            + ". Give it an access, or allow reopening.");
+                    Fields.WITHHELD, Remark.warning("opening-held.stays-withheld", TextCleaning.quoted(reason.text())));
             return false;
         }
         return cell.isPresent();
@@ -241,11 +236,11 @@ final class ReopeningGuard {
     private void hold(Field field, boolean hasOldValue) {
         held.put(
                 field,
-                "keeps its value here, since "
-                        + (!hasOldValue
-                                ? "leaving it out would make the record more public. Type the value that you mean, or allow reopening."
+                Remark.warning(
+                        !hasOldValue
+                                ? "opening-held.empty-value"
                                 : source.kind() == EntrySource.Kind.HISTORY
-                                        ? "the earlier one would make the record more public. Allow reopening if you mean that."
-                                        : "this file's is an old one that has been replaced. Correct the file, or allow reopening."));
+                                        ? "opening-held.earlier-value"
+                                        : "opening-held.stale-value"));
     }
 }

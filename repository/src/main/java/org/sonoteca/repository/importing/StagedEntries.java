@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.SerializationUtils;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.ImportEntry;
@@ -45,7 +45,7 @@ final class StagedEntries implements AutoCloseable {
     StagedEntries() {
         sql.update(
                 "CREATE TABLE entry (code TEXT, identifier TEXT, file TEXT, line INTEGER, kind TEXT, graph BLOB, stated INTEGER, is_group INTEGER, restricts INTEGER)");
-        sql.update("CREATE TABLE remark (file TEXT, line INTEGER, place TEXT, severity TEXT, code TEXT, message TEXT)");
+        sql.update("CREATE TABLE remark (file TEXT, line INTEGER, place TEXT, remark BLOB)");
         sql.update("CREATE INDEX entry_code ON entry (code)");
 
         sql.update("CREATE TABLE name (name TEXT PRIMARY KEY, code TEXT)");
@@ -80,25 +80,22 @@ final class StagedEntries implements AutoCloseable {
 
     /** Remarks wait here, since an import that gives way to a restriction starts again and would repeat them. */
     void remark(Diagnostic diagnostic) {
-        ValueMessage remark = diagnostic.remark();
+
         sql.update(
-                "INSERT INTO remark (file, line, place, severity, code, message) VALUES (?, ?, ?, ?, ?, ?)",
+                "INSERT INTO remark (file, line, place, remark) VALUES (?, ?, ?, ?)",
                 diagnostic.origin().file(),
                 diagnostic.origin().line(),
                 diagnostic.column(),
-                remark.severity().name(),
-                remark.code(),
-                remark.message());
+                SerializationUtils.serialize(diagnostic.remark()));
     }
 
     void forEachRemark(Consumer<Diagnostic> action) {
         sql.forEach(
-                "SELECT file, line, place, severity, code, message FROM remark ORDER BY rowid",
+                "SELECT file, line, place, remark FROM remark ORDER BY rowid",
                 row -> new Diagnostic(
                         new SourcePosition(row.getString(1), row.getLong(2)),
                         row.getString(3),
-                        new ValueMessage(
-                                ValueMessage.Severity.valueOf(row.getString(4)), row.getString(5), row.getString(6))),
+                        SerializationUtils.deserialize(row.getBytes(4))),
                 action);
     }
 

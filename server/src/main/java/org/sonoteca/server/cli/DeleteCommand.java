@@ -1,9 +1,12 @@
 package org.sonoteca.server.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.catalogue.messages.MessageWording;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.editing.RecordDeletion;
 import org.sonoteca.server.settings.UsageException;
@@ -39,7 +42,10 @@ final class DeleteCommand implements Callable<Integer> {
             RecordDeletion.Result result = RecordDeletion.of(
                     reopen.on(archive), codes.stream().map(TextCleaning::stored).toList(), recursive);
             if (!result.refusals().isEmpty()) {
-                throw new UsageException(String.join("\n", result.refusals()) + "\nNothing was deleted.");
+                throw new UsageException(
+                        result.refusals().stream()
+                                        .map(MessageWording.COMMANDS::line)
+                                        .collect(joining("\n")) + "\nNothing was deleted.");
             }
             archive.publishQueue(terminal.progress("Publishing"));
             AccessSummaryText.print(result.access(), false, terminal);

@@ -13,7 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.MessageWording;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.CatalogueReader;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.SourcePosition;
@@ -42,9 +43,9 @@ final class ImportReport implements Consumer<Diagnostic>, Closeable {
 
     @Override
     public void accept(Diagnostic diagnostic) {
-        ValueMessage remark = diagnostic.remark();
-        warnings += remark.severity() == ValueMessage.Severity.WARNING ? 1 : 0;
-        advice += remark.severity() == ValueMessage.Severity.ADVICE ? 1 : 0;
+        Remark remark = diagnostic.remark();
+        warnings += remark.severity() == Remark.Severity.WARNING ? 1 : 0;
+        advice += remark.severity() == Remark.Severity.ADVICE ? 1 : 0;
         if (kinds.merge(List.of(remark.code(), diagnostic.column()), 1, Integer::sum) <= SHOWN_OF_A_KIND) {
             terminal.say(diagnostic.toString());
         }
@@ -56,19 +57,18 @@ final class ImportReport implements Consumer<Diagnostic>, Closeable {
         write(new Diagnostic(
                 new SourcePosition("", 0),
                 "",
-                ValueMessage.advice("record-opened", "becomes more public: " + opening.what() + ".")
-                        .about(opening.code())));
+                Remark.advice("record-opened", opening.what()).about(opening.code())));
     }
 
     private void write(Diagnostic diagnostic) {
-        ValueMessage remark = diagnostic.remark();
+        Remark remark = diagnostic.remark();
         sheet.writeRecord(Stream.of(
                         diagnostic.origin().file(),
                         String.valueOf(diagnostic.origin().line()),
                         diagnostic.column(),
                         remark.severity().name().toLowerCase(Locale.ROOT),
                         remark.code(),
-                        remark.message())
+                        MessageWording.COMMANDS.text(remark.message()))
                 .map(NativeCellSyntax::guarded)
                 .toList());
     }

@@ -3,6 +3,7 @@ package org.sonoteca.server.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.catalogue.messages.MessageWording;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.editing.RecordRenaming;
 import org.sonoteca.server.settings.UsageException;
@@ -37,7 +38,8 @@ final class MergeCommand implements Callable<Integer> {
             RecordRenaming.Result result =
                     RecordRenaming.merge(reopen.on(archive), TextCleaning.stored(duplicate), TextCleaning.stored(into));
             if (result.refusal().isPresent()) {
-                throw new UsageException(result.refusal().get());
+                throw new UsageException(
+                        MessageWording.COMMANDS.line(result.refusal().get()));
             }
             AccessSummaryText.print(result.access(), false, terminal);
             archive.publish(terminal.progress("Publishing"));

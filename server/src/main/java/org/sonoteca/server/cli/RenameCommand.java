@@ -3,6 +3,7 @@ package org.sonoteca.server.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.catalogue.messages.MessageWording;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.editing.RecordRenaming;
 import org.sonoteca.server.settings.UsageException;
@@ -36,7 +37,8 @@ final class RenameCommand implements Callable<Integer> {
         try (Archive archive = data.openExisting(terminal)) {
             RecordRenaming.Result result = RecordRenaming.rename(reopen.on(archive), TextCleaning.stored(old), code);
             if (result.refusal().isPresent()) {
-                throw new UsageException(result.refusal().get());
+                throw new UsageException(
+                        MessageWording.COMMANDS.line(result.refusal().get()));
             }
             AccessSummaryText.print(result.access(), false, terminal);
             archive.publish(terminal.progress("Publishing"));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.sonoteca.catalogue.messages.MessageWording;
 import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.errors.StorageException;
@@ -95,7 +96,7 @@ public final class Sonoteca {
             terminal.say(AccessSummaryText.oneLine(String.valueOf(failure.getMessage()))
                     + " Restrict those first, or add --reopen. [opening-refused]");
         } else if (failure instanceof ChangeRefusedException refusal) {
-            refusal.details().forEach(terminal::say);
+            refusal.details().forEach(detail -> terminal.say(MessageWording.COMMANDS.line(detail)));
         } else if (failure instanceof UsageException || failure instanceof StorageException) {
             terminal.say(String.valueOf(failure.getMessage()));
         } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {

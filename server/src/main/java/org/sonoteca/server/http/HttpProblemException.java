@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.server.i18n.Language;
 
@@ -15,7 +16,7 @@ public final class HttpProblemException extends RuntimeException {
     private final int status;
     private final String key;
     private final Object[] arguments;
-    private final ArrayList<String> details = new ArrayList<>();
+    private final ArrayList<Message> details = new ArrayList<>();
     private final HashMap<String, String> headers = new HashMap<>();
 
     /** @param key that of its explanation among the languages' words, after "problem." */
@@ -67,8 +68,7 @@ public final class HttpProblemException extends RuntimeException {
         return problem;
     }
 
-    /** In English, as the commands would say them. */
-    public List<String> details() {
+    public List<Message> details() {
         return List.copyOf(details);
     }
 

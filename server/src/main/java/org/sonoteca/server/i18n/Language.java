@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toMap;
 import com.ibm.icu.text.MessageFormat;
 import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.util.ULocale;
-import java.io.StringReader;
 import java.text.Collator;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -14,14 +13,14 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.stream.Stream;
-import org.apache.commons.io.function.Uncheck;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.messages.MessageWording;
 import org.sonoteca.catalogue.values.Countries;
 import org.sonoteca.catalogue.values.Languages;
 import org.sonoteca.vocabularies.DataFile;
@@ -39,14 +38,17 @@ public final class Language {
 
     private final String code;
     private final Locale locale;
-    private final Properties words = new Properties();
+    private final Map<String, String> words = new HashMap<>();
+    private final MessageWording messages;
 
     private Language(String code) {
         this.code = code;
         // Counts stand beside dates and codes as they were typed, so all have the same digits.
         this.locale = Locale.forLanguageTag(code + "-u-nu-latn");
-        Uncheck.run(() -> words.load(new StringReader(DataFile.text(Language.class, code + ".properties") + "\n"
-                + DataFile.text(Language.class, "desk/" + code + ".properties"))));
+        words.putAll(DataFile.properties(Language.class, code + ".properties"));
+        words.putAll(DataFile.properties(Language.class, "desk/" + code + ".properties"));
+        messages = MessageWording.COMMANDS.with(
+                DataFile.properties(Language.class, "messages/en.properties"), Locale.ENGLISH);
     }
 
     public static Optional<Language> of(String code) {
@@ -65,13 +67,18 @@ public final class Language {
 
     /** Throws for a key that the language lacks. */
     public String say(String key, Object... arguments) {
-        String pattern = requireNonNull(words.getProperty(key), key);
+        String pattern = requireNonNull(words.get(key), key);
         return arguments.length == 0 ? pattern : new MessageFormat(pattern, locale).format(arguments);
+    }
+
+    /** How the desk and the API word messages. That is English in every language. */
+    public MessageWording messages() {
+        return messages;
     }
 
     /** For a key that is made from a visitor's text. */
     public Optional<String> trySay(String key) {
-        return Optional.ofNullable(words.getProperty(key));
+        return Optional.ofNullable(words.get(key));
     }
 
     public String number(long number) {

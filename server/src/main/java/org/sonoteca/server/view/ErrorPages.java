@@ -57,7 +57,9 @@ final class ErrorPages {
                 .put("status", problem.status())
                 .put("title", problem.title(site.language()))
                 .put("detail", problem.explanation(site.language()));
-        problem.details().forEach(detail -> json.withArrayProperty("errors").add(detail));
+        problem.details()
+                .forEach(detail -> json.withArrayProperty("errors")
+                        .add(site.language().messages().line(detail)));
         return JsonMapper.shared().writeValueAsBytes(json);
     }
 

@@ -5,8 +5,10 @@ import gg.jte.TemplateEngine;
 import gg.jte.output.Utf8ByteOutput;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.mappings.output.ArchiveIdentity;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.server.http.HttpResponses;
@@ -88,6 +90,10 @@ public final class PageContext {
 
     public String say(String key, Object... arguments) {
         return language().say(key, arguments);
+    }
+
+    public List<String> word(List<Message> messages) {
+        return messages.stream().map(language().messages()::line).toList();
     }
 
     /** The visitor, if they are signed in or in a reading room. */

@@ -16,6 +16,7 @@ import org.sonoteca.server.desk.service.DeskService;
 import org.sonoteca.server.desk.service.UploadImporter;
 import org.sonoteca.server.desk.service.UploadStore;
 import org.sonoteca.server.http.RequestParameters;
+import org.sonoteca.server.i18n.Language;
 import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
@@ -115,7 +116,7 @@ final class ImportApi {
                 .put("column", remark.column())
                 .put("severity", remark.remark().severity().name().toLowerCase(Locale.ROOT))
                 .put("code", remark.remark().code())
-                .put("message", remark.remark().message());
+                .put("message", Language.ENGLISH.messages().text(remark.remark().message()));
     }
 
     @GetMapping("/api/openapi.json")

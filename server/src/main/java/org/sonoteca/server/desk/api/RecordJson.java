@@ -51,12 +51,10 @@ final class RecordJson {
         try {
             fields = JsonMapper.shared().readTree(body).path("fields");
         } catch (JacksonException e) {
-            throw ChangeRefusedException.invalid(
-                    "The body is not JSON: " + e.getOriginalMessage() + ". [json-unreadable]");
+            throw ChangeRefusedException.invalid("json-unreadable", e.getOriginalMessage());
         }
         if (!fields.isObject()) {
-            throw ChangeRefusedException.invalid(
-                    "The body has no fields. Write it as {\"fields\": {\"title\": \"…\"}}. [json-wrong]");
+            throw ChangeRefusedException.invalid("json-wrong.no-fields");
         }
         Map<Field, List<Value>> typed = new TreeMap<>();
         fields.properties()
@@ -74,9 +72,7 @@ final class RecordJson {
         JsonNode text = json.isObject() ? json.path("text") : json;
         if (!text.isString()
                 || (json.hasNonNull("language") && !json.get("language").isString())) {
-            throw ChangeRefusedException.invalid(
-                    field
-                            + ": has a value that is no text. Give a string, or an object with text and language. [json-wrong]");
+            throw ChangeRefusedException.invalid("json-wrong.no-text", field);
         }
         return new Value(
                 text.asString(),

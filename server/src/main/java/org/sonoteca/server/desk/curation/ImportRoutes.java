@@ -122,7 +122,7 @@ final class ImportRoutes {
                             "hasBack",
                             true));
         } catch (ChangeRefusedException refusal) {
-            return columns(HttpProblemException.of(refusal).status(), key, params, refusal.details());
+            return columns(HttpProblemException.of(refusal).status(), key, params, site.word(refusal.details()));
         }
     }
 

@@ -253,7 +253,7 @@ public final class TermRoutes {
             return site.json(
                     Map.of("next", site.url(edit == 0 ? "/desk/terms/" + kind : "/desk/history/" + edit + "?saved")));
         } catch (UnreadableInputException e) {
-            throw ChangeRefusedException.invalid(String.valueOf(e.getMessage()));
+            throw ChangeRefusedException.invalid(e.diagnostic().message());
         } finally {
             uploads.discard(file);
         }

@@ -177,7 +177,7 @@ public final class ExportRoutes {
                     attachment(
                             id + (position == 1 ? "" : "-" + position) + "." + extension, form.mediaType(), response));
         } catch (MediaException e) {
-            throw ChangeRefusedException.invalid(String.valueOf(e.getMessage()));
+            throw ChangeRefusedException.invalid(e.reason());
         } finally {
             conversions.release();
             made.ifPresent(file -> FileUtils.deleteQuietly(file.toFile()));

@@ -138,7 +138,13 @@ final class FormRoutes {
                     : site.page("desk/saved", Map.of("saved", saved, "page", site.url(page)));
         } catch (ChangeRefusedException refusal) {
             if (refusal.reason() != ChangeRefusedException.Reason.CONFLICT || id.isEmpty()) {
-                return form(HttpProblemException.of(refusal).status(), id, hidden, typed, refusal.details(), person);
+                return form(
+                        HttpProblemException.of(refusal).status(),
+                        id,
+                        hidden,
+                        typed,
+                        site.word(refusal.details()),
+                        person);
             }
             // The form now starts from the other's revision, with this person's own changes on top. Saving again is a
             // choice.
@@ -149,7 +155,7 @@ final class FormRoutes {
                     id,
                     QueryString.BLANK.with("revision", String.valueOf(rebased.revision())),
                     rebased.values(),
-                    Stream.concat(Stream.of(site.say("form.conflict")), refusal.details().stream())
+                    Stream.concat(Stream.of(site.say("form.conflict")), site.word(refusal.details()).stream())
                             .toList(),
                     person);
         }

@@ -14,9 +14,10 @@ import java.util.function.Function;
 import org.apache.commons.io.function.Uncheck;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.catalogue.messages.Message;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.catalogue.values.DateOrder;
-import org.sonoteca.catalogue.values.ValueMessage;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.mappings.profile.Profile;
@@ -112,7 +113,7 @@ public final class DeskService {
     }
 
     /** An account has no right to this machine's files: only to the media folders, to its own zip, and to what records name already. */
-    Value find(Path sheet, String typed, Consumer<ValueMessage> remarks, boolean dryRun) {
+    Value find(Path sheet, String typed, Consumer<Remark> remarks, boolean dryRun) {
         MediaFileResolver usual = settings.mediaFiles(archive.folder(), dryRun);
         boolean isZipped = !sheet.getFileSystem().equals(FileSystems.getDefault())
                 && typed.indexOf('\0') < 0
@@ -205,16 +206,11 @@ public final class DeskService {
                     if (revision.filter(given -> given != ledger.current(id).number())
                             .isPresent()) {
                         throw new ChangeRefusedException(
-                                ChangeRefusedException.Reason.CONFLICT,
-                                "The record has been changed meanwhile. Look at it again. [edit-conflict]");
+                                ChangeRefusedException.Reason.CONFLICT, Message.of("edit-conflict.record"));
                     }
                 });
         if (!result.refusals().isEmpty()) {
-            throw new ChangeRefusedException(
-                    ChangeRefusedException.Reason.INVALID,
-                    result.refusals().stream()
-                            .map(refusal -> refusal.replace("add --recursive", "choose"))
-                            .toList());
+            throw new ChangeRefusedException(ChangeRefusedException.Reason.INVALID, result.refusals());
         }
         archive.publishQueue(share -> {});
     }

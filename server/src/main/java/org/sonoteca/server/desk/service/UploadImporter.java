@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.catalogue.values.ValueMessage;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.CatalogueReader;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.InputFile;
@@ -66,11 +66,11 @@ public final class UploadImporter {
     }
 
     /** A file that may not be reached keeps no row out. Its name is kept, under a folder that is never made. */
-    private Value find(InputFile source, String typed, Consumer<ValueMessage> remarks, boolean dryRun) {
+    private Value find(InputFile source, String typed, Consumer<Remark> remarks, boolean dryRun) {
         Value found = deskService.find(
                 source.path(),
                 typed,
-                remark -> remarks.accept(ValueMessage.warning(remark.code(), remark.message())),
+                remark -> remarks.accept(new Remark(Remark.Severity.WARNING, remark.message())),
                 dryRun);
         return found.text().isEmpty()
                 ? Value.of(deskService.archive().folder().toAbsolutePath().normalize() + "/absent/"
@@ -124,13 +124,11 @@ public final class UploadImporter {
                                 OpeningPolicy.of(params.text(DeskService.REOPEN).equals("true"))))) {
             catalogues.addAs(String.valueOf(file.getFileName()), file);
             if (!changeSet.read(catalogues, reading(params, dryRun))) {
-                throw ChangeRefusedException.invalid(
-                        "No catalogue was found in this file. Check it. [catalogue-missing]");
+                throw ChangeRefusedException.invalid("catalogue-missing");
             }
             return changeSet.apply(options, asOf);
         } catch (UnreadableInputException e) {
-            throw ChangeRefusedException.invalid(
-                    String.valueOf(e.getMessage()).replaceFirst(" Try: sonoteca import .*(?= \\[)", ""));
+            throw ChangeRefusedException.invalid(e.diagnostic().message());
         }
     }
 }

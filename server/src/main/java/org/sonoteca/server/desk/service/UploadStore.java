@@ -54,7 +54,7 @@ public final class UploadStore {
                     new MediaFileResolver(usual.copies(), MediaFileResolver.Policy.COPY, List.of(), usual.hosts())
                             .find(file, "file", remark -> {
                                 throw ChangeRefusedException.invalid(
-                                        "The file " + remark.message() + " [" + remark.code() + "]");
+                                        remark.message().within("media.uploaded-file"));
                             }));
         } finally {
             discard(file);
