@@ -13,6 +13,9 @@
   <logger name="org.flywaydb" level="ERROR"/>
   <!-- A lost connection is told once, by whoever needed it. -->
   <logger name="com.zaxxer.hikari" level="ERROR"/>
+  <!-- A failure to start is thrown, and the command reports it once. -->
+  <logger name="org.springframework.boot.SpringApplication" level="OFF"/>
+  <logger name="org.springframework.boot.web.server.servlet.context" level="ERROR"/>
   <!-- It warns of idle threads as the program ends. -->
   <logger name="org.apache.catalina.loader" level="ERROR"/>
   <root level="WARN">

@@ -1,6 +1,6 @@
 @param org.sonoteca.server.view.PageContext site
 @param org.sonoteca.repository.ledger.Revision record
-@param java.util.List<org.sonoteca.server.desk.curation.HistoryRoutes.Made> revisions
+@param java.util.List<org.sonoteca.server.desk.curation.HistoryRoutes.EditRow> revisions
 @param org.sonoteca.server.http.Paging paging
 @template.desk.frame(site = site, title = site.say("history.title"), content = @`
   <p class="lead"><a href="${site.url("/desk/records/" + record.id())}" dir="auto">${record.description().title().text()}</a></p>

@@ -2,7 +2,7 @@
 @param org.sonoteca.server.view.PageContext site
 @param String id
 @param org.sonoteca.server.desk.records.AnalysisRoutes.Progress progress
-@param org.sonoteca.server.desk.records.DeskMediaRoutes.Listening listening
+@param org.sonoteca.server.desk.records.DeskMediaRoutes.PlayerPage listening
 <section id="found">
   <h2>${site.say("found.analyses")}</h2>
   <form id="found-marker" method="post" action="${site.url("/desk/records/" + id + "/found")}">@template.desk.token(site = site)</form>

@@ -2,7 +2,7 @@
 @import org.sonoteca.server.site.media.SegmentView
 @param org.sonoteca.server.view.PageContext site
 @param String id
-@param org.sonoteca.server.desk.records.DeskMediaRoutes.Listening listening
+@param org.sonoteca.server.desk.records.DeskMediaRoutes.PlayerPage listening
 <section id="markers">
   <h2>${site.say("marker.title")} <small>${site.say("marker.hint")}</small></h2>
   @for(var marker : listening.markers())

@@ -5,7 +5,7 @@
 @import org.sonoteca.server.security.Right
 @param org.sonoteca.server.view.PageContext site
 @param org.sonoteca.server.desk.records.DeskRecordView sheet
-@param org.sonoteca.server.desk.records.DeskMediaRoutes.Listening listening
+@param org.sonoteca.server.desk.records.DeskMediaRoutes.PlayerPage listening
 @param List<org.sonoteca.repository.ledger.Revision> contents
 @param org.sonoteca.server.http.Paging paging
 !{var record = sheet.record().description(); String id = sheet.record().id(); String here = site.url("/desk/records/" + id); boolean live = !sheet.record().deleted();}

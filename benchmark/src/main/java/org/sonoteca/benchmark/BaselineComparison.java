@@ -30,7 +30,7 @@ final class BaselineComparison {
     /** What a server gave, and how fast. */
     private record Served<T>(T answer, double figure) {}
 
-    private record Own(
+    private record SonotecaResults(
             Served<Map<String, Set<String>>> harvest,
             long dcBytes,
             int pages,
@@ -59,7 +59,7 @@ final class BaselineComparison {
         }
         double complete = Timing.median(runs, this::importAndIndex);
         product.addTape();
-        Own own;
+        SonotecaResults own;
         try (ChildProcess server = product.caughtUp(product.serve())) {
             own = measureOwn();
         }
@@ -86,7 +86,7 @@ final class BaselineComparison {
         }
     }
 
-    private Own measureOwn() throws Exception {
+    private SonotecaResults measureOwn() throws Exception {
         try (InputStream dump =
                 new GZIPInputStream(new ByteArrayInputStream(HttpFetcher.get(product.url("/dump.nt.gz"))))) {
             Files.copy(dump, baselines.triples());
@@ -107,7 +107,7 @@ final class BaselineComparison {
                 1, runs, () -> Timing.require(edm.run() == rendered.get(), "EDM changed once it was cached."));
         Queries queries = new Queries(product.url("/sparql"));
         List<String> ids = ids(harvest.answer);
-        return new Own(
+        return new SonotecaResults(
                 harvest,
                 dcBytes,
                 pages.get(),
@@ -142,7 +142,7 @@ final class BaselineComparison {
         return new Served<>(sample, new Wrk(product.file(""), server, 16, paths.stream()).warmRate(60, runs));
     }
 
-    private void harvests(Own own) throws Exception {
+    private void harvests(SonotecaResults own) throws Exception {
         double seconds = own.harvest.figure;
         try (ChildProcess server = baselines.xoai()) {
             Harvest plain = new Harvest(baselines.url("/oai"), "metadataPrefix=oai_dc");
@@ -187,7 +187,7 @@ final class BaselineComparison {
         }
     }
 
-    private void sparql(Own own) throws Exception {
+    private void sparql(SonotecaResults own) throws Exception {
         Queries queries = new Queries(baselines.url("/sparql"));
         Timing.require(own.queries.answer.stream().noneMatch(List::isEmpty), "A query found nothing.");
         try (ChildProcess server = baselines.fuseki()) {

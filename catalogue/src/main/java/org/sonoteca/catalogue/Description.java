@@ -26,7 +26,7 @@ public record Description(SortedMap<Field, List<Value>> values) {
 
     private static final Pattern NUMBER = Pattern.compile("\\d{1,12}");
 
-    /** Later than any start, and of no more digits than a number in a sort key has. */
+    /** The sort key of a segment without a start. It sorts after any real start. */
     private static final long UNTIMED = 999_999_999_999L;
 
     /** Drops repeats, and orders a field's values by language, keeping the cataloguer's order within each. */
@@ -150,7 +150,7 @@ public record Description(SortedMap<Field, List<Value>> values) {
                         .replaceAll(number -> (char) ('`' + number.group().length()) + number.group()) + " " + code();
     }
 
-    /** All that a link may call this record. */
+    /** Every name by which a link may refer to this record. */
     public List<String> names() {
         Set<String> names = new LinkedHashSet<>();
         Fields.NAMES.forEach(field ->

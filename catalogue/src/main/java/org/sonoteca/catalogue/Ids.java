@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.sonoteca.vocabularies.TextFolding;
 import org.sonoteca.vocabularies.TextMemoizer;
 
-/** Makes the last part of a URI. What it returns ends up in other people's links, so its rules never change. */
+/** Makes the last part of a URI. Other people's links contain the results, so the rules must never change. */
 public final class Ids {
 
     private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_-]+");

@@ -13,7 +13,7 @@ public record Value(String text, String language, String reading) {
         return new Value(text, "", "");
     }
 
-    /** One that no cataloguer typed: its text is its machine form. */
+    /** A value that no cataloguer typed. Its text is its machine form. */
     public static Value exactly(Object machine) {
         return new Value(machine.toString(), "", machine.toString());
     }

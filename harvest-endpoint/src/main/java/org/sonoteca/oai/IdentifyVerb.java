@@ -19,7 +19,7 @@ import org.sonoteca.mappings.output.ArchiveIdentity;
 import org.sonoteca.mappings.xml.XmlBuilder;
 import org.sonoteca.repository.publication.OaiQueries;
 
-/** Identify. */
+/** Answers the Identify verb. */
 final class IdentifyVerb {
 
     private static final String SCHEME = "http://www.openarchives.org/OAI/2.0/oai-identifier";
@@ -27,7 +27,7 @@ final class IdentifyVerb {
 
     private IdentifyVerb() {}
 
-    static Verb of(OaiQueries publication, OaiProvider.Profile profile, String baseUrl) {
+    static Verb of(OaiQueries publication, OaiProvider.RepositoryInfo profile, String baseUrl) {
         ArchiveIdentity archiveIdentity = publication.publicationSettings().archiveIdentity();
         // OLAC asks for the sample in its own format.
         Optional<String> languageResource = publication.sample(new OlacWriter());
@@ -59,7 +59,8 @@ final class IdentifyVerb {
         return scheme;
     }
 
-    private static XmlBuilder olacArchive(ArchiveIdentity archiveIdentity, OaiProvider.Profile profile, Instant now) {
+    private static XmlBuilder olacArchive(
+            ArchiveIdentity archiveIdentity, OaiProvider.RepositoryInfo profile, Instant now) {
         XmlBuilder archive = new XmlBuilder("olac-archive")
                 .declare("", OLAC)
                 .schema(OLAC, OLAC + ".xsd")

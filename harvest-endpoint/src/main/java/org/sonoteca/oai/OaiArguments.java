@@ -20,7 +20,10 @@ import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.sonoteca.catalogue.TextCleaning;
 
-/** The arguments of a request that is neither badVerb nor badArgument, and so can be echoed in valid XML. */
+/**
+ * The arguments of a request that has passed the checks for badVerb and badArgument, so they can be echoed in valid
+ * XML.
+ */
 record OaiArguments(Verb.Type verb, Map<Argument, String> given) {
 
     private static final String WORD = "[A-Za-z0-9\\-_.!~*'()]++";

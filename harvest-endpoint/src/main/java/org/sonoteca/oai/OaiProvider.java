@@ -24,7 +24,7 @@ import org.sonoteca.repository.publication.OaiQueries;
  *
  * @param withPublication builds a response from one consistent view of the publication
  */
-public record OaiProvider(Function<Function<OaiQueries, OAIPMH>, OAIPMH> withPublication, Profile profile) {
+public record OaiProvider(Function<Function<OaiQueries, OAIPMH>, OAIPMH> withPublication, RepositoryInfo profile) {
 
     static {
         // XOAI makes a factory for each response, and Java would search every library for it each time.
@@ -32,7 +32,7 @@ public record OaiProvider(Function<Function<OaiQueries, OAIPMH>, OAIPMH> withPub
     }
 
     /** What the archive says of itself, and how many entries a page has. */
-    public record Profile(String name, String description, String location, String adminEmail, int pageSize) {}
+    public record RepositoryInfo(String name, String description, String location, String adminEmail, int pageSize) {}
 
     /** The whole response, in UTF-8, so that a failure never sends half a page. */
     public byte[] answer(Map<String, List<String>> parameters) {
@@ -40,7 +40,8 @@ public record OaiProvider(Function<Function<OaiQueries, OAIPMH>, OAIPMH> withPub
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 18);
         try (XmlWriter xml = new XmlWriter(bytes, new ResumptionTokenWriter())) {
             xml.writeStartDocument("UTF-8", "1.0");
-            // Relative, as a browser takes XSLT from the same origin alone. One that has no XSLT uses the CSS.
+            // The address is relative, since a browser takes XSLT only from the same origin. A browser without XSLT
+            // uses the CSS.
             xml.writeStylesheet("assets/oai.xsl");
             xml.writeProcessingInstruction("xml-stylesheet", "type=\"text/css\" href=\"assets/oai.css\"");
             response.write(xml);
@@ -53,7 +54,7 @@ public record OaiProvider(Function<Function<OaiQueries, OAIPMH>, OAIPMH> withPub
 
     private OAIPMH respond(OaiQueries publication, Map<String, List<String>> parameters) {
         String baseUrl = publication.publicationSettings().base().url() + "/oai";
-        // Not the time of day: a change that is being written now may commit later with an earlier datestamp.
+        // The responseDate is the watermark and not the clock's time. OaiQueries.watermark explains why.
         OAIPMH response = new OAIPMH().withResponseDate(publication.watermark()).withRequest(new Request(baseUrl));
         try {
             OaiArguments arguments = OaiArguments.parse(parameters);

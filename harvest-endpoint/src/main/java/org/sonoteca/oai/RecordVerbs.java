@@ -64,7 +64,7 @@ final class RecordVerbs {
                 .orElseThrow(() -> new OaiProtocolException(
                         Code.CANNOT_DISSEMINATE_FORMAT,
                         "This record has no such form. ListMetadataFormats gives those that it has."));
-        return new GetRecord(record(identifier, publication.whole(item, format)));
+        return new GetRecord(record(identifier, publication.renderedRecord(item, format)));
     }
 
     Verb list(ResumptionState resumptionState, int usualSize) {
@@ -88,7 +88,7 @@ final class RecordVerbs {
         }
         ListRecords records = new ListRecords();
         publication
-                .wholeRecords(page, format)
+                .renderedRecords(page, format)
                 .forEach(whole -> records.withRecord(
                         record(archiveIdentity.oaiIdentifier(whole.item().id()), whole)));
         return token.map(records::withResumptionToken).orElse(records);
@@ -137,7 +137,7 @@ final class RecordVerbs {
         return item.deleted() ? header.withStatus(Header.Status.DELETED) : header;
     }
 
-    private StoredRecord record(String identifier, OaiQueries.Whole whole) {
+    private StoredRecord record(String identifier, OaiQueries.RenderedRecord whole) {
         return new StoredRecord(
                 identifier, datestamps.computeIfAbsent(whole.item().datestamp(), Instant::toString), whole);
     }

@@ -82,7 +82,7 @@ record ResumptionState(
         return new ResumptionState(verb, prefix, selection, lastKey, cursor + sent, listSize);
     }
 
-    /** A checksum ends it, as a token that was cut short might otherwise skip records. */
+    /** The token ends with a checksum, since a token that was cut short might otherwise skip records. */
     String token() {
         String text = Stream.of(
                         prefix,

@@ -23,7 +23,7 @@ final class SetVerb {
 
     static Verb list(OaiQueries publication, ResumptionState resumptionState, int pageSize) {
         List<PublishedResource> found = publication.groups(resumptionState.after(), pageSize + 1);
-        List<CustomSet> selectors = resumptionState.isStart() ? publication.selectors() : List.of();
+        List<CustomSet> selectors = resumptionState.isStart() ? publication.customSets() : List.of();
         if (found.isEmpty() && selectors.isEmpty()) {
             throw resumptionState.isStart()
                     ? noSets()

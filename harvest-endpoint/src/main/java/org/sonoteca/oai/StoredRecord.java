@@ -16,9 +16,9 @@ final class StoredRecord extends Record {
 
     private final String identifier;
     private final String datestamp;
-    private final OaiQueries.Whole whole;
+    private final OaiQueries.RenderedRecord whole;
 
-    StoredRecord(String identifier, String datestamp, OaiQueries.Whole whole) {
+    StoredRecord(String identifier, String datestamp, OaiQueries.RenderedRecord whole) {
         this.identifier = identifier;
         this.datestamp = datestamp;
         this.whole = whole;

@@ -31,9 +31,10 @@ class MutationTest {
             case "utf8.mrc", "marc8.mrc" -> Samples.iso2709(name.startsWith("marc8"));
             case "a.xls", "a.xlsx", "inside.xlsx" -> Samples.workbook(name.endsWith("x"));
             case "export.ttl" ->
-                Samples.turtle(Imported.from(Imported.sample("famdt.csv")).records());
+                Samples.turtle(ImportedRecords.from(ImportedRecords.sample("famdt.csv"))
+                        .records());
             case "harvest.xml" -> Files.readAllBytes(Prerequisites.ROOT.resolve("samples/harvest.xml"));
-            default -> Files.readAllBytes(Imported.sample(name));
+            default -> Files.readAllBytes(ImportedRecords.sample(name));
         };
     }
 
@@ -68,7 +69,7 @@ class MutationTest {
                 mutateAPart(file, random);
             }
             try {
-                Imported imported = Imported.from(file);
+                ImportedRecords imported = ImportedRecords.from(file);
                 assertThat(imported.findings()).doesNotContainNull();
                 imported.records()
                         .forEach(record ->

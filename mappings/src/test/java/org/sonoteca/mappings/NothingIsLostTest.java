@@ -37,7 +37,7 @@ class NothingIsLostTest {
         return markers.get(markers.size() - 1);
     }
 
-    private void check(Imported imported) {
+    private void check(ImportedRecords imported) {
         Set<String> found = Pattern.compile("Mk\\d+z")
                 .matcher(imported.entries().stream().map(ImportEntry::values).toList() + " " + imported.diagnostics())
                 .results()
@@ -64,7 +64,7 @@ class NothingIsLostTest {
                     .toList());
         }
 
-        check(Imported.from(Files.writeString(folder.resolve("sheet.csv"), text.toString()), profile));
+        check(ImportedRecords.from(Files.writeString(folder.resolve("sheet.csv"), text.toString()), profile));
     }
 
     @ParameterizedTest
@@ -96,7 +96,7 @@ class NothingIsLostTest {
             }
         }
 
-        check(Imported.from(Files.writeString(folder.resolve("all.mrk"), text)));
+        check(ImportedRecords.from(Files.writeString(folder.resolve("all.mrk"), text)));
     }
 
     @ParameterizedTest
@@ -112,14 +112,14 @@ class NothingIsLostTest {
                 "cocoon/responses/ListRecords-last.xml"
             })
     void inXml(String name) throws IOException {
-        String xml =
-                Files.readString(name.contains("/") ? Prerequisites.shared("records/" + name) : Imported.sample(name));
+        String xml = Files.readString(
+                name.contains("/") ? Prerequisites.shared("records/" + name) : ImportedRecords.sample(name));
         // These elements speak of the response, or choose the field of their neighbour.
         String marked = Pattern.compile(
                         "(<(?!responseDate|request|resumptionToken|coverageType|[?!])[^<>]*>)\\s*[^<\\s][^<]*")
                 .matcher(xml)
                 .replaceAll(text -> Matcher.quoteReplacement(text.group(1)) + marker());
 
-        check(Imported.from(Files.writeString(folder.resolve("marked.xml"), marked)));
+        check(ImportedRecords.from(Files.writeString(folder.resolve("marked.xml"), marked)));
     }
 }

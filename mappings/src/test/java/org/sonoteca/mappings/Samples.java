@@ -28,7 +28,7 @@ public final class Samples {
 
     /** The records of marc21.mrk in ISO 2709. */
     public static byte[] iso2709(boolean marc8) throws IOException {
-        String text = Files.readString(Imported.sample("marc21.mrk"))
+        String text = Files.readString(ImportedRecords.sample("marc21.mrk"))
                 .replace("\\\\2200000\\", "  2200000 ")
                 .replace("\\4500", " 4500");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -60,9 +60,9 @@ public final class Archive implements AutoCloseable {
     private final Accounts accounts;
 
     /**
-     * Creates or migrates its database.
+     * Creates or migrates the archive's database.
      *
-     * @param initial the terms of publication if the archive is new
+     * @param initial the publication settings to store if the archive is new
      */
     public Archive(StorageLocation home, PublicationSettings initial, Clock clock) throws IOException {
         this.database = home.open();
@@ -81,7 +81,7 @@ public final class Archive implements AutoCloseable {
                         initial.repositoryId(),
                         initial.wallYears(),
                         initial.storedSettings());
-                return Publisher.adopt(sql, PublicationSettings.read(sql));
+                return Publisher.applySettings(sql, PublicationSettings.read(sql));
             });
         }
     }
@@ -95,12 +95,12 @@ public final class Archive implements AutoCloseable {
         this.author = author;
     }
 
-    /** The same archive, with its changes noted as that author's. It is not to be closed. */
+    /** A view of this archive whose changes are recorded under that author. Do not close the view. */
     public Archive as(EditAuthor other) {
         return new Archive(this, other, policy);
     }
 
-    /** The same archive, whose changes may open what that allows. It is not to be closed. */
+    /** A view of this archive whose changes may open what the policy allows. Do not close the view. */
     public Archive allowing(OpeningPolicy other) {
         return new Archive(this, author, other);
     }
@@ -122,7 +122,7 @@ public final class Archive implements AutoCloseable {
         return database.read(sql -> new MediaUses(sql).isKnown(source));
     }
 
-    /** Reads one state of the ledger, which holds restricted records, with today's rulings on it. */
+    /** Reads one state of the ledger, which holds restricted records, with an evaluator of today's access to them. */
     public <T> T readWithAccess(BiFunction<Ledger, AccessEvaluator, T> work) {
         return database.read(sql -> {
             Ledger ledger = Ledger.reading(sql);
@@ -135,10 +135,10 @@ public final class Archive implements AutoCloseable {
                 ledger, new AccessRule(ledger.publicationSettings().wallYears()), today());
     }
 
-    /** Changes the terms of publication. They take effect with the next {@link #publish}. */
-    public void adopt(PublicationSettings publicationSettings) {
+    /** Stores new publication settings. They take effect with the next {@link #publish}. */
+    public void applySettings(PublicationSettings publicationSettings) {
         if (!publicationSettings.equals(publication().publicationSettings())) {
-            database.write(sql -> Publisher.adopt(sql, publicationSettings));
+            database.write(sql -> Publisher.applySettings(sql, publicationSettings));
         }
     }
 
@@ -163,15 +163,18 @@ public final class Archive implements AutoCloseable {
         return new MediaJobs(database, clock);
     }
 
-    /** Ordinary writers wait for this, which takes about as long as publishing everything. What was set aside is tried again first. */
+    /**
+     * Compares the publication with the ledger. Ordinary writers wait for this, which takes about as long as
+     * publishing everything. Records that were set aside are tried again first.
+     */
     public PublicationAudit audit() {
         database.write(sql -> new SetAsideTable(sql).retry());
         publish(share -> {});
-        return database.writeGivingWay(
+        return database.writeInterruptibly(
                 sql -> PublicationAudit.run(sql, clock.instant()), audit -> true, () -> publishQueue(share -> {}));
     }
 
-    /** What could not be published, and is withdrawn for that. */
+    /** The records that could not be published, and are therefore withdrawn. */
     public List<SetAsideRecord> setAside() {
         return database.read(sql -> new SetAsideTable(sql).all());
     }
@@ -210,7 +213,7 @@ public final class Archive implements AutoCloseable {
         return new Publication(database);
     }
 
-    /** Reads what OAI-PMH lists, with the watermark as late as it can safely be. */
+    /** Reads what OAI-PMH lists. The watermark is first advanced, unless a writer is at work. */
     public <T> T harvest(Function<OaiQueries, T> work) {
         if (database.read(sql -> sql.number("SELECT watermark FROM archive"))
                 < clock.instant().getEpochSecond()) {
@@ -259,7 +262,7 @@ public final class Archive implements AutoCloseable {
             return new Change(isKept, check.openings(), check.heldWalls());
         };
         return kind.isLarge() && kind.priority() == WritePriority.ORDINARY
-                ? database.writeGivingWay(checked, Change::isSaved, () -> publishQueue(share -> {}))
+                ? database.writeInterruptibly(checked, Change::isSaved, () -> publishQueue(share -> {}))
                 : database.write(kind.priority(), checked, Change::isSaved);
     }
 
@@ -286,8 +289,8 @@ public final class Archive implements AutoCloseable {
         return new PublicationRun(database, clock);
     }
 
-    /** Does a little of the work that a large publication leaves for later. Returns whether there was any. */
-    public boolean settleSome() {
+    /** Works out a batch of the digests that a large publication left out. Returns whether there was one. */
+    public boolean backfillSomeDigests() {
         return DigestBackfill.advance(database);
     }
 

@@ -3,10 +3,11 @@ package org.sonoteca.repository;
 import org.sonoteca.repository.sql.WritePriority;
 
 /**
- * What a writer says of its change.
+ * What kind of change a writer makes.
  *
- * @param isTyped whether whatever it opens was typed by someone. Otherwise it may open nothing, unless that is allowed.
- * @param isLarge whether it is published after smaller changes, and gives way to urgent ones
+ * @param isTyped whether someone typed everything that the change opens. If not, it may open nothing, unless the
+ *     policy allows that.
+ * @param isLarge whether the change is published after smaller ones, and is started again if an urgent one comes
  */
 public record ChangeKind(boolean isTyped, boolean isLarge, WritePriority priority) {
 

@@ -13,7 +13,9 @@ public final class PostgresqlMove {
     private PostgresqlMove() {}
 
     /**
-     * @param seal runs when the copy is safe, while nobody can yet write to the old database
+     * Copies every table.
+     *
+     * @param seal runs when the copy is committed, while the old database is still locked
      * @return false, with nothing copied, if the new database holds an archive with records already
      */
     public static boolean move(StorageLocation from, StorageLocation to, DoubleConsumer progress, Runnable seal)

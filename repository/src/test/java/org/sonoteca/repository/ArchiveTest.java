@@ -40,7 +40,7 @@ class ArchiveTest extends ArchiveTestBase {
         archive.publish(share -> {});
         assertThat(availability("A")).isEqualTo("open");
 
-        archive.adopt(new PublicationSettings(PUBLICATION_SETTINGS.base(), "example.org", 70, Map.of()));
+        archive.applySettings(new PublicationSettings(PUBLICATION_SETTINGS.base(), "example.org", 70, Map.of()));
         archive.publish(share -> {});
         assertThat(availability("A")).isEqualTo("metadata");
     }

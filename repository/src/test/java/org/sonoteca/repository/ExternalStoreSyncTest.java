@@ -99,7 +99,7 @@ class ExternalStoreSyncTest extends ArchiveTestBase {
         save("A", "title", "One");
         assertMirrored();
 
-        archive.adopt(new PublicationSettings(new BaseUrl("https://example.net"), "example.org", 50, Map.of()));
+        archive.applySettings(new PublicationSettings(new BaseUrl("https://example.net"), "example.org", 50, Map.of()));
         archive.publish(share -> {});
 
         assertMirrored();

@@ -34,8 +34,8 @@ class PublishingTest extends ArchiveTestBase {
         }
     }
 
-    private void adopt(String setting, String value) {
-        archive.adopt(new PublicationSettings(
+    private void applySettings(String setting, String value) {
+        archive.applySettings(new PublicationSettings(
                 PUBLICATION_SETTINGS.base(), PUBLICATION_SETTINGS.repositoryId(), 50, Map.of(setting, value)));
         archive.publish(share -> {});
     }
@@ -68,15 +68,15 @@ class PublishingTest extends ArchiveTestBase {
                 IntStream.range(0, 10_000).mapToObj(i -> record("R" + i, "access", "closed"))));
         assertThat(count("SELECT count(*) FROM publication WHERE outputs = ''")).isEqualTo(3);
         long before = archive.publication().head().lastNumber();
-        adopt("media-hosts", "media.example.org");
-        assertThat(archive.settleSome()).isTrue();
-        assertThat(archive.settleSome()).isFalse();
+        applySettings("media-hosts", "media.example.org");
+        assertThat(archive.backfillSomeDigests()).isTrue();
+        assertThat(archive.backfillSomeDigests()).isFalse();
 
         // Only EDM names the aggregator, and a record without rights has no EDM.
-        adopt("aggregator", "Another");
+        applySettings("aggregator", "Another");
         assertThat(archive.publication().head().lastNumber()).isEqualTo(before);
 
-        adopt("constant-subjects", "Oral history");
+        applySettings("constant-subjects", "Oral history");
         assertThat(published("B").number()).isGreaterThan(before);
     }
 
@@ -94,7 +94,7 @@ class PublishingTest extends ArchiveTestBase {
 
     @Test
     void edmIsKeptAfterAHarvestAndGoesWithAnyChangeToIt() {
-        adopt("fallback-rights", "CC BY 4.0");
+        applySettings("fallback-rights", "CC BY 4.0");
         save("C", "level", "collection", "title", "Tapes");
         Stream.of("A", "B")
                 .forEach(code -> save(code, "parent", "C", "title", "Song " + code, "resource_type", "Sound"));
@@ -150,7 +150,7 @@ class PublishingTest extends ArchiveTestBase {
 
     @Test
     void aPlaylistHasWhatIsOpenOnceAndInOrderHoweverLongItsGroupsAre() {
-        adopt("media-hosts", "media.example.org");
+        applySettings("media-hosts", "media.example.org");
         save(Stream.concat(
                 Stream.of(
                         record("F", "level", "fonds", "access", "open"),

@@ -34,7 +34,7 @@ import org.sonoteca.mappings.edm.EuropeanaTiers;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.server.cli.Commands;
-import org.sonoteca.server.formats.EveryFormat;
+import org.sonoteca.server.formats.FormatAssertions;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.testing.Prerequisites;
 import org.sonoteca.vocabularies.Fields;
@@ -196,7 +196,7 @@ class CocoonTest {
     }
 
     @Nested
-    class AsExported extends EveryFormat {
+    class AsExported extends FormatAssertions {
         @Override
         protected Commands commands() {
             return new Commands(site.data().getParent(), "data");

@@ -76,7 +76,7 @@ public final class TestArchive implements AutoCloseable {
     public void start(Map<Setting, String> changed) throws IOException {
         changed.forEach((setting, value) -> settings = settings.with(setting, value, "test"));
         archive = new Archive(settings.home(data()), settings.publicationSettings(), clock);
-        archive.adopt(settings.publicationSettings());
+        archive.applySettings(settings.publicationSettings());
         archive.publish(share -> {});
         server = new WebServer(archive, data(), settings);
     }

@@ -73,7 +73,7 @@ final class FullTextFunction extends PropertyFunctionRegistry {
     private Set<Node> search(String text) {
         budget.check();
         SearchRequest search = SearchRequest.of(text.strip());
-        return index.read(SparqlEndpoint.PATIENCE, finder -> {
+        return index.read(SparqlEndpoint.TIMEOUT, finder -> {
                     int count = finder.count(search);
                     if (count > MOST) {
                         throw new ActionErrorException(

@@ -143,7 +143,7 @@ final class GuardedFunctions extends ExprTransformCopy {
         }
     }
 
-    /** A regular expression that backtracks for ever reads its text for ever. */
+    /** Checks the query's budget at each character, which stops a regular expression that backtracks without end. */
     private record WatchedText(String text, QueryBudget budget) implements CharSequence {
 
         @Override

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -24,15 +25,28 @@ public record LibraryQuery(String name, List<Parameter> parameters, String body)
             .map(row -> read(row.get(0)))
             .toList();
 
-    /** @param type text, year or number */
-    public record Parameter(String name, String type, String byDefault) {
+    /** What a parameter takes. A query's file writes it in small letters. */
+    public enum ParameterType {
+        TEXT("(?s).{0,1000}"),
+        YEAR("\\d{1,4}"),
+        NUMBER("-?\\d{1,9}(\\.\\d{1,15})?");
+
+        private final String pattern;
+
+        ParameterType(String pattern) {
+            this.pattern = pattern;
+        }
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** A value that the researcher fills in. */
+    public record Parameter(String name, ParameterType type, String byDefault) {
+
         public boolean accepts(String value) {
-            return value.matches(
-                    switch (type) {
-                        case "year" -> "\\d{1,4}";
-                        case "number" -> "-?\\d{1,9}(\\.\\d{1,15})?";
-                        default -> "(?s).{0,1000}";
-                    });
+            return value.matches(type.pattern);
         }
 
         /** One RDF term, whatever the value. */
@@ -40,7 +54,7 @@ public record LibraryQuery(String name, List<Parameter> parameters, String body)
             if (!accepts(value)) {
                 throw new IllegalArgumentException(name);
             }
-            return type.equals("text")
+            return type == ParameterType.TEXT
                     ? NodeFmtLib.strNT(NodeFactory.createLiteralString(TextCleaning.legal(value)))
                     : value;
         }
@@ -53,7 +67,10 @@ public record LibraryQuery(String name, List<Parameter> parameters, String body)
                 name,
                 declarations
                         .results()
-                        .map(line -> new Parameter(line.group(1), line.group(2), line.group(3)))
+                        .map(line -> new Parameter(
+                                line.group(1),
+                                ParameterType.valueOf(line.group(2).toUpperCase(Locale.ROOT)),
+                                line.group(3)))
                         .toList(),
                 declarations.replaceAll(""));
     }

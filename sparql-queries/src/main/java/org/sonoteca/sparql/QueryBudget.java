@@ -7,7 +7,9 @@ import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.jspecify.annotations.Nullable;
 
-/** What one query may use. Once it is spent, every check throws, and the result is never sent. */
+/**
+ * The time and memory that one query may use. Once they are spent, every check throws, and the result is never sent.
+ */
 final class QueryBudget {
 
     private final Duration allowed;

@@ -107,7 +107,7 @@ final class QueryProcessor extends SPARQL_QueryDataset {
             return;
         }
         evaluate(text, action);
-        // The index has a pace of its own, which the graph's version does not tell.
+        // The result is not cached, since the search index may change while the graph's version stays the same.
         key.filter(present -> !fullText.wasCalled())
                 .ifPresent(present -> spool.small()
                         .ifPresent(body -> cache.keep(version, present, new ResultCache.Result(mediaType, body))));

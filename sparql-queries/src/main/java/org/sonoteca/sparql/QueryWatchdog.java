@@ -39,7 +39,7 @@ final class QueryWatchdog implements AutoCloseable {
             try {
                 budget.enforce(memoryIsShort);
             } catch (RuntimeException | Error e) {
-                // An exception would end the rounds for good. The next one tries again.
+                // An exception would stop the schedule for good, so it is caught, and the next check tries again.
                 LoggerFactory.getLogger(QueryWatchdog.class).warn("A query could not be stopped yet.", e);
             }
         }

@@ -1,15 +1,14 @@
 package org.sonoteca.sparql;
 
-import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.sonoteca.catalogue.Ids;
 
-/** Recent results, for one version of the graph. Those that were used longest ago make room. */
+/** Recent results, for one version of the graph.  */
 final class ResultCache {
-    /** Functions that give another answer each time. A mere mention of one only costs the cache. */
+    /** Functions that give another answer each time. A false match only means that a result is not cached. */
     private static final Pattern VARYING = Pattern.compile("(?i)\\b(now|rand|uuid|struuid|bnode)\\s*[(#]|\\\\u");
 
     private static final int ENTRY_COST = 200;
@@ -17,13 +16,15 @@ final class ResultCache {
     @SuppressWarnings("ArrayRecordComponent") // It is sent, and never compared.
     record Result(String mediaType, byte[] body) {}
 
-    private final long capacity;
-    private final Map<String, Result> results = new LinkedHashMap<>(16, 0.75f, true);
+    private final Cache<String, Result> results;
     private String version = "";
-    private long used;
 
     ResultCache(long capacity) {
-        this.capacity = capacity;
+        results = Caffeine.newBuilder()
+                .maximumWeight(capacity)
+                .weigher((String key, Result result) -> ENTRY_COST + result.body.length)
+                .executor(Runnable::run)
+                .build();
     }
 
     /** Empty for a query whose result cannot be used again. */
@@ -37,19 +38,15 @@ final class ResultCache {
     synchronized Optional<Result> find(String graph, String key) {
         if (!graph.equals(version)) {
             version = graph;
-            results.clear();
-            used = 0;
+            results.invalidateAll();
         }
-        return Optional.ofNullable(results.get(key));
+        return Optional.ofNullable(results.getIfPresent(key));
     }
 
-    /** A result that the graph has outrun is not kept. */
+    /** A result is not kept if the graph has changed since the query began. */
     synchronized void keep(String graph, String key, Result result) {
-        if (graph.equals(version) && results.putIfAbsent(key, result) == null) {
-            used += ENTRY_COST + result.body.length;
-            for (Iterator<Result> oldest = results.values().iterator(); used > capacity; oldest.remove()) {
-                used -= ENTRY_COST + oldest.next().body.length;
-            }
+        if (graph.equals(version)) {
+            results.put(key, result);
         }
     }
 }

@@ -41,12 +41,12 @@ public final class SparqlEndpoint implements AutoCloseable {
     }
 
     /** Why a query has no result. */
-    public static final class Refusal extends Exception {
+    public static final class RequestRefusedException extends Exception {
         private static final long serialVersionUID = 1L;
 
         private final int status;
 
-        Refusal(int status, String message) {
+        RequestRefusedException(int status, String message) {
             super(message, null, false, false);
             this.status = status;
         }
@@ -57,7 +57,7 @@ public final class SparqlEndpoint implements AutoCloseable {
     }
 
     /** How long a request waits for its turn, and for the store to take in a withdrawal. */
-    static final Duration PATIENCE = Duration.ofSeconds(5);
+    static final Duration TIMEOUT = Duration.ofSeconds(5);
 
     /** Each holds one of the server's threads, which harvesters and listeners need too. */
     private static final int MOST_WAITING = 50;
@@ -96,7 +96,7 @@ public final class SparqlEndpoint implements AutoCloseable {
 
     /** The result of a SELECT query, for a request that has no {@code format} parameter. */
     public ResultPreview table(String query, HttpServletRequest request, HttpServletResponse response)
-            throws IOException, InterruptedException, Refusal {
+            throws IOException, InterruptedException, RequestRefusedException {
         return evaluate(
                 Optional.of(query),
                 request,
@@ -113,7 +113,7 @@ public final class SparqlEndpoint implements AutoCloseable {
                 spool.send(type, response);
                 return true;
             });
-        } catch (Refusal refusal) {
+        } catch (RequestRefusedException refusal) {
             refuse(response, refusal.status, String.valueOf(refusal.getMessage()));
         }
     }
@@ -125,8 +125,8 @@ public final class SparqlEndpoint implements AutoCloseable {
             HttpServletResponse response,
             Negotiation negotiation,
             IOBiFunction<String, ResultSpool, T> delivery)
-            throws IOException, InterruptedException, Refusal {
-        if (turns.getQueueLength() >= MOST_WAITING || !turns.tryAcquire(PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
+            throws IOException, InterruptedException, RequestRefusedException {
+        if (turns.getQueueLength() >= MOST_WAITING || !turns.tryAcquire(TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)) {
             throw busy(response, "Too many queries are running. Try again shortly.");
         }
         QueryBudget budget = new QueryBudget(deadline);
@@ -134,7 +134,7 @@ public final class SparqlEndpoint implements AutoCloseable {
         try {
             QueryProcessor processor = new QueryProcessor(
                     cache, budget, spool, base, negotiation, new FullTextFunction(index, base, budget));
-            // The turn ends before the result is sent, so a slow client holds up nobody.
+            // The query's slot is released before the result is sent, so a slow client holds up nobody.
             if (!run((dataset, version) -> watchdog.during(
                     budget, () -> processor.answer(action(dataset, request, response), version, query)))) {
                 throw busy(response, "The graph is taking in changes. Try again shortly.");
@@ -143,9 +143,9 @@ public final class SparqlEndpoint implements AutoCloseable {
         } catch (ActionErrorException e) {
             throw e.getRC() == 503
                     ? busy(response, String.valueOf(e.getMessage()))
-                    : new Refusal(e.getRC(), String.valueOf(e.getMessage()));
+                    : new RequestRefusedException(e.getRC(), String.valueOf(e.getMessage()));
         } catch (QueryCancelledException e) {
-            throw new Refusal(
+            throw new RequestRefusedException(
                     503,
                     budget.reason()
                             + " No partial result is given. Narrow it, or page through it with LIMIT and OFFSET.");
@@ -154,22 +154,24 @@ public final class SparqlEndpoint implements AutoCloseable {
                 | CannotEncodeCharacterException
                 | IRIException
                 | IllegalFormatException e) {
-            throw new Refusal(400, "The query cannot be run, or its result written in this format. " + e.getMessage());
+            throw new RequestRefusedException(
+                    400, "The query cannot be run, or its result written in this format. " + e.getMessage());
         } catch (StackOverflowError e) {
-            throw new Refusal(400, "The query, or a regular expression in it, is nested too deeply. Simplify it.");
+            throw new RequestRefusedException(
+                    400, "The query, or a regular expression in it, is nested too deeply. Simplify it.");
         } finally {
             spool.discard();
         }
     }
 
-    private static Refusal busy(HttpServletResponse response, String message) {
+    private static RequestRefusedException busy(HttpServletResponse response, String message) {
         response.setHeader("Retry-After", "10");
-        return new Refusal(503, message);
+        return new RequestRefusedException(503, message);
     }
 
     private boolean run(BiConsumer<DatasetGraph, String> query) throws InterruptedException {
         try {
-            return store.read(PATIENCE, query);
+            return store.read(TIMEOUT, query);
         } finally {
             turns.release();
         }

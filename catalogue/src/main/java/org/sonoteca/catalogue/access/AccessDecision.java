@@ -8,7 +8,8 @@ import java.util.SortedSet;
 /**
  * The access to one record on one day.
  *
- * @param isMarker a marker tells what is in a recording, so it is for those who may hear that
+ * @param isMarker whether the record is a marker. A marker tells what is in a recording, so only those who may hear
+ *     the recording get it.
  * @param inForce the levels that hold for the record, its own and its ancestors'
  * @param overUndated the levels of walls that have fallen, which still hold for anything below that has no date
  * @param reviewOn when the record's own restriction will end

@@ -41,7 +41,7 @@ public record AccessRule(int wallYears) {
         Optional<LocalDate> reviewOn = Optional.empty();
         Optional<Access> stated = Access.statedOn(record);
         if (record.has(Fields.WITHHELD)) {
-            // No date ends a doubt.
+            // A withheld record stays closed, whatever its embargo or its wall says.
             inForce.add(new AccessDecision.Rule(Access.CLOSED, false));
         } else if (stated.isPresent()) {
             AccessDecision.Rule own = new AccessDecision.Rule(stated.get(), Access.hasWall(record));
@@ -62,7 +62,8 @@ public record AccessRule(int wallYears) {
                     .min(Comparator.naturalOrder());
         }
         if (!record.level().isGroup() && Edtf.of(record, Fields.RECORDED).isPresent()) {
-            // An item's date is its segments' too. A group's says nothing sure of what is in it.
+            // A segment may use its item's date. An item may not use its group's date, which says nothing certain
+            // about the item.
             overUndated.clear();
         }
         return new AccessDecision(

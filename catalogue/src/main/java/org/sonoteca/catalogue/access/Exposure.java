@@ -21,13 +21,13 @@ import org.sonoteca.vocabularies.Fields;
 public record Exposure(List<LocalDate> own, List<LocalDate> contents) {
 
     /** What an audience gets. */
-    public record Share(Audience audience, Grant grant) {}
+    public record Visibility(Audience audience, Grant grant) {}
 
-    /** The widest first. Members get a description only when the public does, but for a marker's. */
-    private static final List<Share> SHARES = List.of(
-            new Share(Audience.PUBLIC, Grant.MEDIA),
-            new Share(Audience.PUBLIC, Grant.METADATA),
-            new Share(Audience.MEMBER, Grant.MEDIA));
+    /** The widest comes first. Members get a description only when the public does, except for a marker's. */
+    private static final List<Visibility> SHARES = List.of(
+            new Visibility(Audience.PUBLIC, Grant.MEDIA),
+            new Visibility(Audience.PUBLIC, Grant.METADATA),
+            new Visibility(Audience.MEMBER, Grant.MEDIA));
 
     private static final List<Description> POSSIBLE_CONTENTS =
             List.of(Description.EMPTY, Description.EMPTY.with(Fields.ACCESS, Access.OPEN.value()));
@@ -57,7 +57,7 @@ public record Exposure(List<LocalDate> own, List<LocalDate> contents) {
     }
 
     /** The widest share of the record itself that comes sooner than in the other exposure, with its first day. */
-    public Optional<Map.Entry<Share, LocalDate>> gainOver(Exposure other) {
+    public Optional<Map.Entry<Visibility, LocalDate>> gainOver(Exposure other) {
         return sooner(own, other.own)
                 .mapToObj(i -> Map.entry(SHARES.get(i), own.get(i)))
                 .min(Map.Entry.comparingByValue());

@@ -28,7 +28,9 @@ public final class RdaCrosswalk {
         return Area0.parse(contentType.area0Statements().get(0)).orElseThrow();
     }
 
-    /** For each content, the most specific RDA types that it is enough for. A vague one, such as "Image", gives none. */
+    /**
+     * For each content form, the most specific RDA types that it implies. A vague form, such as "Image", gives none.
+     */
     public static List<Term> contentTypes(Area0 area0) {
         return area0.contents().stream()
                 .flatMap(content -> {

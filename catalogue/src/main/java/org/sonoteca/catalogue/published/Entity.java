@@ -37,7 +37,9 @@ public record Entity(String id, List<Value> spellings) {
         return kind + "/" + Ids.forName(name);
     }
 
-    /** Whether a standard names it, so that the archive cannot. */
+    /**
+     * Whether the entity's name comes from a standard, as a language's does. The archive cannot rename such an entity.
+     */
     public static boolean isCoded(String id) {
         return id.startsWith("language/") || id.matches("place/[A-Z]{2}");
     }

@@ -85,7 +85,7 @@ public record MediaFile(int position, String source, String type, Map<String, St
         return SCHEME.matcher(source).lookingAt();
     }
 
-    /** A URL is not fetched until someone listens, so until then its ending speaks for it. */
+    /** A URL is not fetched until someone listens. Until then, its type is guessed from its ending. */
     public static String likelyType(String url) {
         String path = url.split("#", 2)[0].split("\\?", 2)[0];
         String extension = path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);

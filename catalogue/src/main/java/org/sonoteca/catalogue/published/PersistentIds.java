@@ -20,7 +20,7 @@ public final class PersistentIds {
     private static final Pattern HANDLE =
             Pattern.compile("(?i)(?:hdl:\\s?|https?://hdl\\.handle\\.net/|info:hdl/)(\\d[\\w.]*/\\S+)");
 
-    /** Digits, and consonants but l, so that an ARK spells no word. There are 29, which is prime. */
+    /** Digits, and all consonants except l, so that an ARK spells no word. There are 29, which is prime. */
     private static final String BETANUMERIC = "0123456789bcdfghjkmnpqrstvwxz";
 
     private PersistentIds() {}

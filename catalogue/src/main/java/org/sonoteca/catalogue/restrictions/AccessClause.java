@@ -56,7 +56,10 @@ record AccessClause(List<Set<AccessWord>> words) {
         return words.stream().anyMatch(word -> isAny(word, lists));
     }
 
-    /** A negation turns the words after it round, as in "not public". If none follow, it turns those before it: "publish: no". */
+    /**
+     * A negation reverses the words after it, as in "not public". If none follow, it reverses those before it, as in
+     * "publish: no".
+     */
     Sense sense() {
         int negation = IntStream.range(0, words.size())
                 .filter(i -> words.get(i).contains(NEGATION))

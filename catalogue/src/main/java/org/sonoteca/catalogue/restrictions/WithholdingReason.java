@@ -36,7 +36,7 @@ public record WithholdingReason(String where, String cell) {
     private static boolean restricts(Field field, String text, LocalDate today) {
         if (field.equals(Fields.UNMAPPED_VALUE)) {
             String[] nameAndText = text.split(": ", 2);
-            // EAD's headings, and the elements that it keeps for staff, say no more of a record than its public notes.
+            // EAD's headings and internal elements are read as strictly as public notes, and no more strictly.
             AccessColumn element =
                     AccessColumn.named(nameAndText[0].matches("internal .*|.* head") ? "" : nameAndText[0]);
             String cell = nameAndText[nameAndText.length - 1];

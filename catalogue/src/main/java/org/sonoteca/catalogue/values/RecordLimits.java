@@ -43,7 +43,10 @@ public final class RecordLimits {
         return text.length() <= LONGEST_KEY / 3 || text.getBytes(UTF_8).length <= LONGEST_KEY;
     }
 
-    /** What is too large in the record, with the field's name. What has not grown since the earlier state is let be. */
+    /**
+     * What is too large in the record, with the field's name. A part that has not grown since the earlier state is
+     * accepted.
+     */
     public static Optional<Map.Entry<String, Remark>> check(Description record, Description earlier) {
         if (passes(MOST_VALUES, List::size, record, earlier)) {
             Field fullest = record.values().keySet().stream()

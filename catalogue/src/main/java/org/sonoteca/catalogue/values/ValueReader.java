@@ -86,7 +86,7 @@ public record ValueReader(CataloguingRules convention, DateOrder order) {
         };
     }
 
-    /** A day opens on that day. Anything vaguer opens once it is over. */
+    /** An embargo that names a day ends on that day. One that names a month or a year ends when that is over. */
     private static ParsedValue opens(ParsedValue date) {
         Optional<Edtf> days = Edtf.parse(date.machine())
                 .filter(span -> span.hasEnd() && span.latest().getYear() < 9999);

@@ -47,9 +47,9 @@ public final class Harvester {
      * @param timeout for a connection, for the headers of an answer, and for its body
      * @param firstPause before the second attempt; it doubles with each further one
      */
-    public record Patience(Duration timeout, Duration firstPause) {
+    public record RetryPolicy(Duration timeout, Duration firstPause) {
 
-        public static final Patience USUAL = new Patience(Duration.ofMinutes(2), Duration.ofSeconds(1));
+        public static final RetryPolicy USUAL = new RetryPolicy(Duration.ofMinutes(2), Duration.ofSeconds(1));
     }
 
     private static final String LOCK = "harvest";
@@ -80,14 +80,14 @@ public final class Harvester {
     public static Import.Summary run(
             Archive archive,
             HarvestSource source,
-            Patience patience,
+            RetryPolicy retries,
             Consumer<Diagnostic> diagnostics,
             Consumer<String> news)
             throws IOException, InterruptedException {
-        // An older page that was saved after a newer one would undo it.
+        // Only one harvest runs at a time. Otherwise an older page could be saved after a newer one, and undo it.
         try (Closeable unused =
                 archive.tryLock(LOCK).orElseThrow(() -> new HarvestException(source.url(), "harvest-running"))) {
-            return new Harvester(archive, source, diagnostics, news).harvestWith(patience);
+            return new Harvester(archive, source, diagnostics, news).harvestWith(retries);
         }
     }
 
@@ -100,15 +100,15 @@ public final class Harvester {
         try (Closeable lock = due.get().isPresent() ? archive.tryLock(LOCK).orElse(null) : null) {
             Optional<HarvestSource> stillDue = lock == null ? Optional.empty() : due.get();
             if (stillDue.isPresent()) {
-                new Harvester(archive, stillDue.get(), diagnostics, news -> {}).harvestWith(Patience.USUAL);
+                new Harvester(archive, stillDue.get(), diagnostics, news -> {}).harvestWith(RetryPolicy.USUAL);
             }
         }
     }
 
-    private Import.Summary harvestWith(Patience patience) throws IOException, InterruptedException {
+    private Import.Summary harvestWith(RetryPolicy retries) throws IOException, InterruptedException {
         Path scratch = Files.createTempFile("sonoteca-page-", ".xml");
         try {
-            return harvestAndNote(new OaiHttpClient(source.url(), patience, news, scratch));
+            return harvestAndNote(new OaiHttpClient(source.url(), retries, news, scratch));
         } finally {
             Files.deleteIfExists(scratch);
         }
@@ -257,7 +257,10 @@ public final class Harvester {
                 .with(Fields.get("harvested_format"), namespace.isEmpty() ? List.of() : List.of(Value.of(namespace))));
     }
 
-    /** Returns its namespace. Only oai_dc is sure to cover every record, but for another Sonoteca's RDF. */
+    /**
+     * Chooses the format, and returns its namespace. The default is oai_dc, which every record must have, or RDF if
+     * the source is another Sonoteca.
+     */
     private String chooseFormat(OaiResponse formats) {
         Map<String, XmlElement> offered = new LinkedHashMap<>();
         formats.all("metadataFormat").forEach(format -> offered.put(format.text("metadataPrefix"), format));
@@ -291,7 +294,8 @@ public final class Harvester {
                     .truncatedTo(ChronoUnit.SECONDS)
                     .toString();
         } catch (DateTimeParseException e) {
-            // Without a zone it may be off by most of a day, and asking from too early loses nothing.
+            // A time without a zone may be wrong by most of a day. Asking from too early loses nothing, so the earlier
+            // time is taken.
             return archive.now()
                     .minus(Duration.ofDays(2))
                     .truncatedTo(ChronoUnit.SECONDS)

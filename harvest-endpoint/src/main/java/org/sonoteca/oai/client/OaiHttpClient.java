@@ -29,7 +29,9 @@ import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.catalogue.messages.MessageWording;
 import org.sonoteca.mappings.input.UnreadableInputException;
 
-/** Asks one repository, patiently: it follows redirects, waits when it is told to, and tries again after a failure. */
+/**
+ * Sends requests to one repository. It follows redirects, waits when it is told to, and tries again after a failure.
+ */
 final class OaiHttpClient {
 
     private static final int ATTEMPTS = 5;
@@ -38,21 +40,21 @@ final class OaiHttpClient {
     private static final Duration LONGEST_WAIT = Duration.ofHours(1);
 
     private final String url;
-    private final Harvester.Patience patience;
+    private final Harvester.RetryPolicy retries;
     private final Consumer<String> news;
     private final Path scratch;
     private final HttpClient http;
 
-    OaiHttpClient(String url, Harvester.Patience patience, Consumer<String> news, Path scratch) {
+    OaiHttpClient(String url, Harvester.RetryPolicy retries, Consumer<String> news, Path scratch) {
         this.url = url;
-        this.patience = patience;
+        this.retries = retries;
         this.news = news;
         this.scratch = scratch;
         this.http = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .followRedirects(HttpClient.Redirect.NORMAL)
                 .proxy(ProxySelector.getDefault())
-                .connectTimeout(patience.timeout())
+                .connectTimeout(retries.timeout())
                 .build();
     }
 
@@ -66,7 +68,7 @@ final class OaiHttpClient {
         HttpRequest request = HttpRequest.newBuilder(URI.create(url + (url.contains("?") ? "&" : "?") + query))
                 .header("Accept-Encoding", "gzip")
                 .header("User-Agent", "Sonoteca")
-                .timeout(patience.timeout())
+                .timeout(retries.timeout())
                 .build();
         int waits = 0;
         for (int failures = 0; ; ) {
@@ -90,7 +92,7 @@ final class OaiHttpClient {
                                 scratch);
                     }
                     if (wait.isPresent()) {
-                        obey(wait.get(), ++waits);
+                        waitAsAsked(wait.get(), ++waits);
                         continue;
                     }
                     if (status < 500 && status != 429 && status != 408) {
@@ -107,11 +109,11 @@ final class OaiHttpClient {
                 throw new HarvestException(url, "harvest-failed.try-later", fault);
             }
             news.accept(url + ": " + MessageWording.COMMANDS.text(fault) + " Trying again.");
-            Thread.sleep(patience.firstPause().toMillis() << (failures - 1));
+            Thread.sleep(retries.firstPause().toMillis() << (failures - 1));
         }
     }
 
-    private void obey(Duration wait, int times) throws InterruptedException {
+    private void waitAsAsked(Duration wait, int times) throws InterruptedException {
         if (wait.compareTo(LONGEST_WAIT) > 0 || times > MOST_WAITS) {
             throw new HarvestException(url, "harvest-postponed", wait.toSeconds());
         }
@@ -137,7 +139,7 @@ final class OaiHttpClient {
     private byte[] read(InputStream body, boolean gzipped) throws IOException {
         CompletableFuture<Void> deadline = CompletableFuture.runAsync(
                 () -> IOUtils.closeQuietly(body),
-                CompletableFuture.delayedExecutor(patience.timeout().toMillis(), TimeUnit.MILLISECONDS));
+                CompletableFuture.delayedExecutor(retries.timeout().toMillis(), TimeUnit.MILLISECONDS));
         try {
             byte[] bytes = (gzipped ? new GZIPInputStream(body) : body).readNBytes(LARGEST_PAGE + 1);
             if (bytes.length > LARGEST_PAGE) {

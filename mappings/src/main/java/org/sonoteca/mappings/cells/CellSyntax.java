@@ -57,7 +57,7 @@ public enum CellSyntax {
         reader.accept(cell);
     }
 
-    /** The other fields that a column of this form speaks for. */
+    /** The other fields that a column of this syntax may fill. */
     public Stream<FieldColumn> beside() {
         return beside.stream().map(name -> new FieldColumn(Fields.get(name), ""));
     }

@@ -31,7 +31,10 @@ final class FamdtCells {
         }
     }
 
-    /** The date is that from which consultation is allowed. What follows it may be a contact, so it stays private. */
+    /**
+     * The date is the day from which consultation is allowed. The words after it may be a contact, so they stay
+     * private.
+     */
     static void access(ProfileCell cell) {
         cell.read("consultation_terms", cell.text());
         Matcher terms = CONSULTATION.matcher(cell.text());

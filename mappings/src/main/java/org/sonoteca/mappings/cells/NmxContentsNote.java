@@ -82,7 +82,7 @@ public final class NmxContentsNote {
         if (tracks.size() == 1 && tracks.get(0).times().isEmpty()) {
             return;
         }
-        // No track lasts no time, so a note that starts with 00:00 gives where each starts.
+        // A track cannot have a length of zero, so if the first time is 00:00, the times are starts and not lengths.
         List<Duration> stated = tracks.stream()
                 .map(NmxContentsNote::length)
                 .flatMap(Optional::stream)

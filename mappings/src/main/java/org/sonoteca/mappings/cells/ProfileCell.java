@@ -9,7 +9,7 @@ import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.vocabularies.Fields;
 
 /**
- * A cell that is not empty, on its way into a draft.
+ * A cell that is not empty, with the builder that takes its values.
  *
  * @param where the column's name, for messages
  * @param parts the text, split at the column's separator

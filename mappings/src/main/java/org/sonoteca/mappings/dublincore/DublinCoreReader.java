@@ -40,7 +40,7 @@ public final class DublinCoreReader {
         return element.namespace().equals(Namespaces.DC) || element.namespace().equals(Namespaces.DCTERMS);
     }
 
-    /** Every field that a record of this kind speaks for. */
+    /** Every field that a record of this kind sets or empties. */
     public static Stream<Field> fields() {
         return Stream.of(
                         CROSSWALK.values().stream(),

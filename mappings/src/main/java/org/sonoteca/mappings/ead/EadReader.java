@@ -71,7 +71,10 @@ public final class EadReader implements InputFormat {
         return UNIT.matcher(element.name()).matches();
     }
 
-    /** A unit comes after all that is in it, so one that already has its code holds others. */
+    /**
+     * A unit is handed over after everything inside it. So a unit that has been given a code already must hold other
+     * units.
+     */
     private static void unit(List<XmlElement> path, Units units, EntryBuilder draft) {
         XmlElement unit = path.get(path.size() - 1);
         boolean holdsUnits = units.codes.containsKey(unit.children());

@@ -145,7 +145,7 @@ public final class EntryBuilder {
         entrySink.take(new ImportEntry(origin, ImportEntry.Kind.REJECTED, values(), Set.of(), Set.of()));
     }
 
-    /** Gives the entry to the intake. */
+    /** Hands the entry to the sink. */
     public void finish(ImportEntry.Kind kind, Set<FieldColumn> stated, Set<ShaclValidation> validations) {
         beside.forEach((field, machine) ->
                 values.putIfAbsent(field, List.of(Value.of(machine).withReading(machine))));

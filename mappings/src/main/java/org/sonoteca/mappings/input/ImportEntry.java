@@ -17,7 +17,8 @@ import org.sonoteca.vocabularies.Fields;
 /**
  * What one row or record of a file says.
  *
- * @param stated the columns that it speaks for. One without a value is emptied; the rest of a known record stays.
+ * @param stated the columns that the entry sets. A stated column without a value is emptied, and a known record's
+ *     other values stay.
  * @param validations what its standards ask of the whole record; none for a native row, which must have a title
  */
 public record ImportEntry(
@@ -37,7 +38,7 @@ public record ImportEntry(
         DELETED,
         /** A restriction on a sheet that is not imported. It holds for any record that its code may mean, and makes none. */
         RESTRICTION,
-        /** Already reported as wrong. It keeps out whatever else is said under its code. */
+        /** An entry whose error has been reported. Every other entry with its code is rejected too. */
         REJECTED
     }
 

@@ -9,7 +9,7 @@ public interface InputFormat {
     /**
      * Reads the file, if its content is of this kind.
      *
-     * @return what to call the format in a summary; empty, with nothing given to the intake, for any other file
+     * @return what to call the format in a summary; empty, with nothing given to the sink, for any other file
      * @throws UnreadableInputException if the file is of this kind but damaged
      */
     Optional<String> read(InputFile source, EntrySink entrySink) throws IOException;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Refuses a zip that expands beyond all reason, from its directory alone. */
+/** Refuses a zip that would expand far more than a real catalogue does. Only its directory is read. */
 public final class ZipLimit {
 
     private static final long ALLOWANCE = 100_000_000;

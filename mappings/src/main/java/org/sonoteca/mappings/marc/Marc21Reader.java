@@ -194,7 +194,7 @@ final class Marc21Reader {
         marc.take(field, byCode ? "b" : "a").forEach(term -> marc.add(field.tag(), target.name(), term));
     }
 
-    /** The leader and 007 speak only where 336 and 338 do not. */
+    /** The leader and 007 are used only where 336 and 338 are missing. */
     private void contentAndCarrier() {
         char type = MarcRecord.at(marc.record.leader(), 6);
         String detail =

@@ -101,7 +101,9 @@ public final class MarcFileReader implements InputFormat {
         }
     }
 
-    /** Leaders often misstate the encoding, and MARC-8 with accents is all but never valid UTF-8, so the bytes decide. */
+    /**
+     * Leaders often misstate the encoding, and MARC-8 with accents is almost never valid UTF-8, so the bytes decide.
+     */
     private static MarcRecord binary(byte[] bytes, EntryBuilder draft) {
         String raw = new String(bytes, ISO_8859_1);
         boolean isUtf8 = Arrays.equals(new String(bytes, UTF_8).getBytes(UTF_8), bytes)

@@ -32,7 +32,7 @@ final class TagTable {
         }
     }
 
-    /** Every field that a record of this family speaks for. */
+    /** Every field that a record of this family sets or empties. */
     Set<FieldColumn> stated(String... more) {
         return FieldColumn.whole(Stream.of(
                         rules.values().stream().flatMap(List::stream).map(Rule::field),

@@ -94,8 +94,7 @@ final class RowReader {
             SheetHeader.Heading heading = screening.headingFor(listed, row.text(listed.index()));
             if (screening.mayBePrivate(listed)) {
                 stated.add(listed.privateColumn());
-                // What was published of a column goes when the column is hidden. A record needs its title, and keeps
-                // its restrictions.
+                // If a column is hidden, its published values are removed. The title and the restrictions are kept.
                 Stream.of(listed.column())
                         .filter(column ->
                                 column.field().isPublic() && !column.field().equals(Fields.TITLE))
@@ -130,7 +129,7 @@ final class RowReader {
                         .toList());
         implied.forEach((field, text) ->
                 draft.read("", new FieldColumn(field, ""), draft.has(field) ? "" : text, ValueReader.NATIVE));
-        // A row that has a value for a field, however it came by it, speaks for that field.
+        // A field that has got a value from the row in any way counts as set by the row.
         stated.addAll(implied.keySet().stream()
                 .map(field -> new FieldColumn(field, ""))
                 .toList());

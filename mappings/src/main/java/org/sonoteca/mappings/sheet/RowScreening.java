@@ -199,7 +199,8 @@ final class RowScreening {
 
     Map<SheetHeader.Heading, WithholdingReason> reasons(SheetRow row) {
         Map<SheetHeader.Heading, WithholdingReason> reasons = new LinkedHashMap<>();
-        // Whoever fills in the native sheet's access has seen its notes. An export relies on that.
+        // A filled access cell in the native sheet overrules the row's notes. Without this, importing an export would
+        // withhold records.
         boolean statesAccess = header.isNative()
                 && header.headings().stream()
                         .anyMatch(heading -> heading.name().equals("access")

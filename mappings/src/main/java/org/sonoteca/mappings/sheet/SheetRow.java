@@ -8,7 +8,7 @@ import org.sonoteca.catalogue.TextCleaning;
  * The cells of a row, up to the last that is filled.
  *
  * @param line the line or row number at which it starts
- * @param width how many columns it speaks for, the empty ones at its end included
+ * @param width how many columns it has, the empty ones at its end included
  */
 public record SheetRow(long line, List<String> cells, int width, boolean isHidden) {
 

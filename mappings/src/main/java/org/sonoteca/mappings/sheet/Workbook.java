@@ -188,7 +188,7 @@ public final class Workbook implements Closeable {
         }
     }
 
-    private static void scan(Sheet sheet, CellNumberFormatter numbers, Worksheet.Pass pass) {
+    private static void scan(Sheet sheet, CellNumberFormatter numbers, Worksheet.SheetListener pass) {
         sheet.getMergedRegions().forEach(pass.merged());
         IntStream.range(0, XLS_COLUMNS)
                 .filter(column -> sheet.isColumnHidden(column) || sheet.getColumnWidth(column) == 0)
@@ -218,7 +218,8 @@ public final class Workbook implements Closeable {
         };
     }
 
-    private void add(String name, int among, boolean hidden, IOConsumer<Worksheet.Pass> scanner) throws IOException {
+    private void add(String name, int among, boolean hidden, IOConsumer<Worksheet.SheetListener> scanner)
+            throws IOException {
         InputFile sheet =
                 among == 1 ? source : new InputFile(source.name() + "[" + name + "]", source.path(), source.progress());
         sheets.add(new Worksheet(sheet, name, hidden, scanner));

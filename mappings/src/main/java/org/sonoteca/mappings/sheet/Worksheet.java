@@ -18,30 +18,30 @@ import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.mappings.input.UnreadableInputException;
 
-/** One sheet of a workbook. Every row speaks for all columns, and a cell that is merged downwards fills its rows. */
+/** One sheet of a workbook. Every row has all columns, and a cell that is merged downwards fills each of its rows. */
 final class Worksheet implements SheetTable {
 
     /** Takes what a pass over the sheet finds. Rows come in order, and merged cells and hidden columns at any time. */
-    record Pass(Consumer<SheetRow> rows, Consumer<CellRangeAddress> merged, IntConsumer hiddenColumns) {}
+    record SheetListener(Consumer<SheetRow> rows, Consumer<CellRangeAddress> merged, IntConsumer hiddenColumns) {}
 
     private static final int FIRST_ROWS = 100;
 
     private final InputFile source;
     private final String name;
     private final boolean isHidden;
-    private final IOConsumer<Pass> scanner;
+    private final IOConsumer<SheetListener> scanner;
     private final List<SheetRow> first = new ArrayList<>();
     private final Map<Long, List<CellRangeAddress>> mergedFrom = new HashMap<>();
     private final BitSet hiddenColumns = new BitSet();
     private int width;
     private long rows;
 
-    Worksheet(InputFile source, String name, boolean isHidden, IOConsumer<Pass> scanner) throws IOException {
+    Worksheet(InputFile source, String name, boolean isHidden, IOConsumer<SheetListener> scanner) throws IOException {
         this.source = source;
         this.name = name;
         this.isHidden = isHidden;
         this.scanner = scanner;
-        scanner.accept(new Pass(
+        scanner.accept(new SheetListener(
                 this::survey,
                 range -> mergedFrom
                         .computeIfAbsent(range.getFirstRow() + 1L, line -> new ArrayList<>())
@@ -92,7 +92,7 @@ final class Worksheet implements SheetTable {
     public void forEach(boolean counted, Consumer<SheetRow> action) throws IOException {
         UnaryOperator<SheetRow> filler = filler();
         long share = counted ? Files.size(source.path()) / Math.max(rows, 1) : 0;
-        scanner.accept(new Pass(
+        scanner.accept(new SheetListener(
                 row -> {
                     action.accept(filler.apply(row));
                     source.progress().accept(share);

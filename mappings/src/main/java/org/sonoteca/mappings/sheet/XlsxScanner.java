@@ -31,7 +31,7 @@ record XlsxScanner(InputFile source, @Nullable Styles styles, SharedStrings stri
 
     private static final int MOST_COLUMNS = 16_384;
 
-    void scan(InputStream sheet, Worksheet.Pass pass) throws IOException {
+    void scan(InputStream sheet, Worksheet.SheetListener pass) throws IOException {
         try {
             XMLReader xml = XMLHelper.newXMLReader();
             xml.setErrorHandler(new DefaultHandler());

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.mappings.Imported;
+import org.sonoteca.mappings.ImportedRecords;
 import org.sonoteca.mappings.profile.Profiles;
 import org.sonoteca.mappings.rdf.RecordGraph;
 import org.sonoteca.mappings.uri.RdfNodes;
@@ -30,13 +30,13 @@ class StandardsTest {
     @TempDir
     Path folder;
 
-    private Imported read(String text) throws IOException {
-        return Imported.from(Files.writeString(folder.resolve("sheet.csv"), text));
+    private ImportedRecords read(String text) throws IOException {
+        return ImportedRecords.from(Files.writeString(folder.resolve("sheet.csv"), text));
     }
 
     @Test
     void famdtGeneralRecordsAndItemsAreReadFromOneSheet() throws IOException {
-        Imported imported = Imported.from(Imported.sample("famdt.csv"));
+        ImportedRecords imported = ImportedRecords.from(ImportedRecords.sample("famdt.csv"));
 
         imported.has("0012", """
                 title = Repertorio de siega
@@ -89,7 +89,7 @@ class StandardsTest {
 
     @Test
     void wordsAfterTheDateOfAClosedRecordKeepItClosed() throws IOException {
-        Imported imported = read("REF,TI,DAT1,Consulta\nA,Moissons,1980,0 (2001)/96-02-29. Réponse négative");
+        ImportedRecords imported = read("REF,TI,DAT1,Consulta\nA,Moissons,1980,0 (2001)/96-02-29. Réponse négative");
 
         assertThat(imported.texts(0, "access")).containsExactly("closed");
         assertThat(imported.texts(0, "opens")).isEmpty();
@@ -99,7 +99,7 @@ class StandardsTest {
     @ParameterizedTest
     @ValueSource(strings = {"4", "20", "2/0", "2-1", "libre"})
     void aConsultationCodeInDoubtRejectsItsRow(String cell) throws IOException {
-        Imported imported = read("REF,TI,CONS\nA,Moissons," + cell);
+        ImportedRecords imported = read("REF,TI,CONS\nA,Moissons," + cell);
 
         assertThat(imported.codes()).containsExactly("access-unknown");
         assertThat(imported.records()).isEmpty();
@@ -107,7 +107,7 @@ class StandardsTest {
 
     @Test
     void laisListsAndPlaceholdersAreRead() throws IOException {
-        Imported imported = Imported.from(Imported.sample("lais.csv"));
+        ImportedRecords imported = ImportedRecords.from(ImportedRecords.sample("lais.csv"));
 
         imported.has("AV-1", """
                 title = El puerto
@@ -132,7 +132,7 @@ class StandardsTest {
 
     @Test
     void whatLaisSaysToAvoidIsReadWithAdvice() throws IOException {
-        Imported imported = Imported.from(Imported.sample("lais.csv"));
+        ImportedRecords imported = ImportedRecords.from(ImportedRecords.sample("lais.csv"));
 
         imported.has("AV-2", """
                 title = Sin nombre
@@ -149,7 +149,7 @@ class StandardsTest {
 
     @Test
     void telemetasColumnsAreReadByName() throws IOException {
-        Imported imported = Imported.from(Imported.sample("telemeta"));
+        ImportedRecords imported = ImportedRecords.from(ImportedRecords.sample("telemeta"));
 
         imported.has("C_FULL", """
                 level = collection

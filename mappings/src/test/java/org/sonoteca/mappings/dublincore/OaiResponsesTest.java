@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.mappings.Imported;
+import org.sonoteca.mappings.ImportedRecords;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.vocabularies.Fields;
@@ -36,13 +36,13 @@ class OaiResponsesTest {
                 + elements + "</olac:olac></metadata></record>");
     }
 
-    private Imported read(String xml) throws IOException {
-        return Imported.from(Files.writeString(folder.resolve("saved"), xml));
+    private ImportedRecords read(String xml) throws IOException {
+        return ImportedRecords.from(Files.writeString(folder.resolve("saved"), xml));
     }
 
     @Test
     void olacRolesLanguagesPlacesAndLinksFindTheirFields() throws IOException {
-        Imported imported = read(record("""
+        ImportedRecords imported = read(record("""
                 <dc:title xml:lang="fr">Berceuse</dc:title><dc:title xml:lang="fr">Dodo</dc:title>
                 <dc:contributor xsi:type="olac:role" olac:code="singer">Rojas, Eva</dc:contributor>
                 <dc:contributor>Paz, Luis (recorder)</dc:contributor><dc:contributor>Ana (aunt)</dc:contributor>
@@ -103,6 +103,8 @@ class OaiResponsesTest {
         Files.writeString(folder.resolve("notes.txt"), "Nothing here is a catalogue.");
         Files.writeString(folder.resolve("sheet.txt"), "code\ttitle\nT-2\tTale\n");
 
-        assertThat(Imported.from(folder).records()).map(Description::code).containsExactly("T-1", "T-2");
+        assertThat(ImportedRecords.from(folder).records())
+                .map(Description::code)
+                .containsExactly("T-1", "T-2");
     }
 }

@@ -17,7 +17,7 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.area0.ContentAndMedia;
-import org.sonoteca.mappings.Imported;
+import org.sonoteca.mappings.ImportedRecords;
 import org.sonoteca.mappings.Samples;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.vocabularies.Field;
@@ -28,11 +28,11 @@ class MarcTest {
     @TempDir
     Path folder;
 
-    private Imported read(byte[] bytes) throws IOException {
-        return Imported.from(Files.write(folder.resolve("saved"), bytes));
+    private ImportedRecords read(byte[] bytes) throws IOException {
+        return ImportedRecords.from(Files.write(folder.resolve("saved"), bytes));
     }
 
-    private static List<Description> published(Imported imported) {
+    private static List<Description> published(ImportedRecords imported) {
         return imported.records().stream()
                 .map(record -> record.only(Field::isPublic))
                 .toList();
@@ -52,7 +52,7 @@ class MarcTest {
             =655  \\7$aSongs$y+* 1900......- 1999......+:20th century | genre        | Songs -- 20th century
             """)
     void olderCataloguingHabitsAreUnderstood(String line, String field, String text) throws IOException {
-        Imported imported =
+        ImportedRecords imported =
                 read(("=LDR  00000njm\\a2200000\\a\\4500\n=001  M1\n=245  00$aSongs\n" + line + "\n").getBytes(UTF_8));
 
         assertThat(imported.texts(0, field)).containsExactly(text);
@@ -60,7 +60,7 @@ class MarcTest {
 
     @Test
     void aRecordLosesItsPunctuationAndKeepsLocalFieldsPrivate() throws IOException {
-        Imported imported = Imported.from(Imported.sample("marc21.mrk"));
+        ImportedRecords imported = ImportedRecords.from(ImportedRecords.sample("marc21.mrk"));
 
         imported.has("M1", """
                 title = Cantos de siega : la cañada
@@ -86,14 +86,14 @@ class MarcTest {
 
     @Test
     void aRecordWithoutANumberGetsACodeThatOutlastsANewNote() throws IOException {
-        Imported imported = Imported.from(Imported.sample("marc21.mrk"));
+        ImportedRecords imported = ImportedRecords.from(ImportedRecords.sample("marc21.mrk"));
         Description film = imported.records().get(1);
 
         imported.has(film.code(), "title = The ford. Part 2, Night\ncontent_type = tdi");
         assertThat(film.readings(Fields.RECORDED)).containsExactly("1979-11-16");
         assertThat(area0(film)).isEqualTo("Image (moving ; 2-dimensional) : video");
         assertThat(imported.codes()).containsExactly("code-made");
-        assertThat(read((Files.readString(Imported.sample("marc21.mrk")) + "=500  \\\\$aNew.").getBytes(UTF_8))
+        assertThat(read((Files.readString(ImportedRecords.sample("marc21.mrk")) + "=500  \\\\$aNew.").getBytes(UTF_8))
                         .records()
                         .get(1)
                         .code())
@@ -102,8 +102,8 @@ class MarcTest {
 
     @Test
     void everySyntaxAndEncodingGivesTheSameRecords() throws IOException {
-        List<Description> expected = published(Imported.from(Imported.sample("marc21.mrk")));
-        String text = Files.readString(Imported.sample("marc21.mrk"));
+        List<Description> expected = published(ImportedRecords.from(ImportedRecords.sample("marc21.mrk")));
+        String text = Files.readString(ImportedRecords.sample("marc21.mrk"));
         String withBreaks = new String(Samples.iso2709(false), UTF_8).replace("\u001d", "\u001d\r\n");
 
         for (byte[] saved : List.of(
@@ -132,7 +132,7 @@ class MarcTest {
 
     @Test
     void unimarcGivesAreaZeroInCodesOrInWords() throws IOException {
-        Imported imported = Imported.from(Imported.sample("unimarc.xml"));
+        ImportedRecords imported = ImportedRecords.from(ImportedRecords.sample("unimarc.xml"));
 
         imported.has("U1", """
                 title = Les moissons : chants

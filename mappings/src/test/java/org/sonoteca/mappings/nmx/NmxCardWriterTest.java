@@ -7,17 +7,17 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.sonoteca.catalogue.values.TimeFormat;
-import org.sonoteca.mappings.Imported;
+import org.sonoteca.mappings.ImportedRecords;
 import org.sonoteca.vocabularies.Field;
 
 /** One invented record in each form of appendices C and D. */
 class NmxCardWriterTest {
 
-    private static Imported imported;
+    private static ImportedRecords imported;
 
     @BeforeAll
     static void read() throws IOException {
-        imported = Imported.from(Imported.sample("nmx.csv"));
+        imported = ImportedRecords.from(ImportedRecords.sample("nmx.csv"));
     }
 
     private static String card(String code, int level) {

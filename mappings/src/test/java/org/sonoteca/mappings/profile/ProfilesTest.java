@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.DateOrder;
-import org.sonoteca.mappings.Imported;
+import org.sonoteca.mappings.ImportedRecords;
 import org.sonoteca.mappings.Samples;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.sheet.SheetFormat;
@@ -25,7 +25,7 @@ import org.sonoteca.vocabularies.Fields;
 class ProfilesTest {
 
     private static final String SHEET = """
-            Tape #,Name: full,Who,Lat,Long,When,Status,Notes
+            SyntheticRecording #,Name: full,Who,Lat,Long,When,Status,Notes
             T-1,Song,"Paz, Ana + Rey, Luis","-13,5",-71.9,03/04/2005,Public,n/a
             X,Tale,n/a,,,,Ask,Loud
             """;
@@ -43,7 +43,7 @@ class ProfilesTest {
 
     @Test
     void aProfileNamesColumnsSeparatorsDateOrderAndAccessPhrases() throws IOException {
-        Imported imported = Imported.from(sheet(), profile("""
+        ImportedRecords imported = ImportedRecords.from(sheet(), profile("""
                 separator: +
                 date-order: month-first
                 empty: n/a
@@ -83,7 +83,7 @@ class ProfilesTest {
                 .draftProfile(new InputFile("tapes.csv", sheet(), bytes -> {}));
 
         assertThat(draft).contains("'Tape #': code", "# \"Song\"", "No column is the title yet");
-        assertThat(Imported.from(sheet(), profile(draft))
+        assertThat(ImportedRecords.from(sheet(), profile(draft))
                         .record("T-1")
                         .only(Field::isPublic)
                         .values())
@@ -92,9 +92,10 @@ class ProfilesTest {
 
     @Test
     void accessPhrasesHoldForTheNotesOfAnyFormat() throws IOException {
-        Imported.from(Imported.sample("marc21.mrk"), profile("access:\n  only in the reading room: closed\n"))
+        ImportedRecords.from(
+                        ImportedRecords.sample("marc21.mrk"), profile("access:\n  only in the reading room: closed\n"))
                 .has("M1", "access = closed");
-        Imported.from(Imported.sample("marc21.mrk"), profile("access:\n  Free: open\n"))
+        ImportedRecords.from(ImportedRecords.sample("marc21.mrk"), profile("access:\n  Free: open\n"))
                 .has("M1", "access =");
     }
 
@@ -105,7 +106,8 @@ class ProfilesTest {
                 [] sh:targetClass <sonoteca:/vocab/Whole> ; sh:property [ sh:path <sonoteca:/vocab/field/place> ; sh:minCount 1 ] .
                 """);
 
-        assertThat(Imported.from(Imported.sample("famdt.csv"), profile("extends: famdt\nshapes: mine.ttl\n"))
+        assertThat(ImportedRecords.from(
+                                ImportedRecords.sample("famdt.csv"), profile("extends: famdt\nshapes: mine.ttl\n"))
                         .findings())
                 .contains("0012 place field-missing", "0346 nature field-missing");
     }
@@ -134,8 +136,8 @@ class ProfilesTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aWorkbookGivesWhatItsCellsShow(boolean xlsx) throws IOException {
-        Imported imported =
-                Imported.from(Files.write(folder.resolve(xlsx ? "tapes.xlsx" : "tapes"), Samples.workbook(xlsx)));
+        ImportedRecords imported = ImportedRecords.from(
+                Files.write(folder.resolve(xlsx ? "tapes.xlsx" : "tapes"), Samples.workbook(xlsx)));
 
         imported.has(
                 "007",

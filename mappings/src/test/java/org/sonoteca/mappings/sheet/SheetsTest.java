@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.mappings.Imported;
+import org.sonoteca.mappings.ImportedRecords;
 import org.sonoteca.mappings.rdf.DescriptionCodec;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -36,8 +36,8 @@ class SheetsTest {
     @TempDir
     Path folder;
 
-    private Imported read(String text, String... mapped) throws IOException {
-        return Imported.from(Files.writeString(folder.resolve("tapes.csv"), text), mapped);
+    private ImportedRecords read(String text, String... mapped) throws IOException {
+        return ImportedRecords.from(Files.writeString(folder.resolve("tapes.csv"), text), mapped);
     }
 
     static Stream<Arguments> savedForms() {
@@ -59,8 +59,8 @@ class SheetsTest {
     @ParameterizedTest
     @MethodSource("savedForms")
     void aSheetAsPeopleSaveItGivesTheSameRecords(String text, String charset) throws IOException {
-        Imported imported =
-                Imported.from(Files.write(folder.resolve("saved.txt"), text.getBytes(Charset.forName(charset))));
+        ImportedRecords imported =
+                ImportedRecords.from(Files.write(folder.resolve("saved.txt"), text.getBytes(Charset.forName(charset))));
 
         assertThat(imported.records()).isEqualTo(read(CLEAN).records());
         assertThat(imported.texts(0, "code")).containsExactly("007");
@@ -91,7 +91,7 @@ class SheetsTest {
 
     @Test
     void badRowsAreRejectedAndGoodOnesKept() throws IOException {
-        Imported imported = read("code,title,access\nA,Good,open\nB,Bad,secret\n,No code,\nD,Too,wide,open\n");
+        ImportedRecords imported = read("code,title,access\nA,Good,open\nB,Bad,secret\n,No code,\nD,Too,wide,open\n");
 
         assertThat(imported.records()).map(Description::code).containsExactly("A");
         assertThat(imported.codes())
@@ -100,7 +100,7 @@ class SheetsTest {
 
     @Test
     void anUnmappedColumnIsKeptPrivately() throws IOException {
-        Imported imported = read("Ref,titel,Shelf\nA,Song,B|12\n", "ref", "code");
+        ImportedRecords imported = read("Ref,titel,Shelf\nA,Song,B|12\n", "ref", "code");
 
         assertThat(imported.texts(0, "private:Shelf")).containsExactly("B|12");
         assertThat(imported.records().get(0).only(Field::isPublic).values()).containsOnlyKeys(Fields.CODE);

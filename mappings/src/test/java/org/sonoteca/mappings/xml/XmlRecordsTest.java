@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.mappings.Imported;
+import org.sonoteca.mappings.ImportedRecords;
 import org.sonoteca.mappings.Samples;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -33,7 +33,7 @@ class XmlRecordsTest {
 
     @Test
     void aFindingAidKeepsItsHierarchyAndItsSecrets() throws IOException {
-        Imported imported = Imported.from(Imported.sample("ead.xml"));
+        ImportedRecords imported = ImportedRecords.from(ImportedRecords.sample("ead.xml"));
 
         imported.has("MS 4", "level = fonds\ntitle = Valley voices, the eighties\ncollector = Quiroga, Alba");
         imported.has("MS 4-1", "level = collection\nparent = MS 4\npublic_note = A note after the components.");
@@ -53,7 +53,7 @@ class XmlRecordsTest {
 
     @Test
     void aPbcoreDocumentGivesAnItemAndItsSegments() throws IOException {
-        Imported imported = Imported.from(Imported.sample("pbcore.xml"));
+        ImportedRecords imported = ImportedRecords.from(ImportedRecords.sample("pbcore.xml"));
 
         imported.has("RH-1", """
                 title = The flood
@@ -70,7 +70,7 @@ class XmlRecordsTest {
 
     @Test
     void anEdmObjectTakesTheNamesOfWhatItPointsTo() throws IOException {
-        Imported.from(Imported.sample("edm.xml")).has("E1", """
+        ImportedRecords.from(ImportedRecords.sample("edm.xml")).has("E1", """
                 title = La siega
                 creator = Rojas, Eva
                 resource_type = Sound
@@ -82,7 +82,8 @@ class XmlRecordsTest {
 
     @Test
     void theTurtleExportGivesTheSameRecordsInAnyOrder() throws IOException {
-        List<Description> records = Imported.from(Imported.sample("")).records();
+        List<Description> records =
+                ImportedRecords.from(ImportedRecords.sample("")).records();
         List<String> lines =
                 new ArrayList<>(RDFWriter.source(RDFParser.source(new ByteArrayInputStream(Samples.turtle(records)))
                                 .lang(Lang.TURTLE)
@@ -93,16 +94,16 @@ class XmlRecordsTest {
                         .toList());
         Collections.shuffle(lines, new Random(1));
 
-        assertThat(Imported.from(Files.write(folder.resolve("a"), Samples.turtle(records)))
+        assertThat(ImportedRecords.from(Files.write(folder.resolve("a"), Samples.turtle(records)))
                         .records())
                 .containsExactlyElementsOf(records);
-        assertThat(Imported.from(Files.write(folder.resolve("b"), lines)).records())
+        assertThat(ImportedRecords.from(Files.write(folder.resolve("b"), lines)).records())
                 .containsExactlyInAnyOrderElementsOf(records);
     }
 
     @Test
     void inputPastALimitIsRefused() throws IOException {
-        String ead = Files.readString(Imported.sample("ead.xml"));
+        String ead = Files.readString(ImportedRecords.sample("ead.xml"));
         Path deep = Files.writeString(folder.resolve("deep"), ead.replace("<p>And", "<p>" + "<emph>".repeat(100)));
         Path large = Files.writeString(folder.resolve("large"), ead.replace("carters", "x".repeat(16_000_000)));
         Path zip = folder.resolve("bomb.zip");
@@ -113,8 +114,8 @@ class XmlRecordsTest {
             }
         }
 
-        assertThatThrownBy(() -> Imported.from(deep)).hasMessageContaining("[xml-too-deep]");
-        assertThatThrownBy(() -> Imported.from(large)).hasMessageContaining("[record-too-large]");
-        assertThatThrownBy(() -> Imported.from(zip)).hasMessageContaining("[zip-too-large]");
+        assertThatThrownBy(() -> ImportedRecords.from(deep)).hasMessageContaining("[xml-too-deep]");
+        assertThatThrownBy(() -> ImportedRecords.from(large)).hasMessageContaining("[record-too-large]");
+        assertThatThrownBy(() -> ImportedRecords.from(zip)).hasMessageContaining("[zip-too-large]");
     }
 }

@@ -59,7 +59,7 @@ public final class ConstantQ implements Analysis {
     }
 
     @Override
-    public void hear(AudioFrame sound, AnalysisOutput findings) throws IOException {
+    public void process(AudioFrame sound, AnalysisOutput output) throws IOException {
         if (!sound.isEvery(2)) {
             return;
         }
@@ -75,6 +75,6 @@ public final class ConstantQ implements Analysis {
             }
             powers[row] = real * real + imaginary * imaginary;
         }
-        findings.draw(VIEW, powers);
+        output.draw(VIEW, powers);
     }
 }

@@ -22,7 +22,7 @@ abstract class Detector implements Analysis {
 
     private static final int STEP = SpectralTexture.EVERY;
 
-    /** A texture is of the time before it, so it speaks for a step this many earlier. */
+    /** A texture describes the time before it, so it is applied this many steps earlier. */
     private static final int LAG = SpectralTexture.SPAN / STEP / 2;
 
     /** In steps: the mean is taken this far each way, and a stretch or a pause that ends one has this many. */
@@ -56,10 +56,10 @@ abstract class Detector implements Analysis {
     }
 
     @Override
-    public void hear(AudioFrame sound, AnalysisOutput findings) throws IOException {
+    public void process(AudioFrame sound, AnalysisOutput output) throws IOException {
         double[] texture = sound.texture();
         if (sound.isEvery(STEP)) {
-            findings.notes(this).add(applies(texture) ? Math.max(-4, Math.min(4, odds(texture))) : Double.NaN);
+            output.scratchFile(this).add(applies(texture) ? Math.max(-4, Math.min(4, odds(texture))) : Double.NaN);
         }
     }
 
@@ -68,30 +68,30 @@ abstract class Detector implements Analysis {
     }
 
     @Override
-    public void conclude(NoiseFloor background, AnalysisOutput findings) throws IOException {
-        find(name, 1, background, findings);
+    public void finish(NoiseFloor noiseFloor, AnalysisOutput output) throws IOException {
+        find(name, 1, noiseFloor, output);
     }
 
     /** @param sign -1 for the stretches that lack the texture */
-    final void find(String kind, int sign, NoiseFloor background, AnalysisOutput findings) throws IOException {
+    final void find(String kind, int sign, NoiseFloor noiseFloor, AnalysisOutput output) throws IOException {
         int first = 0;
         int last = 0;
         int count = 0;
         double sum = 0;
-        for (int step = 0; step * STEP < background.moments() + (REACH + 1) * STEP; step++) {
-            boolean isHeard = isHeard(step, background);
-            double odds = isHeard ? sign * smoothed(step, findings.notes(this), background) : 0;
+        for (int step = 0; step * STEP < noiseFloor.moments() + (REACH + 1) * STEP; step++) {
+            boolean isHeard = isHeard(step, noiseFloor);
+            double odds = isHeard ? sign * smoothed(step, output.scratchFile(this), noiseFloor) : 0;
             if (odds > 0) {
                 first = count++ == 0 ? step : first;
                 last = step;
                 sum += 1 / (1 + Math.exp(-odds));
             } else if (count > 0 && step - last >= (isHeard ? 2 : REACH)) {
                 if (count >= REACH) {
-                    findings.segment(
+                    output.segment(
                             this,
                             kind,
-                            edge(first * STEP, 1, background),
-                            edge(Math.min(background.moments(), (last + 1) * STEP), -1, background),
+                            edge(first * STEP, 1, noiseFloor),
+                            edge(Math.min(noiseFloor.moments(), (last + 1) * STEP), -1, noiseFloor),
                             sum / count);
                 }
                 count = 0;
@@ -100,14 +100,14 @@ abstract class Detector implements Analysis {
         }
     }
 
-    private static double smoothed(int step, NumberFile odds, NoiseFloor background) throws IOException {
+    private static double smoothed(int step, NumberFile odds, NoiseFloor noiseFloor) throws IOException {
         double sum = 0;
         int count = 0;
         for (int way = -1; way <= 1; way += 2) {
-            // What lies beyond a silence of a second is another matter.
+            // The mean does not reach across a silence of a second.
             for (int near = Math.max(0, way), silent = 0; Math.abs(near) <= REACH && silent < 2; near += way) {
                 double one = odds.get(Math.max(2 * LAG, step + near + LAG));
-                silent = isHeard(step + near, background) ? 0 : silent + 1;
+                silent = isHeard(step + near, noiseFloor) ? 0 : silent + 1;
                 sum += silent > 0 || Double.isNaN(one) ? 0 : one;
                 count += silent > 0 ? 0 : 1;
             }
@@ -115,20 +115,20 @@ abstract class Detector implements Analysis {
         return Double.isNaN(odds.get(Math.max(2 * LAG, step + LAG))) ? 0 : sum / count;
     }
 
-    private static boolean isHeard(int step, NoiseFloor background) throws IOException {
+    private static boolean isHeard(int step, NoiseFloor noiseFloor) throws IOException {
         int heard = 0;
         for (int moment = Math.max(0, step * STEP);
-                moment < Math.min(background.moments(), (step + 1) * STEP);
+                moment < Math.min(noiseFloor.moments(), (step + 1) * STEP);
                 moment += 5) {
-            heard += background.isSilent(moment) ? 0 : 1;
+            heard += noiseFloor.isSilent(moment) ? 0 : 1;
         }
         return heard > 1;
     }
 
     /** Moves inward over silence. */
-    private static int edge(int moment, int way, NoiseFloor background) throws IOException {
+    private static int edge(int moment, int way, NoiseFloor noiseFloor) throws IOException {
         int at = moment;
-        while (Math.abs(at - moment) < STEP && background.isSilent(at)) {
+        while (Math.abs(at - moment) < STEP && noiseFloor.isSilent(at)) {
             at += way;
         }
         return at;

@@ -29,7 +29,7 @@ public final class DissonanceAnalyser implements Analysis {
     }
 
     @Override
-    public void hear(AudioFrame sound, AnalysisOutput findings) throws IOException {
+    public void process(AudioFrame sound, AnalysisOutput output) throws IOException {
         if (sound.isEvery(SpectralPartials.EVERY)) {
             SpectralPartials.Chord chord = sound.partials();
             now = chord.share(any -> true) < HeldNotes.TONAL ? Double.NaN : roughness(chord.partials());
@@ -39,7 +39,7 @@ public final class DissonanceAnalyser implements Analysis {
             }
         }
         if (sound.isEvery(2)) {
-            findings.draw(VIEW, now);
+            output.draw(VIEW, now);
         }
     }
 
@@ -59,9 +59,9 @@ public final class DissonanceAnalyser implements Analysis {
     }
 
     @Override
-    public void conclude(NoiseFloor background, AnalysisOutput findings) {
+    public void finish(NoiseFloor noiseFloor, AnalysisOutput output) {
         if (notes.prevail()) {
-            findings.value("dissonance", sum / weight, 2);
+            output.value("dissonance", sum / weight, 2);
         }
     }
 }

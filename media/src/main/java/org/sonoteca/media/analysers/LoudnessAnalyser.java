@@ -26,7 +26,7 @@ public final class LoudnessAnalyser implements Analysis {
     }
 
     @Override
-    public void hear(AudioFrame sound, AnalysisOutput findings) throws IOException {
+    public void process(AudioFrame sound, AnalysisOutput output) throws IOException {
         // It reads ahead, so that its window has this moment in the middle.
         for (; taken < sound.moment() + powers.length / 2; taken++) {
             int offset = (int) (taken - sound.moment()) * AudioFrame.HOP;
@@ -41,7 +41,7 @@ public final class LoudnessAnalyser implements Analysis {
             powers[taken % powers.length] = sum / AudioFrame.HOP;
         }
         if (sound.isEvery(2)) {
-            findings.draw(
+            output.draw(
                     VIEW,
                     -0.691 + 10 * Math.log10(Arrays.stream(powers).average().orElse(0)));
         }

@@ -25,20 +25,20 @@ public final class OnsetDetector implements Analysis {
     }
 
     @Override
-    public void hear(AudioFrame sound, AnalysisOutput findings) throws IOException {
-        findings.notes(this).add(sound.flux());
+    public void process(AudioFrame sound, AnalysisOutput output) throws IOException {
+        output.scratchFile(this).add(sound.flux());
     }
 
     @Override
-    public void conclude(NoiseFloor background, AnalysisOutput findings) throws IOException {
-        NumberFile flux = findings.notes(this);
+    public void finish(NoiseFloor noiseFloor, AnalysisOutput output) throws IOException {
+        NumberFile flux = output.scratchFile(this);
         for (int moment = 0; moment < flux.size(); moment += 2) {
-            double strength = Math.max(strength(flux, moment, background), strength(flux, moment - 1, background));
-            findings.draw(VIEW, strength > 0 ? strength / (strength + 8) : Double.NaN);
+            double strength = Math.max(strength(flux, moment, noiseFloor), strength(flux, moment - 1, noiseFloor));
+            output.draw(VIEW, strength > 0 ? strength / (strength + 8) : Double.NaN);
         }
     }
 
-    private static double strength(NumberFile flux, int moment, NoiseFloor background) throws IOException {
+    private static double strength(NumberFile flux, int moment, NoiseFloor noiseFloor) throws IOException {
         float peak = flux.get(moment);
         for (int near = 1; near <= 4; near++) {
             if ((moment >= near && flux.get(moment - near) >= peak) || flux.get(moment + near) > peak) {
@@ -50,9 +50,9 @@ public final class OnsetDetector implements Analysis {
             usual += moment + near < 0 ? 0 : flux.get(moment + near) / 18;
         }
         // A sound that is cut off spreads over the spectrum too.
-        boolean isEnd = background.level(moment + 4) < background.level(moment - 4) - 4;
+        boolean isEnd = noiseFloor.level(moment + 4) < noiseFloor.level(moment - 4) - 4;
         boolean isHeard =
-                !background.isSilent(moment) || !background.isSilent(moment + 2) || !background.isSilent(moment + 4);
+                !noiseFloor.isSilent(moment) || !noiseFloor.isSilent(moment + 2) || !noiseFloor.isSilent(moment + 4);
         return moment >= 0 && peak > (1 + SHARE) * usual + RISE && !isEnd && isHeard ? peak - usual : 0;
     }
 }

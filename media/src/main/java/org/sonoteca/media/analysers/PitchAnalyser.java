@@ -22,18 +22,19 @@ public final class PitchAnalyser implements Analysis {
     }
 
     @Override
-    public void hear(AudioFrame sound, AnalysisOutput findings) throws IOException {
+    public void process(AudioFrame sound, AnalysisOutput output) throws IOException {
         if (sound.isEvery(2)) {
-            findings.notes(this).add(sound.pitch().isVoiced() ? sound.pitch().hertz() : Double.NaN);
+            output.scratchFile(this)
+                    .add(sound.pitch().isVoiced() ? sound.pitch().hertz() : Double.NaN);
         }
     }
 
     /** The hum in a pause has a pitch too, which nobody wants. */
     @Override
-    public void conclude(NoiseFloor background, AnalysisOutput findings) throws IOException {
-        NumberFile pitches = findings.notes(this);
+    public void finish(NoiseFloor noiseFloor, AnalysisOutput output) throws IOException {
+        NumberFile pitches = output.scratchFile(this);
         for (int column = 0; column < pitches.size(); column++) {
-            findings.draw(VIEW, background.isSilent(2 * column) ? Double.NaN : pitches.get(column));
+            output.draw(VIEW, noiseFloor.isSilent(2 * column) ? Double.NaN : pitches.get(column));
         }
     }
 }

@@ -29,8 +29,8 @@ public final class PolyphonyDetector extends Detector {
     }
 
     @Override
-    public void conclude(NoiseFloor background, AnalysisOutput findings) throws IOException {
-        find("several-voices", 1, background, findings);
-        find("one-voice", -1, background, findings);
+    public void finish(NoiseFloor noiseFloor, AnalysisOutput output) throws IOException {
+        find("several-voices", 1, noiseFloor, output);
+        find("one-voice", -1, noiseFloor, output);
     }
 }

@@ -22,20 +22,20 @@ public final class SilenceDetector implements Analysis {
     }
 
     @Override
-    public void hear(AudioFrame sound, AnalysisOutput findings) {}
+    public void process(AudioFrame sound, AnalysisOutput output) {}
 
     @Override
-    public void conclude(NoiseFloor background, AnalysisOutput findings) throws IOException {
+    public void finish(NoiseFloor noiseFloor, AnalysisOutput output) throws IOException {
         int start = 0;
         double depth = 0;
-        for (int moment = 0; moment <= background.moments(); moment++) {
-            if (moment < background.moments() && background.isSilent(moment)) {
-                depth += background.loud() - background.level(moment);
-            } else if (moment - start >= AudioFrame.MOMENTS && isLoneClick(moment, background)) {
+        for (int moment = 0; moment <= noiseFloor.moments(); moment++) {
+            if (moment < noiseFloor.moments() && noiseFloor.isSilent(moment)) {
+                depth += noiseFloor.loud() - noiseFloor.level(moment);
+            } else if (moment - start >= AudioFrame.MOMENTS && isLoneClick(moment, noiseFloor)) {
                 moment += CLICK;
             } else {
                 if (moment - start >= SHORTEST) {
-                    findings.segment(
+                    output.segment(
                             this,
                             DetectedSegment.SILENCE,
                             start,
@@ -49,9 +49,9 @@ public final class SilenceDetector implements Analysis {
     }
 
     /** A splice or a scratch, a second from any other sound, does not end a silence. */
-    private static boolean isLoneClick(int moment, NoiseFloor background) throws IOException {
+    private static boolean isLoneClick(int moment, NoiseFloor noiseFloor) throws IOException {
         for (int later = moment + CLICK; later < moment + CLICK + AudioFrame.MOMENTS; later++) {
-            if (later >= background.moments() || !background.isSilent(later)) {
+            if (later >= noiseFloor.moments() || !noiseFloor.isSilent(later)) {
                 return false;
             }
         }

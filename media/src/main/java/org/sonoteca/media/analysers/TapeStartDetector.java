@@ -19,28 +19,28 @@ public final class TapeStartDetector implements Analysis {
     }
 
     @Override
-    public void hear(AudioFrame sound, AnalysisOutput findings) {}
+    public void process(AudioFrame sound, AnalysisOutput output) {}
 
     @Override
-    public void conclude(NoiseFloor background, AnalysisOutput findings) throws IOException {
-        for (int moment = 2 * BLOCK; moment + 3 * BLOCK <= background.moments(); moment += BLOCK) {
+    public void finish(NoiseFloor noiseFloor, AnalysisOutput output) throws IOException {
+        for (int moment = 2 * BLOCK; moment + 3 * BLOCK <= noiseFloor.moments(); moment += BLOCK) {
             // The block between them may hold the click.
-            double before = steady(background, moment - 2 * BLOCK);
-            double after = steady(background, moment + BLOCK);
+            double before = steady(noiseFloor, moment - 2 * BLOCK);
+            double after = steady(noiseFloor, moment + BLOCK);
             if (after - before > STEP_DECIBELS) {
                 int at = moment;
-                while (at < moment + BLOCK && background.level(at) < (before + after) / 2) {
+                while (at < moment + BLOCK && noiseFloor.level(at) < (before + after) / 2) {
                     at++;
                 }
-                findings.segment(this, "tape-start", at, at, Math.min(1, 0.4 + (after - before) / 40));
+                output.segment(this, "tape-start", at, at, Math.min(1, 0.4 + (after - before) / 40));
                 moment += 5 * BLOCK;
             }
         }
     }
 
     /** The level of two blocks of the same background; no number otherwise. */
-    private static double steady(NoiseFloor background, int moment) throws IOException {
-        double first = background.noise(moment);
-        return Math.abs(first - background.noise(moment + BLOCK)) < 2 ? first : Double.NaN;
+    private static double steady(NoiseFloor noiseFloor, int moment) throws IOException {
+        double first = noiseFloor.noise(moment);
+        return Math.abs(first - noiseFloor.noise(moment + BLOCK)) < 2 ? first : Double.NaN;
     }
 }

@@ -31,20 +31,20 @@ public final class TempoAnalyser implements Analysis {
     }
 
     @Override
-    public void hear(AudioFrame sound, AnalysisOutput findings) throws IOException {
-        findings.notes(this).add(sound.flux());
+    public void process(AudioFrame sound, AnalysisOutput output) throws IOException {
+        output.scratchFile(this).add(sound.flux());
     }
 
     @Override
-    public void conclude(NoiseFloor background, AnalysisOutput findings) throws IOException {
-        NumberFile flux = findings.notes(this);
+    public void finish(NoiseFloor noiseFloor, AnalysisOutput output) throws IOException {
+        NumberFile flux = output.scratchFile(this);
         int length = Math.min(WINDOW, flux.size());
         int[] votes = new int[5 * STEPS / 2];
         int windows = 0;
         for (int start = 0; start + length <= flux.size() && length >= WINDOW * 3 / 5; start += STRIDE) {
             int heard = 0;
             for (int moment = start; moment < start + length; moment += 2) {
-                heard += background.isSilent(moment) ? 0 : 1;
+                heard += noiseFloor.isSilent(moment) ? 0 : 1;
             }
             if (heard > 5) {
                 windows++;
@@ -62,7 +62,7 @@ public final class TempoAnalyser implements Analysis {
                 .map(octave -> near(votes, octave))
                 .sum();
         if (agreeing > 0.4 * windows) {
-            findings.value(
+            output.value(
                     "tempo",
                     perMinute((double) around(votes, best)
                                     .map(step -> step * votes[step])

@@ -22,7 +22,7 @@ public final class TuningAnalyser implements Analysis {
     }
 
     @Override
-    public void hear(AudioFrame sound, AnalysisOutput findings) {
+    public void process(AudioFrame sound, AnalysisOutput output) {
         if (sound.isEvery(SpectralPartials.EVERY) && notes.add(sound.partials())) {
             SpectralPartials.Chord chord = sound.partials();
             for (SpectralPartials.Partial partial : chord.partials()) {
@@ -34,7 +34,7 @@ public final class TuningAnalyser implements Analysis {
     }
 
     @Override
-    public void conclude(NoiseFloor background, AnalysisOutput findings) {
+    public void finish(NoiseFloor noiseFloor, AnalysisOutput output) {
         double real = 0;
         double imaginary = 0;
         for (int cents = 0; cents < 100; cents++) {
@@ -43,7 +43,7 @@ public final class TuningAnalyser implements Analysis {
         }
         if (notes.prevail()
                 && Math.hypot(real, imaginary) > 0.4 * Arrays.stream(weights).sum()) {
-            findings.value("measured_tuning", 440 * Math.pow(2, Math.atan2(imaginary, real) / (2 * Math.PI) / 12), 1);
+            output.value("measured_tuning", 440 * Math.pow(2, Math.atan2(imaginary, real) / (2 * Math.PI) / 12), 1);
         }
     }
 }

@@ -5,8 +5,8 @@ import org.sonoteca.media.signal.AudioFrame;
 import org.sonoteca.media.signal.NoiseFloor;
 
 /**
- * One way to listen to a recording. To add one, write a class with {@code @AutoService(Analysis.class)}, and name it in the settings.
- * Each recording gets an instance of its own, which must not take more memory for a longer one.
+ * One analysis of a recording. To add one, write a class with {@code @AutoService(Analysis.class)}, and name it in the
+ * settings. Each recording gets an instance of its own, which must not take more memory for a longer recording.
  */
 public interface Analysis {
 
@@ -20,8 +20,8 @@ public interface Analysis {
     Method method();
 
     /** Is called at each moment. */
-    void hear(AudioFrame sound, AnalysisOutput findings) throws IOException;
+    void process(AudioFrame sound, AnalysisOutput output) throws IOException;
 
     /** Is called after the last moment. */
-    default void conclude(NoiseFloor background, AnalysisOutput findings) throws IOException {}
+    default void finish(NoiseFloor noiseFloor, AnalysisOutput output) throws IOException {}
 }

@@ -66,8 +66,8 @@ public final class AnalysisOutput implements Closeable {
                 .add(powers, 0);
     }
 
-    /** Room for what an analysis must remember until it concludes. */
-    public NumberFile notes(Analysis owner) {
+    /** A file for the numbers that an analysis must remember until it finishes. */
+    public NumberFile scratchFile(Analysis owner) {
         return notes.computeIfAbsent(owner, unused -> Uncheck.get(() -> new NumberFile(folder)));
     }
 

@@ -21,7 +21,7 @@ import org.sonoteca.media.signal.AuStream;
 import org.sonoteca.media.signal.AudioFrame;
 import org.sonoteca.media.signal.NoiseFloor;
 
-/** A choice among the analyses that the program has, in the order of their names. */
+/** Runs a selection of the analyses, in the order of their names. */
 public record AnalysisRunner(List<Analysis.Method> methods) {
 
     public static final AnalysisRunner ALL = new AnalysisRunner(fresh().map(Analysis::method)
@@ -33,7 +33,7 @@ public record AnalysisRunner(List<Analysis.Method> methods) {
                 .map(ServiceLoader.Provider::get);
     }
 
-    /** The names in a setting, or in what {@link #recipe} gave. */
+    /** The names in a setting, or in what {@link #namesAndVersions} gave. */
     public static List<String> namesIn(String list) {
         return Stream.of(list.split("[|,\\s]+"))
                 .filter(name -> !name.isEmpty())
@@ -76,7 +76,7 @@ public record AnalysisRunner(List<Analysis.Method> methods) {
                         + " -c:a pcm_f32be -map_metadata -1 -flush_packets 0 -f au pipe:1")
                 .split(" ")));
         Map<String, String> values = new TreeMap<>();
-        int status = ffmpeg.run(arguments, probe.patience(), decoded -> {
+        int status = ffmpeg.run(arguments, probe.timeout(), decoded -> {
                     Optional<AuStream> stream = AuStream.open(decoded);
                     if (stream.isPresent()) {
                         values.putAll(run(stream.get(), probe.seconds(), folder));
@@ -94,23 +94,23 @@ public record AnalysisRunner(List<Analysis.Method> methods) {
         List<Analysis> analyses =
                 fresh().filter(analysis -> methods.contains(analysis.method())).toList();
         AudioFrame sound = new AudioFrame(decoded);
-        try (NoiseFloor background = new NoiseFloor(folder);
-                AnalysisOutput findings = new AnalysisOutput(folder, methods, expected)) {
+        try (NoiseFloor noiseFloor = new NoiseFloor(folder);
+                AnalysisOutput output = new AnalysisOutput(folder, methods, expected)) {
             while (sound.advance()) {
-                background.hear(sound);
+                noiseFloor.process(sound);
                 for (Analysis analysis : analyses) {
-                    analysis.hear(sound, findings);
+                    analysis.process(sound, output);
                 }
             }
             for (Analysis analysis : sound.seconds() > 0 ? analyses : List.<Analysis>of()) {
-                analysis.conclude(background, findings);
+                analysis.finish(noiseFloor, output);
             }
-            return findings.finish();
+            return output.finish();
         }
     }
 
     /** Each name with its version. Results are current if they were made under the same text. */
-    public String recipe() {
+    public String namesAndVersions() {
         return methods.stream()
                 .map(method -> method.name() + "/" + method.version())
                 .collect(joining(" "));

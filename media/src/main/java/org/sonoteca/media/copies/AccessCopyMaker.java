@@ -43,7 +43,8 @@ import org.sonoteca.media.waveform.SignalMeasurer;
 import org.sonoteca.vocabularies.Fields;
 
 /**
- * Makes the public forms of one master, which is only read. No tag of the master is carried over.
+ * Makes the access copy, the waveform and the pictures of one master, which is only read. No tag of the master is
+ * carried over.
  *
  * @param progress told the share that is done
  */
@@ -131,7 +132,7 @@ public record AccessCopyMaker(Ffmpeg ffmpeg, Path master, Path folder, DoubleCon
         }
         List<String> log = run(
                 arguments,
-                probe.patience(),
+                probe.timeout(),
                 sound -> facts.putAll(SignalMeasurer.of(
                         sound,
                         folder,

@@ -17,14 +17,16 @@ import org.sonoteca.media.analysis.AnalysisResults;
 import org.sonoteca.media.transcripts.Cue;
 import org.sonoteca.media.transcripts.TranscriptReader;
 import org.sonoteca.repository.jobs.MediaJobs;
+import org.sonoteca.repository.media.JobState;
 import org.sonoteca.vocabularies.Fields;
 
 /**
- * Hands out the public forms of a file that the publication offers. It has no way to a master.
+ * Hands out the access copy, the waveform and the pictures of a file that the publication offers. It cannot read a
+ * master.
  *
- * @param patience how long a request waits for forms that are still to be made
+ * @param timeout how long a request waits for a copy that is still to be made
  */
-public record AccessCopyStore(MediaJobs jobs, Path storage, Duration patience) {
+public record AccessCopyStore(MediaJobs jobs, Path storage, Duration timeout) {
 
     /** How far a file's forms are. */
     public record Status(Optional<Path> folder, boolean failed, int percent) {}
@@ -36,11 +38,11 @@ public record AccessCopyStore(MediaJobs jobs, Path storage, Duration patience) {
                 .filter(name -> !name.isEmpty())
                 .map(storage.resolve(MediaWorker.FOLDER)::resolve)
                 .filter(Files::isDirectory);
-        return new Status(folder, job.state().equals("failed"), job.state().equals("running") ? job.percent() : 0);
+        return new Status(folder, job.state() == JobState.FAILED, job.state() == JobState.RUNNING ? job.percent() : 0);
     }
 
     public Status waitFor(MediaFile file) throws InterruptedException {
-        long deadline = System.nanoTime() + patience.toNanos();
+        long deadline = System.nanoTime() + timeout.toNanos();
         Status status = ask(file);
         while (status.folder.isEmpty() && !status.failed && System.nanoTime() < deadline) {
             Thread.sleep(100);

@@ -17,6 +17,7 @@ import org.sonoteca.media.ffmpeg.Ffmpeg;
 import org.sonoteca.media.remote.AllowedHostClient;
 import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.jobs.AnalysisJobs;
+import org.sonoteca.repository.media.JobState;
 
 /** Works the queue of analyses. Their results lie in a folder inside the access copy's, and go with it. */
 record AnalysisWorker(AnalysisJobs jobs, AnalysisPolicy policy, Path root, AllowedHostClient allowedHosts) {
@@ -25,17 +26,17 @@ record AnalysisWorker(AnalysisJobs jobs, AnalysisPolicy policy, Path root, Allow
     /** Queues the file if its results are not those that the settings and this release would give. */
     void review(String source) {
         jobs.find(source)
-                .filter(job -> job.state().equals("failed") || (job.state().equals("done") && !isCurrent(job)))
+                .filter(job -> job.state() == JobState.FAILED || (job.state() == JobState.DONE && !isCurrent(job)))
                 .ifPresent(jobs::repeat);
     }
 
     private boolean isCurrent(AnalysisJobs.Job job) {
-        return policy.dueFor(job).recipe().equals(job.analysed())
+        return policy.dueFor(job).namesAndVersions().equals(job.analysed())
                 && (job.analysed().isEmpty()
                         || Files.exists(root.resolve(job.folder()).resolve(FOLDER)));
     }
 
-    void work(AnalysisJobs.Job job, Ffmpeg ffmpeg) throws Ffmpeg.Stopped, InterruptedException {
+    void work(AnalysisJobs.Job job, Ffmpeg ffmpeg) throws Ffmpeg.StoppedException, InterruptedException {
         AnalysisRunner due = policy.dueFor(job);
         Path version = root.resolve(job.folder());
         Path partial = version.resolve("analysing-" + UUID.randomUUID());
@@ -49,8 +50,8 @@ record AnalysisWorker(AnalysisJobs jobs, AnalysisPolicy policy, Path root, Allow
             if (Files.exists(partial)) {
                 Files.move(partial, version.resolve(FOLDER), StandardCopyOption.ATOMIC_MOVE);
             }
-            jobs.finish(job, due.recipe(), values);
-        } catch (StorageException | Ffmpeg.Stopped notTheFile) {
+            jobs.finish(job, due.namesAndVersions(), values);
+        } catch (StorageException | Ffmpeg.StoppedException notTheFile) {
             throw notTheFile;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             MediaWorker.stopIfInterrupted();

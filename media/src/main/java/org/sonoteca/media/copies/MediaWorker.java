@@ -39,6 +39,7 @@ import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.jobs.AnalysisJobs;
 import org.sonoteca.repository.jobs.MediaJobs;
+import org.sonoteca.repository.media.JobState;
 
 /** Runs the queued jobs on files. Only one process at a time may run them for an archive. */
 public final class MediaWorker implements AutoCloseable {
@@ -72,7 +73,7 @@ public final class MediaWorker implements AutoCloseable {
         this.analysisWorker = new AnalysisWorker(jobs.analyses(), analyses, root, allowedHosts);
     }
 
-    /** Whether the queue is this process's to work. It becomes so as soon as no other has it. */
+    /** Whether this process holds the queue's lock. It takes the lock as soon as no other process has it. */
     private synchronized boolean owns() throws IOException {
         if (lock != null && !lock.isOpen()) {
             IOUtils.closeQuietly(lock);
@@ -120,8 +121,21 @@ public final class MediaWorker implements AutoCloseable {
         return threads.stream().allMatch(Thread::isAlive);
     }
 
+    /** The log then says at once if the packaged FFmpeg is in use, or if there is none. */
+    private void findFfmpegAtStart() throws InterruptedException {
+        try {
+            ffmpeg();
+        } catch (IOException e) {
+            stopIfInterrupted();
+            LOG.warn("{}", e.getMessage());
+        }
+    }
+
     private void keepWorking(int number) {
         try {
+            if (number == 0) {
+                findFfmpegAtStart();
+            }
             long pause = 0;
             for (long reviewAt = System.nanoTime(); ; ) {
                 try {
@@ -145,16 +159,20 @@ public final class MediaWorker implements AutoCloseable {
         }
     }
 
-    /** Queues each file that has changed, whose forms are gone or whose analyses are out of date, or have failed. Perhaps also each whose conversion has failed. */
+    /**
+     * Queues each file that has changed, whose copies are gone, or whose analyses are out of date or have failed.
+     *
+     * @param failuresToo whether to queue failed conversions too
+     */
     public void review(boolean failuresToo) {
         forEach(jobs, job -> {
             String stamp = stamp(job.source());
             boolean changed = !stamp.isEmpty() && !stamp.equals(job.stamp());
-            if (job.state().equals("failed")
+            if (job.state() == JobState.FAILED
                     ? failuresToo || changed
-                    : job.state().equals("done") && (changed || Files.notExists(root.resolve(job.folder())))) {
+                    : job.state() == JobState.DONE && (changed || Files.notExists(root.resolve(job.folder())))) {
                 jobs.repeat(job);
-            } else if (job.state().equals("done")) {
+            } else if (job.state() == JobState.DONE) {
                 analysisWorker.review(job.source());
             }
         });
@@ -219,7 +237,7 @@ public final class MediaWorker implements AutoCloseable {
             sync(folder);
             jobs.finish(job, new MediaJobs.Result(stamp, name, facts, note));
             removeBeside(folder, false);
-        } catch (StorageException | Ffmpeg.Stopped notTheFile) {
+        } catch (StorageException | Ffmpeg.StoppedException notTheFile) {
             throw notTheFile;
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
             stopIfInterrupted();
@@ -264,7 +282,7 @@ public final class MediaWorker implements AutoCloseable {
         return ffmpeg;
     }
 
-    /** The database must not call a copy done that a power cut could still take back. */
+    /** Syncs the files, so that a power cut cannot lose a copy that the database calls done. */
     static void sync(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.toList()) {

@@ -44,10 +44,10 @@ public record Ffmpeg(Path program) {
     public record Run(int status, List<String> log) {}
 
     /** Someone told FFmpeg to stop, as Ctrl+C and systemd do along with Sonoteca. The file is not to blame. */
-    public static final class Stopped extends IOException {
+    public static final class StoppedException extends IOException {
         private static final long serialVersionUID = 1;
 
-        Stopped() {
+        StoppedException() {
             super("FFmpeg was stopped from outside. Its file stays in the queue. [ffmpeg-stopped]");
         }
     }
@@ -114,11 +114,11 @@ public record Ffmpeg(Path program) {
     }
 
     /**
-     * The process does not outlive this call, which an interrupt ends.
+     * Runs FFmpeg. The process ends when this call does, also after an interrupt.
      *
      * @param output reads its standard output, to the end
      * @throws MediaException if it runs past the limit
-     * @throws Stopped if it is ended by SIGINT or SIGTERM
+     * @throws StoppedException if it is ended by SIGINT or SIGTERM
      */
     public Run run(List<String> arguments, Duration limit, IOConsumer<InputStream> output)
             throws IOException, InterruptedException {
@@ -144,7 +144,7 @@ public record Ffmpeg(Path program) {
             // Until FFmpeg has set up its own handler, the status is 128 and the signal's number.
             if (Set.of(130, 143).contains(process.exitValue())
                     || (process.exitValue() == 255 && log.stream().anyMatch(SIGNALLED.asMatchPredicate()))) {
-                throw new Stopped();
+                throw new StoppedException();
             }
             data.get();
             return new Run(process.exitValue(), List.copyOf(log));

@@ -30,7 +30,7 @@ public record MediaProbe(double seconds, boolean hasSound, int bits, int width, 
             .toList();
 
     /** How long FFmpeg may take over it. */
-    public Duration patience() {
+    public Duration timeout() {
         return Duration.ofMinutes(30).plusSeconds((long) (10 * (seconds == 0 ? 3600 : seconds)));
     }
 

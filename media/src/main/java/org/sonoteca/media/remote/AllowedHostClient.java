@@ -25,17 +25,17 @@ public final class AllowedHostClient {
     private static final int MOST_REDIRECTS = 5;
 
     private final MediaHosts hosts;
-    private final Duration patience;
+    private final Duration timeout;
     private final HttpClient http;
 
-    /** @param patience for a connection, for the headers, and for each megabyte */
-    public AllowedHostClient(MediaHosts hosts, Duration patience) {
+    /** @param timeout for a connection, for the headers, and for each megabyte */
+    public AllowedHostClient(MediaHosts hosts, Duration timeout) {
         this.hosts = hosts;
-        this.patience = patience;
+        this.timeout = timeout;
         this.http = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .followRedirects(HttpClient.Redirect.NEVER)
-                .connectTimeout(patience)
+                .connectTimeout(timeout)
                 .build();
     }
 
@@ -48,7 +48,7 @@ public final class AllowedHostClient {
                     HttpRequest.newBuilder(uri)
                             .header("User-Agent", "Sonoteca")
                             .header("Range", "bytes=" + range)
-                            .timeout(patience)
+                            .timeout(timeout)
                             .build(),
                     HttpResponse.BodyHandlers.ofInputStream());
             if (response.statusCode() == 200 || response.statusCode() == 206) {
@@ -76,7 +76,7 @@ public final class AllowedHostClient {
     byte[] block(InputStream body) throws IOException {
         CompletableFuture<Void> deadline = CompletableFuture.runAsync(
                 () -> IOUtils.closeQuietly(body),
-                CompletableFuture.delayedExecutor(patience.toMillis(), TimeUnit.MILLISECONDS));
+                CompletableFuture.delayedExecutor(timeout.toMillis(), TimeUnit.MILLISECONDS));
         try {
             return body.readNBytes(BLOCK);
         } finally {

@@ -64,7 +64,10 @@ public final class RemoteMedia implements AutoCloseable {
         this.clock = clock;
     }
 
-    /** One that is known is answered at once, and checked behind the caller's back, so a host that is down stops nothing cached. */
+    /**
+     * A known answer is returned at once and refreshed in the background, so cached files still play while their host
+     * is down.
+     */
     public Head head(String url) throws IOException, InterruptedException {
         Head known = heads.get(url);
         if (known == null) {

@@ -30,7 +30,7 @@ public final class NoiseFloor implements Closeable {
         medians = new NumberFile(folder);
     }
 
-    public void hear(AudioFrame sound) throws IOException {
+    public void process(AudioFrame sound) throws IOException {
         int place = (int) (sound.moment() % BLOCK);
         block[place] = sound.level();
         levels.add(block[place]);
@@ -50,7 +50,7 @@ public final class NoiseFloor implements Closeable {
         }
     }
 
-    /** The rest is for when all has been heard. */
+    /** The methods from here on may be called only after the last frame. */
     public int moments() {
         return levels.size();
     }
@@ -97,7 +97,7 @@ public final class NoiseFloor implements Closeable {
         if (Double.isNaN(usualNoise)) {
             int[] counts = new int[loudness.length];
             for (int index = 0; index < noise.size(); index++) {
-                // Digital silence is no background.
+                // Digital silence does not count as background noise.
                 if (noise(index * BLOCK) > -90) {
                     counts[(int) (noise(index * BLOCK) - FLOOR)]++;
                 }

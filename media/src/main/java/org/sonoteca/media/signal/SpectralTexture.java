@@ -33,19 +33,20 @@ public final class SpectralTexture {
             "flux",
             "flux-spread");
 
-    private record Moment(double level, double flux, Yin.Pitch pitch, double partials, double steady, double lasting) {}
+    private record Measures(
+            double level, double flux, Yin.Pitch pitch, double partials, double steady, double lasting) {}
 
-    private final Deque<Moment> recent = new ArrayDeque<>();
+    private final Deque<Measures> recent = new ArrayDeque<>();
     private double[] values = new double[FEATURES.size()];
 
     double[] next(AudioFrame sound) {
-        Moment before = recent.peekLast();
+        Measures before = recent.peekLast();
         if (before != null && !sound.isEvery(SpectralPartials.EVERY)) {
-            recent.add(new Moment(
+            recent.add(new Measures(
                     sound.level(), sound.flux(), sound.pitch(), before.partials, before.steady, before.lasting));
         } else {
             SpectralPartials.Chord chord = sound.partials();
-            recent.add(new Moment(
+            recent.add(new Measures(
                     sound.level(),
                     sound.flux(),
                     sound.pitch(),
@@ -64,9 +65,9 @@ public final class SpectralTexture {
         return values;
     }
 
-    private static double[] describe(List<Moment> all) {
-        double loudest = all.stream().mapToDouble(Moment::level).max().orElse(0);
-        List<Moment> heard =
+    private static double[] describe(List<Measures> all) {
+        double loudest = all.stream().mapToDouble(Measures::level).max().orElse(0);
+        List<Measures> heard =
                 all.stream().filter(moment -> moment.level > loudest - 20).toList();
         // The floor makes a quiet room and a hissing tape alike.
         double[] levels = all.stream()
@@ -86,7 +87,8 @@ public final class SpectralTexture {
                 .toArray();
         return new double[] {
             share(envelope, 0, usual / 2, envelope.length), spread(levels) / 10, syllables(envelope, usual),
-            mean(each(heard, Moment::partials)), mean(each(heard, Moment::steady)), mean(each(heard, Moment::lasting)),
+            mean(each(heard, Measures::partials)), mean(each(heard, Measures::steady)),
+                    mean(each(heard, Measures::lasting)),
             share(aperiodicity, 0, 0.2, heard.size()), mean(aperiodicity), spread(aperiodicity),
             share(steps, 0, 5, heard.size()), share(steps, 5, 30, heard.size()), share(steps, 30, 200, heard.size()),
             Math.log1p(longestRun(all, levels)), mean(flux), spread(flux)
@@ -110,7 +112,7 @@ public final class SpectralTexture {
     }
 
     /** In moments, within half a semitone of where it began. */
-    private static int longestRun(List<Moment> all, double[] levels) {
+    private static int longestRun(List<Measures> all, double[] levels) {
         int longest = 0;
         for (int start = 0, end = 0; end < all.size(); end++) {
             if (levels[end] <= -20
@@ -125,7 +127,7 @@ public final class SpectralTexture {
         return longest;
     }
 
-    private static double[] each(List<Moment> moments, ToDoubleFunction<Moment> value) {
+    private static double[] each(List<Measures> moments, ToDoubleFunction<Measures> value) {
         return moments.stream().mapToDouble(value).toArray();
     }
 

@@ -42,11 +42,11 @@ public final class CurveWriter implements Closeable {
         out.writeShort(stored);
         gathered[count++] = stored;
         if (count == gathered.length) {
-            passOn();
+            addToCoarserLevel();
         }
     }
 
-    private void passOn() throws IOException {
+    private void addToCoarserLevel() throws IOException {
         int[] present = Arrays.stream(gathered, 0, count)
                 .filter(stored -> stored > 0)
                 .sorted()
@@ -72,7 +72,7 @@ public final class CurveWriter implements Closeable {
     public void close() throws IOException {
         try (out;
                 CurveWriter next = wider) {
-            passOn();
+            addToCoarserLevel();
         }
     }
 }

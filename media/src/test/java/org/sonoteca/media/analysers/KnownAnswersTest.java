@@ -44,12 +44,12 @@ class KnownAnswersTest {
     @Test
     void pitchIsWithinTenCents() throws IOException {
         double[] pitches = {61.7, 82.4, 110, 146.1, 233.3, 440, 622.7, 987.8, 1480, 1975.5};
-        Tape tape = new Tape(pitches.length + 1);
+        SyntheticRecording tape = new SyntheticRecording(pitches.length + 1);
         for (int i = 0; i < pitches.length; i++) {
             double hertz = pitches[i];
             tape.note(i, 0.5, hertz).add(i + 0.5, 0.5, time -> 0.2 * Math.sin(2 * Math.PI * hertz * time));
         }
-        Heard heard = tape.hiss(hiss).analyse("pitch", folder);
+        AnalysedRecording heard = tape.hiss(hiss).analyse("pitch", folder);
 
         for (int half = 0; half < 2 * pitches.length; half++) {
             double due = pitches[half / 2];
@@ -65,7 +65,7 @@ class KnownAnswersTest {
     @ParameterizedTest
     @ValueSource(doubles = {430, 435.5, 440, 442, 450})
     void tuningIsWithinOneHertz(double reference) throws IOException {
-        Tape tape = new Tape(6);
+        SyntheticRecording tape = new SyntheticRecording(6);
         for (double start = 0; start < 6; start += 0.5) {
             int root = random.nextInt(24) - 24;
             for (int step : new int[] {0, 4, 7}) {
@@ -82,7 +82,7 @@ class KnownAnswersTest {
     @ParameterizedTest
     @ValueSource(doubles = {52, 72.5, 97, 120, 143, 176, 208})
     void tempoIsWithinTwoPerCentOrHalfOrDouble(double tempo) throws IOException {
-        Tape tape = new Tape(15);
+        SyntheticRecording tape = new SyntheticRecording(15);
         for (int half = 0; half * 30 / tempo < 15; half++) {
             if (half % 2 == 0 || random.nextInt(3) == 0) {
                 tape.pluck(
@@ -100,7 +100,7 @@ class KnownAnswersTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void onsetsAreWithinFiftyMilliseconds(boolean plucked) throws IOException {
-        Tape tape = new Tape(21);
+        SyntheticRecording tape = new SyntheticRecording(21);
         List<Double> due = new ArrayList<>();
         int step = 0;
         for (double start = 0.5, length; start < 20; start += length) {
@@ -113,7 +113,7 @@ class KnownAnswersTest {
                 tape.note(start, length, 165 * Math.pow(2, step / 12.0));
             }
         }
-        Heard heard = tape.hiss(hiss).analyse("onsets tempo", folder);
+        AnalysedRecording heard = tape.hiss(hiss).analyse("onsets tempo", folder);
         double[] ticks = heard.curve("onsets");
         List<Double> found = IntStream.range(0, ticks.length)
                 .filter(i -> !Double.isNaN(ticks[i]))
@@ -132,12 +132,12 @@ class KnownAnswersTest {
 
     @Test
     void silencesAreWithinATenthOfASecondAndSoftMusicIsNone() throws IOException {
-        Tape tape = new Tape(20)
+        SyntheticRecording tape = new SyntheticRecording(20)
                 .note(1.23, 2, 220)
                 .note(3.45, 2, 330)
                 .note(6.07, 3, 196)
                 .note(14.5, 4.31, 262)
-                .add(9.07, 2, time -> 0.2 * Tape.harmonics(440, time))
+                .add(9.07, 2, time -> 0.2 * SyntheticRecording.harmonics(440, time))
                 .add(13, 0.002, time -> 0.5)
                 .hiss(hiss);
 
@@ -151,8 +151,8 @@ class KnownAnswersTest {
 
     @Test
     void anEchoThatDiesAwayIsNotYetSilence() throws IOException {
-        Heard heard = new Tape(12)
-                .add(0, 3, time -> 4 * Tape.harmonics(220, time))
+        AnalysedRecording heard = new SyntheticRecording(12)
+                .add(0, 3, time -> 4 * SyntheticRecording.harmonics(220, time))
                 .add(3, 9, time -> 0.1 * Math.pow(10, -time * 8 / 20) * random.nextGaussian())
                 .hiss(hiss)
                 .analyse("silences", folder);
@@ -167,7 +167,7 @@ class KnownAnswersTest {
     void aSemitoneIsRougherThanAFifthAndThatThanAnOctave() throws IOException {
         List<Double> means = new ArrayList<>();
         for (double interval : new double[] {2, 1.5, 1.06}) {
-            means.add(new Tape(2)
+            means.add(new SyntheticRecording(2)
                     .note(0, 2, 440)
                     .note(0, 2, 440 * interval)
                     .hiss(hiss)
@@ -180,7 +180,7 @@ class KnownAnswersTest {
 
     @Test
     void loudnessAndConstantQHaveASineWhereItIs() throws IOException {
-        Heard heard = new Tape(3)
+        AnalysedRecording heard = new SyntheticRecording(3)
                 .add(1, 2, time -> 0.5 * Math.sin(2 * Math.PI * 1046.5 * time))
                 .hiss(hiss)
                 .analyse("loudness constantq", folder);
@@ -201,7 +201,7 @@ class KnownAnswersTest {
 
     @Test
     void aTapeStartIsWhereTheBackgroundStepsUp() throws IOException {
-        Heard heard = new Tape(12)
+        AnalysedRecording heard = new SyntheticRecording(12)
                 .note(0.5, 2, 220)
                 .add(5.3, 6.7, time -> 0.028 * random.nextGaussian())
                 .note(7, 2, 330)
@@ -217,7 +217,8 @@ class KnownAnswersTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.001, 0.15, 8})
     void anEmptyTapeHasNothingButSilence(double seconds) throws IOException {
-        Heard heard = new Tape(seconds).hiss(hiss).analyse(AnalysisRunner.ALL.recipe(), folder);
+        AnalysedRecording heard =
+                new SyntheticRecording(seconds).hiss(hiss).analyse(AnalysisRunner.ALL.namesAndVersions(), folder);
 
         assertThat(heard.values()).doesNotContainKeys("tempo", "measured_tuning", "dissonance");
         assertThat(AnalysisResults.in(heard.folder()).segments())

@@ -17,13 +17,13 @@ class RealRecordingsTest {
     @TempDir
     Path folder;
 
-    private Heard hear(String name) throws Exception {
-        return Heard.in(Prerequisites.shared("records/media/" + name), folder);
+    private AnalysedRecording process(String name) throws Exception {
+        return AnalysedRecording.in(Prerequisites.shared("records/media/" + name), folder);
     }
 
     @Test
     void aSpeechHasOneVoiceAndNoMusicalValues() throws Exception {
-        Heard heard = hear("jfk.flac");
+        AnalysedRecording heard = process("jfk.flac");
 
         assertThat(heard.values()).containsOnlyKeys(MediaFile.HEARD);
         assertThat(heard.values().get(MediaFile.HEARD))
@@ -33,7 +33,7 @@ class RealRecordingsTest {
 
     @Test
     void aStringOrchestraIsMusicInSeveralVoicesAtConcertPitch() throws Exception {
-        Heard heard = hear("hungarian-dance-5.ogg");
+        AnalysedRecording heard = process("hungarian-dance-5.ogg");
 
         assertThat(List.of(heard.seconds("music"), heard.seconds("several-voices")))
                 .allMatch(seconds -> seconds > 30);
@@ -46,6 +46,6 @@ class RealRecordingsTest {
     void aFileWithoutSoundIsRefused() throws IOException {
         Path file = Files.writeString(folder.resolve("broken.wav"), "RIFF");
 
-        assertThatThrownBy(() -> Heard.in(file, folder)).hasMessageContaining("[media-corrupt]");
+        assertThatThrownBy(() -> AnalysedRecording.in(file, folder)).hasMessageContaining("[media-corrupt]");
     }
 }

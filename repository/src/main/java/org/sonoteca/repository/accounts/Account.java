@@ -13,9 +13,10 @@ import org.sonoteca.repository.errors.ChangeRefusedException;
 /**
  * A person, or a reading room. A text that is absent is empty.
  *
- * @param expires its last day; {@link LocalDate#MAX} for none
- * @param ranges the network addresses that stand for it
- * @param permits the ids of the records in which it may see and hear all, each with the last day of that
+ * @param expires the account's last day; {@link LocalDate#MAX} for none
+ * @param ranges the network addresses from which a visitor counts as this account
+ * @param permits the ids of the records in which the account may see and hear everything, each with the permit's last
+ *     day
  */
 public record Account(
         String name,

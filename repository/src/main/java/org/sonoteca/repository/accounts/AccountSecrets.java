@@ -10,7 +10,9 @@ import java.util.Optional;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.repository.sql.Database;
 
-/** Random texts that stand for an account. Only their digests are kept. */
+/**
+ * The secrets of sessions, links and API tokens, each of which identifies an account. Only their digests are stored.
+ */
 public final class AccountSecrets {
     private static final SecureRandom RANDOM = new SecureRandom();
 
@@ -69,7 +71,7 @@ public final class AccountSecrets {
         return secret;
     }
 
-    /** The name of its account. */
+    /** The name of the account that the secret belongs to. */
     public Optional<String> owner(Purpose purpose, String secret) {
         pending.store();
         return pending.owner(Ids.digest(secret), now())
@@ -81,7 +83,9 @@ public final class AccountSecrets {
                         now())));
     }
 
-    /** Returns whether it was still good. Of two callers, one gets true. */
+    /**
+     * Uses up a secret that works once, and returns whether it was still valid. Of two callers, only one gets true.
+     */
     public boolean spend(Purpose purpose, String secret) {
         if (purpose == Purpose.SESSION
                 && pending.remove(session -> session.digest().equals(Ids.digest(secret)))) {

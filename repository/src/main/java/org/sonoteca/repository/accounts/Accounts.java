@@ -31,7 +31,7 @@ public record Accounts(Database database, Clock clock, AccountSecrets secrets) {
         return select("WHERE name = ?", Account.key(name)).stream().findFirst();
     }
 
-    /** Empty too for one that has expired. */
+    /** Empty if there is no such account, or if it has expired. */
     public Optional<Account> valid(String name) {
         return find(name).filter(account -> account.isValidOn(today()));
     }
@@ -73,7 +73,7 @@ public record Accounts(Database database, Clock clock, AccountSecrets secrets) {
                 parameters));
     }
 
-    /** It has no password yet. */
+    /** The new account has no password yet. */
     public void add(Account account) {
         account.check();
         if (database.write(sql -> sql.update(
@@ -90,7 +90,7 @@ public record Accounts(Database database, Clock clock, AccountSecrets secrets) {
         }
     }
 
-    /** Changes all but its permits. */
+    /** Changes everything about the account except its permits. */
     public void update(Account account) {
         account.check();
         database.writeUrgently(sql -> sql.update(

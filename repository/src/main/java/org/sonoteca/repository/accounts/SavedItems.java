@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.sql.Database;
 
-/** One account's playlists and saved searches. Another's are out of its reach. */
+/** One account's playlists and saved searches. No method here can read or change those of another account. */
 public record SavedItems(Database database, Clock clock, String owner) {
     public static final int LONGEST_PLAYLIST = 5000;
 

@@ -49,7 +49,7 @@ public final class Backup {
         try (Database database = home.open();
                 BagWriter bag = new BagWriter(destination)) {
             BackupLayout.addOwnFiles(home.folder(), own, bag);
-            // Masters take hours, and are copied once the database has been let go.
+            // Copying the masters may take hours, so it is done after the read transaction has ended.
             State state = database.read(sql -> Uncheck.get(() -> addDatabase(sql, bag)));
             addEarlierMasters(RestoredMasters.copiedIn(home), state.masters);
             List<String> faults = new ArrayList<>();
@@ -69,7 +69,10 @@ public final class Backup {
         }
     }
 
-    /** A backup matters most when the archive's own disk is full, so it does not fail for want of this note. */
+    /**
+     * Records the time of the backup. A failure is ignored, since a backup matters most when the archive's own disk is
+     * full.
+     */
     private static void note(Database database, Instant now) {
         try {
             database.write(sql -> sql.update("INSERT INTO backup (made_at) VALUES (?)", now.getEpochSecond()));
@@ -106,7 +109,7 @@ public final class Backup {
         }
     }
 
-    /** Empty if the fault is the master's, such as a bad sector, and not the backup's disk's. */
+    /** Returns empty if the master cannot be read, as with a bad sector. Throws if the backup cannot be written. */
     private static Optional<String> tryAdd(Path master, String name, BagWriter bag) throws IOException {
         try {
             return Optional.of(bag.add(name, out -> Files.copy(master, out)));

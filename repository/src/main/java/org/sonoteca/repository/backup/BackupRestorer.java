@@ -23,7 +23,10 @@ import org.sonoteca.repository.publishing.LostRecordTombstones;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.Sql;
 
-/** Makes an archive from a backup. Its database has its name only once it is whole, so this can be stopped and run again. */
+/**
+ * Makes an archive from a backup. The database gets its final file name only when it is complete, so a restore can be
+ * stopped and run again.
+ */
 public final class BackupRestorer {
 
     /**
@@ -42,9 +45,11 @@ public final class BackupRestorer {
     private BackupRestorer() {}
 
     /**
-     * @param home holds no archive. The result is in its SQLite file.
-     * @param lost what is left of the archive that went on after the backup
-     * @param reopens whether what that had restricted since comes back
+     * Restores the backup.
+     *
+     * @param home a location that holds no archive. The result is in its SQLite file.
+     * @param lost what is left of the archive as it was after the backup
+     * @param reopens whether to bring back what was restricted after the backup
      */
     public static Summary run(
             Bag bag, StorageLocation home, Optional<StorageLocation> lost, boolean reopens, Clock clock)
@@ -75,7 +80,7 @@ public final class BackupRestorer {
                             old -> new LaterRestrictions(old, sql, clock.instant(), !reopens)));
                 });
             }
-            // A log that was left by a database that is gone would be taken for this one's.
+            // SQLite would apply the write-ahead log of an earlier database to the new one.
             for (String ending : List.of("-wal", "-shm")) {
                 Files.deleteIfExists(home.folder().resolve(Archive.DATABASE + ending));
             }

@@ -12,7 +12,7 @@ import org.sonoteca.repository.sql.Sql;
 /**
  * Finds the rights that accounts lost after a backup, and takes them away again in the restored archive.
  *
- * @param holds false to name them only
+ * @param holds false to list those rights without taking them away
  */
 record LaterAccountLimits(Sql lost, Sql restored, boolean holds) {
 

@@ -42,7 +42,7 @@ final class LaterRestrictions {
     private final boolean holds;
     private final List<String> found = new ArrayList<>();
 
-    /** @param holds false to name them only */
+    /** @param holds false to list the restrictions without applying them */
     LaterRestrictions(Sql lost, Sql restored, Instant now, boolean holds) {
         this.lostSql = lost;
         this.restoredSql = restored;
@@ -60,7 +60,7 @@ final class LaterRestrictions {
                 .flatMap(id -> Stream.concat(Stream.of(id), lost.hierarchy().ancestors(id).stream()))
                 .distinct()
                 .filter(restored::isId)
-                // Parents come first, so that what they restrict needs nothing of its own.
+                // Parents come first. A record that a parent restricts then needs no restriction of its own.
                 .sorted(Comparator.comparing(
                         id -> restored.hierarchy().ancestors(id).size()))
                 .toList();

@@ -54,7 +54,10 @@ final class RestoredMasters {
         return places.size();
     }
 
-    /** One that was copied in belongs to the old data folder, which is about to be thrown away. */
+    /**
+     * A master that was copied in lies in the old data folder, which will be deleted, so it does not count as in
+     * place.
+     */
     private static boolean isInPlace(String source, Path copy) throws IOException {
         Optional<Path> original = Fixity.readable(source);
         return Fixity.inName(source).isEmpty() && original.isPresent() && Files.mismatch(original.get(), copy) < 0;

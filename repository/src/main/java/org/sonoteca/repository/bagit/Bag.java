@@ -41,7 +41,7 @@ public final class Bag {
     public Bag(Path folder, DoubleConsumer progress) throws IOException {
         this.folder = folder.toAbsolutePath().normalize();
         if (!Stream.of(INFO, MANIFEST, TAG_MANIFEST).map(folder::resolve).allMatch(Files::isRegularFile)) {
-            throw foreign();
+            throw notABackup();
         }
         List<Message> faults = new ArrayList<>();
         for (String manifest : List.of(TAG_MANIFEST, MANIFEST)) {
@@ -58,7 +58,7 @@ public final class Bag {
                 .filter(line -> line.matches(FORMAT + ": *[1-9]\\d{0,5} *"))
                 .map(line -> Integer.parseInt(line.replaceAll("\\D", "")))
                 .findFirst()
-                .orElseThrow(this::foreign);
+                .orElseThrow(this::notABackup);
         if (format > Database.FORMAT) {
             throw ChangeRefusedException.invalid("backup-newer");
         }
@@ -93,7 +93,7 @@ public final class Bag {
                 : Optional.of(Message.of("backup-damaged.changed", file));
     }
 
-    private ChangeRefusedException foreign() {
+    private ChangeRefusedException notABackup() {
         return ChangeRefusedException.invalid("backup-unknown", folder);
     }
 

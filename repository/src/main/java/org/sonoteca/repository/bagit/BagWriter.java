@@ -25,7 +25,7 @@ import org.apache.commons.io.function.IOConsumer;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 
-/** Writes a BagIt bag (RFC 8493). It has its name only once it is whole and on the disk. */
+/** Writes a BagIt bag (RFC 8493). The folder gets its final name only when it is complete and synced to the disk. */
 public final class BagWriter implements Closeable {
     private final Path destination;
     private final Path partial;

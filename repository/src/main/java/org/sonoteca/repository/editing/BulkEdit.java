@@ -42,7 +42,7 @@ public record BulkEdit(Field field, Operation operation, String old, Value fresh
         return !field.computed() && !field.equals(Fields.CODE) && !field.equals(Fields.MEDIA);
     }
 
-    /** A record that would be rejected keeps out all. */
+    /** If any record would be rejected, nothing is saved. */
     public ChangeSet.Result apply(RecordEditor editing, List<String> ids, boolean dryRun, long asOf) {
         boolean lacksText = switch (operation) {
             case SET, ADD -> fresh.text().isBlank();

@@ -37,11 +37,13 @@ public final class ChangeSet implements AutoCloseable {
     private static final int SHOWN_STEPS = 50;
 
     /**
+     * What the edit did, or would do.
+     *
      * @param edit its number; 0 if nothing was saved
-     * @param asOf the latest edit before it
+     * @param asOf the number of the latest edit before it
      * @param remarks the first few of each kind
-     * @param steps the first few
-     * @param canBeSaved whether it changes something, and no rejected row keeps that out
+     * @param steps the first few changed records
+     * @param canBeSaved whether it changes something, and no rejected row prevents saving
      */
     public record Result(
             Import.Summary summary,
@@ -109,7 +111,10 @@ public final class ChangeSet implements AutoCloseable {
                         Set.of()));
     }
 
-    /** Both run in the transaction that saves, and may throw a {@link ChangeRefusedException}. */
+    /**
+     * Sets the checks that run before and after the entries, in the transaction that saves. Each may throw a {@link
+     * ChangeRefusedException}.
+     */
     void guard(Consumer<Ledger> first, Consumer<Ledger> last) {
         before = first;
         after = last;

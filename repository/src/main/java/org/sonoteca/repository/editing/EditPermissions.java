@@ -48,7 +48,10 @@ public final class EditPermissions {
                         && marker.texts(Fields.MARKED_BY).contains(account.name()));
     }
 
-    /** All that decides who gets those records, now and later. A date is part of it, under a moving wall. */
+    /**
+     * Everything that decides who may see those records, now and later. Under a moving wall, that includes their
+     * dates.
+     */
     static List<?> accessTo(Collection<String> ids, AccessEvaluator evaluator) {
         return ids.stream()
                 .flatMap(evaluator::lineage)

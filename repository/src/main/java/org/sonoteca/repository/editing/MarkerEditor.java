@@ -53,8 +53,8 @@ public record MarkerEditor(RecordEditor editing) {
     }
 
     /**
-     * Makes the tracks in one edit. Those of an earlier split give way, unless they have been edited or are someone else's.
-     * No track is made on the very span of a segment that stays.
+     * Makes the tracks in one edit. They replace the tracks of an earlier split, except those that have been edited or
+     * are someone else's. No track is made where a remaining segment has exactly the same span.
      */
     public void split(String item, List<Map<Field, List<Value>>> typed) {
         List<Map<Field, List<Value>>> tracks =
@@ -149,7 +149,7 @@ public record MarkerEditor(RecordEditor editing) {
      * @param typed only the values in no language are replaced, or else the first
      */
     public String change(String id, int given, Map<Field, List<Value>> typed) {
-        Own marker = own(id, given);
+        OwnedMarker marker = own(id, given);
         Map<Field, List<Value>> all = timed(typed);
         all.replaceAll((field, values) -> {
             List<Value> kept = marker.record.all(field);
@@ -165,7 +165,7 @@ public record MarkerEditor(RecordEditor editing) {
 
     /** Returns the id of its item. */
     public String remove(String id, int given) {
-        Own marker = own(id, given);
+        OwnedMarker marker = own(id, given);
         try (ChangeSet changeSet = new ChangeSet(editing.archive())) {
             changeSet.delete(marker.record.code());
             changeSet.applyWhole(marker.asOf);
@@ -173,9 +173,9 @@ public record MarkerEditor(RecordEditor editing) {
         return marker.item;
     }
 
-    private record Own(Description record, String item, long asOf) {}
+    private record OwnedMarker(Description record, String item, long asOf) {}
 
-    private Own own(String id, int given) {
+    private OwnedMarker own(String id, int given) {
         return editing.archive().readWithAccess((ledger, evaluator) -> {
             if (evaluator.grant(editing.person(), id) == Grant.NOTHING
                     || ledger.current(id).description().level() != Level.SEGMENT) {
@@ -191,7 +191,7 @@ public record MarkerEditor(RecordEditor editing) {
                 throw new ChangeRefusedException(
                         ChangeRefusedException.Reason.CONFLICT, Message.of("edit-conflict.marker"));
             }
-            return new Own(marker.description(), item, ledger.history().last());
+            return new OwnedMarker(marker.description(), item, ledger.history().last());
         });
     }
 

@@ -60,7 +60,12 @@ public record RecordEditor(
     /** @param wasMerged whether someone else had changed other fields meanwhile */
     public record Saved(String id, List<Diagnostic> remarks, boolean wasMerged, List<Opening> openings) {}
 
-    /** @param model the id of a record that this is a copy of. It hands on the restrictions that the person cannot set. */
+    /**
+     * Creates a record.
+     *
+     * @param model the id of a record that this is a copy of. The copy gets the model's restrictions, which the person
+     *     may not be allowed to set.
+     */
     public Saved create(Map<Field, List<Value>> sent, Optional<String> model) {
         // What is checked here must be what is saved: no blank value, and no second code or level.
         Map<Field, List<Value>> typed = new TreeMap<>(sent);
@@ -124,17 +129,17 @@ public record RecordEditor(
     /**
      * Saves the fields that differ from the revision that the person was given.
      *
-     * @param merging whether it is enough that nobody has changed those very fields since
+     * @param merging whether to save even if someone else has changed other fields since
      */
     public Saved update(String id, int given, Map<Field, List<Value>> typed, boolean merging) {
-        record Found(Revision now, Description then, Description visible, Description shown, long asOf) {}
-        Found found = archive.readWithAccess((ledger, evaluator) -> {
+        record LoadedRecord(Revision now, Description then, Description visible, Description shown, long asOf) {}
+        LoadedRecord found = archive.readWithAccess((ledger, evaluator) -> {
             Description shown = evaluator
                     .shownTo(person, id)
                     .orElseThrow(ChangeRefusedException::missing)
                     .description();
             Description then = ledger.history().revision(id, given);
-            return new Found(
+            return new LoadedRecord(
                     ledger.current(id),
                     then,
                     shown,
@@ -182,7 +187,10 @@ public record RecordEditor(
         });
     }
 
-    /** A researcher's form has the preferred names. One that comes back stands for the cataloguer's own word. */
+    /**
+     * A researcher's form shows the preferred names. If one comes back unchanged, the cataloguer's own spelling is
+     * kept.
+     */
     private static Value asCatalogued(Field field, Value typed, Description record, Thesaurus thesaurus) {
         return record.all(field).stream()
                 .filter(old -> words(thesaurus
@@ -198,7 +206,7 @@ public record RecordEditor(
         return person.isStaff() ? then : ledger.thesaurus().preferring(then);
     }
 
-    /** A private field is compared for staff alone, or the answer would tell what it holds. */
+    /** Private fields are compared only for staff. Otherwise a researcher could learn their values by guessing. */
     private Map<Field, List<Value>> changed(Map<Field, List<Value>> typed, Description given) {
         Map<Field, List<Value>> changed = new HashMap<>(typed);
         changed.entrySet()
@@ -215,7 +223,7 @@ public record RecordEditor(
         }
     }
 
-    /** Adds a file that is already in the archive's keeping. */
+    /** Adds a file that has already been copied into the archive. */
     public Saved attach(String id, Value file) {
         requireMayAttach(file.reading());
         Map.Entry<Long, Description> found = archive.readWithAccess((ledger, evaluator) -> evaluator
@@ -244,8 +252,11 @@ public record RecordEditor(
     }
 
     /**
-     * @param known a value that is typed as it stands here keeps its reading
-     * @param check runs first in the transaction. It gives the records whose access must stay, unless staff make the change.
+     * Saves the values.
+     *
+     * @param known the present values. One that is typed again unchanged keeps its reading.
+     * @param check runs first in the transaction. It returns the records whose access must not change, unless staff
+     *     make the change.
      */
     Saved apply(
             String code,
@@ -254,7 +265,7 @@ public record RecordEditor(
             long asOf,
             boolean wasMerged,
             BiFunction<Ledger, AccessEvaluator, List<String>> check) {
-        // Only staff can agree to an opening, and no digest is empty.
+        // Only staff can confirm an opening. An empty digest matches no list of openings, so it confirms nothing.
         try (ChangeSet changeSet =
                 new ChangeSet(person.isStaff() ? archive : archive.allowing(OpeningPolicy.asking("")))) {
             SourcePosition origin = propose(changeSet, code, known, changed);
@@ -321,7 +332,7 @@ public record RecordEditor(
         }
     }
 
-    /** What a form can carry of the values. */
+    /** The values' texts and languages, without the readings, which a form does not carry. */
     private static List<Value> words(List<Value> values) {
         return values.stream()
                 .map(value -> new Value(

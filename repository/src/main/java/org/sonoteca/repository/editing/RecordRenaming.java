@@ -16,6 +16,7 @@ import org.sonoteca.catalogue.access.Grant;
 import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ChangeKind;
+import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.importing.AccessSummary;
 import org.sonoteca.repository.ledger.AccessEvaluator;
 import org.sonoteca.repository.ledger.Ledger;
@@ -29,13 +30,10 @@ public final class RecordRenaming {
 
     private static final Field FORMER_CODE = Fields.get("former_code");
 
-    /** @param refusal why nothing was done; empty on success */
-    public record Result(Optional<Message> refusal, AccessSummary access) {}
-
     private RecordRenaming() {}
 
     /** {@link Archive#publish} then makes the change public. */
-    public static Result rename(Archive archive, String old, String fresh) {
+    public static AccessSummary rename(Archive archive, String old, String fresh) {
         return change(archive, old, (ledger, now) -> record -> {
             if (ledger.idOf(fresh).filter(id -> !id.equals(record.id())).isPresent()
                     || (ledger.isId(fresh) && !fresh.equals(record.id()))) {
@@ -53,8 +51,11 @@ public final class RecordRenaming {
         });
     }
 
-    /** The record that stays keeps its own single values, and gains the other's further ones and its contents. */
-    public static Result merge(Archive archive, String duplicate, String into) {
+    /**
+     * The remaining record keeps its own single values. It gains the duplicate's other values and the records inside
+     * it.
+     */
+    public static AccessSummary merge(Archive archive, String duplicate, String into) {
 
         return change(archive, duplicate, (ledger, now) -> gone -> {
             Optional<Revision> stays = ledger.named(into).filter(record -> !record.deleted());
@@ -74,7 +75,7 @@ public final class RecordRenaming {
             boolean shownAlike = one.toPublic() == two.toPublic()
                     && one.toMembers() == two.toMembers()
                     && one.changes().equals(two.changes());
-            // What is closed by its parents would be opened by theirs.
+            // A record that is closed only by its parents would become public under the other record's parents.
             if (!shownAlike
                     || Access.FIELDS.stream()
                             .filter(field -> !field.equals(Fields.MARKED_BY))
@@ -108,7 +109,7 @@ public final class RecordRenaming {
         });
     }
 
-    private static Result change(
+    private static AccessSummary change(
             Archive archive, String code, BiFunction<Ledger, Instant, Function<Revision, Optional<Message>>> work) {
         List<Message> refusals = new ArrayList<>();
         Archive.Change change = archive.change(ChangeKind.INCIDENTAL, (ledger, now) -> {
@@ -119,7 +120,10 @@ public final class RecordRenaming {
                     .ifPresent(refusals::add);
             return refusals.isEmpty();
         });
-        return new Result(refusals.stream().findFirst(), AccessSummary.of(change));
+        if (!refusals.isEmpty()) {
+            throw ChangeRefusedException.invalid(refusals.get(0));
+        }
+        return AccessSummary.of(change);
     }
 
     private static Message unknown(String code) {

@@ -27,11 +27,13 @@ public record TermChanges(Archive archive) {
             List.of(Fields.OTHER_NAME, Fields.TERM_NOTE, Fields.BROADER, Fields.SAME_AS);
 
     /** What a new name does. */
-    public enum Manner {
+    public enum RenameMode {
         RENAME,
-        /** A term that has that name already keeps its own spelling of it. */
+        /** If a term has the new name already, its spelling is kept. */
         MERGE,
-        /** Nothing that was said of the old name goes with the new, and the old address does not lead to it. */
+        /**
+         * The old name's notes and links are not moved to the new name, and the old address does not redirect to it.
+         */
         PSEUDONYM
     }
 
@@ -44,9 +46,9 @@ public record TermChanges(Archive archive) {
      *
      * @return the id that it has afterwards
      */
-    public String save(String id, long version, Description typed, String formerName, Manner manner) {
+    public String save(String id, long version, Description typed, String formerName, RenameMode manner) {
         List<String> result = new ArrayList<>();
-        change(manner == Manner.PSEUDONYM ? ChangeKind.WITHDRAWAL : ChangeKind.INCIDENTAL, ledger -> {
+        change(manner == RenameMode.PSEUDONYM ? ChangeKind.WITHDRAWAL : ChangeKind.INCIDENTAL, ledger -> {
             if (ledger.thesaurus().version(id) != version) {
                 throw new ChangeRefusedException(
                         ChangeRefusedException.Reason.CONFLICT, Message.of("edit-conflict.term"));
@@ -58,7 +60,7 @@ public record TermChanges(Archive archive) {
             Description entry = linked(kind, Entity.isCoded(id) ? typed.with(Fields.LABEL, List.of()) : typed, ledger);
             // Taking an earlier name back is a merge the other way.
             String target = named.equals(id) || thesaurus.current(named).equals(id) ? named : thesaurus.current(named);
-            if (manner == Manner.PSEUDONYM) {
+            if (manner == RenameMode.PSEUDONYM) {
                 conceal(id, entry.with(Fields.LABEL, Value.of(formerName)), name(typed), target, ledger);
             } else if (target.equals(id)) {
                 put(id, entry, ledger);
@@ -68,9 +70,9 @@ public record TermChanges(Archive archive) {
                         .with(Fields.MERGED_INTO, List.of())
                         .with(Fields.CONCEALED, List.of());
                 Value name = known.first(Fields.LABEL)
-                        .filter(own -> manner == Manner.MERGE || !target.equals(named))
+                        .filter(own -> manner == RenameMode.MERGE || !target.equals(named))
                         .orElse(name(typed));
-                // What is said of a hidden name would tell who is behind its pseudonym.
+                // The notes and links of a hidden name would reveal who is behind its pseudonym.
                 boolean isHidden = thesaurus.entry(id).has(Fields.CONCEALED);
                 put(
                         target,
@@ -193,7 +195,7 @@ public record TermChanges(Archive archive) {
         return label.withReading(id);
     }
 
-    /** Terms that were each other's broader would keep each other published. */
+    /** Two terms that were each broader than the other would keep each other published for ever. */
     static void requireNoCircle(String id, Thesaurus thesaurus) {
         Set<String> seen = new HashSet<>();
         for (Deque<Value> above = new ArrayDeque<>(thesaurus.broader(id)); !above.isEmpty(); ) {

@@ -25,7 +25,7 @@ import org.sonoteca.vocabularies.Fields;
 /** Takes changes back by making new ones, so the history stays whole. */
 public record UndoService(Archive archive) {
 
-    /** Gives a record all the values of one of its revisions, but for its code. A deleted one comes back. */
+    /** Gives a record all the values of one of its revisions, except its code. A deleted record comes back. */
     public ChangeSet.Result restore(String id, int revision, boolean dryRun, long asOf) {
         try (ChangeSet changeSet = new ChangeSet(archive, EntrySource.HISTORY)) {
             archive.readLedger(ledger -> {
@@ -52,7 +52,7 @@ public record UndoService(Archive archive) {
                     throw ChangeRefusedException.missing();
                 }
                 Set<String> touched = Set.copyOf(ledger.history().changedSince(edit));
-                // What has been put in a record since, or changed there, keeps it.
+                // A record is not deleted if something has been added to it or changed inside it since.
                 Set<String> needed = touched.stream()
                         .filter(id -> !ledger.current(id).deleted())
                         .flatMap(evaluator::lineage)

@@ -32,8 +32,9 @@ import org.sonoteca.vocabularies.OwnVocabulary;
 import org.sonoteca.vocabularies.Terms;
 
 /**
- * Keeps the public graph in an outside triple store too, as the named graph {@code {base}/dataset}. The store itself
- * holds how far it has come, so any node can go on, and one that was emptied is filled again.
+ * Keeps the public graph in an outside triple store too, as the named graph {@code {base}/dataset}. The outside store
+ * itself holds the last publication number that it has received. So any node can go on from there, and a store that
+ * was emptied is filled again.
  */
 public final class ExternalStoreSync implements Closeable {
 
@@ -44,12 +45,12 @@ public final class ExternalStoreSync implements Closeable {
 
     /** Takes the lock that keeps other nodes from doing the same. */
     @FunctionalInterface
-    public interface Turn {
+    public interface LockSource {
         Optional<Channel> take() throws IOException;
     }
 
     private final Publication publication;
-    private final Turn turn;
+    private final LockSource turn;
     private final Clock clock;
     private final SPARQLRepository store;
     private final CloseableHttpClient http = HttpClients.custom()
@@ -63,7 +64,7 @@ public final class ExternalStoreSync implements Closeable {
     private Instant checked = Instant.MIN;
 
     /** The user and password, if the store asks for them, stand in either address. */
-    public ExternalStoreSync(URI queries, URI updates, Publication publication, Turn turn, Clock clock) {
+    public ExternalStoreSync(URI queries, URI updates, Publication publication, LockSource turn, Clock clock) {
         this.publication = publication;
         this.turn = turn;
         this.clock = clock;
@@ -129,7 +130,7 @@ public final class ExternalStoreSync implements Closeable {
                     insertion(graph, changes.stream().flatMap(resource -> resource.triples().stream()), head.base()));
             applied = changes.get(changes.size() - 1).number();
         } else {
-            // A graph under an earlier base URL would never hear of a withdrawal.
+            // Remove a graph that was written under an earlier base URL, since no withdrawal would reach it any more.
             Stream.concat(
                             Stream.of(at).skip(1).limit(1).flatMap(old -> BaseUrl.parse(old).stream()),
                             Stream.of(head.base()))
@@ -137,7 +138,7 @@ public final class ExternalStoreSync implements Closeable {
             update.add(insertion(
                     graph, Stream.of(Terms.triples(), OwnVocabulary.triples()).flatMap(List::stream), head.base()));
         }
-        // Last, so that a store which stops halfway is sent the batch again.
+        // The number is written last, so that a store which stops halfway is sent the batch again.
         return Optional.of(update.add("DELETE WHERE { GRAPH " + marker + " { " + marker + " ?p ?o } }")
                 .add("INSERT DATA { GRAPH " + marker + " { " + marker + " " + VALUE + " "
                         + NodeFmtLib.strNT(NodeFactory.createLiteralString(applied + " " + terms(head))) + " } }")

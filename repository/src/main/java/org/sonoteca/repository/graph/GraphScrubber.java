@@ -6,7 +6,7 @@ import java.util.List;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.publication.PublishedResource;
 
-/** Reads a store through, a little at a time, so that damage to its files is found without anyone asking. */
+/** Reads through a store, a little at a time, so that damaged files are found before a query needs them. */
 final class GraphScrubber {
     /** About a tenth of one core, at five steps a second. */
     private static final int STEP = 20;
@@ -16,7 +16,7 @@ final class GraphScrubber {
     private long reached;
     private long dueAt;
 
-    /** @param atOnce for a store that has lain on the disk, and was not just made */
+    /** @param atOnce whether to begin now, as for a store that was reopened and not newly built */
     GraphScrubber(boolean atOnce) {
         dueAt = System.nanoTime() + (atOnce ? 0 : REST.toNanos());
     }

@@ -29,7 +29,9 @@ public final class GraphStore implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(GraphStore.class);
 
-    /** A store that is behind by more changes than this, and by a quarter of what it has taken in, is sooner made anew. */
+    /**
+     * A store is rebuilt, which is then quicker, if it lags by more changes than this and by a quarter of its size.
+     */
     private static final int LONG_BACKLOG = 10_000;
 
     private static final Duration RETRY = Duration.ofMinutes(30);
@@ -87,7 +89,8 @@ public final class GraphStore implements AutoCloseable {
         }
         Optional<TdbStore> fresh = rebuilt();
         if (fresh.isPresent()) {
-            // The store in use has gone on meanwhile, and queries must not fall back behind it.
+            // The store in use has applied more changes meanwhile. The new one catches up first, so that no query sees
+            // older data.
             fresh.get().follow(publication);
             next = null;
             swap(fresh.get());
@@ -123,15 +126,15 @@ public final class GraphStore implements AutoCloseable {
     }
 
     /**
-     * Runs the work, which starts its own read transaction, once the store holds nothing that had been taken back
-     * when this was called.
+     * Runs the work, which starts its own read transaction. It first waits until the store has applied every
+     * withdrawal that was made before this call.
      *
      * @param work is also given a version, which changes whenever the graph does
-     * @return false if that took longer than the patience
+     * @return false if the wait took longer than the timeout
      */
-    public boolean read(Duration patience, BiConsumer<DatasetGraph, String> work) throws InterruptedException {
+    public boolean read(Duration timeout, BiConsumer<DatasetGraph, String> work) throws InterruptedException {
         Publication.Head head = publication.head();
-        long giveUp = System.nanoTime() + patience.toNanos();
+        long giveUp = System.nanoTime() + timeout.toNanos();
         TdbStore generation;
         synchronized (this) {
             generation = current;

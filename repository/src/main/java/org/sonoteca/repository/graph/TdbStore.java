@@ -108,7 +108,9 @@ final class TdbStore {
         // If this is lost, the batch is applied again, which changes nothing.
         mark(folder, identity, reached, freshSize);
         applied = reached;
-        // A withdrawal that this batch has passed may have been replaced by a change that lies beyond it.
+        // Withdrawals count as applied only when the last one is reached. A resource that was withdrawn and changed
+        // again
+        // has a later number, which this batch may not have reached.
         if (changes.size() < BATCH || reached >= publication.head().lastRetraction()) {
             cleared = reached;
         }
@@ -145,7 +147,7 @@ final class TdbStore {
                 .isPresent();
     }
 
-    /** Early, since making the store that replaces it takes nearly twice the fresh size again. */
+    /** The limit is low, since building the replacement takes nearly twice a fresh store's size on the disk. */
     boolean isBloated() {
         return size > freshSize * 1.3 + 2 * SEGMENT;
     }
@@ -161,7 +163,7 @@ final class TdbStore {
         return applied;
     }
 
-    /** It holds nothing that was taken back at or before this number. */
+    /** The store has applied every withdrawal up to this publication number. */
     long cleared() {
         return cleared;
     }

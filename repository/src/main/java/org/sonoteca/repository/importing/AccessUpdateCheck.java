@@ -15,8 +15,8 @@ import org.sonoteca.vocabularies.Fields;
 record AccessUpdateCheck(ImportEntry entry, Description before, LocalDate today, Consumer<Diagnostic> diagnostics) {
 
     /**
-     * A format without an access column may imply a level, by a note or a mark. That never loosens the level that the
-     * record has, and a new note takes back an earlier "open".
+     * A format without an access column may imply a level, by a note or a mark. An implied level never loosens the
+     * record's present level. A new access note removes an earlier "open".
      */
     Description guard(Description merged) {
         Optional<Access> had = before.reading(Fields.ACCESS).flatMap(Access::named);

@@ -30,7 +30,7 @@ import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.TextFolding;
 import org.sonoteca.vocabularies.TextMemoizer;
 
-/** Finds the reasons to withhold a record that show only beside the rest of the archive. */
+/** Finds the reasons to withhold a record that can be seen only by comparing it with the rest of the archive. */
 final class DoubtfulValueCheck {
 
     private static final Pattern PADDING = Pattern.compile("[^\\p{L}\\p{N}]+|(?<!\\d)0+(?=\\d)");
@@ -41,7 +41,10 @@ final class DoubtfulValueCheck {
     /** @param advice what is doubtful, and the mend */
     record Doubt(WithholdingReason reason, Message advice) {
 
-        /** Mapping a date or a link to its field does not make it less doubtful. */
+        /**
+         * Whether the doubt is about an unmapped column. A doubtful date or link stays doubtful even if its column is
+         * mapped.
+         */
         boolean isInPrivateColumn() {
             return Fields.importable(reason.where()).isEmpty();
         }
@@ -75,7 +78,10 @@ final class DoubtfulValueCheck {
         }
     }
 
-    /** The key, and the key less any one letter. A number that differs is another group's. */
+    /**
+     * The key, and the key with any one letter left out. Digits are never left out, since another number means another
+     * group.
+     */
     private static Stream<String> spellings(String name) {
         String key = nearKey(name);
         return Stream.concat(

@@ -47,7 +47,7 @@ final class EntryImporter {
         updates = new RecordUpdates(stagedEntries, ledger, terms, now, tally);
     }
 
-    /** Does nothing for a code that has had its turn. */
+    /** Imports the entries with this code, unless they have been imported already. */
     void admit(String code) {
         if (depth <= RecordChecks.MOST_ANCESTORS && stagedEntries.visit(code)) {
             depth++;
@@ -114,7 +114,7 @@ final class EntryImporter {
             live.ifPresent(
                     item -> dropSegments(item.id(), given.origin(), segment -> segment.has(Fields.HARVESTED_FROM)));
         }
-        // A harvest that brings nothing new leaves the day of the one that did.
+        // If a harvest changes nothing else, the record keeps its earlier harvest date.
         if (live.isPresent()
                 && record.with(Fields.HARVESTED_ON, before.all(Fields.HARVESTED_ON))
                         .equals(before)) {

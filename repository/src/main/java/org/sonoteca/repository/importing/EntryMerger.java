@@ -61,7 +61,10 @@ record EntryMerger(Consumer<Diagnostic> diagnostics) {
         return Stream.concat(harvested.stream(), rowByFile.values().stream()).reduce(this::merge);
     }
 
-    /** Where the two repeat different titles, one is another record's under the wrong code, and must not be published. */
+    /**
+     * If two rows with one code have different titles, one of them is another record under the wrong code. It must not
+     * be published.
+     */
     private ImportEntry twins(ImportEntry first, ImportEntry second, List<ImportEntry> all) {
         List<String> titles = second.values().texts(Fields.REPEATED_TITLE);
         boolean strangers = !titles.equals(first.values().texts(Fields.REPEATED_TITLE));
@@ -87,7 +90,10 @@ record EntryMerger(Consumer<Diagnostic> diagnostics) {
                                         .toList())));
     }
 
-    /** A row may do no more than repeat a title, and a MARC record may differ from its twin in local fields alone. */
+    /**
+     * Whether the one entry says nothing new. A row may only repeat a title, and two MARC records may differ only in
+     * local fields.
+     */
     private static boolean addsNothing(ImportEntry row, ImportEntry other) {
         Description said = row.values()
                 .only(field -> !field.equals(Fields.REPEATED_TITLE) && !field.equals(Fields.UNMAPPED_VALUE));

@@ -13,8 +13,8 @@ import org.sonoteca.mappings.profile.ReadOptions;
 /**
  * Where an import's entries come from.
  *
- * @param digests the SHA-256 of each file, by the name that origins give it
- * @param settles whether the operator has said what the cell behind a stored reason to withhold means
+ * @param digests the SHA-256 of each file, by the name that the entries' origins give it
+ * @param settles tests a stored reason to withhold: whether the operator has since said what that cell means
  */
 public record EntrySource(Kind kind, Map<String, String> digests, Predicate<Value> settles) {
 

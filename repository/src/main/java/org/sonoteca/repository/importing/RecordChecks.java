@@ -19,7 +19,7 @@ import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.vocabularies.Fields;
 
-/** What can be wrong with a record that shows only beside the rest of the archive. */
+/** Checks a record against the rest of the archive: its code, its parents and its level. */
 final class RecordChecks {
 
     static final int MOST_ANCESTORS = 100;
@@ -126,7 +126,7 @@ final class RecordChecks {
         }
     }
 
-    /** Goes by names, as a loose link may already wait for a name that this record is about to take. */
+    /** Compares names and not ids, since an existing link may give a name that this record is only now getting. */
     private boolean isCircular(String parent, Description record, List<String> above) {
         List<String> own = record.names();
         return own.contains(parent)

@@ -54,7 +54,10 @@ final class RecordUpdates {
         doubts.note(id, record);
     }
 
-    /** The record after the entry, less what is held back, and closed if it is in doubt. Empty if it stays deleted. */
+    /**
+     * The record as the entry changes it, except what is held back, and closed if it is in doubt. Empty if it stays
+     * deleted.
+     */
     Optional<Description> updated(
             ImportEntry given, Description stated, List<ImportEntry> parts, Optional<Revision> known) {
         Description stored = known.map(Revision::description).orElse(Description.EMPTY);

@@ -25,7 +25,10 @@ record RecordWithholding(Consumer<Diagnostic> diagnostics, ImportTally tally) {
         return all.has(Fields.WITHHELD) ? all.with(Fields.ACCESS, Access.CLOSED.value()) : all;
     }
 
-    /** What rejected entries say against publishing their record. The rest of them is not saved, but this must not wait. */
+    /**
+     * The reasons to withhold that rejected entries give. Their other values are not saved, but a restriction must
+     * take effect at once.
+     */
     static List<Value> reasonsInRejected(List<ImportEntry> entries, LocalDate today) {
         return entries.stream()
                 .map(ImportEntry::values)

@@ -90,7 +90,10 @@ final class ReopeningGuard {
         return !held.containsKey(Fields.ACCESS);
     }
 
-    /** The record without those of its reasons to be withheld that this update lifts. Without any, it has its earlier access. */
+    /**
+     * The record without the reasons for withholding that this update lifts. If none is left, the record gets its
+     * earlier access back.
+     */
     Description withReasonsLifted() {
         Description record = known.description();
         if (!record.has(Fields.WITHHELD)) {
@@ -113,7 +116,10 @@ final class ReopeningGuard {
                                 .all(Fields.ACCESS));
     }
 
-    /** An export with a new access still has the reasons in their column. */
+    /**
+     * Removes the lifted reasons again. An edited export may give a new access and still have the reasons in their
+     * column.
+     */
     Description withoutLifted(Description updated, Description lifted) {
         return !entry.states(Fields.WITHHELD)
                 ? updated
@@ -139,7 +145,7 @@ final class ReopeningGuard {
         if (entry.values().all(Fields.WITHHELD).contains(reason)) {
             return false;
         }
-        // A closure that is typed takes the place of the doubt, unless a date would then end it.
+        // If someone types "closed", that replaces the doubt, unless an embargo or a wall would then open the record.
         boolean mayEnd = known.description().has(Fields.OPENS) || Access.hasWall(known.description());
         if (hasNewAccess
                 || source.settles().test(reason)
@@ -194,7 +200,8 @@ final class ReopeningGuard {
         if (untyped.isEmpty() || !opensMore(completed.apply(wanted), completed.apply(safe))) {
             return wanted;
         }
-        // Each is tried on top of those that were safe, since two harmless changes may open it together.
+        // Each change is tried on top of those that were safe, since two harmless changes may together open the
+        // record.
         for (Field field : untyped) {
             Description tried = safe.with(field, wanted.all(field));
             if (opensMore(completed.apply(tried), completed.apply(safe))) {
@@ -226,7 +233,10 @@ final class ReopeningGuard {
         return kept;
     }
 
-    /** The record's own restriction and its parents' are each looked at alone too, since the other may be lifted later. */
+    /**
+     * The record's own restriction and its parents' restriction are also compared one at a time. A lost restriction
+     * matters even while the other still holds, since the other may be lifted later.
+     */
     private boolean opensMore(Description one, Description other) {
         return Stream.<Predicate<Field>>of(
                         field -> true, field -> !LINKS.contains(field), field -> !Access.FIELDS.contains(field))

@@ -31,9 +31,9 @@ final class StagedEntries implements AutoCloseable {
 
     private final Sql sql = Sql.scratch();
     /** The rows of a sheet share their columns. */
-    private final List<Shared> shared = new ArrayList<>();
+    private final List<EntryLayout> shared = new ArrayList<>();
 
-    private record Shared(Set<FieldColumn> stated, Set<ShaclValidation> validations) {}
+    private record EntryLayout(Set<FieldColumn> stated, Set<ShaclValidation> validations) {}
 
     /** The restrictions on sheets that are not imported, by the near key of the text that may name a record. */
     private final Map<String, List<ImportEntry>> restrictions = new HashMap<>();
@@ -59,7 +59,10 @@ final class StagedEntries implements AutoCloseable {
                 .add(entry);
     }
 
-    /** Gives those restrictions an entry of their own that name a record of the archive which the import lacks. */
+    /**
+     * If a sheet that is not imported restricts a record that only the archive has, adds an entry with that
+     * restriction.
+     */
     void addRestrictionsOf(Ledger ledger) {
         restrictions.values().stream()
                 .flatMap(List::stream)
@@ -78,7 +81,10 @@ final class StagedEntries implements AutoCloseable {
                 Set.of());
     }
 
-    /** Remarks wait here, since an import that gives way to a restriction starts again and would repeat them. */
+    /**
+     * Remarks are held here until the end, since an import that is interrupted by a restriction starts again and would
+     * repeat them.
+     */
     void remark(Diagnostic diagnostic) {
 
         sql.update(
@@ -107,10 +113,10 @@ final class StagedEntries implements AutoCloseable {
 
     void add(ImportEntry entry) {
         Description values = entry.values();
-        int terms = shared.lastIndexOf(new Shared(entry.stated(), entry.validations()));
+        int terms = shared.lastIndexOf(new EntryLayout(entry.stated(), entry.validations()));
         if (terms < 0) {
             terms = shared.size();
-            shared.add(new Shared(entry.stated(), entry.validations()));
+            shared.add(new EntryLayout(entry.stated(), entry.validations()));
         }
         values.names().stream()
                 .filter(name -> !name.equals(values.code()))
@@ -141,7 +147,9 @@ final class StagedEntries implements AutoCloseable {
         return size;
     }
 
-    /** If a link may nearly name a group, the groups, with the restricted ones first. */
+    /**
+     * Hands over the import's groups, restricted ones first. Does nothing unless some link may be a misspelt group.
+     */
     void forEachGroupThatLinksMayMean(Consumer<String> action) {
         if (hasLooseLinks) {
             sql.forEach(
@@ -156,7 +164,10 @@ final class StagedEntries implements AutoCloseable {
         sql.forEach("SELECT code FROM entry ORDER BY rowid", row -> row.getString(1), action);
     }
 
-    /** With the first restriction from each sheet that is not imported, if it nearly gives their code or title. */
+    /**
+     * The entries with this code. Each sheet that is not imported adds its first restriction that nearly gives their
+     * code or title.
+     */
     List<ImportEntry> entries(String code) {
         List<ImportEntry> own = sql.list(
                 "SELECT file, line, kind, graph, stated FROM entry WHERE code = ? ORDER BY rowid", this::entry, code);
@@ -199,7 +210,10 @@ final class StagedEntries implements AutoCloseable {
         return sql.update("INSERT OR IGNORE INTO visit (code, rejected) VALUES (?, 0)", code) == 1;
     }
 
-    /** Whether an entry has this name and is no deletion. If the ledger lacks it after its turn, it waits for its parent. */
+    /**
+     * Whether an entry has this name and is no deletion. If the ledger still lacks such a record, it is waiting for
+     * its parent.
+     */
     boolean isWaiting(String name) {
         return codeOf(name)
                 .filter(code -> sql.number("SELECT count(*) FROM entry WHERE code = ? AND kind = 'DELETED'", code) == 0)

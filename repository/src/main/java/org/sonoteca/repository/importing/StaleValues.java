@@ -104,7 +104,10 @@ final class StaleValues {
                 : one.text().equals(other.text());
     }
 
-    /** The last such revision that one of these files stands for, unless that file has itself changed it since. */
+    /**
+     * The last revision with this value that came from one of these files, unless the same file has changed the value
+     * since.
+     */
     private Optional<Description> given(Field field, Predicate<Revision> such) {
         if (source.kind() != EntrySource.Kind.FILES || record.number() == 1) {
             return Optional.empty();
@@ -121,7 +124,7 @@ final class StaleValues {
                 .map(entry -> FileHistory.keyOf(entry.origin().toString()))
                 .collect(toSet());
         boolean isRemovedByOther = !names.contains(all.get(last + 1).file());
-        // A file that puts an ordinary text back, after changing it itself, means that.
+        // If a file changed an ordinary text and now changes it back, that is intended.
         if (!isRemovedByOther
                 && field.isPublic()
                 && !AccessTrail.identifies(field)
@@ -152,7 +155,10 @@ final class StaleValues {
         return Optional.empty();
     }
 
-    /** A file of a related name counts if it repeats the whole row. One without titles is not the file that made the record. */
+    /**
+     * A file with a related name counts as the same if it repeats the whole row. A file without titles cannot have
+     * made the record.
+     */
     private boolean isFromSameFile(FileHistory.Version version, Set<String> names) {
         Description given = entries.stream()
                 .map(ImportEntry::values)

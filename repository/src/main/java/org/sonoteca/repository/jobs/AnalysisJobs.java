@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.sonoteca.repository.media.JobState;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.Sql;
 
@@ -21,22 +21,22 @@ public record AnalysisJobs(Database database) {
 
     /**
      * @param folder that of its access copy
-     * @param state empty for a file that is not known to have sound
+     *
      */
-    public record Job(String source, String folder, String state, String requested, String analysed, String problem) {
+    public record Job(String source, String folder, JobState state, String requested, String analysed, String problem) {
         public boolean isPending() {
-            return List.of("waiting", "asked", "running").contains(state);
+            return state.isPending();
         }
     }
 
     /** What a person has asked for comes first. */
     public Optional<Job> claim() {
-        Function<Sql, Optional<Job>> next = sql -> Stream.of("asked", "waiting")
+        Function<Sql, Optional<Job>> next = sql -> Stream.of(JobState.ASKED, JobState.WAITING)
                 .flatMap(state -> sql
                         .first(
                                 SELECT + "WHERE analysis <> '' AND analysis = ? AND state = 'done' LIMIT 1",
                                 AnalysisJobs::job,
-                                state)
+                                state.word())
                         .stream())
                 .findFirst();
         return database.read(next)
@@ -104,12 +104,14 @@ public record AnalysisJobs(Database database) {
 
     /** Puts back a job that was claimed and has no outcome. */
     public void release(Job job) {
-        queue(job, "running");
+        queue(job, JobState.RUNNING);
     }
 
-    private void queue(Job job, String state) {
+    private void queue(Job job, JobState state) {
         database.write(sql -> sql.update(
-                "UPDATE media_file SET analysis = 'waiting' WHERE source = ? AND analysis = ?", job.source, state));
+                "UPDATE media_file SET analysis = 'waiting' WHERE source = ? AND analysis = ?",
+                job.source,
+                state.word()));
     }
 
     public long pending() {
@@ -122,7 +124,7 @@ public record AnalysisJobs(Database database) {
         return new Job(
                 row.getString(1),
                 row.getString(2),
-                row.getString(3),
+                JobState.of(row.getString(3)),
                 row.getString(4),
                 row.getString(5),
                 row.getString(6));

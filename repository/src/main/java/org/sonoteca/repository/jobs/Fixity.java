@@ -31,27 +31,27 @@ public record Fixity(Database database, Clock clock) {
     private static final int BATCH = 1000;
 
     /** @param faults each names a file, what is wrong, and the mend */
-    public record Round(long checked, List<String> faults) {}
+    public record CheckResult(long checked, List<String> faults) {}
 
     /**
      * Checks the masters of current records that have not been checked since then.
      *
      * @param accepted the files whose change was meant, and whose checksum is taken anew
      */
-    public Round check(Instant since, Predicate<String> accepted, BooleanSupplier cancelled) {
+    public CheckResult check(Instant since, Predicate<String> accepted, BooleanSupplier cancelled) {
         List<String> faults = new ArrayList<>();
         long checked = 0;
         for (List<String> due = due("", since); !due.isEmpty(); due = due(due.get(due.size() - 1), since)) {
             for (String source :
                     due.stream().filter(named -> !MediaFile.isRemote(named)).toList()) {
                 if (cancelled.getAsBoolean()) {
-                    return new Round(checked, faults);
+                    return new CheckResult(checked, faults);
                 }
                 check(source, accepted.test(source), cancelled).ifPresent(fault -> faults.add(source + " " + fault));
                 checked++;
             }
         }
-        return new Round(checked, faults);
+        return new CheckResult(checked, faults);
     }
 
     private List<String> due(String after, Instant since) {

@@ -13,17 +13,18 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.ledger.PublicationQueue;
+import org.sonoteca.repository.media.JobState;
 import org.sonoteca.repository.media.MediaUses;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.Sql;
 
-/** The queue of files whose public forms are to be made. It is in the database, so a restart forgets nothing. */
+/** The queue of files whose access copies are to be made. It is in the database, so a restart loses no job. */
 public record MediaJobs(Database database, Clock clock) {
     private static final int ATTEMPTS = 5;
     private static final String SELECT = "SELECT source, state, percent, problem, stamp, folder FROM media_file ";
 
     /** A text that is absent is empty. */
-    public record Job(String source, String state, int percent, String problem, String stamp, String folder) {}
+    public record Job(String source, JobState state, int percent, String problem, String stamp, String folder) {}
 
     /** @param note what staff should know of a file that could be read all the same */
     public record Result(String stamp, String folder, Map<String, String> facts, String note) {}
@@ -84,22 +85,22 @@ public record MediaJobs(Database database, Clock clock) {
     }
 
     public void finish(Job job, Result result) {
-        conclude(job, "done", result, null);
+        saveOutcome(job, JobState.DONE, result, null);
     }
 
     /** It is tried again after a minute, then after ten, and so on. */
     public void fail(Job job, String stamp, String problem) {
         long attempts =
                 database.read(sql -> sql.number("SELECT attempts FROM media_file WHERE source = ?", job.source));
-        conclude(
+        saveOutcome(
                 job,
-                "failed",
+                JobState.FAILED,
                 new Result(stamp, "", Map.of(), problem),
                 attempts < ATTEMPTS ? now() + 6 * (long) Math.pow(10, (double) attempts) : null);
     }
 
     /** A new copy is analysed anew. Until then the old values stay, unless it is another recording. */
-    private void conclude(Job job, String state, Result result, @Nullable Long retryAt) {
+    private void saveOutcome(Job job, JobState state, Result result, @Nullable Long retryAt) {
         String facts = result.facts.entrySet().stream()
                 .map(fact -> fact.getKey() + "=" + fact.getValue())
                 .collect(joining("\n"));
@@ -108,13 +109,13 @@ public record MediaJobs(Database database, Clock clock) {
             sql.update("UPDATE media_file SET findings = '' WHERE source = ? AND facts <> ?", job.source, facts);
             return sql.update(
                     "UPDATE media_file SET state = ?, asked = 0, retry_at = ?, problem = ?, stamp = ?, folder = ?, facts = ?, analysis = ?, analysed = '', analysis_problem = '' WHERE source = ?",
-                    state,
+                    state.word(),
                     retryAt,
                     result.note,
                     result.stamp,
                     result.folder,
                     facts,
-                    result.facts.containsKey("sample_rate") ? "waiting" : "",
+                    result.facts.containsKey("sample_rate") ? JobState.WAITING.word() : "",
                     job.source);
         });
     }
@@ -128,7 +129,7 @@ public record MediaJobs(Database database, Clock clock) {
         return new AnalysisJobs(database);
     }
 
-    /** Queues a file again. Its earlier forms are served until the new ones are whole. */
+    /** Queues a file again. Its earlier copies are served until the new ones are complete. */
     public void repeat(Job job) {
         database.write(sql -> sql.update(
                 "UPDATE media_file SET state = 'waiting', attempts = 0 WHERE source = ? AND state <> 'running'",
@@ -154,8 +155,8 @@ public record MediaJobs(Database database, Clock clock) {
                 sql -> sql.list(SELECT + "WHERE source > ? ORDER BY source LIMIT ?", MediaJobs::job, source, limit));
     }
 
-    public long count(String state) {
-        return database.read(sql -> sql.number("SELECT count(*) FROM media_file WHERE state = ?", state));
+    public long count(JobState state) {
+        return database.read(sql -> sql.number("SELECT count(*) FROM media_file WHERE state = ?", state.word()));
     }
 
     /** The ids of the records, not deleted, that name the file. */
@@ -172,7 +173,7 @@ public record MediaJobs(Database database, Clock clock) {
     private static Job job(ResultSet row) throws SQLException {
         return new Job(
                 row.getString(1),
-                row.getString(2),
+                JobState.of(row.getString(2)),
                 row.getInt(3),
                 row.getString(4),
                 row.getString(5),

@@ -30,7 +30,7 @@ public final class AccessEvaluator {
     /**
      * Who gets what of a record, and why.
      *
-     * @param changes the next day on which the public's share grows, with that share
+     * @param changes the next day on which the public gets more, and what it gets then
      */
     public record AccessOutlook(
             Grant toPublic, Grant toMembers, List<Stated> reasons, Optional<Map.Entry<LocalDate, Grant>> changes) {}
@@ -38,7 +38,7 @@ public final class AccessEvaluator {
     private final Ledger ledger;
     private final AccessRule rule;
     private final LocalDate day;
-    private final LruCache<AccessDecision> decided = new LruCache<>();
+    private final LookupCache<AccessDecision> decided = new LookupCache<>();
 
     public AccessEvaluator(Ledger ledger, AccessRule rule, LocalDate day) {
         this.ledger = ledger;

@@ -10,7 +10,10 @@ import org.sonoteca.mappings.rdf.DescriptionCodec;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.TextFolding;
 
-/** Which files have given which revisions. It tells an old sheet that is imported again from one with new values. */
+/**
+ * Records which file gave which revision, so that an old sheet that is imported again can be told from a sheet with
+ * new values.
+ */
 public record FileHistory(Sql sql) {
 
     /** What follows a file's name in an origin: a sheet's name and a line, or a record's IRI. */
@@ -82,7 +85,7 @@ public record FileHistory(Sql sql) {
                 digest);
     }
 
-    /** Returns how many rows that took. */
+    /** Records that an export showed this state of the ledger. Returns how many rows were inserted. */
     public int noteExport(String name, String digest, long edit) {
         return Stream.of(digest, keyOf(name))
                 .filter(file -> !file.isEmpty())

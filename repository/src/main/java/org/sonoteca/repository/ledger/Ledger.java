@@ -34,9 +34,9 @@ public final class Ledger {
     private final Sql sql;
     private final RecordHierarchy hierarchy;
     private final PublicationQueue queue;
-    private final LruCache<Optional<String>> ids = new LruCache<>();
-    private final LruCache<Revision> revisions = new LruCache<>();
-    private final LruCache<Boolean> touched = new LruCache<>();
+    private final LookupCache<Optional<String>> ids = new LookupCache<>();
+    private final LookupCache<Revision> revisions = new LookupCache<>();
+    private final LookupCache<Boolean> touched = new LookupCache<>();
 
     private final Thesaurus thesaurus;
     private final EditAuthor author;
@@ -219,7 +219,7 @@ public final class Ledger {
         }
     }
 
-    /** A group's moving wall, and an item's segments, depend on what is in it. */
+    /** Queues the parents, since a group's moving wall and an item's segments depend on the records inside it. */
     private void touchAbove(List<String> parents) {
         for (String name : parents) {
             idOf(name).ifPresent(parent -> {
@@ -255,7 +255,7 @@ public final class Ledger {
                 "SELECT r.id FROM link l JOIN record r ON r.id = l.id WHERE l.name = ? AND r.deleted = 0", name);
     }
 
-    /** Holds until the deleted record is saved again. */
+    /** Records which record replaces a deleted one. That holds until the deleted record is saved again. */
     public void noteSuccessor(String deleted, String successor) {
         sql.update("UPDATE record SET successor = ? WHERE id = ?", successor, deleted);
     }

@@ -64,19 +64,22 @@ public final class PublicationQueue {
         sql.update("UPDATE record SET review_on = NULL WHERE review_on <= ?", today.toString());
     }
 
-    /** Takes over all that the other holds. */
+    /** Moves every id of the other queue into this one. */
     public void takeOver(PublicationQueue other) {
         // SQLite needs a WHERE before ON CONFLICT.
         insert("SELECT id FROM " + other.table + " WHERE 1 = 1");
         sql.update("DELETE FROM " + other.table);
     }
 
-    /** How the record stood when that was last noted; empty if it never was. */
+    /** The digest of what the record last passed on to its children; empty if none was saved. */
     public Optional<String> noted(String id) {
         return sql.text("SELECT standing FROM record WHERE id = ?", id);
     }
 
-    /** Notes how a record stands. If that has changed, its children and those that link to it are queued. */
+    /**
+     * Saves the digest of what a record passes on. If it has changed, the record's children and the records that link
+     * to it are queued.
+     */
     public void note(String id, String resolved, Optional<LocalDate> reviewOn) {
         Optional<String> before = noted(id);
         if (before.equals(Optional.of(resolved))) {

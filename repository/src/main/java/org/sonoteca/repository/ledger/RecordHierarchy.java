@@ -19,8 +19,8 @@ public final class RecordHierarchy {
             """;
 
     private final Sql sql;
-    private final LruCache<List<String>> ancestors = new LruCache<>();
-    private final LruCache<List<String>> parentNames = new LruCache<>();
+    private final LookupCache<List<String>> ancestors = new LookupCache<>();
+    private final LookupCache<List<String>> parentNames = new LookupCache<>();
 
     private final boolean writes;
 
@@ -104,7 +104,7 @@ public final class RecordHierarchy {
         return latestWithin(id, writes);
     }
 
-    /** @param keeps false in a transaction that may still save something in the record */
+    /** @param keeps whether to store the result; false in a transaction that may still save something in the record */
     public Optional<LocalDate> latestWithin(String id, boolean keeps) {
         String day = sql.text("SELECT latest_within FROM record WHERE id = ?", id)
                 .orElseGet(() -> {

@@ -27,7 +27,7 @@ public final class Thesaurus {
     private static final Field BODY_NAME = Fields.get("body_name");
 
     private final Sql sql;
-    private final LruCache<Description> known = new LruCache<>();
+    private final LookupCache<Description> known = new LookupCache<>();
     private @Nullable Boolean isEmpty;
 
     Thesaurus(Sql sql) {
@@ -93,7 +93,7 @@ public final class Thesaurus {
                 .toList();
     }
 
-    /** What the public gets of it beside its spellings. */
+    /** The public part of a term's entry, such as its notes and links. */
     public Description published(String id) {
         return isEmpty()
                 ? Description.EMPTY

@@ -29,7 +29,7 @@ public record MediaUses(Sql sql) {
             sql.update("INSERT INTO media_use (id, source) VALUES (?, ?) ON CONFLICT DO NOTHING", id, source);
             sql.update("""
                     INSERT INTO media_file (source, state) VALUES (?, ?)
-                    ON CONFLICT (source) DO UPDATE SET state = excluded.state, attempts = 0 WHERE media_file.state = 'failed'""", source, MediaFile.isRemote(source) ? "idle" : "waiting");
+                    ON CONFLICT (source) DO UPDATE SET state = excluded.state, attempts = 0 WHERE media_file.state = 'failed'""", source, (MediaFile.isRemote(source) ? JobState.IDLE : JobState.WAITING).word());
         }
     }
 

@@ -12,7 +12,7 @@ import org.sonoteca.catalogue.access.AccessDecision;
 import org.sonoteca.catalogue.access.AccessRule;
 import org.sonoteca.catalogue.access.Exposure;
 import org.sonoteca.repository.ledger.Ledger;
-import org.sonoteca.repository.ledger.LruCache;
+import org.sonoteca.repository.ledger.LookupCache;
 import org.sonoteca.repository.ledger.Revision;
 
 /** Works out the {@link Exposure} of records in one state of the ledger. */
@@ -24,8 +24,8 @@ public final class ExposureCalculator {
     private final Ledger ledger;
     private final AccessRule rule;
     private final LocalDate today;
-    private final LruCache<Optional<LocalDate>> latest = new LruCache<>();
-    private LruCache<Decision> decided = new LruCache<>();
+    private final LookupCache<Optional<LocalDate>> latest = new LookupCache<>();
+    private LookupCache<Decision> decided = new LookupCache<>();
 
     public ExposureCalculator(Ledger ledger, LocalDate today) {
         this.ledger = ledger;
@@ -35,7 +35,7 @@ public final class ExposureCalculator {
 
     /** To be called after a save. The groups' latest dates are kept, since they take long to find. */
     public ExposureCalculator refreshed() {
-        decided = new LruCache<>();
+        decided = new LookupCache<>();
         return this;
     }
 

@@ -96,7 +96,7 @@ public final class OpeningCheck {
             Exposure now = later.of(id);
             Optional<Exposure> was = before.isId(id) ? Optional.of(earlier.of(id)) : Optional.empty();
             was.flatMap(old -> opening(id, now, old)).ifPresent(found -> openings.put(id, found));
-            // A new record may restrict, or open, those whose links have waited for it.
+            // Existing records may already name a new record as their parent, so it may restrict or open them.
             if (was.map(old -> old.gainOver(now).isPresent() || old.opensContentsMoreThan(now))
                     .orElse(true)) {
                 restricted.accept(id);
@@ -167,7 +167,7 @@ public final class OpeningCheck {
         return held;
     }
 
-    /** Its ancestors are left out, since their restrictions may be lifted later. */
+    /** The group's ancestors are ignored, since their restrictions may be lifted later. */
     private static boolean isFirstToFall(
             String id, Description loose, Description pinned, ExposureCalculator exposures) {
         UnaryOperator<Description> alone = record -> record.only(field -> field.type() != ValueType.LINK);

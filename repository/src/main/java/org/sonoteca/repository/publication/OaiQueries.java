@@ -30,7 +30,7 @@ public final class OaiQueries {
     /** Both ends are inclusive. The set is "" for all. */
     public record Selection(Instant from, Instant until, String set) {}
 
-    /** A record in one format, or the trace of one. */
+    /** A record in one format, or its deleted header. */
     public record Item(String id, long number, Instant datestamp, List<String> sets, boolean deleted) {
         private Item noEarlierThan(Instant instant) {
             return datestamp.isBefore(instant) ? new Item(id, number, instant, sets, deleted) : this;
@@ -38,7 +38,7 @@ public final class OaiQueries {
     }
 
     /** An item with its XML, which a deleted one lacks, and with the provenance that a harvested one has. */
-    public record Whole(Item item, Optional<byte[]> xml, Optional<byte[]> provenance) {}
+    public record RenderedRecord(Item item, Optional<byte[]> xml, Optional<byte[]> provenance) {}
 
     private static final String COLUMNS = "SELECT p.id, p.number, p.datestamp, p.sets, p.formats ";
     private static final String ALL =
@@ -69,7 +69,7 @@ public final class OaiQueries {
         T result = database.read(sql -> {
             OaiQueries publication = new OaiQueries(sql);
             T done = work.apply(publication);
-            // One record's worth is not worth a write.
+            // Storing a single record's XML would cost more than rendering it again.
             if (publication.toKeep.size() > 1 && RecordContextLoader.areCurrent(sql)) {
                 fresh.addAll(publication.toKeep);
             }
@@ -96,7 +96,14 @@ public final class OaiQueries {
         return publicationSettings;
     }
 
-    /** Every change that this state lacks will have a datestamp no earlier than this. */
+    /**
+     * A time up to which every change is in this state of the publication. OAI-PMH gives it as {@code responseDate}.
+     *
+     * <p>Only a writer advances it, inside its transaction, and stamps its changes with the new value. Suppose that a
+     * writer stamps a change 10:00:00 and commits at 10:00:05, while a harvest runs at 10:00:03. That harvest cannot
+     * see the change. It is told the old watermark, say 09:59:58, so the next harvest asks from 09:59:58 and gets the
+     * change. With the clock's 10:00:03, the change would be missed.
+     */
     public Instant watermark() {
         return Instant.ofEpochSecond(sql.number("SELECT watermark FROM archive"));
     }
@@ -160,25 +167,25 @@ public final class OaiQueries {
         return recordContexts.of(id);
     }
 
-    public Whole whole(Item item, MetadataFormat format) {
+    public RenderedRecord renderedRecord(Item item, MetadataFormat format) {
         return item.deleted()
-                ? new Whole(item, Optional.empty(), Optional.empty())
-                : new Whole(item, xml(item, format), provenance(item));
+                ? new RenderedRecord(item, Optional.empty(), Optional.empty())
+                : new RenderedRecord(item, xml(item, format), provenance(item));
     }
 
-    /** As {@link #whole}, but with one query where the items follow closely on each other, as in a full harvest. */
-    public List<Whole> wholeRecords(List<Item> items, MetadataFormat format) {
+    /** As {@link #renderedRecord}, but with one query where the items follow closely on each other, as in a full harvest. */
+    public List<RenderedRecord> renderedRecords(List<Item> items, MetadataFormat format) {
         long first = items.get(0).number;
         long last = items.get(items.size() - 1).number;
         if (format.nests() || last - first > 3L * items.size()) {
-            return items.stream().map(item -> whole(item, format)).toList();
+            return items.stream().map(item -> renderedRecord(item, format)).toList();
         }
         Map<Long, byte[]> stored = stored(first, last, format.prefix());
         Map<Long, byte[]> provenances = stored(first, last, Provenance.RENDERING);
         return items.stream()
                 .map(item -> item.deleted() || !stored.containsKey(item.number)
-                        ? whole(item, format)
-                        : new Whole(
+                        ? renderedRecord(item, format)
+                        : new RenderedRecord(
                                 item,
                                 Optional.ofNullable(stored.get(item.number)),
                                 Optional.ofNullable(provenances.get(item.number))))
@@ -215,7 +222,7 @@ public final class OaiQueries {
     private byte[] render(Item item, MetadataFormat format, RecordContext recordContext) {
         byte[] xml = format.write(recordContext).xml().getBytes(UTF_8);
         if (KEPT.contains(format.prefix())) {
-            // The record may have been withdrawn by then.
+            // Empty, since the record may be withdrawn when it is published again.
             toKeep.add(writer -> writer.update(
                     "INSERT INTO rendering (number, format, xml)"
                             + " SELECT number, ?, ? FROM publication WHERE number = ? ON CONFLICT DO NOTHING",
@@ -244,9 +251,9 @@ public final class OaiQueries {
                 limit);
     }
 
-    /** The sets outside the hierarchy that have a record, or a deleted header. */
-    public List<CustomSet> selectors() {
-        return publicationSettings.selectors().stream()
+    /** The custom sets that have a record, or a deleted header. */
+    public List<CustomSet> customSets() {
+        return publicationSettings.customSets().stream()
                 .filter(set -> sql.number("SELECT EXISTS (SELECT 1 FROM membership WHERE spec = ?)", set.spec()) == 1)
                 .toList();
     }
@@ -265,8 +272,9 @@ public final class OaiQueries {
     }
 
     /**
-     * When the archive was restored, if whoever asks this may hold changes that were lost. Nobody knows which those
-     * were, so to such a harvester every record changed at that moment.
+     * The time of the last restore, if a harvester that asks from that date may hold changes that the restore lost.
+     * Nobody knows which records those were, so that harvester is sent every record, with the restore's time as its
+     * datestamp.
      */
     private Optional<Instant> restoredSince(Selection selection) {
         long from = selection.from.getEpochSecond();

@@ -29,7 +29,8 @@ public final class Publication {
      * How far the publication has come.
      *
      * @param archive a UUID
-     * @param lastRetraction a follower that has not reached this number may hold something that was taken back
+     * @param lastRetraction the number of the last change that took something back. A store that has not reached it
+     *     may hold withdrawn data.
      */
     public record Head(String archive, BaseUrl base, int edition, long lastNumber, long lastRetraction) {
 

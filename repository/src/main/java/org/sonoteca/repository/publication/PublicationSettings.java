@@ -57,8 +57,8 @@ public record PublicationSettings(BaseUrl base, String repositoryId, int wallYea
         return MediaHosts.of(settings.getOrDefault("media-hosts", ""));
     }
 
-    /** The sets beside those of the hierarchy. */
-    public List<CustomSet> selectors() {
+    /** The custom sets, which are not part of the hierarchy. */
+    public List<CustomSet> customSets() {
         return CustomSet.withOwn(settings.getOrDefault("sets", ""));
     }
 }

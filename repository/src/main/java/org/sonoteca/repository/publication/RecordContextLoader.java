@@ -25,7 +25,10 @@ public final class RecordContextLoader {
         this.archiveIdentity = archiveIdentity;
     }
 
-    /** Whether each context is the one that its row was published from. While changes wait, a parent may be ahead of it. */
+    /**
+     * Whether each context is still the one that its row was published from. While changes are queued, a parent may be
+     * published already and its child not yet.
+     */
     public static boolean areCurrent(Sql sql) {
         return sql.number("SELECT EXISTS (SELECT 1 FROM queue) OR EXISTS (SELECT 1 FROM backlog)") == 0;
     }

@@ -7,7 +7,7 @@ import org.sonoteca.repository.publication.RecordContextLoader;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.Sql;
 
-/** Works out, at leisure, the digests of outputs that a large publication left out. */
+/** Works out in the background the digests of outputs that a large publication left out. */
 public final class DigestBackfill {
 
     private static final int BATCH = 100;

@@ -10,7 +10,7 @@ import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Fields;
 
-/** What the released items in each record add up to. An item that is in it by two ways counts once. */
+/** The totals of the released items inside each record. An item that is inside it through two parents counts once. */
 record GroupTotals(Sql sql) {
 
     /** @param shared 1 if any of the records has several parents, else 0 */

@@ -20,12 +20,12 @@ import org.sonoteca.catalogue.published.PublicDescription;
 import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.repository.ledger.AccessEvaluator;
 import org.sonoteca.repository.ledger.Ledger;
-import org.sonoteca.repository.ledger.LruCache;
+import org.sonoteca.repository.ledger.LookupCache;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.vocabularies.Fields;
 
-/** Works out what each record is allowed and hands down, from the ledger as it is in one transaction. */
+/** Works out each record's access and inherited values, from the ledger as it is in one transaction. */
 final class InheritanceResolver {
 
     /** A record in many groups, each in many more, has very many paths to the top. */
@@ -54,7 +54,7 @@ final class InheritanceResolver {
     private final PublicationQueue queue;
     private final AccessRule rule;
     private final LocalDate today;
-    private final LruCache<ResolvedRecord> known = new LruCache<>();
+    private final LookupCache<ResolvedRecord> known = new LookupCache<>();
     private final SetAsideTable setAside;
     private final Set<String> asideIds;
     private final Set<String> noted = new HashSet<>();

@@ -7,7 +7,7 @@ import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.repository.publication.RecordAliases;
 import org.sonoteca.repository.sql.Sql;
 
-/** Withdraws what a lost state of the archive had published, and the restored one has never heard of. */
+/** After a restore, writes a deleted header for each record that was published after the backup. */
 public final class LostRecordTombstones {
     private LostRecordTombstones() {}
 

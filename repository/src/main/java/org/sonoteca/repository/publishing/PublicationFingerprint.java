@@ -29,7 +29,9 @@ record PublicationFingerprint(String own, String context, String outputs) {
 
     static final PublicationFingerprint WITHDRAWN = new PublicationFingerprint("", "", "-");
 
-    /** Where it cannot be known, the answer is no: a harvester then gets the record once more than it needs. */
+    /**
+     * If the outputs' digest is missing, the answer is no. A harvester then gets the record once more than it needs.
+     */
     boolean showsTheSameAs(PublicationFingerprint other) {
         return own.equals(other.own)
                 && (context.equals(other.context) || (!outputs.isEmpty() && outputs.equals(other.outputs)));

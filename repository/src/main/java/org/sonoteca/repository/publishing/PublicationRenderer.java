@@ -31,7 +31,7 @@ final class PublicationRenderer {
     /** @param thorough whether the outputs of all that is new are digested now, or left for {@link DigestBackfill} */
     PublicationRenderer(PublicationSettings publicationSettings, boolean thorough) {
         this.archiveIdentity = publicationSettings.archiveIdentity();
-        this.selectors = publicationSettings.selectors();
+        this.selectors = publicationSettings.customSets();
         this.addresses = publicationSettings.base() + " " + publicationSettings.repositoryId();
         this.terms = PublicationFingerprint.digest(String.valueOf(Publisher.EDITION), archiveIdentity.shown());
         this.thorough = thorough;
@@ -98,7 +98,11 @@ final class PublicationRenderer {
                 new ListingWriter.Entry("", List.of(), GroupTotals.Sum.ZERO, ListingWriter.spellingsIn(entity)));
     }
 
-    /** @param version differs each time: the row is worked out only when something in the group has changed */
+    /**
+     * A group's {@linkplain PublishedResource#NESTING nesting row}.
+     *
+     * @param version must differ each time, since the row is rendered only when something in the group has changed
+     */
     static PublicationRow nesting(List<String> sets, long version) {
         return PublicationRow.unlisted(
                 PublicationRow.NESTING,

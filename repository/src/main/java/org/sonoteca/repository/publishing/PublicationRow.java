@@ -12,7 +12,7 @@ import org.sonoteca.catalogue.published.MediaFile;
  * @param formats the prefixes under which OAI-PMH lists it
  * @param renderings XML to store, by prefix
  */
-@SuppressWarnings("ArrayRecordComponent") // Forms are compared by their fingerprints.
+@SuppressWarnings("ArrayRecordComponent") // Rows are compared by their fingerprints, and never by their arrays.
 record PublicationRow(
         String kind,
         PublicationFingerprint fingerprint,

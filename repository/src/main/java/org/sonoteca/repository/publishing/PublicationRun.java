@@ -74,7 +74,7 @@ public record PublicationRun(Database database, Clock clock) {
                 });
             });
             if (gaveWay.get()) {
-                database.stepAside();
+                database.letUrgentWriterGoFirst();
             }
             return taken;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {

@@ -115,7 +115,7 @@ final class PublicationWriter {
         return true;
     }
 
-    /** The fingerprint says what was written, and not what lies there now. */
+    /** Compares the stored bytes too, since a fingerprint stays the same when they are damaged. */
     private boolean isIntact(Row row, PublicationRow form) {
         byte[] due = form.graph();
         return due == null
@@ -135,7 +135,8 @@ final class PublicationWriter {
                         found -> found.getBytes(1),
                         row.number)
                 .map(DescriptionCodec::unpack);
-        // A follower that has not seen a withdrawal must now see the row that replaces it.
+        // This row may replace a withdrawal that a store has not applied yet, so the store must wait for this number
+        // instead.
         if (!row.kind.equals(PublicationRow.NESTING)) {
             lastRetraction = lastNumber;
         }

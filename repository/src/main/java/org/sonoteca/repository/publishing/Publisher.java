@@ -85,8 +85,8 @@ public final class Publisher {
     }
 
     /**
-     * Advances the watermark, and publishes a batch of about that size: from the queue, or if that is empty from the backlog.
-     * Returns how many ids it took off.
+     * Advances the watermark, and publishes a batch of about that size. It takes ids from the queue, or from the
+     * backlog if the queue is empty. Returns how many it took.
      */
     public static int publishBatch(Sql sql, Instant now, int size, BooleanSupplier endsEarly) {
         return new Publisher(sql, now).batch(size, endsEarly);
@@ -110,8 +110,8 @@ public final class Publisher {
         return entry;
     }
 
-    /** Sets the terms of publication. If they, or this program's edition, are new, everything is queued. */
-    public static boolean adopt(Sql sql, PublicationSettings publicationSettings) {
+    /** Stores the publication settings. If they, or this program's edition, are new, everything is queued. */
+    public static boolean applySettings(Sql sql, PublicationSettings publicationSettings) {
         boolean isNewEdition = sql.number("SELECT edition FROM archive") != EDITION;
         boolean changed = isNewEdition || !publicationSettings.equals(PublicationSettings.read(sql));
         if (changed) {
@@ -146,11 +146,11 @@ public final class Publisher {
                         .collect(toSet()));
             }
             goesOn = done < size && !endsEarly.getAsBoolean();
-            // Rows are written in fewer pages together, so this waits for as long as it can.
+            // This is done as late as possible, since rows that are written together touch fewer pages.
             if (!goesOn || records.size() < CHUNK) {
                 writer.flush();
             }
-            // What follows from the backlog is backlog too.
+            // Whatever a backlog record queues in turn goes to the backlog too.
             if (source.equals(backlog)) {
                 backlog.takeOver(queue);
             }
@@ -159,7 +159,10 @@ public final class Publisher {
         return done;
     }
 
-    /** The groups come all together, or a total might be published with only one half of a move in it. */
+    /**
+     * All queued groups are taken together. Otherwise a record that moves could be counted in both groups, or in
+     * neither.
+     */
     private static List<String> take(PublicationQueue source, int most) {
         List<String> ids = new ArrayList<>(source.take(most));
         if (most > 1 && !ids.isEmpty() && ids.get(ids.size() - 1).startsWith(PublishedResource.NESTING)) {
@@ -239,7 +242,10 @@ public final class Publisher {
         return new RecordContext(id, published, parents, segments, List::of, forms.archiveIdentity());
     }
 
-    /** Something in each of these records has changed. So may their totals and their nesting formats, up to the top. */
+    /**
+     * Updates the totals and the nesting rows of these records and their ancestors, since something inside them has
+     * changed.
+     */
     private void nestings(Set<String> changed) {
         Set<String> all = new TreeSet<>();
         Set<String> level = changed;

@@ -19,7 +19,7 @@ import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Scheme;
 import org.sonoteca.vocabularies.TextFolding;
 
-/** What search tells from a published record's fields, where no one field says it. */
+/** The search fields that are derived from several of a published record's fields. */
 public final class DerivedSearchFields {
     private static final List<Field> DATES = fields("recorded", "broadcast", "issued", "date");
     private static final List<Field> CARRIERS = fields("medium", "archived_carrier");
@@ -51,7 +51,7 @@ public final class DerivedSearchFields {
         return record.readings(field).stream().flatMap(date -> Edtf.parse(date).stream());
     }
 
-    /** Every decade that the date may fall in. Of a span with an open end, that of its other end. */
+    /** Every decade that the date may fall in. A span with one open end gives the decade of its known end. */
     static Stream<String> decades(Description record) {
         return days(record, dating(record)).flatMap(days -> {
             int first = (days.hasStart() ? days.earliest() : days.latest()).getYear() / 10;
@@ -84,7 +84,10 @@ public final class DerivedSearchFields {
                 .filter(text -> !text.isEmpty());
     }
 
-    /** A publisher or a date of issue does not tell: archives give both to field recordings that they put online. */
+    /**
+     * Whether the recording was published. A publisher or a date of issue does not show that, since archives give both
+     * to field recordings that they put online.
+     */
     static Stream<String> published(Description record) {
         String status = TextFolding.fold(String.join(" ", record.texts(Fields.get("publication_status"))));
         Matcher code = TELEMETA_CODE.matcher(record.code());

@@ -64,7 +64,7 @@ public enum Facet {
     private final String word = name().toLowerCase(Locale.ROOT);
     private final String kind;
 
-    @SuppressWarnings("ImmutableEnumChecker") // Neither is ever changed.
+    @SuppressWarnings("ImmutableEnumChecker") // An enum's fields should be immutable, and these two are never changed.
     private final List<Field> fields;
 
     @SuppressWarnings("ImmutableEnumChecker")

@@ -16,7 +16,10 @@ import org.apache.lucene.facet.FacetsCollector;
 import org.apache.lucene.facet.sortedset.SortedSetDocValuesFacetCounts;
 import org.apache.lucene.facet.sortedset.SortedSetDocValuesReaderState;
 
-/** How many of a search's records have each value of each facet. It is of use only while its {@link IndexSnapshot} is. */
+/**
+ * How many of a search's records have each value of each facet. It can be used only while its {@link IndexSnapshot} is
+ * open.
+ */
 public final class FacetCounts {
     /** A value, and how many records have it. */
     public record Count(String value, int records) {}

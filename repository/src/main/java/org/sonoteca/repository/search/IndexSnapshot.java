@@ -143,11 +143,12 @@ public final class IndexSnapshot {
         BooleanQuery.Builder all = new BooleanQuery.Builder()
                 .add(term(IndexDocumentBuilder.KIND, IndexDocumentBuilder.RECORD), Occur.FILTER);
         if (!search.text().isEmpty()) {
-            all.add(SearchQueryParser.of(search.text()).anywhere(this::meant), Occur.MUST);
+            all.add(SearchQueryParser.of(search.text()).anywhere(this::matchesOfName), Occur.MUST);
         }
         search.criteria()
                 .forEach((criterion, text) -> all.add(
-                        SearchQueryParser.of(text).in(criterion.word(), name -> meant(name, criterion)), Occur.MUST));
+                        SearchQueryParser.of(text).in(criterion.word(), name -> matchesOfName(name, criterion)),
+                        Occur.MUST));
         search.choices().forEach(choice -> all.add(choice.facet().holding(Set.of(choice.value())), Occur.FILTER));
         search.recorded().ifPresent(days -> all.add(during(IndexDocumentBuilder.RECORDED, days), Occur.FILTER));
         search.issued().ifPresent(days -> all.add(during(IndexDocumentBuilder.ISSUED, days), Occur.FILTER));
@@ -158,12 +159,12 @@ public final class IndexSnapshot {
     }
 
     /** The records that a name stands for: those of a country or a region, or of a term and its narrower ones. */
-    List<Query> meant(String name) {
+    List<Query> matchesOfName(String name) {
         return Stream.concat(country(name), named(name).map(entities -> anyOf(IndexDocumentBuilder.NAMED, entities)))
                 .toList();
     }
 
-    private List<Query> meant(String name, SearchCriterion criterion) {
+    private List<Query> matchesOfName(String name, SearchCriterion criterion) {
         return Stream.concat(
                         criterion == SearchCriterion.PLACE ? country(name) : Stream.of(),
                         criterion.facet().stream()
@@ -174,7 +175,7 @@ public final class IndexSnapshot {
                 .toList();
     }
 
-    /** "us" is a word before it is a country, and a number beside a name is no part of it. */
+    /** "us" alone is read as a word and not as a country. A number beside a country's name is not part of the name. */
     private static Stream<Query> country(String name) {
         return Stream.of(Gazetteer.called(name))
                 .filter(countries -> !countries.isEmpty() && !name.matches("[a-z]{2}|.*\\d.*"))

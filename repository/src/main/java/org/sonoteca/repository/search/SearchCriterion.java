@@ -23,7 +23,7 @@ public enum SearchCriterion {
 
     private final @Nullable Facet facet;
 
-    @SuppressWarnings("ImmutableEnumChecker") // It is never changed.
+    @SuppressWarnings("ImmutableEnumChecker") // An enum's fields should be immutable, and this one is never changed.
     private final Set<Field> fields;
 
     SearchCriterion(@Nullable Facet facet, String... others) {

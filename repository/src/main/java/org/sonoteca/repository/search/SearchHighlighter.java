@@ -106,7 +106,7 @@ public final class SearchHighlighter {
         SearchQueryParser.Part part = parts.get(index);
         List<String> words = part.words();
         String word = tokens.get(at).word();
-        boolean matches = (part.manner() == SearchQueryParser.Manner.BEGINNING
+        boolean matches = (part.manner() == SearchQueryParser.MatchMode.BEGINNING
                         ? word.startsWith(words.get(0))
                         : forms.get(index).contains(word))
                 && at + words.size() <= tokens.size()

@@ -39,26 +39,27 @@ public final class SearchIndex implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(SearchIndex.class);
     private static final int BATCH = 2000;
 
-    /** While it catches up, readers see its progress this often. */
+    /** While the index catches up, readers see its progress this often. */
     private static final Duration SHOWING = Duration.ofSeconds(5);
 
-    /** What a crash loses is indexed again. */
+    /** How often the index is committed. After a crash, the changes since the last commit are indexed again. */
     private static final Duration SAVING = Duration.ofSeconds(30);
 
     private static final Duration CHECKING = Duration.ofDays(1);
 
     /**
-     * What readers get.
+     * The state of the index that readers get.
      *
-     * @param cleared it holds nothing that was taken back at or before this number
-     * @param wholeAt until it has come so far, it is still being made
+     * @param cleared it has applied every withdrawal up to this publication number
+     * @param wholeAt the index is still being built until it reaches this number
      */
-    private record Shown(SearcherManager searchers, String identity, long applied, long cleared, long wholeAt) {}
+    private record VisibleSnapshot(
+            SearcherManager searchers, String identity, long applied, long cleared, long wholeAt) {}
 
     private final Path folder;
     private final Publication publication;
     private final Function<String, List<String>> transcripts;
-    private volatile @Nullable Shown shown;
+    private volatile @Nullable VisibleSnapshot shown;
     private @Nullable IndexWriter writer;
     private boolean mayReopen = true;
     private long applied;
@@ -82,7 +83,7 @@ public final class SearchIndex implements AutoCloseable {
 
         try {
             Publication.Head head = publication.head();
-            Shown before = shown;
+            VisibleSnapshot before = shown;
             return step(before != null && before.identity.equals(identity(head)) ? before : open(head));
         } catch (StorageException passing) {
             // The database has failed, and not the index.
@@ -93,7 +94,7 @@ public final class SearchIndex implements AutoCloseable {
         }
     }
 
-    private boolean step(Shown before) throws IOException {
+    private boolean step(VisibleSnapshot before) throws IOException {
         IndexWriter index = requireNonNull(writer);
         List<PublishedResource> changes = publication.changes(applied, Long.MAX_VALUE, BATCH);
         IndexUpdater indexing = new IndexUpdater(index, publication, transcripts);
@@ -117,21 +118,22 @@ public final class SearchIndex implements AutoCloseable {
             save(before);
         }
         if (!more && System.nanoTime() - checkAt > 0) {
-            // Damage makes this fail, and then the next opening.
+            // A damaged index fails here. It then fails to open too, and is rebuilt.
             checkFiles(index);
         }
-        // A withdrawal that this batch has passed may have been replaced by a change that lies beyond it.
+        // Withdrawals count as applied only when the last one is reached. A record that was withdrawn and changed again
+        // has a later number, which this batch may not have reached.
         long lastRetraction = more ? publication.head().lastRetraction() : 0;
         long cleared = Math.max(before.cleared, applied >= lastRetraction ? applied : 0);
         if (!more || System.nanoTime() - showAt > 0 || (before.cleared < lastRetraction && cleared >= lastRetraction)) {
             before.searchers.maybeRefreshBlocking();
-            show(new Shown(before.searchers, before.identity, applied, cleared, before.wholeAt));
+            show(new VisibleSnapshot(before.searchers, before.identity, applied, cleared, before.wholeAt));
             showAt = System.nanoTime() + SHOWING.toNanos();
         }
         return more;
     }
 
-    private Shown open(Publication.Head head) throws IOException {
+    private VisibleSnapshot open(Publication.Head head) throws IOException {
         release();
         Map<String, String> saved = new HashMap<>();
         if (mayReopen) {
@@ -161,7 +163,8 @@ public final class SearchIndex implements AutoCloseable {
         });
         showAt = System.nanoTime() + SHOWING.toNanos();
         saveAt = System.nanoTime() + SAVING.toNanos();
-        return show(new Shown(searchers, identity(head), applied, cleared, applied == 0 ? head.lastNumber() : 0));
+        return show(
+                new VisibleSnapshot(searchers, identity(head), applied, cleared, applied == 0 ? head.lastNumber() : 0));
     }
 
     private void checkFiles(IndexWriter index) throws IOException {
@@ -192,7 +195,7 @@ public final class SearchIndex implements AutoCloseable {
         return head.identity() + " " + IndexDocumentBuilder.VERSION;
     }
 
-    private void save(Shown state) throws IOException {
+    private void save(VisibleSnapshot state) throws IOException {
         IndexWriter index = requireNonNull(writer);
         if (index.hasUncommittedChanges()) {
             index.setLiveCommitData(Map.of("identity", state.identity, "applied", String.valueOf(applied))
@@ -203,30 +206,30 @@ public final class SearchIndex implements AutoCloseable {
         saveAt = System.nanoTime() + SAVING.toNanos();
     }
 
-    private synchronized Shown show(Shown state) {
+    private synchronized VisibleSnapshot show(VisibleSnapshot state) {
         shown = state;
         notifyAll();
         return state;
     }
 
     /**
-     * Runs the work once the index is made, and holds nothing that had been taken back when this was called.
+     * Runs the work once the index is built and has applied every withdrawal that was made before this call.
      *
-     * @return empty if that took longer than the patience
+     * @return empty if the wait took longer than the timeout
      */
-    public <T> Optional<T> read(Duration patience, Function<IndexSnapshot, T> work) {
-        return read(patience, true, work);
+    public <T> Optional<T> read(Duration timeout, Function<IndexSnapshot, T> work) {
+        return read(timeout, true, work);
     }
 
     /** As {@link #read}, but also while the index is being made, and so lacks any number of records. */
-    public <T> Optional<T> readSoFar(Duration patience, Function<IndexSnapshot, T> work) {
-        return read(patience, false, work);
+    public <T> Optional<T> readSoFar(Duration timeout, Function<IndexSnapshot, T> work) {
+        return read(timeout, false, work);
     }
 
-    private <T> Optional<T> read(Duration patience, boolean whole, Function<IndexSnapshot, T> work) {
+    private <T> Optional<T> read(Duration timeout, boolean whole, Function<IndexSnapshot, T> work) {
         Publication.Head head = publication.head();
-        long giveUp = System.nanoTime() + patience.toNanos();
-        Shown state;
+        long giveUp = System.nanoTime() + timeout.toNanos();
+        VisibleSnapshot state;
         IndexSearcher searcher;
         try {
             synchronized (this) {
@@ -266,7 +269,7 @@ public final class SearchIndex implements AutoCloseable {
 
     /** How many published changes the index does not show yet. */
     public long pending() {
-        Shown state = shown;
+        VisibleSnapshot state = shown;
         Publication.Head head = publication.head();
         return state == null || !state.identity.equals(identity(head))
                 ? Math.max(1, head.lastNumber())
@@ -284,7 +287,7 @@ public final class SearchIndex implements AutoCloseable {
 
     @Override
     public void close() {
-        Shown last = shown;
+        VisibleSnapshot last = shown;
         try {
             if (last != null) {
                 save(last);

@@ -42,7 +42,7 @@ record SearchQueryParser(List<Part> parts) {
     }
 
     /** How a part's words are matched. */
-    enum Manner {
+    enum MatchMode {
         LOOSELY,
         EXACTLY,
         BEGINNING
@@ -53,11 +53,11 @@ record SearchQueryParser(List<Part> parts) {
      *
      * @param start where it begins in the text
      */
-    record Part(String text, int start, List<String> words, Manner manner, boolean excluded) {
+    record Part(String text, int start, List<String> words, MatchMode manner, boolean excluded) {
         /** For one loose word: itself, and its likely plural or singular in the Romance languages and English. */
         List<String> forms() {
             String word = words.get(0);
-            if (manner != Manner.LOOSELY
+            if (manner != MatchMode.LOOSELY
                     || words.size() > 1
                     || !INFLECTED.matcher(word).matches()) {
                 return List.of(word);
@@ -83,7 +83,7 @@ record SearchQueryParser(List<Part> parts) {
             if (words.size() > 1) {
                 return new PhraseQuery(field, words.toArray(String[]::new));
             }
-            if (manner == Manner.BEGINNING) {
+            if (manner == MatchMode.BEGINNING) {
                 return new PrefixQuery(new Term(field, words.get(0)));
             }
             SynonymQuery.Builder any = new SynonymQuery.Builder(field);
@@ -98,7 +98,7 @@ record SearchQueryParser(List<Part> parts) {
             boolean excluded = next.group(1) != null;
             String word = next.group(3);
             if (word == null) {
-                add(parts, next.group(2), next.start(2), Manner.EXACTLY, excluded);
+                add(parts, next.group(2), next.start(2), MatchMode.EXACTLY, excluded);
             } else if (!excluded && HAN.matcher(word).find()) {
                 BreakIterator cuts = BreakIterator.getWordInstance(ULocale.CHINESE);
                 cuts.setText(word);
@@ -107,22 +107,22 @@ record SearchQueryParser(List<Part> parts) {
                             parts,
                             word.substring(from, to),
                             next.start(3) + from,
-                            word.startsWith("*", to) ? Manner.BEGINNING : Manner.LOOSELY,
+                            word.startsWith("*", to) ? MatchMode.BEGINNING : MatchMode.LOOSELY,
                             false);
                 }
             } else {
-                add(parts, word, next.start(3), word.endsWith("*") ? Manner.BEGINNING : Manner.LOOSELY, excluded);
+                add(parts, word, next.start(3), word.endsWith("*") ? MatchMode.BEGINNING : MatchMode.LOOSELY, excluded);
             }
         }
         return new SearchQueryParser(parts.stream().limit(MOST_PARTS).toList());
     }
 
-    private static void add(List<Part> parts, String text, int start, Manner manner, boolean excluded) {
+    private static void add(List<Part> parts, String text, int start, MatchMode manner, boolean excluded) {
         List<String> words =
                 SearchAnalyzer.of(text).stream().map(SearchAnalyzer.Token::word).toList();
         int last = words.size() - 1;
-        if (manner == Manner.BEGINNING && last > 0 && !excluded) {
-            parts.add(new Part(text, start, words.subList(0, last), Manner.EXACTLY, false));
+        if (manner == MatchMode.BEGINNING && last > 0 && !excluded) {
+            parts.add(new Part(text, start, words.subList(0, last), MatchMode.EXACTLY, false));
             parts.add(new Part("", start, words.subList(last, last + 1), manner, false));
         } else if (last >= 0) {
             parts.add(new Part(text, start, words, manner, excluded));
@@ -147,7 +147,7 @@ record SearchQueryParser(List<Part> parts) {
                             .add(part.in(IndexDocumentBuilder.TEXT), Occur.SHOULD)
                             .add(new BoostQuery(part.in(SearchCriterion.TITLE.word()), 2), Occur.SHOULD);
                     Optional.of(String.join(" ", part.words))
-                            .filter(word -> part.manner == Manner.LOOSELY
+                            .filter(word -> part.manner == MatchMode.LOOSELY
                                     && YEAR.matcher(word).matches())
                             .flatMap(Edtf::parse)
                             .ifPresent(year ->

@@ -21,7 +21,7 @@ import org.sonoteca.repository.publication.Publication;
 
 /**
  * Completes and corrects what is typed. Lucene's dictionary keeps the words of a withdrawn record until its files are
- * merged, so nothing is offered but what a search has found.
+ * merged, so a word is offered only after a search has found it.
  */
 public final class SearchSuggester {
     private static final int CANDIDATES = 60;
@@ -77,10 +77,10 @@ public final class SearchSuggester {
                 new ArrayList<>(SearchQueryParser.of(search.text()).parts());
         Collections.reverse(parts);
         for (SearchQueryParser.Part part : parts) {
-            if (part.manner() == SearchQueryParser.Manner.LOOSELY
+            if (part.manner() == SearchQueryParser.MatchMode.LOOSELY
                     && part.words().size() == 1
                     && !part.excluded()
-                    && hits(new SearchQueryParser(List.of(part)).anywhere(finder::meant), 1) == 0) {
+                    && hits(new SearchQueryParser(List.of(part)).anywhere(finder::matchesOfName), 1) == 0) {
                 Stream.of(Uncheck.get(() -> speller.suggestSimilar(
                                 new Term(IndexDocumentBuilder.TEXT, part.words().get(0)),
                                 20,

@@ -28,7 +28,7 @@ public final class Database implements AutoCloseable {
     /** The number of the last migration. */
     public static final int FORMAT = 5;
 
-    private static final int PATIENCE_SECONDS = 30;
+    private static final int TIMEOUT_SECONDS = 30;
 
     /** How often a long transaction asks whether another writer waits. */
     private static final Duration LOOK_UP = Duration.ofMillis(200);
@@ -109,7 +109,7 @@ public final class Database implements AutoCloseable {
      *
      * @param meanwhile runs before each new start
      */
-    public <T> T writeGivingWay(Function<Sql, T> work, Predicate<T> keep, Runnable meanwhile) {
+    public <T> T writeInterruptibly(Function<Sql, T> work, Predicate<T> keep, Runnable meanwhile) {
         while (true) {
             try {
                 return write(
@@ -118,24 +118,27 @@ public final class Database implements AutoCloseable {
                             BooleanSupplier isAwaited = awaited(sql, WritePriority.URGENT);
                             sql.checkBeforeEach(() -> {
                                 if (isAwaited.getAsBoolean()) {
-                                    throw new GaveWayException();
+                                    throw new WriteInterruptedException();
                                 }
                             });
                             return work.apply(sql);
                         },
                         keep);
-            } catch (GaveWayException e) {
-                stepAside();
+            } catch (WriteInterruptedException e) {
+                letUrgentWriterGoFirst();
                 meanwhile.run();
             }
         }
     }
 
-    private static final class GaveWayException extends RuntimeException {
+    private static final class WriteInterruptedException extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
-    /** Tells whether such a writer has come to wait for this transaction. It is cheap enough to ask at every step. */
+    /**
+     * Tells whether a writer of that priority is waiting for this transaction. It is cheap enough to ask at every
+     * step.
+     */
     public BooleanSupplier awaited(Sql writing, WritePriority priority) {
         AtomicLong next = new AtomicLong(System.nanoTime() + LOOK_UP.toNanos());
         AtomicBoolean isAwaited = new AtomicBoolean();
@@ -149,7 +152,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** SQLite has no queue of writers, so one that began again at once would keep the others out. */
-    public void stepAside() {
+    public void letUrgentWriterGoFirst() {
         try {
             Thread.sleep(STEP_ASIDE.toMillis());
         } catch (InterruptedException e) {
@@ -190,7 +193,7 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** A pool that is busy is waited for, and a database that is down is not. */
+    /** Waits for a connection if all are in use. Fails at once if the database is down. */
     private Connection connection() throws SQLException {
         for (int second = 1; ; second++) {
             try {
@@ -198,7 +201,7 @@ public final class Database implements AutoCloseable {
             } catch (SQLTransientConnectionException e) {
                 if (e.getCause() instanceof SQLException down) {
                     throw down;
-                } else if (second == PATIENCE_SECONDS) {
+                } else if (second == TIMEOUT_SECONDS) {
                     throw e;
                 }
             }

@@ -109,7 +109,7 @@ final class Postgresql implements SqlDialect {
         boolean taken = false;
         try {
             taken = takes(connection, "SELECT pg_try_advisory_lock(?, ?)", name.hashCode());
-            return taken ? Optional.of(new Held(connection)) : Optional.empty();
+            return taken ? Optional.of(new HeldLock(connection)) : Optional.empty();
         } finally {
             if (!taken) {
                 connection.close();
@@ -118,7 +118,7 @@ final class Postgresql implements SqlDialect {
     }
 
     /** The lock goes with its connection, as when PostgreSQL restarts. */
-    private record Held(Connection connection) implements Channel {
+    private record HeldLock(Connection connection) implements Channel {
         @Override
         public boolean isOpen() {
             try {

@@ -30,7 +30,7 @@ final class Sqlite implements SqlDialect {
 
     private static final int PATIENCE_MILLIS = 5_000;
 
-    /** A waiting writer leaves its sign again this often. */
+    /** A waiting writer creates its marker file again this often. */
     private static final int TURN_MILLIS = 100;
 
     /** Negative for kilobytes. A large write that outgrows its cache writes the same pages again and again. */
@@ -126,14 +126,20 @@ final class Sqlite implements SqlDialect {
         }
     }
 
-    /** The writer at work takes the sign away, so the sign of a process that has died is seen only once. */
+    /**
+     * The active writer deletes the marker file when it sees it, so the marker of a process that has died is seen only
+     * once.
+     */
     @Override
     public boolean isAwaited(Sql writing, WritePriority priority) {
         return sign(WritePriority.URGENT).delete()
                 || (priority == WritePriority.ORDINARY && sign(priority).delete());
     }
 
-    /** SQLite does not tell a writer that another waits, so the one that waits makes an empty file. */
+    /**
+     * The marker file. SQLite does not tell a writer that another waits, so the waiting writer creates this empty
+     * file.
+     */
     private File sign(WritePriority priority) {
         return file.resolveSibling("waiting-" + priority.name().toLowerCase(Locale.ROOT) + ".lock")
                 .toFile();

@@ -31,24 +31,24 @@ final class BackgroundJobs implements AutoCloseable {
     private final List<BackgroundWorker> threads;
     private final BackgroundWorker harvests;
 
-    private final Optional<ExternalStoreSync> mirror;
+    private final Optional<ExternalStoreSync> externalStore;
 
     /** @param fixity how often each master is checked; zero for never */
     BackgroundJobs(
             Archive archive,
             DerivedStores stores,
-            Optional<ExternalStoreSync> mirror,
+            Optional<ExternalStoreSync> externalStore,
             Duration fixity,
             WorkerHealth health) {
         GraphStore store = stores.graph();
-        this.mirror = mirror;
+        this.externalStore = externalStore;
         harvests = new BackgroundWorker("harvesting", "Harvesting", () -> harvestDue(archive), stop, health);
         threads = Stream.concat(
                         Stream.of(
                                 harvests,
                                 new BackgroundWorker("publishing", "Publishing", archive::publishSome, stop, health),
                                 new BackgroundWorker(
-                                        "digesting", "Digesting", () -> settle(archive, store), stop, health),
+                                        "digesting", "Digesting", () -> backfillDigests(archive, store), stop, health),
                                 new BackgroundWorker("graph", "Updating the SPARQL store", store::follow, stop, health),
                                 new BackgroundWorker(
                                         "index", "Updating the search index", stores.index()::follow, stop, health),
@@ -58,7 +58,7 @@ final class BackgroundJobs implements AutoCloseable {
                                         () -> checkMasters(archive, fixity),
                                         stop,
                                         health)),
-                        mirror.stream()
+                        externalStore.stream()
                                 .map(outside -> new BackgroundWorker(
                                         "mirror", "Updating the outside triple store", outside::follow, stop, health)))
                 .toList();
@@ -66,10 +66,10 @@ final class BackgroundJobs implements AutoCloseable {
     }
 
     /** Nobody waits for this, so it takes a tenth of one core, and only when the graph is up to date. */
-    private boolean settle(Archive archive, GraphStore store) throws InterruptedException {
+    private boolean backfillDigests(Archive archive, GraphStore store) throws InterruptedException {
         long start = System.nanoTime();
         return store.pending() == 0
-                && archive.settleSome()
+                && archive.backfillSomeDigests()
                 && !stop.await(9 * (System.nanoTime() - start), TimeUnit.NANOSECONDS);
     }
 
@@ -110,7 +110,7 @@ final class BackgroundJobs implements AutoCloseable {
         stop.countDown();
         // The others are never interrupted, as that would close the store's files under them.
         harvests.interrupt();
-        mirror.ifPresent(IOUtils::closeQuietly);
+        externalStore.ifPresent(IOUtils::closeQuietly);
         try {
             for (Thread thread : threads) {
                 thread.join();

@@ -57,7 +57,7 @@ final class BackgroundWorker extends Thread {
             // A mapped file on a full disk gives an InternalError.
             long pause = Math.min(LONGEST_PAUSE_MILLIS, Math.max(FIRST_PAUSE_MILLIS, 2 * lastPause));
             health.note(getName(), pause > FIRST_PAUSE_MILLIS);
-            // It is told at first, and then once a minute.
+            // A failure is logged the first time, and then once a minute.
             if (pause == FIRST_PAUSE_MILLIS || pause == LONGEST_PAUSE_MILLIS) {
                 LOG.warn(
                         "{} failed, and starts again. {}",

@@ -8,7 +8,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Optional;
 import org.sonoteca.server.settings.UsageException;
 
-/** Whoever holds it has a data folder's graph, index and cache. */
+/** The lock that a process must hold to use a data folder's graph, index and cache. */
 final class FolderLock implements Closeable {
     private final FileChannel channel;
 

@@ -124,7 +124,10 @@ final class HarvestCommand implements Callable<Integer> {
         }
     }
 
-    /** An option that is left out stays as it was. A change to how records are read holds for all, so all come again. */
+    /**
+     * An option that is left out keeps its earlier value. If the way of reading records changes, all records are
+     * harvested again.
+     */
     private HarvestSource chosen(HarvestSource source, Optional<Duration> interval) {
         HarvestSource.Choices old = source.choices();
         HarvestSource.Choices reading = new HarvestSource.Choices(
@@ -149,7 +152,7 @@ final class HarvestCommand implements Callable<Integer> {
             summary = Harvester.run(
                     reopen.on(archive),
                     source,
-                    new Harvester.Patience(Duration.ofSeconds(timeout), Harvester.Patience.USUAL.firstPause()),
+                    new Harvester.RetryPolicy(Duration.ofSeconds(timeout), Harvester.RetryPolicy.USUAL.firstPause()),
                     report,
                     terminal::say);
         } catch (HarvestException | UnreadableInputException e) {

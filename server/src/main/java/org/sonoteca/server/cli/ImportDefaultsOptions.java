@@ -8,7 +8,7 @@ import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Option;
 
-/** The options that say what becomes of incoming records which do not say it themselves. */
+/** The options that give an access or a collection to incoming records that state none. */
 final class ImportDefaultsOptions {
     @Option(
             names = "--access",

@@ -39,7 +39,7 @@ record ImportRun(
         return catalogues;
     }
 
-    /** Returns the exit status. The summary is the acknowledgement: all that it counts is then safe and public. */
+    /** Returns the exit status. The summary is printed only when everything that it counts is saved and published. */
     int run(CatalogueReader catalogues, Archive archive) throws IOException {
         MediaFileResolver media = settings.mediaFiles(dataFolder, options.dryRun());
         ReadOptions reading = new ReadOptions(

@@ -5,7 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.sonoteca.media.files.MediaFolderMatcher;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.jobs.AnalysisJobs;
 import org.sonoteca.repository.jobs.MediaJobs;
+import org.sonoteca.repository.media.JobState;
 import org.sonoteca.server.runtime.MediaServices;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.settings.UsageException;
@@ -98,7 +100,7 @@ final class MediaCommand implements Callable<Integer> {
                 terminal.progress("Converting")
                         .accept(done
                                 / (done
-                                        + archive.mediaJobs().count("waiting")
+                                        + archive.mediaJobs().count(JobState.WAITING)
                                         + (double)
                                                 archive.mediaJobs().analyses().pending()));
             }
@@ -108,38 +110,41 @@ final class MediaCommand implements Callable<Integer> {
 
     private int report(Archive archive) {
         MediaJobs jobs = archive.mediaJobs();
-        Map<String, Integer> counts = new HashMap<>();
+        Map<JobState, Integer> counts = new EnumMap<>(JobState.class);
+        List<AnalysisJobs.Job> failedAnalyses = new ArrayList<>();
         MediaWorker.forEach(jobs, job -> {
             List<String> users = jobs.users(job);
             if (!users.isEmpty()) {
                 counts.merge(job.state(), 1, Integer::sum);
                 jobs.analyses()
                         .find(job.source())
-                        .filter(analysis -> analysis.state().equals("failed"))
-                        .ifPresent(failed -> counts.put("unanalysed", 1));
+                        .filter(analysis -> analysis.state() == JobState.FAILED)
+                        .ifPresent(failedAnalyses::add);
                 String problem = (job.problem() + " "
                                 + jobs.analyses()
                                         .find(job.source())
                                         .map(AnalysisJobs.Job::problem)
                                         .orElse(""))
                         .strip();
-                if (job.state().equals("running") || !problem.isEmpty()) {
+                if (job.state() == JobState.RUNNING || !problem.isEmpty()) {
                     archive.readLedger(ledger -> terminal.result(users.stream()
                                     .map(id -> ledger.current(id).description().code())
                                     .collect(joining(", "))
                             + ": " + job.source() + ": "
-                            + (job.state().equals("running") ? job.percent() + "%" : problem)));
+                            + (job.state() == JobState.RUNNING ? job.percent() + "%" : problem)));
                 }
             }
         });
-        terminal.result(Stream.of("done", "running", "waiting", "failed")
-                        .map(state -> counts.getOrDefault(state, 0) + " " + state)
+        terminal.result(Stream.of(JobState.DONE, JobState.RUNNING, JobState.WAITING, JobState.FAILED)
+                        .map(state -> counts.getOrDefault(state, 0) + " " + state.word())
                         .collect(joining(", "))
-                + (counts.containsKey("idle") ? "; " + counts.get("idle") + " remote and not yet played." : "."));
+                + (counts.containsKey(JobState.IDLE)
+                        ? "; " + counts.get(JobState.IDLE) + " remote and not yet played."
+                        : "."));
         if (jobs.analyses().pending() > 0) {
             terminal.result(
                     "Recordings still to be analysed: " + jobs.analyses().pending() + ".");
         }
-        return counts.containsKey("failed") || counts.containsKey("unanalysed") ? Sonoteca.REJECTED : 0;
+        return counts.containsKey(JobState.FAILED) || !failedAnalyses.isEmpty() ? Sonoteca.REJECTED : 0;
     }
 }

@@ -3,10 +3,9 @@ package org.sonoteca.server.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.sonoteca.catalogue.TextCleaning;
-import org.sonoteca.catalogue.messages.MessageWording;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.editing.RecordRenaming;
-import org.sonoteca.server.settings.UsageException;
+import org.sonoteca.repository.importing.AccessSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -35,13 +34,9 @@ final class MergeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         try (Archive archive = data.openExisting(terminal)) {
             archive.publish(terminal.progress("Publishing"));
-            RecordRenaming.Result result =
+            AccessSummary result =
                     RecordRenaming.merge(reopen.on(archive), TextCleaning.stored(duplicate), TextCleaning.stored(into));
-            if (result.refusal().isPresent()) {
-                throw new UsageException(
-                        MessageWording.COMMANDS.line(result.refusal().get()));
-            }
-            AccessSummaryText.print(result.access(), false, terminal);
+            AccessSummaryText.print(result, false, terminal);
             archive.publish(terminal.progress("Publishing"));
             terminal.result(duplicate + " is merged into " + into + ". Take it out of your own sheets too.");
             return 0;

@@ -78,7 +78,7 @@ final class ReleasedExport {
                     publication.withRecordContext(id, archiveIdentity, recordContext -> take(recordContext, each)));
             if (ids.isEmpty()) {
                 publication.forEachRecordContext(archiveIdentity, recordContext -> {
-                    // A finding aid holds the groups in it already.
+                    // A finding aid already contains the groups inside it, so they get none of their own.
                     if (!format.nests() || recordContext.parents().isEmpty()) {
                         take(recordContext, each);
                     }

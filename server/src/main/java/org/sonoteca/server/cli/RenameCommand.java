@@ -3,10 +3,9 @@ package org.sonoteca.server.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.sonoteca.catalogue.TextCleaning;
-import org.sonoteca.catalogue.messages.MessageWording;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.editing.RecordRenaming;
-import org.sonoteca.server.settings.UsageException;
+import org.sonoteca.repository.importing.AccessSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -35,12 +34,8 @@ final class RenameCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         String code = ImportDefaultsOptions.code(fresh, "");
         try (Archive archive = data.openExisting(terminal)) {
-            RecordRenaming.Result result = RecordRenaming.rename(reopen.on(archive), TextCleaning.stored(old), code);
-            if (result.refusal().isPresent()) {
-                throw new UsageException(
-                        MessageWording.COMMANDS.line(result.refusal().get()));
-            }
-            AccessSummaryText.print(result.access(), false, terminal);
+            AccessSummary result = RecordRenaming.rename(reopen.on(archive), TextCleaning.stored(old), code);
+            AccessSummaryText.print(result, false, terminal);
             archive.publish(terminal.progress("Publishing"));
             terminal.result(old + " is now " + code + ". Change it in your own sheets too.");
             return 0;

@@ -78,7 +78,7 @@ final class ServeCommand implements Callable<Integer> {
                 CatalogueReader catalogues = run.find(inputs);
                 Archive archive = data.openOrCreate(settings);
                 FolderLock lock = FolderLock.take(data.path())) {
-            archive.adopt(settings.publicationSettings());
+            archive.applySettings(settings.publicationSettings());
             if (!inputs.isEmpty()) {
                 run.run(catalogues, reopen.on(archive));
             }

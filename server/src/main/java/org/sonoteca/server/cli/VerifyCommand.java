@@ -61,7 +61,7 @@ final class VerifyCommand implements Callable<Integer> {
                             + ". Give the path as verify prints it. [master-unknown]");
                 }
             }
-            Fixity.Round round = archive.fixity().check(Instant.MAX, meant::contains, () -> false);
+            Fixity.CheckResult round = archive.fixity().check(Instant.MAX, meant::contains, () -> false);
             round.faults().forEach(this::fault);
             terminal.result("Masters: " + round.checked() + " checked, "
                     + round.faults().size() + " faulty.");

@@ -1,32 +1,33 @@
 package org.sonoteca.server.http;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.regex.Pattern;
 import org.sonoteca.server.settings.Settings;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.http.server.PathContainer;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** Sets the headers that all responses share, and takes requests with or without the base URL's path. */
 @Component
 final class CommonHeadersFilter extends OncePerRequestFilter {
-
-    private static final Pattern ROUTE = Pattern.compile(
-            "/?|/(oai(/.*)?|sparql|health(/live|/ready)?|search(\\.csv|/advanced)?|suggest|map(\\.json)?|model|browse(/.+)?|"
-                    + "desk(/.+)?|(pages|queries|api|annotations)/.+|oembed|rss/?|(ark|ARK):.+|robots\\.txt|sitemap[-\\d]*\\.xml|dump\\.nt\\.gz|(vocab|dataset).*"
-                    + "|(id|records|embed|iiif|media|assets|archives|items|collections|accounts|\\.well-known)/.+)");
 
     /** The one style element that YASGUI writes, for resizing a table's columns. */
     private static final String COLUMN_GRIPS = "'sha256-zCK2EVMoPc04mRF/g5CotUvxbJPWS+8V0b+s9ptqQIk='";
 
     private final String basePath;
     private final String policy;
+    private final ObjectProvider<RequestMappingHandlerMapping> routes;
 
-    CommonHeadersFilter(Settings settings) {
+    CommonHeadersFilter(Settings settings, ObjectProvider<RequestMappingHandlerMapping> routes) {
+        this.routes = routes;
         basePath = settings.base().path();
         String url = settings.base().url();
         String own = "'self' " + url.substring(0, url.length() - basePath.length());
@@ -56,12 +57,22 @@ final class CommonHeadersFilter extends OncePerRequestFilter {
         }
     }
 
-    /** Some proxies strip the path and others pass it on. */
+    private boolean isRoute(String path) {
+        PathContainer parsed = PathContainer.parsePath(path.isEmpty() ? "/" : path);
+        return routes.getObject().getHandlerMethods().keySet().stream()
+                .flatMap(route -> requireNonNull(route.getPathPatternsCondition()).getPatterns().stream())
+                .anyMatch(pattern -> pattern.matches(parsed));
+    }
+
+    /**
+     * Some proxies strip the base URL's path, and others pass it on. With the base path /records, the request /records/T-1
+     * has been stripped already: it is a route, and /T-1 is none.
+     */
     private HttpServletRequest underBasePath(HttpServletRequest request) {
         String path = request.getRequestURI();
         if (basePath.isEmpty()
-                || !path.startsWith(basePath)
-                || !ROUTE.matcher(path.substring(basePath.length())).matches()) {
+                || !(path + "/").startsWith(basePath + "/")
+                || (!isRoute(path.substring(basePath.length())) && isRoute(path))) {
             return request;
         }
         return new HttpServletRequestWrapper(request) {

@@ -6,7 +6,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** @param address gives that of a page, from 1 */
+/**
+ * The pages of a list.
+ *
+ * @param address gives the address of a page, counted from 1
+ */
 public record Paging(long total, int size, int page, IntFunction<String> address) {
 
     /** @throws HttpProblemException for what is no page's number */

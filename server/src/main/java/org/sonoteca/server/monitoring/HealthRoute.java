@@ -3,6 +3,7 @@ package org.sonoteca.server.monitoring;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.sonoteca.server.http.Traffic;
 import org.sonoteca.server.runtime.Backlog;
 import org.sonoteca.server.runtime.DerivedStores;
 import org.sonoteca.server.runtime.WorkerHealth;
@@ -44,11 +45,13 @@ final class HealthRoute {
     }
 
     /** This asks nothing of the database, whose absence a restart would not mend. */
+    @Traffic(Traffic.Kind.UNLIMITED)
     @GetMapping("/health/live")
     ResponseEntity<Map<String, String>> live() {
         return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(Map.of("status", "ok"));
     }
 
+    @Traffic(Traffic.Kind.UNLIMITED)
     @GetMapping("/health/ready")
     ResponseEntity<Map<String, String>> ready() throws InterruptedException {
         if (!workers.dead().isEmpty()) {
@@ -56,10 +59,10 @@ final class HealthRoute {
                     .contentType(MediaType.APPLICATION_JSON)
                     .body(Map.of("status", "stopped: " + String.join(", ", workers.dead())));
         }
-        // Long enough for an ordinary withdrawal to be taken in.
-        Duration patience = Duration.ofSeconds(1);
-        return stores.graph().read(patience, (graph, version) -> {})
-                        && stores.index().read(patience, finder -> true).isPresent()
+        // The wait is long enough for an ordinary withdrawal to be applied.
+        Duration timeout = Duration.ofSeconds(1);
+        return stores.graph().read(timeout, (graph, version) -> {})
+                        && stores.index().read(timeout, finder -> true).isPresent()
                 ? live()
                 : ResponseEntity.status(503)
                         .header("Retry-After", "10")
@@ -67,6 +70,7 @@ final class HealthRoute {
                         .body(Map.of("status", "catching up"));
     }
 
+    @Traffic(Traffic.Kind.UNLIMITED)
     @GetMapping("/health")
     ResponseEntity<Health> health() {
         List<String> setAside = backlog.setAside().get();

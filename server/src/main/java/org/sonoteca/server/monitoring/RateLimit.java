@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.server.http.HttpProblemException;
+import org.sonoteca.server.http.Traffic;
 import org.sonoteca.server.security.RequestAuthenticator;
 import org.sonoteca.server.settings.IpRanges;
 import org.sonoteca.server.settings.Setting;
@@ -31,9 +31,6 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 final class RateLimit implements HandlerInterceptor, WebMvcConfigurer {
     private static final int HARVESTS_AT_ONCE = 4;
     private static final String HARVESTER = RateLimit.class.getName();
-
-    /** One page or one recording takes many of these. */
-    private static final Pattern UNCOUNTED = Pattern.compile("/(assets|health|media|desk/media).*");
 
     private static final IpRanges THIS_MACHINE = new IpRanges(List.of("127.0.0.0/8", "::1"));
 
@@ -69,12 +66,15 @@ final class RateLimit implements HandlerInterceptor, WebMvcConfigurer {
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        String route = RequestMetrics.routeOf(request);
+        Traffic.Kind kind = Traffic.Kind.of(handler);
         Optional<String> visitor = authenticator.address(request).filter(address -> !THIS_MACHINE.contains(address));
-        if (perMinute == 0 || visitor.isEmpty() || UNCOUNTED.matcher(route).matches()) {
+        if (perMinute == 0
+                || visitor.isEmpty()
+                || kind == Traffic.Kind.UNLIMITED
+                || kind == Traffic.Kind.PUBLIC_MEDIA) {
             return true;
         }
-        if (route.startsWith("/oai")) {
+        if (kind == Traffic.Kind.HARVEST) {
             admitHarvester(visitor.get(), request);
             return true;
         }

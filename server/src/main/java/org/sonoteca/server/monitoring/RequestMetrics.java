@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.server.http.Traffic;
 import org.sonoteca.server.security.RequestAuthenticator;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -74,22 +75,22 @@ public final class RequestMetrics implements HandlerInterceptor, WebMvcConfigure
         if (response.getStatus() / 100 != 2) {
             return;
         }
-        if (route.startsWith("/oai")) {
+        if (Traffic.Kind.of(handler) == Traffic.Kind.HARVEST) {
             noteHarvest(request);
-        } else if (isPlay(route, request, response)
+        } else if (isPlay(handler, request, response)
                 && request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> parts) {
             plays.asMap().merge(String.valueOf(parts.get("id")), new Tally(1, clock.instant()), Tally::and);
         }
     }
 
     /** The pattern, and not the address, so that there are few of them. */
-    static String routeOf(HttpServletRequest request) {
+    private static String routeOf(HttpServletRequest request) {
         return String.valueOf(request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE));
     }
 
     /** A listener who skips ahead asks for a later part, which is not counted again. */
-    private static boolean isPlay(String route, HttpServletRequest request, HttpServletResponse response) {
-        return route.startsWith("/media/")
+    private static boolean isPlay(Object handler, HttpServletRequest request, HttpServletResponse response) {
+        return Traffic.Kind.of(handler) == Traffic.Kind.PUBLIC_MEDIA
                 && request.getMethod().equals("GET")
                 && String.valueOf(response.getContentType()).matches("(audio|video)/.*")
                 && requireNonNullElse(request.getHeader("Range"), "bytes=0-").equals("bytes=0-");

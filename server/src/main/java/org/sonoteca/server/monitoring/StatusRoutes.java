@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.media.JobState;
 import org.sonoteca.server.runtime.Backlog;
 import org.sonoteca.server.runtime.WorkerHealth;
 import org.sonoteca.server.security.RequiresRight;
@@ -39,7 +40,7 @@ final class StatusRoutes {
         figures.put("pending-changes", backlog.size());
         figures.put("waiting-files", backlog.files());
         figures.put("waiting-analyses", backlog.analyses());
-        figures.put("failed-files", () -> archive.mediaJobs().count("failed"));
+        figures.put("failed-files", () -> archive.mediaJobs().count(JobState.FAILED));
         figures.put("set-aside-records", () -> archive.setAside().size());
         figures.put("failing-workers", () -> workers.inTrouble().size());
         figures.put("faulty-masters", () -> archive.fixity().faults().size());

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 /**
  * How many changes SPARQL or search does not show yet, and how many files are still to be converted or analysed.
  *
- * @param setAside what could not be published. It has an id that anyone may be told, or else an empty text.
+ * @param setAside the records that could not be published: the id of each that would be public, and an empty text for
+ *     each other
  */
 public record Backlog(LongSupplier size, LongSupplier files, LongSupplier analyses, Supplier<List<String>> setAside) {}

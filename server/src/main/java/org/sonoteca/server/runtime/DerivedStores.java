@@ -8,7 +8,7 @@ import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.graph.GraphStore;
 import org.sonoteca.repository.search.SearchIndex;
 
-/** The two stores that follow the publication. Only one process may have a data folder's open. */
+/** The graph and the search index, which follow the publication. Only one process may have them open. */
 public record DerivedStores(GraphStore graph, SearchIndex index) implements AutoCloseable {
     private static final String GRAPH = "graph";
     private static final String INDEX = "index";

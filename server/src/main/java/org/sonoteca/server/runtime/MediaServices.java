@@ -10,7 +10,7 @@ import org.sonoteca.repository.Archive;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 
-/** The parts that convert and deliver files, as the settings shape them. */
+/** The services that convert and deliver media files, built from the settings. */
 public record MediaServices(MediaWorker mediaWorker, AccessCopyStore accessCopies, RemoteMedia remote)
         implements AutoCloseable {
 

@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.server.http.HttpProblemException;
+import org.sonoteca.server.http.SignedInArea;
 import org.sonoteca.server.settings.Settings;
 import org.springframework.core.MethodParameter;
 import org.springframework.security.authorization.AuthorityAuthorizationManager;
@@ -30,8 +31,8 @@ import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /**
- * Applies each route's rule, and gives the route its {@link CurrentUser}. It goes by the route that was chosen, and not by
- * the address, so no spelling of an address gets round it.
+ * Applies each route's rule, and gives the route its {@link CurrentUser}. It looks at the route that Spring has
+ * chosen, and not at the address, so no spelling of an address can avoid the rule.
  */
 @Component
 public final class AuthorizationInterceptor
@@ -65,8 +66,8 @@ public final class AuthorizationInterceptor
             throws ServletException, IOException {
         String pattern = String.valueOf(request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE));
         Optional<Right> rule = handler instanceof HandlerMethod route ? ruleOf(route) : Optional.empty();
-        boolean isApi = pattern.startsWith("/api");
-        if (rule.isEmpty() && !isApi && !pattern.startsWith("/desk")) {
+        boolean isApi = SignedInArea.API.contains(pattern);
+        if (rule.isEmpty() && !isApi && !SignedInArea.DESK.contains(pattern)) {
             return true;
         }
         Right right = rule.orElseThrow(() -> new HttpProblemException(403, "forbidden"));

@@ -6,7 +6,11 @@ import org.springframework.security.authentication.UsernamePasswordAuthenticatio
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.authority.AuthorityUtils;
 
-/** @param isRoom whether only the network address speaks for the account */
+/**
+ * The account that makes a request.
+ *
+ * @param isRoom whether it is known only by its network address, as a reading room is
+ */
 public record CurrentUser(Account account, boolean isRoom) {
 
     public boolean may(Right right) {

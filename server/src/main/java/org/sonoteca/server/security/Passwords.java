@@ -31,7 +31,7 @@ public final class Passwords {
 
     public Passwords(Accounts accounts) {
         this.accounts = accounts;
-        // It takes as long for a name that has no account.
+        // The hash is checked even for an unknown name, so that the time taken does not reveal which accounts exist.
         checker = new DaoAuthenticationProvider(name -> accounts.valid(name)
                 .flatMap(account -> accounts.passwordHash(account.name())
                         .map(hash ->

@@ -45,7 +45,7 @@ public final class RequestAuthenticator {
         try {
             return inBrowser(((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest());
         } catch (StorageException e) {
-            // The page that tells of this failure must not fail too.
+            // The error page asks for the user too, and must not fail when the database is down.
             return Optional.empty();
         }
     }

@@ -28,7 +28,10 @@ public final class SignInThrottle {
         this.authenticator = authenticator;
     }
 
-    /** Someone at another address has a few more, so that a stranger cannot lock an account with five guesses. */
+    /**
+     * An account's limit is higher across addresses than for one address, so a stranger cannot lock the account with
+     * five guesses.
+     */
     private Map<String, Integer> limits(String name, HttpServletRequest request) {
         String account = Ids.digest(Account.key(name));
         String address = authenticator.address(request).orElse(request.getRemoteAddr());
@@ -55,7 +58,7 @@ public final class SignInThrottle {
         }
     }
 
-    /** Takes back the count of one that was right. */
+    /** Takes back the count of a guess that was right. */
     public synchronized void forgive(String name, HttpServletRequest request) {
         limits(name, request)
                 .keySet()

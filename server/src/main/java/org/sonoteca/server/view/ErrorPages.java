@@ -11,6 +11,7 @@ import org.apache.tomcat.util.http.InvalidParameterException;
 import org.slf4j.LoggerFactory;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.server.http.HttpProblemException;
+import org.sonoteca.server.http.SignedInArea;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
@@ -35,7 +36,7 @@ final class ErrorPages {
             throw failure instanceof IOException broken ? broken : new IOException(failure);
         }
         HttpProblemException problem = problem(failure);
-        boolean isForProgram = request.getRequestURI().startsWith("/api/")
+        boolean isForProgram = SignedInArea.API.contains(request.getRequestURI())
                 || "application/problem+json".equals(request.getHeader("Accept"));
         byte[] page = isForProgram ? details(problem) : site.render("problem", Map.of("problem", problem));
         response.resetBuffer();

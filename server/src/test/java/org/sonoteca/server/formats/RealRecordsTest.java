@@ -11,7 +11,7 @@ import org.sonoteca.server.cli.Commands;
 import org.sonoteca.testing.Prerequisites;
 
 /** Every real record but Cocoon's, which have a test of their own. */
-class RealRecordsTest extends EveryFormat {
+class RealRecordsTest extends FormatAssertions {
     private static Commands commands;
 
     @BeforeAll

@@ -39,8 +39,8 @@ import org.sonoteca.testing.Prerequisites;
 
 /** One Sonoteca harvests another, through a proxy that can cut the connection. */
 class BetweenArchivesTest {
-    private static final Harvester.Patience BRISK =
-            new Harvester.Patience(Duration.ofSeconds(20), Duration.ofMillis(1));
+    private static final Harvester.RetryPolicy BRISK =
+            new Harvester.RetryPolicy(Duration.ofSeconds(20), Duration.ofMillis(1));
     private static final Pattern OF_THE_COPY =
             Pattern.compile("/vocab/(oai|harvested|sourceAccess|file |restriction )|#locator|/terms/available ");
 
@@ -123,7 +123,7 @@ class BetweenArchivesTest {
     void aSegmentFollowsItsItemThroughAMerge() throws Exception {
         origin.save("code,parent,title,start\nA,,Same,\nB,,Same,\nB1,B,Span,0:01\n");
         harvest();
-        assertThat(RecordRenaming.merge(origin.archive(), "B", "A").refusal()).isEmpty();
+        RecordRenaming.merge(origin.archive(), "B", "A");
         origin.archive().publish(share -> {});
 
         assertThat(harvest().count(ImportOutcome.REJECTED)).isZero();

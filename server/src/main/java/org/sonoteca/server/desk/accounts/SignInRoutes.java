@@ -10,6 +10,7 @@ import org.sonoteca.repository.accounts.AccountSecrets;
 import org.sonoteca.repository.accounts.Accounts;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.RequestParameters;
+import org.sonoteca.server.http.SignedInArea;
 import org.sonoteca.server.i18n.Language;
 import org.sonoteca.server.security.MailSender;
 import org.sonoteca.server.security.Passwords;
@@ -78,7 +79,8 @@ final class SignInRoutes {
         }
         throttle.forgive(name, params.request());
         authenticator.signIn(name, response);
-        return site.seeOther(params.text("next").matches("/desk[/?][!-~]*") ? params.text("next") : "/desk");
+        String next = params.text("next");
+        return site.seeOther(SignedInArea.DESK.contains(next) && next.matches("[!-~]*") ? next : "/desk");
     }
 
     @PostMapping("/desk/sign-out")

@@ -67,7 +67,7 @@ final class ImportApi {
         return answer(new UndoService(deskService.by(person, "undo")).undo(edit, isDryRun(params), Long.MAX_VALUE));
     }
 
-    /** A slip in this parameter must not make a trial real. */
+    /** Any value except "false" means a dry run, so that a typing mistake cannot save anything. */
     private static boolean isDryRun(RequestParameters params) {
         return params.has("dry-run") && !params.text("dry-run").equals("false");
     }

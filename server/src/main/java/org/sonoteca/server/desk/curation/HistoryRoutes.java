@@ -27,7 +27,7 @@ public final class HistoryRoutes {
     private static final int PAGE = 25;
 
     /** A record's revision, and the edit that made it. */
-    public record Made(EditHistory.Step step, EditHistory.Edit edit) {}
+    public record EditRow(EditHistory.Step step, EditHistory.Edit edit) {}
 
     private final DeskService deskService;
     private final PageContext site;
@@ -97,7 +97,7 @@ public final class HistoryRoutes {
                                 paging,
                                 "revisions",
                                 ledger.history().stepsOf(id, paging.offset(), PAGE).stream()
-                                        .map(step -> new Made(
+                                        .map(step -> new EditRow(
                                                 step,
                                                 ledger.history()
                                                         .edit(step.edit())

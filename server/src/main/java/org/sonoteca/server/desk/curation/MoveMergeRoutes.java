@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.repository.editing.RecordRenaming;
-import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.server.desk.service.DeskService;
 import org.sonoteca.server.http.HttpProblemException;
@@ -68,29 +67,24 @@ final class MoveMergeRoutes {
         if (!EntryBuilder.isCode(code)) {
             throw new HttpProblemException(422, "wrong-text", "code");
         }
-        return conclude(
-                RecordRenaming.rename(
-                        deskService.by(person, "rename"),
-                        deskService.shown(person, id).description().code(),
-                        code),
+        RecordRenaming.rename(
+                deskService.by(person, "rename"),
+                deskService.shown(person, id).description().code(),
                 code);
+        return publishAndShow(code);
     }
 
     @PostMapping("/desk/records/{id}/merge")
     ResponseEntity<byte[]> merge(@PathVariable String id, CurrentUser person, RequestParameters params) {
         String into = params.required("into");
-        return conclude(
-                RecordRenaming.merge(
-                        deskService.by(person, "merge"),
-                        deskService.shown(person, id).description().code(),
-                        into),
+        RecordRenaming.merge(
+                deskService.by(person, "merge"),
+                deskService.shown(person, id).description().code(),
                 into);
+        return publishAndShow(into);
     }
 
-    private ResponseEntity<byte[]> conclude(RecordRenaming.Result result, String code) {
-        if (result.refusal().isPresent()) {
-            throw ChangeRefusedException.invalid(result.refusal().get());
-        }
+    private ResponseEntity<byte[]> publishAndShow(String code) {
         deskService.archive().publishQueue(share -> {});
         return site.seeOther("/desk/records/"
                 + deskService

@@ -202,9 +202,9 @@ public final class TermRoutes {
                     .plus(Description.EMPTY.with(
                             Fields.OTHER_NAME, params.has("keep") ? term.entry.all(Fields.LABEL) : List.of()));
         }
-        TermChanges.Manner manner = params.has("pseudonym") && kind.equals("agent")
-                ? TermChanges.Manner.PSEUDONYM
-                : params.has("into") ? TermChanges.Manner.MERGE : TermChanges.Manner.RENAME;
+        TermChanges.RenameMode manner = params.has("pseudonym") && kind.equals("agent")
+                ? TermChanges.RenameMode.PSEUDONYM
+                : params.has("into") ? TermChanges.RenameMode.MERGE : TermChanges.RenameMode.RENAME;
         return site.seeOther("/desk/terms/"
                 + changes(person).save(term.id, params.number("version"), typed, term.name(), manner)
                 + "?saved");

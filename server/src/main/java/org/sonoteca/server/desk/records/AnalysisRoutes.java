@@ -13,6 +13,7 @@ import org.sonoteca.media.copies.AccessCopyStore;
 import org.sonoteca.repository.editing.MarkerEditor;
 import org.sonoteca.repository.jobs.AnalysisJobs;
 import org.sonoteca.repository.jobs.MediaJobs;
+import org.sonoteca.repository.media.JobState;
 import org.sonoteca.server.desk.service.DeskService;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.RequestParameters;
@@ -52,16 +53,14 @@ public final class AnalysisRoutes {
     /** Empty for a file that has been found to have no sound. */
     Optional<Progress> progress(MediaFile file) {
         return jobs().find(file.source())
-                .filter(job -> !job.state().isEmpty() || job.folder().isEmpty())
+                .filter(job -> job.state() != JobState.IDLE || job.folder().isEmpty())
                 .map(job -> {
                     boolean hasFailed =
-                            job.state().equals("failed") || failedCopy(file).isPresent();
+                            job.state() == JobState.FAILED || failedCopy(file).isPresent();
                     AnalysisRunner due = policy.dueFor(job);
                     return new Progress(
                             file.position(),
-                            !hasFailed
-                                    && !due.methods().isEmpty()
-                                    && (job.isPending() || job.state().isEmpty()),
+                            !hasFailed && !due.methods().isEmpty() && (job.isPending() || job.state() == JobState.IDLE),
                             hasFailed,
                             policy.offered()
                                     .only(name -> hasFailed || !due.has(name))
@@ -70,7 +69,7 @@ public final class AnalysisRoutes {
     }
 
     private Optional<MediaJobs.Job> failedCopy(MediaFile file) {
-        return accessCopies.jobs().find(file.source()).filter(job -> job.state().equals("failed"));
+        return accessCopies.jobs().find(file.source()).filter(job -> job.state() == JobState.FAILED);
     }
 
     private AnalysisJobs jobs() {

@@ -21,6 +21,7 @@ import org.sonoteca.repository.editing.EditPermissions;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.server.desk.service.DeskService;
 import org.sonoteca.server.http.RequestParameters;
+import org.sonoteca.server.http.Traffic;
 import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
@@ -50,7 +51,7 @@ public final class DeskMediaRoutes {
      * @param split one that is being tried out
      * @param measured of the recording that is playing
      */
-    public record Listening(
+    public record PlayerPage(
             Player player,
             List<MediaFile> files,
             List<Marker> markers,
@@ -81,6 +82,7 @@ public final class DeskMediaRoutes {
         this.site = site;
     }
 
+    @Traffic(Traffic.Kind.UNLIMITED)
     @GetMapping("/desk/media/{id}/{position:\\d{1,6}}")
     void file(
             @PathVariable String id,
@@ -92,6 +94,7 @@ public final class DeskMediaRoutes {
         delivery.send(deskService.file(person, id, position), request, response);
     }
 
+    @Traffic(Traffic.Kind.UNLIMITED)
     @GetMapping("/desk/media/{id}/{position:\\d{1,6}}/{name:[a-z]+[-\\d]*}.{extension:json|bin|jpg}")
     void part(
             @PathVariable String id,
@@ -105,7 +108,7 @@ public final class DeskMediaRoutes {
         delivery.sendPart(deskService.file(person, id, position), name, extension, request, response);
     }
 
-    Listening of(CurrentUser person, DeskRecordView sheet, List<Revision> inside, RequestParameters params) {
+    PlayerPage of(CurrentUser person, DeskRecordView sheet, List<Revision> inside, RequestParameters params) {
         String id = sheet.record().id();
         List<MediaFile> files = deskService.files(person, id);
         List<MediaFile> recordings =
@@ -157,7 +160,7 @@ public final class DeskMediaRoutes {
                 false,
                 List.of(),
                 "");
-        return new Listening(
+        return new PlayerPage(
                 player,
                 files,
                 deskService

@@ -146,8 +146,8 @@ final class FormRoutes {
                         site.word(refusal.details()),
                         person);
             }
-            // The form now starts from the other's revision, with this person's own changes on top. Saving again is a
-            // choice.
+            // The form now starts from the other person's revision, with this person's changes on top. They can review
+            // it and save again.
             RecordEditor.Rebased rebased =
                     deskService.editing(person, "edit").rebase(id, (int) params.number("revision"), typed);
             return form(

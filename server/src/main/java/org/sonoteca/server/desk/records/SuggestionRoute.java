@@ -23,7 +23,7 @@ import org.springframework.web.bind.annotation.RestController;
 final class SuggestionRoute {
     private static final int MOST = 8;
 
-    record Offer(String text, String kind) {}
+    record Suggestion(String text, String kind) {}
 
     private final DeskService deskService;
     private final SearchService searching;
@@ -47,12 +47,12 @@ final class SuggestionRoute {
         }
         if (kind.equals("record")) {
             return site.json(deskService.page(person, "", begun, 1, MOST).getValue().stream()
-                    .map(record -> new Offer(
+                    .map(record -> new Suggestion(
                             record.description().code(),
                             record.description().title().text()))
                     .toList());
         }
-        Stream<Offer> used = publication
+        Stream<Suggestion> used = publication
                 .describe(searching.ifReady(finder -> finder.entities(kind, begun)).orElse(List.of()).stream()
                         .limit(MOST)
                         .toList())
@@ -61,10 +61,10 @@ final class SuggestionRoute {
                 .map(entity -> EntityView.of(entity.getKey(), entity.getValue(), site.language()))
                 .map(entity -> entity.entity()
                         .code()
-                        .map(code -> new Offer(code, entity.name().text()))
-                        .orElse(new Offer(entity.name().text(), "")));
-        // A term that no public record has may be known from closed ones alone.
-        Stream<Offer> listed = !person.account().isStaff()
+                        .map(code -> new Suggestion(code, entity.name().text()))
+                        .orElse(new Suggestion(entity.name().text(), "")));
+        // Only staff are offered the terms that no public record has, since those may come from closed records.
+        Stream<Suggestion> listed = !person.account().isStaff()
                 ? Stream.of()
                 : deskService
                         .archive()
@@ -75,7 +75,7 @@ final class SuggestionRoute {
                         .filter(entry -> !entry.has(Fields.MERGED_INTO))
                         .flatMap(entry -> entry.texts(Fields.LABEL).stream())
                         .filter(name -> TextFolding.fold(name).contains(TextFolding.fold(begun)))
-                        .map(name -> new Offer(name, ""));
+                        .map(name -> new Suggestion(name, ""));
         return site.json(Stream.concat(used, listed).distinct().limit(MOST).toList());
     }
 }

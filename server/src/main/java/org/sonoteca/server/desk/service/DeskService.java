@@ -34,6 +34,7 @@ import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.repository.openings.OpeningPolicy;
 import org.sonoteca.server.http.RequestParameters;
+import org.sonoteca.server.http.SignedInArea;
 import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
@@ -42,7 +43,9 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
-/** Hands out the means by which a person reads and changes records, as the settings shape them. */
+/**
+ * Gives the desk's routes their access to records: what a person may read, and the editors that save their changes.
+ */
 @Component
 public final class DeskService {
     /** The parameter by which a request allows what it would open. */
@@ -92,7 +95,7 @@ public final class DeskService {
         String reopen = new RequestParameters(request).text(REOPEN);
         return archive.as(new EditAuthor(person.account().name(), action))
                 .allowing(
-                        request.getRequestURI().startsWith("/api/")
+                        SignedInArea.API.contains(request.getRequestURI())
                                 ? OpeningPolicy.of(reopen.equals("true"))
                                 : OpeningPolicy.asking(reopen));
     }
@@ -112,7 +115,10 @@ public final class DeskService {
                 (typed, remarks) -> find(archive.folder().resolve("form"), typed, remarks, false));
     }
 
-    /** An account has no right to this machine's files: only to the media folders, to its own zip, and to what records name already. */
+    /**
+     * Finds a media file. An account may name only files in the media folders, in its own zip, or that a record names
+     * already.
+     */
     Value find(Path sheet, String typed, Consumer<Remark> remarks, boolean dryRun) {
         MediaFileResolver usual = settings.mediaFiles(archive.folder(), dryRun);
         boolean isZipped = !sheet.getFileSystem().equals(FileSystems.getDefault())
@@ -153,7 +159,7 @@ public final class DeskService {
             if (!parent.isEmpty() && evaluator.grant(account, parent) == Grant.NOTHING) {
                 throw ChangeRefusedException.missing();
             }
-            // The limit must not count what is hidden, or the number would tell of it.
+            // Hidden records are filtered out before the limit is applied. Otherwise the count would reveal them.
             List<String> ids = (parent.isEmpty()
                             ? ledger.hierarchy().find(words, account.isStaff() ? 1000 : Integer.MAX_VALUE)
                             : ledger.hierarchy().children(parent))

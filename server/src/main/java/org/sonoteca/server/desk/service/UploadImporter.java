@@ -65,7 +65,9 @@ public final class UploadImporter {
                 (source, typed, remarks) -> find(source, typed, remarks, dryRun));
     }
 
-    /** A file that may not be reached keeps no row out. Its name is kept, under a folder that is never made. */
+    /**
+     * A file that the account may not use does not reject its row. Its name is kept, under a folder that never exists.
+     */
     private Value find(InputFile source, String typed, Consumer<Remark> remarks, boolean dryRun) {
         Value found = deskService.find(
                 source.path(),

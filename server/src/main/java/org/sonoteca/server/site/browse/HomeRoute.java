@@ -91,7 +91,7 @@ public final class HomeRoute {
                         figure(all.distinct(Facet.COUNTRY), "countries", "/map"))
                 .flatMap(Optional::stream)
                 .toList();
-        // Others each day, and the same all day, so that a visitor finds one again.
+        // The choice changes each day. It stays the same all day, so that a visitor can find a record again.
         int start = (int) (LocalDate.now(clock).toEpochDay()
                 * RECORDINGS
                 % Math.max(1, Math.min(playable, 2000) - RECORDINGS + 1));

@@ -35,9 +35,9 @@ public final class MapRoutes {
     /** @param number its numeric ISO code, by which the outlines know it */
     record Country(String code, int number, String name, int records, String text, String href) {}
 
-    record Spot(BigDecimal latitude, BigDecimal longitude, int records, String text, String href) {}
+    record MapPoint(BigDecimal latitude, BigDecimal longitude, int records, String text, String href) {}
 
-    record Marks(List<Country> countries, List<Spot> points) {}
+    record MapData(List<Country> countries, List<MapPoint> points) {}
 
     private final SearchService searching;
     private final FacetLabels labels;
@@ -101,7 +101,7 @@ public final class MapRoutes {
         String results = site.url("/search");
         return site.json(searching.now(finder -> {
             FacetCounts tallies = finder.tally(address.search());
-            return new Marks(
+            return new MapData(
                     tallies.all(Facet.COUNTRY).stream()
                             .map(count -> new Country(
                                     count.value(),
@@ -113,7 +113,7 @@ public final class MapRoutes {
                             .toList(),
                     tallies.top(Facet.POINT, MOST_POINTS).stream()
                             .flatMap(count -> Point.parse(count.value()).stream()
-                                    .map(point -> new Spot(
+                                    .map(point -> new MapPoint(
                                             point.latitude(),
                                             point.longitude(),
                                             count.records(),

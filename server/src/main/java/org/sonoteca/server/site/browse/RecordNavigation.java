@@ -123,7 +123,7 @@ public final class RecordNavigation {
     private Summary ofEntity(Entity entity, QueryString address, IndexSnapshot finder) {
         FacetCounts tallies = finder.tally(address.search());
         String key = Facet.key(entity.id());
-        // A place whose name does not tell lies in the one country that its records give, if they agree.
+        // If a place's name gives no country, the country of its records is used, as long as they all agree.
         Optional<String> country = entity.country()
                 .or(() -> Optional.of(tallies.top(Facet.COUNTRY, 2))
                         .filter(counts -> counts.size() == 1 && entity.kind().equals("place"))

@@ -24,7 +24,7 @@ public record AnalysisResultsView(List<String> views, List<DetectedSegment> list
 
     private static final int LONGEST_LIST = 300;
 
-    /** A shorter silence is a breath, and is only drawn. */
+    /** A shorter silence is drawn, but not listed. */
     private static final double PAUSE_SECONDS = 2;
 
     static AnalysisResultsView in(AnalysisResults analysed) {

@@ -49,7 +49,7 @@ final class AutomaticAnnotationRoute {
         ArrayNode items = json.putArray("items");
         for (MediaFile file : publication.publicFiles().of(id)) {
             AnalysisResults analysed = accessCopies.analysed(file);
-            // As after a restore. An empty page would say that nothing is in it.
+            // The results may be missing, as after a restore. An empty page would wrongly say that nothing was found.
             if (analysed.methods().isEmpty()
                     && accessCopies.jobs().facts(file.source()).containsKey(MediaFile.HEARD)) {
                 throw HttpProblemException.busy(60, "preparing", 0);

@@ -119,8 +119,8 @@ public final class PlayerBuilder {
     }
 
     /**
-     * A transcript belongs to the last recording before it in the record's list, or else to the first. If a file between
-     * them is not on offer, it may be that one's.
+     * A transcript belongs to the last recording before it in the record's list, or else to the first recording. If a
+     * file between them is not offered, the transcript may belong to that file.
      */
     public static List<MediaFile> transcriptsOf(MediaFile recording, List<MediaFile> files) {
         List<MediaFile> recordings =

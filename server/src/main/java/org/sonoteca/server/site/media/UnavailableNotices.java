@@ -12,7 +12,7 @@ import org.sonoteca.vocabularies.Fields;
 final class UnavailableNotices {
     private UnavailableNotices() {}
 
-    /** Empty where nobody would wonder. */
+    /** Empty for a record that is not expected to have a recording. */
     static String of(Description record, boolean plays, PageContext site) {
         if (record.has(Fields.MEDIA_FAULT)) {
             return site.say(plays ? "notice.one-fault" : "notice.fault") + contact("report", record, site);

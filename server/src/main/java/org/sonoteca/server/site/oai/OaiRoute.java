@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sonoteca.oai.OaiProvider;
+import org.sonoteca.server.http.Traffic;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
@@ -19,6 +20,7 @@ final class OaiRoute {
         this.provider = provider;
     }
 
+    @Traffic(Traffic.Kind.HARVEST)
     @RequestMapping(
             // Telemeta answered under the path too.
             path = {"/oai", "/oai/**"},
@@ -29,7 +31,7 @@ final class OaiRoute {
                 .body(provider.answer(parameters(request)));
     }
 
-    /** Arguments that cannot be decoded are as good as none, which is an error of the protocol's own. */
+    /** Arguments that cannot be decoded are treated as missing, so the provider answers with an OAI-PMH error. */
     private static Map<String, List<String>> parameters(HttpServletRequest request) {
         try {
             Map<String, List<String>> parameters = new LinkedHashMap<>();

@@ -64,7 +64,10 @@ final class VocabularyRoutes {
                 site.base());
     }
 
-    /** The keeper of any unmapped column resolves, so that the answer says nothing of which there are. */
+    /**
+     * The property of every unmapped column resolves, whether it is in use or not, so the answer does not reveal
+     * private columns.
+     */
     @GetMapping({"/vocab/", "/vocab/{term}", "/vocab/field/{field}"})
     ResponseEntity<byte[]> term(HttpServletRequest request, HttpServletResponse response) {
         String name = HttpResponses.rest(request, "/vocab/");

@@ -9,10 +9,10 @@ import org.sonoteca.repository.search.SearchIndex;
 import org.sonoteca.server.http.HttpProblemException;
 import org.springframework.stereotype.Component;
 
-/** The index, as routes read it. It may lag behind a withdrawal, and is then not read at all. */
+/** Gives routes the search index. While the index lags behind a withdrawal, it is not read at all. */
 @Component
 public final class SearchService {
-    private static final Duration PATIENCE = Duration.ofSeconds(5);
+    private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
     private final SearchIndex index;
     private final Semaphore turns = new Semaphore(2 * Runtime.getRuntime().availableProcessors(), true);
@@ -23,13 +23,13 @@ public final class SearchService {
 
     /** @throws HttpProblemException if the index is not ready in a few seconds */
     public <T> T now(Function<IndexSnapshot, T> work) {
-        return index.read(PATIENCE, finder -> inTurn(finder, work))
+        return index.read(TIMEOUT, finder -> inTurn(finder, work))
                 .orElseThrow(() -> HttpProblemException.busy(10, "index-behind"));
     }
 
     /** For a page that says so if the index is still being made. */
     <T> T soFar(Function<IndexSnapshot, T> work) {
-        return index.readSoFar(PATIENCE, finder -> inTurn(finder, work))
+        return index.readSoFar(TIMEOUT, finder -> inTurn(finder, work))
                 .orElseThrow(() -> HttpProblemException.busy(10, "index-behind"));
     }
 

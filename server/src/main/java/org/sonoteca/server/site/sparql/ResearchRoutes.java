@@ -85,7 +85,7 @@ public final class ResearchRoutes {
             return site.page(
                     "question",
                     Map.of("question", new Question(query, address, text, table.columns(), rows, table.total(), "")));
-        } catch (SparqlEndpoint.Refusal refusal) {
+        } catch (SparqlEndpoint.RequestRefusedException refusal) {
             Question unanswered =
                     new Question(query, address, text, List.of(), List.of(), 0, String.valueOf(refusal.getMessage()));
             return site.page(refusal.status(), "question", Map.of("question", unanswered));
@@ -99,14 +99,14 @@ public final class ResearchRoutes {
                     TextCleaning.stored(requireNonNullElse(request.getParameter(parameter.name()), "")));
             String value = given.isEmpty() ? example(parameter) : given;
             if (!parameter.accepts(value)) {
-                throw new HttpProblemException(400, "wrong-" + parameter.type(), parameter.name());
+                throw new HttpProblemException(400, "wrong-" + parameter.type().word(), parameter.name());
             }
             values.put(parameter.name(), value);
         }
         return values;
     }
 
-    /** No code is in every archive, so this one's first serves. */
+    /** No code exists in every archive, so the example uses this archive's first record. */
     private String example(LibraryQuery.Parameter parameter) {
         return parameter.name().equals("code")
                 ? publication.describe(publication.listed(Publication.TOP, 0, 1)).values().stream()

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.media.ffmpeg.Ffmpeg;
 import org.sonoteca.repository.jobs.MediaJobs;
+import org.sonoteca.repository.media.JobState;
 import org.sonoteca.server.Programs;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.cli.Commands;
@@ -147,12 +148,12 @@ class QueueTest {
                     .filter(child -> child.info().commandLine().orElse("").contains(tape.toString()))
                     .forEach(ProcessHandle::destroy);
 
-            assertThatThrownBy(work::get).hasCauseInstanceOf(Ffmpeg.Stopped.class);
-            assertThat(jobs.count("failed")).isZero();
+            assertThatThrownBy(work::get).hasCauseInstanceOf(Ffmpeg.StoppedException.class);
+            assertThat(jobs.count(JobState.FAILED)).isZero();
             Files.copy(folder.resolve("1.wav"), tape, StandardCopyOption.REPLACE_EXISTING);
             assertThat(media.mediaWorker().workOnce(false)).isTrue();
         }
-        assertThat(jobs.count("done")).isOne();
+        assertThat(jobs.count(JobState.DONE)).isOne();
     }
 
     @Test

@@ -37,7 +37,7 @@ class IndexUpkeepTest {
 
     @Test
     void whatIsTakenBackIsGoneAtOnceAndWhatMovesIsFoundInItsNewPlace() throws IOException {
-        site = Holdings.in(folder);
+        site = SampleHoldings.in(folder);
         Files.writeString(folder.resolve("cut.srt"), "1\n00:00:01,500 --> 00:00:02,500\nthe egret stood still\n");
 
         site.save("code,media\nA-1,tone.wav|cut.srt\n");

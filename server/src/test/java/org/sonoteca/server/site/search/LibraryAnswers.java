@@ -24,7 +24,7 @@ import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.sparql.LibraryQuery;
 
-/** Each question of the library, with the answer that {@link Holdings} gives it. */
+/** Each question of the library, with the answer that {@link SampleHoldings} gives it. */
 abstract class LibraryAnswers {
     private static final String ANSWERS = """
             items | A-1,Berceuse de l’été,198X?; A-10,A song about work,1992; A-2,Work song at the well,1975-03-21; B-1,الأُغْنِيَة الشعبية في القرية,1968/1972; \

@@ -32,7 +32,7 @@ class SearchTest {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
-        site = Holdings.in(folder);
+        site = SampleHoldings.in(folder);
     }
 
     @AfterAll

@@ -15,10 +15,10 @@ import org.sonoteca.media.timeline.ZoomLevels;
 import org.sonoteca.testing.Prerequisites;
 
 /** What the analyses wrote, read as the player reads it. */
-record Heard(Path folder, Map<String, String> values) {
+record AnalysedRecording(Path folder, Map<String, String> values) {
 
-    static Heard in(Path recording, Path folder) throws Exception {
-        return new Heard(
+    static AnalysedRecording in(Path recording, Path folder) throws Exception {
+        return new AnalysedRecording(
                 folder,
                 AnalysisRunner.ALL.run(new Ffmpeg(Path.of(Prerequisites.program("ffmpeg"))), recording, folder));
     }

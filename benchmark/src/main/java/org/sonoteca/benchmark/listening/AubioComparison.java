@@ -16,7 +16,7 @@ import org.sonoteca.media.analysis.AnalysisRunner;
 import org.sonoteca.media.timeline.ZoomLevels;
 
 /** Compares pitch, onsets and tempo with aubio's. Neither is the truth. */
-record BesideAubio(Bench bench, Report report) {
+record AubioComparison(AnalysisBench bench, Report report) {
     private static final AnalysisRunner THREE = AnalysisRunner.named("pitch onsets tempo");
 
     void print(List<Path> files) throws Exception {
@@ -31,7 +31,7 @@ record BesideAubio(Bench bench, Report report) {
                 "all analyses, times real time");
         for (Path given : files) {
             Path file = given.toAbsolutePath();
-            Bench.Result ours = bench.analyse(THREE, file);
+            AnalysisBench.AnalysisRun ours = bench.analyse(THREE, file);
             double[] pitch = ours.curve("pitch");
             double[] strengths = ours.curve("onsets");
             double[] onsets = IntStream.range(0, strengths.length)
@@ -68,8 +68,8 @@ record BesideAubio(Bench bench, Report report) {
             });
             report.row(
                     String.valueOf(file.getFileName()),
-                    Scores.percent((double) pitched.length / pitch.length),
-                    pitched.length == 0 ? "" : Scores.percent((double) agreed / pitched.length),
+                    DetectorScores.percent((double) pitched.length / pitch.length),
+                    pitched.length == 0 ? "" : DetectorScores.percent((double) agreed / pitched.length),
                     onsets.length + ", " + theirOnsets.length,
                     onsets.length + theirOnsets.length == 0
                             ? ""

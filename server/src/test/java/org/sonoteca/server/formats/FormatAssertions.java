@@ -30,7 +30,7 @@ import org.sonoteca.server.cli.Commands;
 import org.sonoteca.testing.Prerequisites;
 
 /** Each record of an archive is valid in every format that applies to it. */
-public abstract class EveryFormat {
+public abstract class FormatAssertions {
 
     protected abstract Commands commands();
 

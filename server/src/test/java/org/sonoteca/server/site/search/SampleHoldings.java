@@ -8,8 +8,8 @@ import org.sonoteca.server.Programs;
 import org.sonoteca.server.TestArchive;
 
 /** An invented catalogue in several scripts. */
-public final class Holdings {
-    private Holdings() {}
+public final class SampleHoldings {
+    private SampleHoldings() {}
 
     public static TestArchive in(Path folder) throws IOException {
         Programs.ffmpeg("-f lavfi -i sine=d=3", folder.resolve("tone.wav"));

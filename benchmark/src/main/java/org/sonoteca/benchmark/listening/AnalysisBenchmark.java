@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
         name = "benchmark/listen",
         description = "Measures the analyses on real recordings, and prints tables.",
         sortOptions = false)
-public final class Listen implements Callable<Integer> {
+public final class AnalysisBenchmark implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             description = "Recordings on which to compare with aubio, for agreement and speed.")
@@ -41,24 +41,24 @@ public final class Listen implements Callable<Integer> {
     @SuppressWarnings("unused") // Picocli reads it.
     private boolean help;
 
-    private Listen() {}
+    private AnalysisBenchmark() {}
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Listen()).execute(arguments));
+        System.exit(new CommandLine(new AnalysisBenchmark()).execute(arguments));
     }
 
     @Override
     public Integer call() throws Exception {
-        Bench bench = new Bench(Files.createDirectories(work).toAbsolutePath());
+        AnalysisBench bench = new AnalysisBench(Files.createDirectories(work).toAbsolutePath());
         Report report = new Report(System.out);
         if (fit) {
-            new Fit(bench).print(System.out);
+            new DetectorFitting(bench).print(System.out);
         }
         if (use != null) {
-            new Scores(bench, report).print(use);
+            new DetectorScores(bench, report).print(use);
         }
         if (!files.isEmpty()) {
-            new BesideAubio(bench, report).print(files);
+            new AubioComparison(bench, report).print(files);
         }
         return 0;
     }

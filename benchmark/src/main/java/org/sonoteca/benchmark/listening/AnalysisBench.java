@@ -12,19 +12,19 @@ import org.sonoteca.media.ffmpeg.Ffmpeg;
 import org.sonoteca.media.signal.AudioFrame;
 
 /** A folder in which programs and analyses are run. */
-record Bench(Path folder) {
+record AnalysisBench(Path folder) {
 
     /** What the analyses made of one file. It lasts until the next is analysed. */
-    record Result(Path folder, Map<String, String> values, AnalysisResults analysed) {
+    record AnalysisRun(Path folder, Map<String, String> values, AnalysisResults analysed) {
         double[] curve(String name) throws IOException {
             return analysed.view(name).read(folder);
         }
     }
 
-    Result analyse(AnalysisRunner analyses, Path file) throws IOException, InterruptedException {
+    AnalysisRun analyse(AnalysisRunner analyses, Path file) throws IOException, InterruptedException {
         Path results = Files.createDirectories(folder.resolve("results"));
         PathUtils.cleanDirectory(results);
-        return new Result(
+        return new AnalysisRun(
                 results, analyses.run(new Ffmpeg(Path.of("ffmpeg")), file, results), AnalysisResults.in(results));
     }
 

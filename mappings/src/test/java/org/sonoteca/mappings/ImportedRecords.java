@@ -24,9 +24,9 @@ import org.sonoteca.testing.Prerequisites;
 import org.sonoteca.vocabularies.Fields;
 
 /** What the readers make of some files. */
-public record Imported(List<ImportEntry> entries, List<Diagnostic> diagnostics) {
+public record ImportedRecords(List<ImportEntry> entries, List<Diagnostic> diagnostics) {
 
-    public static Imported from(Path path, String... columnsAndFields) throws IOException {
+    public static ImportedRecords from(Path path, String... columnsAndFields) throws IOException {
         Map<String, ColumnTarget> columns = new HashMap<>();
         for (int i = 0; i < columnsAndFields.length; i += 2) {
             columns.put(
@@ -36,13 +36,13 @@ public record Imported(List<ImportEntry> entries, List<Diagnostic> diagnostics) 
         return from(path, Optional.empty(), columns);
     }
 
-    public static Imported from(Path path, Profile profile) throws IOException {
+    public static ImportedRecords from(Path path, Profile profile) throws IOException {
         return from(path, Optional.of(profile), Map.of());
     }
 
-    private static Imported from(Path path, Optional<Profile> profile, Map<String, ColumnTarget> columns)
+    private static ImportedRecords from(Path path, Optional<Profile> profile, Map<String, ColumnTarget> columns)
             throws IOException {
-        Imported imported = new Imported(new ArrayList<>(), new ArrayList<>());
+        ImportedRecords imported = new ImportedRecords(new ArrayList<>(), new ArrayList<>());
         try (CatalogueReader catalogues = new CatalogueReader(List.of())) {
             catalogues.add(path);
             catalogues.read(

@@ -19,36 +19,38 @@ import org.sonoteca.media.signal.AudioFrame;
 import org.sonoteca.media.signal.SpectralTexture;
 
 /** Fits each detector by logistic regression. Each clip is heard clean and with hiss, and each singer also over music. */
-record Fit(Bench bench) {
+record DetectorFitting(AnalysisBench bench) {
     private static final double SHRINKING = 0.01;
 
     /** @param weight makes a long clip count little more than a short one */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-    private record Example(Clip clip, double[] texture, double weight) {}
+    private record Example(LabelledClip clip, double[] texture, double weight) {}
 
     void print(PrintStream out) throws IOException, InterruptedException {
         List<Example> examples = new ArrayList<>();
         Random random = new Random(1);
-        List<Clip> clips = Clip.all("tuning");
-        for (Clip clip : clips) {
+        List<LabelledClip> clips = LabelledClip.all("tuning");
+        for (LabelledClip clip : clips) {
             float[] sound = samples(clip);
             float[] hiss = new float[sound.length];
             IntStream.range(0, hiss.length).forEach(i -> hiss[i] = (float) random.nextGaussian());
             examples.addAll(examples(clip, sound, 1));
             examples.addAll(examples(clip, mixed(sound, hiss, 0.1), 1));
-            for (Clip band : clips.stream()
+            for (LabelledClip band : clips.stream()
                     .filter(other ->
                             clip.kind().equals("singing") && other.voices().equals("several"))
                     .toList()) {
                 examples.addAll(examples(
-                        new Clip(clip.name(), "", "several", "", "", 0, 0), mixed(sound, samples(band), 0.5), 0.3));
+                        new LabelledClip(clip.name(), "", "several", "", "", 0, 0),
+                        mixed(sound, samples(band), 0.5),
+                        0.3));
             }
         }
-        List<double[]> columns = Clip.DETECTORS.stream()
+        List<double[]> columns = LabelledClip.DETECTORS.stream()
                 .map(detector -> weights(examples, detector))
                 .toList();
         out.println("# The detectors' weights, as benchmark/listen --fit prints them.\nfeature  "
-                + String.join("  ", Clip.DETECTORS));
+                + String.join("  ", LabelledClip.DETECTORS));
         for (int i = 0; i <= SpectralTexture.FEATURES.size(); i++) {
             int row = i;
             out.println((i == 0 ? "constant" : SpectralTexture.FEATURES.get(i - 1))
@@ -58,7 +60,7 @@ record Fit(Bench bench) {
         }
     }
 
-    private float[] samples(Clip clip) throws IOException, InterruptedException {
+    private float[] samples(LabelledClip clip) throws IOException, InterruptedException {
         FloatBuffer decoded = ByteBuffer.wrap(bench.decode(clip.file(bench))).asFloatBuffer();
         float[] samples = new float[decoded.remaining()];
         decoded.get(samples);
@@ -79,7 +81,7 @@ record Fit(Bench bench) {
                 .orElse(0));
     }
 
-    private static List<Example> examples(Clip clip, float[] samples, double weight) throws IOException {
+    private static List<Example> examples(LabelledClip clip, float[] samples, double weight) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(samples.length * Float.BYTES);
         bytes.asFloatBuffer().put(samples);
         AudioFrame sound = new AudioFrame(new AuStream(new ByteArrayInputStream(bytes.array()), AudioFrame.RATE, 1));

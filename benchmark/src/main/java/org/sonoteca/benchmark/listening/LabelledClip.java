@@ -12,14 +12,15 @@ import org.sonoteca.media.signal.AudioFrame;
 import org.sonoteca.vocabularies.DataFile;
 
 /** A labelled stretch of a real recording, from {@code recordings.txt}. */
-record Clip(String name, String use, String voices, String debianPackage, String files, double start, double seconds) {
+record LabelledClip(
+        String name, String use, String voices, String debianPackage, String files, double start, double seconds) {
 
     /** As the columns of the detectors' table. */
     static final List<String> DETECTORS = List.of("speech", "music", "singing", "voices");
 
-    static List<Clip> all(String use) {
-        return DataFile.rows(Clip.class, "recordings.txt").stream()
-                .map(row -> new Clip(
+    static List<LabelledClip> all(String use) {
+        return DataFile.rows(LabelledClip.class, "recordings.txt").stream()
+                .map(row -> new LabelledClip(
                         row.get(0),
                         row.get(1),
                         row.get(2),
@@ -46,7 +47,7 @@ record Clip(String name, String use, String voices, String debianPackage, String
     }
 
     /** Fetches its package and cuts it, the first time. */
-    Path file(Bench bench) throws IOException, InterruptedException {
+    Path file(AnalysisBench bench) throws IOException, InterruptedException {
         Path clip = bench.folder().resolve(name + ".wav");
         if (Files.notExists(clip)) {
             Path unpacked = bench.folder().resolve(debianPackage);
@@ -76,7 +77,7 @@ record Clip(String name, String use, String voices, String debianPackage, String
         return clip;
     }
 
-    private byte[] joined(Bench bench, Path unpacked) throws IOException, InterruptedException {
+    private byte[] joined(AnalysisBench bench, Path unpacked) throws IOException, InterruptedException {
         String[] parts = files.split("[@+]");
         PathMatcher wanted = unpacked.getFileSystem().getPathMatcher("glob:" + parts[0]);
         ByteArrayOutputStream all = new ByteArrayOutputStream();

@@ -13,16 +13,16 @@ import org.sonoteca.media.analysis.AnalysisRunner;
 import org.sonoteca.media.analysis.DetectedSegment;
 
 /** How much of each clip's sounding time the detectors label rightly. Each clip counts the same. */
-record Scores(Bench bench, Report report) {
+record DetectorScores(AnalysisBench bench, Report report) {
     private static final List<String> KINDS = List.of("speech", "music", "singing", "several-voices");
 
-    private record Heard(Clip clip, List<Double> shares, List<String> listed) {}
+    private record ScoredClip(LabelledClip clip, List<Double> shares, List<String> listed) {}
 
     void print(String use) throws IOException, InterruptedException {
-        List<Heard> all = new ArrayList<>();
+        List<ScoredClip> all = new ArrayList<>();
         report.table("clip", "speech", "music", "singing", "several voices", "tape starts", "values");
-        for (Clip clip : Clip.all(use)) {
-            Bench.Result result = bench.analyse(AnalysisRunner.ALL, clip.file(bench));
+        for (LabelledClip clip : LabelledClip.all(use)) {
+            AnalysisBench.AnalysisRun result = bench.analyse(AnalysisRunner.ALL, clip.file(bench));
             List<DetectedSegment> segments = result.analysed().segments();
             double[] sounding = DoubleStream.iterate(0.05, time -> time < clip.seconds(), time -> time + 0.1)
                     .filter(time -> !covers(segments, DetectedSegment.SILENCE, time))
@@ -33,7 +33,7 @@ record Scores(Bench bench, Report report) {
                                     .count()
                             / (double) sounding.length)
                     .toList();
-            all.add(new Heard(
+            all.add(new ScoredClip(
                     clip,
                     shares,
                     List.of(result.values().getOrDefault(MediaFile.HEARD, "").split(" "))));
@@ -55,10 +55,11 @@ record Scores(Bench bench, Report report) {
                 "and of those that do not");
         for (int i = 0; i < KINDS.size(); i++) {
             int column = i;
-            List<List<Heard>> sides = Stream.of(true, false)
+            List<List<ScoredClip>> sides = Stream.of(true, false)
                     .map(side -> all.stream()
-                            .filter(one ->
-                                    one.clip.is(Clip.DETECTORS.get(column)).equals(Optional.of(side)))
+                            .filter(one -> one.clip
+                                    .is(LabelledClip.DETECTORS.get(column))
+                                    .equals(Optional.of(side)))
                             .toList())
                     .toList();
             report.row(Stream.of(

@@ -13,15 +13,15 @@ import org.sonoteca.media.signal.AuStream;
 import org.sonoteca.media.signal.AudioFrame;
 
 /** Invented sound with known answers. */
-final class Tape {
+final class SyntheticRecording {
     private final float[] samples;
 
-    Tape(double seconds) {
+    SyntheticRecording(double seconds) {
         samples = new float[(int) (seconds * AudioFrame.RATE)];
     }
 
     /** Adds sound, as a function of the seconds since its start. */
-    Tape add(double start, double seconds, DoubleUnaryOperator sound) {
+    SyntheticRecording add(double start, double seconds, DoubleUnaryOperator sound) {
         for (int i = 0; i < seconds * AudioFrame.RATE && (int) (start * AudioFrame.RATE) + i < samples.length; i++) {
             samples[(int) (start * AudioFrame.RATE) + i] += (float) sound.applyAsDouble((double) i / AudioFrame.RATE);
         }
@@ -29,12 +29,12 @@ final class Tape {
     }
 
     /** A held note with six harmonics, at about -17 dB. */
-    Tape note(double start, double seconds, double hertz) {
+    SyntheticRecording note(double start, double seconds, double hertz) {
         return add(
                 start, seconds, time -> Math.min(1, Math.min(time, seconds - time) / 0.005) * harmonics(hertz, time));
     }
 
-    Tape pluck(double start, double hertz, double strength) {
+    SyntheticRecording pluck(double start, double hertz, double strength) {
         return add(
                 start,
                 0.8,
@@ -50,7 +50,7 @@ final class Tape {
     }
 
     /** White noise at -37 dB, which is 20 dB under a note, with a little hum. */
-    Tape hiss(boolean wanted) {
+    SyntheticRecording hiss(boolean wanted) {
         Random random = new Random(1);
         return wanted
                 ? add(
@@ -61,14 +61,14 @@ final class Tape {
     }
 
     /** @param gains one for each channel */
-    Heard analyse(String analyses, Path folder, int... gains) throws IOException {
+    AnalysedRecording analyse(String analyses, Path folder, int... gains) throws IOException {
         int[] channels = gains.length == 0 ? new int[] {1} : gains;
         ByteBuffer bytes = ByteBuffer.allocate(samples.length * Float.BYTES * channels.length);
         for (float sample : samples) {
             Arrays.stream(channels).forEach(gain -> bytes.putFloat(gain * sample));
         }
         Path own = Files.createTempDirectory(folder, "results");
-        return new Heard(
+        return new AnalysedRecording(
                 own,
                 AnalysisRunner.named(analyses)
                         .run(
