@@ -12,6 +12,12 @@
   <artifactId>sonoteca-benchmark</artifactId>
   <description>Measures Sonoteca beside its baselines. It is no part of the product.</description>
 
+  <properties>
+    <!-- The checks of the jar's libraries do not concern the benchmark, which is never shipped. -->
+    <enforcer.skip>true</enforcer.skip>
+    <mdep.analyze.skip>true</mdep.analyze.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.sonoteca</groupId>
@@ -51,7 +57,6 @@
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
             <executions>
               <execution>
                 <phase>package</phase>

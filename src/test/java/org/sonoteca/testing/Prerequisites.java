@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
@@ -35,13 +36,18 @@ public final class Prerequisites {
         return "true".equals(System.getenv("CI"));
     }
 
-    /** A program on the PATH. CI may still be installing it, for as long as the file that INSTALLING names is there. */
-    public static String program(String name) {
+    /** CI installs programs while the first modules are built, for as long as the file that INSTALLING names is there. */
+    public static void awaitInstallation() {
         Optional<Path> installing =
                 Optional.ofNullable(System.getenv("INSTALLING")).map(Path::of);
         while (installing.filter(Files::exists).isPresent()) {
             LockSupport.parkNanos(200_000_000);
         }
+    }
+
+    /** A program on the PATH. */
+    public static String program(String name) {
+        awaitInstallation();
         Optional<Path> found = Stream.of(System.getenv("PATH").split(java.io.File.pathSeparator))
                 .map(folder -> Path.of(folder, name))
                 .filter(Files::isExecutable)
@@ -50,9 +56,18 @@ public final class Prerequisites {
         return found.orElseThrow().toString();
     }
 
-    /** The rows of a table of expected values, without its comments and header. */
+    /** The rows of one of the project's tables of expected values, and of the reference material's if that is there. */
     public static List<String[]> cases(String name) throws IOException {
-        List<String[]> rows = Files.readAllLines(shared("cases/" + name)).stream()
+        List<String[]> rows =
+                new ArrayList<>(rows(ROOT.resolve("src/test/cases").resolve(name)));
+        if (expectsShared()) {
+            rows.addAll(rows(shared("cases/" + name)));
+        }
+        return rows;
+    }
+
+    private static List<String[]> rows(Path table) throws IOException {
+        List<String[]> rows = Files.readAllLines(table).stream()
                 .filter(line -> !line.startsWith("#") && !line.isBlank())
                 .skip(1)
                 .map(line -> line.split("\t", -1))

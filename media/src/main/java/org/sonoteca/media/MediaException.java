@@ -1,6 +1,7 @@
 package org.sonoteca.media;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.messages.Message;
 
 /** A file cannot be used. The message is for staff, says what to do, and may name a path or a URL. */
@@ -9,7 +10,7 @@ public final class MediaException extends IOException {
 
     private final Message reason;
 
-    public MediaException(String key, Object... arguments) {
+    public MediaException(String key, @Nullable Object... arguments) {
         reason = Message.of(key, arguments);
     }
 

@@ -37,6 +37,7 @@ import org.sonoteca.server.cli.Commands;
 import org.sonoteca.server.formats.FormatAssertions;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.testing.Prerequisites;
+import org.sonoteca.testing.archive.OaiPage;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.TextFolding;
 

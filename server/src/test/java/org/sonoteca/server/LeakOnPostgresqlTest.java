@@ -1,8 +1,7 @@
 package org.sonoteca.server;
 
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.sonoteca.testing.archive.Postgresql;
 
-@Tag("slow")
 @ExtendWith(Postgresql.class)
 class LeakOnPostgresqlTest extends LeakTest {}

@@ -15,22 +15,10 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.sonoteca.catalogue.values.DateOrder;
-import org.sonoteca.mappings.CatalogueReader;
-import org.sonoteca.mappings.input.Diagnostic;
-import org.sonoteca.mappings.profile.AccessPhrases;
-import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.media.files.MediaFileResolver;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.editing.RecordDeletion;
-import org.sonoteca.repository.importing.EntrySource;
-import org.sonoteca.repository.importing.Import;
-import org.sonoteca.repository.importing.ImportOptions;
-import org.sonoteca.repository.openings.OpeningPolicy;
 import org.sonoteca.server.app.WebServer;
 import org.sonoteca.server.runtime.MediaServices;
 import org.sonoteca.server.security.Right;
@@ -38,9 +26,12 @@ import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.settings.SettingsFile;
 import org.sonoteca.testing.MovableClock;
+import org.sonoteca.testing.archive.OaiPage;
+import org.sonoteca.testing.archive.Postgresql;
+import org.sonoteca.testing.archive.TestImport;
 
 /** An archive with a clock that the test moves, and a server on a free loopback port. */
-public final class TestArchive implements AutoCloseable {
+public final class TestArchive implements AutoCloseable, OaiPage.Repository {
 
     public static final String START = "2026-06-01T12:00:00Z";
 
@@ -99,25 +90,8 @@ public final class TestArchive implements AutoCloseable {
     }
 
     public void load(Path input) throws IOException {
-        List<Diagnostic> diagnostics = new ArrayList<>();
         MediaFileResolver media = settings.mediaFiles(data(), false);
-        try (CatalogueReader catalogues = new CatalogueReader(List.of());
-                Import entries = new Import(archive.allowing(OpeningPolicy.REOPEN), diagnostics::add)) {
-            catalogues.add(input);
-            ReadOptions options = new ReadOptions(
-                    Optional.empty(),
-                    Map.of(),
-                    AccessPhrases.NONE,
-                    DateOrder.UNKNOWN,
-                    archive.today(),
-                    (source, typed, remarks) -> media.find(source.path(), typed, remarks));
-            entries.apply(
-                    ImportOptions.PLAIN,
-                    EntrySource.files(catalogues.read(options, entries.entrySink(), share -> {}), options),
-                    share -> {});
-        }
-        assertThat(diagnostics).noneMatch(diagnostic -> diagnostic.remark().isError());
-        archive.publish(share -> {});
+        TestImport.load(archive, input, (source, typed, remarks) -> media.find(source.path(), typed, remarks));
     }
 
     /** Works the queue of files, as a server without workers never does. */
@@ -133,8 +107,7 @@ public final class TestArchive implements AutoCloseable {
     }
 
     public void delete(String code) {
-        assertThat(RecordDeletion.of(archive, List.of(code), true).refusals()).isEmpty();
-        archive.publish(share -> {});
+        TestImport.delete(archive, code);
     }
 
     /** Where the server listens, whatever its base URL. */
@@ -169,6 +142,17 @@ public final class TestArchive implements AutoCloseable {
     /** Asks at once, without waiting for the graph. */
     public HttpResponse<String> sparql(String query, String accept) {
         return get("/sparql?query=" + URLEncoder.encode(query, UTF_8), "Accept", accept);
+    }
+
+    @Override
+    public OaiPage oai(String arguments) {
+        return oaiPage(get("/oai?" + arguments));
+    }
+
+    public static OaiPage oaiPage(HttpResponse<String> response) {
+        assertThat(response.statusCode()).isEqualTo(200);
+        assertThat(header(response, "Content-Type")).isEqualTo("text/xml;charset=UTF-8");
+        return OaiPage.parse(response.body());
     }
 
     public void awaitGraph() {

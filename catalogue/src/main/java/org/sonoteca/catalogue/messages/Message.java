@@ -3,6 +3,7 @@ package org.sonoteca.catalogue.messages;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something to tell a user. It has no words of its own: whoever shows it gives it to a {@link MessageWording}.
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 public record Message(String code, String key, List<Serializable> arguments) implements Serializable {
 
     /** The part of the key before its dot is the code. */
-    public static Message of(String key, Object... arguments) {
+    public static Message of(String key, @Nullable Object... arguments) {
         int dot = key.indexOf('.');
         return new Message(
                 dot < 0 ? key : key.substring(0, dot),
@@ -27,7 +28,7 @@ public record Message(String code, String key, List<Serializable> arguments) imp
         return new Message(code, "verbatim", List.of(text));
     }
 
-    private static Serializable argument(Object given) {
+    private static Serializable argument(@Nullable Object given) {
         return given instanceof Message || given instanceof Number ? (Serializable) given : String.valueOf(given);
     }
 

@@ -1,6 +1,7 @@
 package org.sonoteca.catalogue.messages;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.TextCleaning;
 
 /** A message about a value, a row or a file, and how serious it is. */
@@ -13,15 +14,15 @@ public record Remark(Severity severity, Message message) implements Serializable
         ERROR
     }
 
-    public static Remark advice(String key, Object... arguments) {
+    public static Remark advice(String key, @Nullable Object... arguments) {
         return new Remark(Severity.ADVICE, Message.of(key, arguments));
     }
 
-    public static Remark warning(String key, Object... arguments) {
+    public static Remark warning(String key, @Nullable Object... arguments) {
         return new Remark(Severity.WARNING, Message.of(key, arguments));
     }
 
-    public static Remark error(String key, Object... arguments) {
+    public static Remark error(String key, @Nullable Object... arguments) {
         return new Remark(Severity.ERROR, Message.of(key, arguments));
     }
 

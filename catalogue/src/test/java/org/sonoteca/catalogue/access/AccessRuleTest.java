@@ -28,7 +28,7 @@ class AccessRuleTest {
     }
 
     @Test
-    void everyRowOfTheSharedTableHolds() throws IOException {
+    void everyRowOfTheTableHolds() throws IOException {
         for (String[] row : Prerequisites.cases("access.tsv")) {
             Description item =
                     record("access", row[1], "moving_wall", row[2].equals("item") ? "yes" : "", "recorded", row[3]);

@@ -27,7 +27,7 @@ class DatesTest {
     }
 
     @Test
-    void everySharedCaseIsReadAsGiven() throws IOException {
+    void everyCaseIsReadAsGiven() throws IOException {
         for (String[] row : Prerequisites.cases("dates.tsv")) {
             conventions(row[0]).forEach(convention -> {
                 ParsedValue reading = new DateReader(convention, DateOrder.UNKNOWN).read(row[1]);

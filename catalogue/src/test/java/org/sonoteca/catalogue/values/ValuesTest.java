@@ -15,7 +15,7 @@ import org.sonoteca.vocabularies.Fields;
 class ValuesTest {
 
     @Test
-    void everySharedDurationIsReadAsGiven() throws IOException {
+    void everyDurationIsReadAsGiven() throws IOException {
         for (String[] row : Prerequisites.cases("durations.tsv")) {
             DatesTest.conventions(row[0]).forEach(convention -> {
                 ParsedValue reading = new DurationReader(convention).read(row[1]);

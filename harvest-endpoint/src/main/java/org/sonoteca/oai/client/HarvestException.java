@@ -1,5 +1,6 @@
 package org.sonoteca.oai.client;
 
+import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.SourcePosition;
@@ -9,7 +10,7 @@ public final class HarvestException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
-    HarvestException(String url, String key, Object... arguments) {
+    HarvestException(String url, String key, @Nullable Object... arguments) {
         super(new Diagnostic(new SourcePosition(url, 0), "", Remark.error(key, arguments)).toString());
     }
 }

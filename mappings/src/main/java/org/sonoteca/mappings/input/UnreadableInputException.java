@@ -1,5 +1,6 @@
 package org.sonoteca.mappings.input;
 
+import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.messages.Remark;
 
 /** A file cannot be read to its end. Nothing is imported, as the unread part might restrict the rest. */
@@ -9,7 +10,7 @@ public final class UnreadableInputException extends RuntimeException {
 
     private final transient Diagnostic diagnostic;
 
-    public UnreadableInputException(SourcePosition origin, String key, Object... arguments) {
+    public UnreadableInputException(SourcePosition origin, String key, @Nullable Object... arguments) {
         diagnostic = new Diagnostic(origin, "", Remark.error(key, arguments));
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.mappings.input.SourcePosition;
@@ -37,7 +38,7 @@ record YamlPart(String file, Node node) {
         }
     }
 
-    UnreadableInputException wrong(String key, Object... arguments) {
+    UnreadableInputException wrong(String key, @Nullable Object... arguments) {
         return new UnreadableInputException(
                 new SourcePosition(file, node.getStartMark().getLine() + 1L), key, arguments);
     }

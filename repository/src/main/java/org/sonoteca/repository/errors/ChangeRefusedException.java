@@ -2,6 +2,7 @@ package org.sonoteca.repository.errors;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.messages.Message;
 
 /** Why a change was not made. Thrown inside a transaction, it undoes it. */
@@ -36,7 +37,7 @@ public final class ChangeRefusedException extends RuntimeException {
         return new ChangeRefusedException(Reason.MISSING);
     }
 
-    public static ChangeRefusedException invalid(String key, Object... arguments) {
+    public static ChangeRefusedException invalid(String key, @Nullable Object... arguments) {
         return invalid(Message.of(key, arguments));
     }
 

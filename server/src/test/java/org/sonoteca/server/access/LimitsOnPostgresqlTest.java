@@ -1,7 +1,7 @@
 package org.sonoteca.server.access;
 
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.sonoteca.server.Postgresql;
+import org.sonoteca.testing.archive.Postgresql;
 
 @ExtendWith(Postgresql.class)
 class LimitsOnPostgresqlTest extends LimitsTest {}

@@ -31,10 +31,10 @@ import org.sonoteca.repository.importing.Import;
 import org.sonoteca.repository.importing.ImportOptions;
 import org.sonoteca.repository.importing.ImportOutcome;
 import org.sonoteca.server.Client;
-import org.sonoteca.server.Postgresql;
 import org.sonoteca.server.cli.Commands;
 import org.sonoteca.server.security.Passwords;
 import org.sonoteca.server.settings.Settings;
+import org.sonoteca.testing.archive.Postgresql;
 import org.sonoteca.vocabularies.Fields;
 
 /** Neither an import nor a record that cannot be published holds up a restriction. The benchmark measures the times. */

@@ -17,10 +17,10 @@ import org.sonoteca.catalogue.access.Role;
 import org.sonoteca.mappings.MetadataFormats;
 import org.sonoteca.mappings.output.MetadataFormat;
 import org.sonoteca.server.Client;
-import org.sonoteca.server.Postgresql;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.testing.Prerequisites;
+import org.sonoteca.testing.archive.Postgresql;
 
 class BackupTest {
     private static final String ALL = "verb=ListRecords&metadataPrefix=";

@@ -14,9 +14,9 @@ import org.sonoteca.catalogue.published.PersistentIds;
 import org.sonoteca.repository.StorageLocation;
 import org.sonoteca.repository.backup.BackupRestorer;
 import org.sonoteca.repository.bagit.Bag;
-import org.sonoteca.server.OaiPage;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.settings.Setting;
+import org.sonoteca.testing.archive.OaiPage;
 
 class HarvestAfterRestoreTest {
     private static final String ALL = "verb=ListRecords&metadataPrefix=";

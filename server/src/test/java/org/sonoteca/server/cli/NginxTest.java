@@ -24,7 +24,6 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.sonoteca.server.OaiPage;
 import org.sonoteca.server.Programs;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.settings.Setting;
@@ -113,7 +112,7 @@ class NginxTest {
 
                 assertThat(TestArchive.header(get.apply(""), "Location")).isEqualTo(base + "/");
                 assertThat(TestArchive.header(get.apply("/id/T-1"), "Location")).isEqualTo(base + "/records/T-1");
-                assertThat(OaiPage.of(get.apply("/oai?verb=Identify")).text("baseURL"))
+                assertThat(TestArchive.oaiPage(get.apply("/oai?verb=Identify")).text("baseURL"))
                         .isEqualTo(base + "/oai");
                 assertThat(get.apply("/sparql?query=ASK%7B%7D" + "+".repeat(20_000))
                                 .body())

@@ -27,12 +27,12 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.sql.Database;
-import org.sonoteca.server.Postgresql;
 import org.sonoteca.server.Programs;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.SettingsFile;
 import org.sonoteca.testing.Prerequisites;
+import org.sonoteca.testing.archive.Postgresql;
 
 /** The packaged program, in processes of its own. */
 @Execution(ExecutionMode.CONCURRENT)

@@ -25,11 +25,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.sql.Database;
-import org.sonoteca.server.Postgresql;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.SettingsFile;
 import org.sonoteca.testing.Prerequisites;
+import org.sonoteca.testing.archive.Postgresql;
 
 /** What each release stored of the samples opens whole. {@code .ci/fixture} makes the fixture of a new format. */
 class UpgradeTest {

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.server.Graphs;
-import org.sonoteca.server.Schemas;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.desk.records.DeskTestBase;
+import org.sonoteca.testing.archive.Schemas;
 import org.sonoteca.vocabularies.Fields;
 
 class TextStaysTextTest extends DeskTestBase {

@@ -12,10 +12,10 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.server.Browser;
-import org.sonoteca.server.OaiPage;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.desk.records.DeskTestBase;
 import org.sonoteca.server.security.Passwords;
+import org.sonoteca.testing.archive.OaiPage;
 
 /** A cataloguer in Chromium, and a harvester who comes by after each step. */
 class WorkingDayTest extends DeskTestBase {

@@ -25,9 +25,9 @@ import org.apache.jena.vocabulary.RDFS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sonoteca.server.Schemas;
 import org.sonoteca.server.cli.Commands;
 import org.sonoteca.testing.Prerequisites;
+import org.sonoteca.testing.archive.Schemas;
 
 /** Each record of an archive is valid in every format that applies to it. */
 public abstract class FormatAssertions {

@@ -31,11 +31,11 @@ import org.sonoteca.repository.importing.Import;
 import org.sonoteca.repository.importing.ImportOutcome;
 import org.sonoteca.repository.sources.HarvestSource;
 import org.sonoteca.server.Loopback;
-import org.sonoteca.server.OaiPage;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.cli.Commands;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.testing.Prerequisites;
+import org.sonoteca.testing.archive.OaiPage;
 
 /** One Sonoteca harvests another, through a proxy that can cut the connection. */
 class BetweenArchivesTest {

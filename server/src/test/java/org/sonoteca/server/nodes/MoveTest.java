@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.server.OaiPage;
-import org.sonoteca.server.Postgresql;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.cli.Commands;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.testing.Prerequisites;
+import org.sonoteca.testing.archive.OaiPage;
+import org.sonoteca.testing.archive.Postgresql;
 
 class MoveTest {
     @TempDir

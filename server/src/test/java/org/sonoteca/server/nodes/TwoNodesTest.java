@@ -27,11 +27,11 @@ import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.sources.HarvestSource;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.server.Loopback;
-import org.sonoteca.server.OaiPage;
-import org.sonoteca.server.Postgresql;
 import org.sonoteca.server.Programs;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.settings.Setting;
+import org.sonoteca.testing.archive.OaiPage;
+import org.sonoteca.testing.archive.Postgresql;
 import org.sonoteca.vocabularies.Fields;
 
 /** Two nodes on one PostgreSQL database. */

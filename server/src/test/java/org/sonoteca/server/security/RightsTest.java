@@ -112,11 +112,7 @@ class RightsTest {
 
     @Test
     void eachRoleGetsWhatTheTableOfCasesSays() throws IOException {
-        List<String[]> cases = Files.readAllLines(Prerequisites.shared("cases/access.tsv")).stream()
-                .filter(line -> !line.startsWith("#"))
-                .skip(1)
-                .map(line -> line.split("\t"))
-                .toList();
+        List<String[]> cases = Prerequisites.cases("access.tsv");
         site.save(IntStream.range(0, cases.size())
                 .mapToObj(i -> {
                     String[] row = cases.get(i);

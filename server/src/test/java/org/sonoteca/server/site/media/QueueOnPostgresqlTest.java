@@ -1,9 +1,7 @@
 package org.sonoteca.server.site.media;
 
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.sonoteca.server.Postgresql;
+import org.sonoteca.testing.archive.Postgresql;
 
-@Tag("slow")
 @ExtendWith(Postgresql.class)
 class QueueOnPostgresqlTest extends QueueTest {}

@@ -24,11 +24,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sonoteca.catalogue.published.PersistentIds;
-import org.sonoteca.server.OaiPage;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.cli.Commands;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.testing.Prerequisites;
+import org.sonoteca.testing.archive.OaiPage;
 import tools.jackson.databind.json.JsonMapper;
 
 class LastingLinksTest {
@@ -134,7 +134,7 @@ class LastingLinksTest {
     @ParameterizedTest
     @CsvSource({"items:I_1,I_1", "item:11,I_1", "items:BM.70.1,I_1", "collection:C_FULL,C_FULL", "items:C_FULL,C_FULL"})
     void telemetasOaiIdentifiersWork(String end, String id) {
-        assertThat(OaiPage.of(site.get("/oai/?verb=GetRecord&metadataPrefix=oai_dc&identifier=oai:old:" + end))
+        assertThat(TestArchive.oaiPage(site.get("/oai/?verb=GetRecord&metadataPrefix=oai_dc&identifier=oai:old:" + end))
                         .text("dc|identifier"))
                 .startsWith(BASE + "/id/" + id + " ");
     }

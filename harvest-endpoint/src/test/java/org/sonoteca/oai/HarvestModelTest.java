@@ -1,4 +1,4 @@
-package org.sonoteca.server.site.oai;
+package org.sonoteca.oai;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,9 +15,7 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sonoteca.server.OaiPage;
-import org.sonoteca.server.TestArchive;
-import org.sonoteca.server.settings.Setting;
+import org.sonoteca.testing.archive.OaiPage;
 
 /** Whatever happens between and during its visits, an incremental harvester ends with what is published. */
 class HarvestModelTest {
@@ -31,7 +29,7 @@ class HarvestModelTest {
     private final Map<String, Belief> model = new TreeMap<>();
     private final Map<String, String> copy = new TreeMap<>();
     private Random random;
-    private TestArchive site;
+    private ProviderArchive site;
     private String from = "";
     private String started;
     private OaiPage unfinished;
@@ -40,7 +38,7 @@ class HarvestModelTest {
     @ValueSource(longs = {1, 2, 3})
     void theHarvestersCopyEndsEqualToTheArchive(long seed, @TempDir Path folder) throws IOException {
         random = new Random(seed);
-        site = new TestArchive(folder, Map.of(Setting.OAI_PAGE_SIZE, "3"));
+        site = new ProviderArchive(folder, "Tapes", 3);
         try {
             for (String group : GROUPS) {
                 edit(group);

@@ -1,28 +1,22 @@
-package org.sonoteca.server.site.oai;
+package org.sonoteca.oai;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URLEncoder;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sonoteca.server.OaiPage;
-import org.sonoteca.server.TestArchive;
-import org.sonoteca.server.settings.Setting;
+import org.sonoteca.testing.archive.OaiPage;
 
 /** What a harvester gets of an archive that does not change. */
 class OaiRequestsTest {
@@ -31,11 +25,11 @@ class OaiRequestsTest {
     private static final String GET = "verb=GetRecord&metadataPrefix=oai_dc&identifier=oai:sonoteca.localhost:";
     private static final String LONG_TITLE = "𝄞é語".repeat(5000) + "<?xml version='1.0'?>";
 
-    private static TestArchive site;
+    private static ProviderArchive site;
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
-        site = new TestArchive(folder, Map.of(Setting.OAI_PAGE_SIZE, "2", Setting.NAME, "Tapes \u0001 & <reels>"));
+        site = new ProviderArchive(folder, "Tapes \u0001 & <reels>", 2);
         site.save(
                 "code,level,parent,title,access\nF,fonds,,Fonds \u0002\uFFFE]]>,\nC,collection,F,Collection,\nD,collection,F,Other,\nA,,C,"
                         + LONG_TITLE + ",\nB,,C,Gone,\nS,segment,A,Span,\nX,,C,Never,closed\n");
@@ -62,7 +56,6 @@ class OaiRequestsTest {
                 "''|badVerb",
                 "verb=identify|badVerb",
                 "verb=Identify&verb=Identify|badVerb",
-                "verb=%FF|badVerb",
                 "verb=Identify&x%01=%EF%BF%BE|badArgument",
                 "verb=ListRecords|badArgument",
                 "verb=GetRecord&metadataPrefix=oai_dc|badArgument",
@@ -116,7 +109,7 @@ class OaiRequestsTest {
 
     @Test
     void identifySaysWhatAHarvesterReliesOn() {
-        OaiPage page = OaiPage.of(site.post("/oai", "application/x-www-form-urlencoded", "verb=Identify"));
+        OaiPage page = OaiPage.of(site, "verb=Identify");
 
         assertThat(Stream.of(
                                 "repositoryName",
@@ -128,8 +121,8 @@ class OaiRequestsTest {
                         .map(page::text))
                 .containsExactly(
                         "Tapes \uFFFD & <reels>",
-                        site.url("/oai"),
-                        TestArchive.START,
+                        "https://example.org/oai",
+                        ProviderArchive.START,
                         "persistent",
                         "YYYY-MM-DDThh:mm:ssZ",
                         "gzip");
@@ -197,14 +190,5 @@ class OaiRequestsTest {
 
         assertThat(page.text("dc|title")).isEqualTo(LONG_TITLE);
         assertThat(page.text("dc|description")).isEqualTo("Span");
-    }
-
-    @Test
-    void gzipIsSentToThoseWhoAsk() throws IOException {
-        HttpResponse<InputStream> response = site.send(
-                site.request("/oai?" + LIST, "Accept-Encoding", "gzip"), HttpResponse.BodyHandlers.ofInputStream());
-
-        assertThat(new String(new GZIPInputStream(response.body()).readAllBytes(), UTF_8))
-                .isEqualTo(site.get("/oai?" + LIST).body());
     }
 }

@@ -1,8 +1,5 @@
-package org.sonoteca.server;
+package org.sonoteca.testing.archive;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
 import org.jsoup.Jsoup;
@@ -13,19 +10,22 @@ import org.jsoup.parser.Parser;
 /** An OAI-PMH response that has been found valid against the official schemas. */
 public record OaiPage(Document xml) {
 
-    public static OaiPage of(TestArchive site, String arguments) {
-        return of(site.get("/oai?" + arguments));
+    /** Answers OAI-PMH requests, directly or over HTTP. */
+    public interface Repository {
+        OaiPage oai(String arguments);
     }
 
-    public static OaiPage of(HttpResponse<String> response) {
-        assertThat(response.statusCode()).isEqualTo(200);
-        assertThat(TestArchive.header(response, "Content-Type")).isEqualTo("text/xml;charset=UTF-8");
-        Schemas.validateIfAvailable(response.body());
-        return new OaiPage(Jsoup.parse(response.body(), Parser.xmlParser()));
+    public static OaiPage of(Repository site, String arguments) {
+        return site.oai(arguments);
+    }
+
+    public static OaiPage parse(String response) {
+        Schemas.validateIfAvailable(response);
+        return new OaiPage(Jsoup.parse(response, Parser.xmlParser()));
     }
 
     /** Every page of a list. */
-    public static List<OaiPage> all(TestArchive site, String arguments) {
+    public static List<OaiPage> all(Repository site, String arguments) {
         List<OaiPage> pages = new ArrayList<>(List.of(of(site, arguments)));
         while (!pages.get(pages.size() - 1).token().isEmpty()) {
             pages.add(pages.get(pages.size() - 1).next(site));
@@ -33,7 +33,7 @@ public record OaiPage(Document xml) {
         return pages;
     }
 
-    public OaiPage next(TestArchive site) {
+    public OaiPage next(Repository site) {
         return of(site, "verb=" + xml.select("request").attr("verb") + "&resumptionToken=" + token());
     }
 

@@ -1,7 +1,7 @@
-package org.sonoteca.server.site.oai;
+package org.sonoteca.oai;
 
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.sonoteca.server.Postgresql;
+import org.sonoteca.testing.archive.Postgresql;
 
 @ExtendWith(Postgresql.class)
 class OaiChangesOnPostgresqlTest extends OaiChangesTest {}

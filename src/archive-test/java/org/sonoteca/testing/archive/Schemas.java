@@ -1,4 +1,4 @@
-package org.sonoteca.server;
+package org.sonoteca.testing.archive;
 
 import java.io.IOException;
 import java.io.StringReader;

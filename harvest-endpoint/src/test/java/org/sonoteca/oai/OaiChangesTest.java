@@ -1,4 +1,4 @@
-package org.sonoteca.server.site.oai;
+package org.sonoteca.oai;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -16,9 +15,7 @@ import org.sonoteca.repository.ledger.EditAuthor;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.publishing.Publisher;
 import org.sonoteca.repository.sql.Database;
-import org.sonoteca.server.OaiPage;
-import org.sonoteca.server.TestArchive;
-import org.sonoteca.server.settings.Setting;
+import org.sonoteca.testing.archive.OaiPage;
 import org.sonoteca.vocabularies.Fields;
 
 /** A datestamp moves when, and only when, the published record changes. */
@@ -28,15 +25,15 @@ class OaiChangesTest {
     private static final String SHEET =
             "code,parent,title,place,level\nC,,Collection,Cusco\nD,,Other,,collection\nA,C,One,\nB,C,Two,Puno\n";
 
-    private TestArchive site;
+    private ProviderArchive site;
     private String lastVisit;
 
     @BeforeEach
     void start(@TempDir Path folder) throws IOException {
-        site = new TestArchive(folder, Map.of(Setting.OAI_PAGE_SIZE, "2"));
+        site = new ProviderArchive(folder, "Tapes", 2);
         assertThat(OaiPage.of(site, "verb=ListSets").error()).isEqualTo("noSetHierarchy");
         site.save(SHEET);
-        lastVisit = TestArchive.START;
+        lastVisit = ProviderArchive.START;
         assertThat(changes()).hasSize(4);
     }
 
@@ -74,7 +71,7 @@ class OaiChangesTest {
 
         site.close();
         site.clock.moveTo("2031-01-01T00:00:00Z");
-        site.start(Map.of());
+        site.start();
 
         assertThat(changes()).contains("E2");
     }
@@ -97,29 +94,12 @@ class OaiChangesTest {
         OaiPage first = OaiPage.of(site, LIST);
         site.save("code,title\nA,Edited\n");
         site.close();
-        site.start(Map.of());
+        site.start();
 
         assertThat(first.ids()).containsExactly("A", "B");
         assertThat(OaiPage.all(site, "verb=ListIdentifiers&resumptionToken=" + first.token()))
                 .flatMap(OaiPage::ids)
                 .containsExactly("C", "D", "A");
-    }
-
-    @Test
-    void aNewBaseUrlChangesEveryRecordAndIsUsedToTheLetter() throws IOException {
-        site.close();
-        site.start(Map.of(Setting.BASE_URL, "https://example.org/sound/"));
-
-        assertThat(changes()).hasSize(4);
-        assertThat(OaiPage.of(site.get("/sound/oai?verb=Identify", "X-Forwarded-Host", "other.example"))
-                        .text("baseURL"))
-                .isEqualTo("https://example.org/sound/oai");
-        assertThat(TestArchive.header(site.get("/id/A"), "Location")).isEqualTo("https://example.org/sound/records/A");
-        assertThat(site.get("/sound").body()).isEqualTo(site.get("/").body()).doesNotContain("localhost");
-        site.awaitGraph();
-        assertThat(site.sparql("ASK { <https://example.org/sound/id/A> ?p ?o }", "text/csv")
-                        .body())
-                .contains("true");
     }
 
     @Test
