@@ -27,7 +27,7 @@
     </fieldset>
     <fieldset>
       <legend>${site.say("search.document")}</legend>
-      @template.parts.choice(site = site, address = address, facet = "type", values = org.sonoteca.server.site.search.AdvancedRoute.TYPES)
+      @template.parts.choice(site = site, address = address, facet = "type", values = org.sonoteca.server.site.search.AdvancedSearchRoute.TYPES)
       @template.parts.choice(site = site, address = address, facet = "playable", values = List.of("yes", "restricted", "no"))
       @template.parts.choice(site = site, address = address, facet = "published", values = List.of("yes", "no"))
       @for(SearchCriterion criterion : List.of(SearchCriterion.CONTEXT, SearchCriterion.CARRIER, SearchCriterion.CODE))

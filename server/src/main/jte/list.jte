@@ -1,5 +1,5 @@
 @param org.sonoteca.server.view.PageContext site
-@param org.sonoteca.server.site.browse.ListRoutes.Listing listing
+@param org.sonoteca.server.site.browse.BrowseListRoutes.Listing listing
 !{String title = site.say("list." + listing.facet().word()); String url = site.url("/browse/" + listing.facet().word()); var address = listing.address();}
 @template.parts.layout(site = site, title = title, state = address.with("page", String.valueOf(listing.paging().page())).query(), content = @`
   <nav class="trail" aria-label="${site.say("nav.trail")}"><ol><li><a href="${site.url("/browse")}">${site.say("nav.browse")}</a></li></ol></nav>

@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.sonoteca.server.site.search.QueryString
 @param org.sonoteca.server.view.PageContext site
-@param org.sonoteca.server.site.sparql.ResearchRoutes.Question question
+@param org.sonoteca.server.site.sparql.QueryLibraryRoutes.Question question
 !{String title = site.say("query." + question.query().name()); String url = site.url("/queries/" + question.query().name());}
 @template.parts.layout(site = site, title = title, state = question.values().query(), wide = true, indexed = false, content = @`
   <nav class="trail" aria-label="${site.say("nav.trail")}"><ol><li><a href="${site.url("/sparql")}">${site.say("sparql.title")}</a></li></ol></nav>

@@ -1,11 +1,11 @@
-@import org.sonoteca.server.readiness.Readiness
-@param Readiness readiness
+@import org.sonoteca.server.readiness.AggregatorReadiness
+@param AggregatorReadiness readiness
 <!DOCTYPE html>
 <html lang="en">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
-  <title>Readiness · ${readiness.archive()}</title>
+  <title>AggregatorReadiness · ${readiness.archive()}</title>
   <style>
     body { max-width: 54rem; margin: 2rem auto; padding-inline: 1.25rem; background: #fbf9f5; color: #23201c; font: 1rem/1.5 system-ui, sans-serif; overflow-wrap: anywhere; }
     h1, h2 { font-family: Charter, Cambria, Georgia, serif; }

@@ -5,7 +5,7 @@
 @param PageContext site
 @param RecordView record
 @param org.sonoteca.server.site.media.Player player
-@param org.sonoteca.server.view.RecordMarkup markup
+@param org.sonoteca.server.view.RecordPageMetadata markup
 @param RecordList list
 @param org.sonoteca.server.site.browse.RecordNavigation.Summary summary
 @param java.util.Optional<DisplayText> previous

@@ -1,6 +1,6 @@
-@import org.sonoteca.repository.openings.Opening
+@import org.sonoteca.repository.openings.AccessOpening
 @param org.sonoteca.server.view.PageContext site
-@param java.util.List<Opening> openings
+@param java.util.List<AccessOpening> openings
 @param String action
 @param org.sonoteca.server.site.search.QueryString posted
 @template.desk.frame(site = site, title = site.say("opening.ask"), content = @`
@@ -10,7 +10,7 @@
   <form class="formats actions" method="post" action="${action}">
     @template.desk.token(site = site)
     @template.parts.kept(address = posted)
-    <input type="hidden" name="reopen" value="${Opening.digest(openings)}">
+    <input type="hidden" name="reopen" value="${AccessOpening.digest(openings)}">
     <button>${site.say("opening.confirm")}</button>
     <a href="${site.url("/desk")}">${site.say("desk.cancel")}</a>
   </form>

@@ -1,5 +1,5 @@
 @param org.sonoteca.server.view.PageContext site
-@param java.util.List<org.sonoteca.repository.openings.Opening> openings
+@param java.util.List<org.sonoteca.repository.openings.AccessOpening> openings
 !{int most = 200;}
 @if(!openings.isEmpty())
   <section class="openings">

@@ -37,7 +37,7 @@
       @template.desk.token(site = site)
       @template.parts.kept(address = hidden)
       @if(!hasBack && !access.openings().isEmpty())
-        <input type="hidden" name="reopen" value="${org.sonoteca.repository.openings.Opening.digest(access.openings())}">
+        <input type="hidden" name="reopen" value="${org.sonoteca.repository.openings.AccessOpening.digest(access.openings())}">
       @endif
       @if(result.canBeSaved())
         <button name="as-of" value="${result.asOf()}">${site.say(access.openings().isEmpty() ? "outcome.apply" : "opening.confirm")}</button>

@@ -1,10 +1,10 @@
 @import java.util.List
-@import org.sonoteca.repository.accounts.SavedItems
+@import org.sonoteca.repository.accounts.PlaylistsAndSearches
 @import org.sonoteca.server.security.Right
 @param org.sonoteca.server.view.PageContext site
 @param List<org.sonoteca.repository.ledger.Revision> permitted
-@param List<SavedItems.Playlist> playlists
-@param List<SavedItems.SavedSearch> searches
+@param List<PlaylistsAndSearches.Playlist> playlists
+@param List<PlaylistsAndSearches.SavedSearch> searches
 @param List<org.sonoteca.server.desk.records.DeskRoutes.Change> mine
 @param List<org.sonoteca.server.desk.records.DeskRoutes.Change> others
 @template.desk.frame(site = site, title = site.say(site.may(Right.OWN) ? "desk.title" : "desk.room"), content = @`

@@ -1,6 +1,6 @@
 @param org.sonoteca.server.view.PageContext site
 @param org.sonoteca.server.desk.service.RecordSelections.Selection selection
-@param java.util.List<org.sonoteca.repository.accounts.SavedItems.Playlist> playlists
+@param java.util.List<org.sonoteca.repository.accounts.PlaylistsAndSearches.Playlist> playlists
 @template.desk.frame(site = site, title = site.say("keep.title"), state = selection.address().query(), content = @`
   @template.desk.selection(site = site, selection = selection)
   <form class="plain" method="post" action="${site.url("/desk/keep")}">

@@ -1,6 +1,6 @@
 @import org.sonoteca.server.security.Right
 @param org.sonoteca.server.view.PageContext site
-@param org.sonoteca.repository.accounts.SavedItems.Playlist playlist
+@param org.sonoteca.repository.accounts.PlaylistsAndSearches.Playlist playlist
 @param java.util.List<java.util.Map.Entry<String, org.sonoteca.server.view.RecordListItem>> entries
 !{String path = "/desk/playlists/" + playlist.id();}
 @template.desk.frame(site = site, title = playlist.title(), content = @`

@@ -1,6 +1,6 @@
 @import java.util.List
 @import org.sonoteca.catalogue.Level
-@import org.sonoteca.media.copies.DownloadFormat
+@import org.sonoteca.media.copies.AudioDownloadFormat
 @import org.sonoteca.repository.editing.EditPermissions
 @import org.sonoteca.server.security.Right
 @param org.sonoteca.server.view.PageContext site
@@ -76,7 +76,7 @@
               @if(!org.sonoteca.catalogue.published.MediaFile.isRemote(file.source()))
                 <span class="formats">
                   <a href="${here}/master-${file.position()}">${site.say("desk.master")}</a>
-                  @for(DownloadFormat form : file.kind().plays() ? List.of(DownloadFormat.values()) : List.<DownloadFormat>of())
+                  @for(AudioDownloadFormat form : file.kind().plays() ? List.of(AudioDownloadFormat.values()) : List.<AudioDownloadFormat>of())
                     <a href="${here}/sound-${file.position()}.${form.extension()}">${form.name()}</a>
                   @endfor
                 </span>

@@ -1,4 +1,4 @@
-@param java.util.List<org.sonoteca.mappings.readiness.Assessment> records
+@param java.util.List<org.sonoteca.mappings.readiness.AggregatorAssessment> records
 @param int most
 <table>
   <tr><th>Code</th><th>Title</th><th>Collection</th></tr>

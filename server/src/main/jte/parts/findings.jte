@@ -1,5 +1,5 @@
-@import org.sonoteca.server.readiness.Readiness
-@param Readiness readiness
+@import org.sonoteca.server.readiness.AggregatorReadiness
+@param AggregatorReadiness readiness
 @param int most
 @if(!readiness.review().setAside().isEmpty() || !readiness.review().suspects().isEmpty())
   <h2>Access</h2>
@@ -7,11 +7,11 @@
     <p><b class="refused">set aside</b> ${entry.toString()}</p>
   @endfor
   @if(!readiness.review().suspects().isEmpty())
-    <p>${Readiness.counted(readiness.review().suspects().size())} in public may be restricted. Look at each, and ${Readiness.SUSPECT_MEND}.</p>
+    <p>${AggregatorReadiness.counted(readiness.review().suspects().size())} in public may be restricted. Look at each, and ${AggregatorReadiness.SUSPECT_MEND}.</p>
   @endif
   @for(var group : readiness.review().byReason().stream().limit(most).toList())
     <details>
-      <summary><b class="warning">warning</b> ${Readiness.counted(group.getValue().size())} with <q dir="auto">${group.getKey()}</q></summary>
+      <summary><b class="warning">warning</b> ${AggregatorReadiness.counted(group.getValue().size())} with <q dir="auto">${group.getKey()}</q></summary>
       <table>
         <tr><th>Code</th><th>Title</th></tr>
         @for(var suspect : group.getValue().stream().limit(most).toList())
@@ -32,7 +32,7 @@
   @endfor
   @for(var tier : section.tiers().entrySet())
     <details>
-      <summary><b>Tiers</b> ${tier.getKey()}: ${Readiness.counted(tier.getValue().size())}</summary>
+      <summary><b>Tiers</b> ${tier.getKey()}: ${AggregatorReadiness.counted(tier.getValue().size())}</summary>
       @template.parts.assessed(records = tier.getValue(), most = most)
     </details>
   @endfor

@@ -1,7 +1,7 @@
-@import org.sonoteca.server.view.RecordMarkup
+@import org.sonoteca.server.view.RecordPageMetadata
 @import org.sonoteca.server.view.PageContext
 @param PageContext site
-@param RecordMarkup markup
+@param RecordPageMetadata markup
 <link rel="canonical" href="${markup.page()}">
 @if(!markup.oEmbed().isEmpty())
   <link rel="alternate" type="application/json+oembed" href="${markup.oEmbed()}">

@@ -15,7 +15,7 @@ import javax.sound.sampled.AudioSystem;
 import org.apache.commons.io.file.PathUtils;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.publication.PublicationSettings;
 
 /** Sonoteca, run by its launcher in a heap of 1 GB, on an invented catalogue. */
@@ -66,7 +66,7 @@ final class SonotecaUnderTest {
 
     Archive open() throws IOException {
         return new Archive(
-                StorageLocation.in(data()),
+                ArchiveLocation.in(data()),
                 new PublicationSettings(new BaseUrl(BASE), "", 0, Map.of()),
                 Clock.systemUTC());
     }

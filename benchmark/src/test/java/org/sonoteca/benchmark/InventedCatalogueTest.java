@@ -20,7 +20,7 @@ import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.importing.EntrySource;
 import org.sonoteca.repository.importing.Import;
 import org.sonoteca.repository.importing.ImportOptions;
@@ -36,7 +36,7 @@ class InventedCatalogueTest {
         List<Diagnostic> diagnostics = new ArrayList<>();
 
         try (Archive archive = new Archive(
-                        StorageLocation.in(folder.resolve("data")),
+                        ArchiveLocation.in(folder.resolve("data")),
                         new PublicationSettings(new BaseUrl(SonotecaUnderTest.BASE), "example.org", 50, Map.of()),
                         Clock.systemUTC());
                 CatalogueReader catalogues = new CatalogueReader(List.of());

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.publication.PublicationSettings;
 import org.sonoteca.testing.MovableClock;
 import org.sonoteca.testing.archive.OaiPage;
@@ -31,7 +31,7 @@ final class ProviderArchive implements AutoCloseable, OaiPage.Repository {
 
     final MovableClock clock = new MovableClock(START);
     private final Path folder;
-    private final StorageLocation location;
+    private final ArchiveLocation location;
     private final OaiProvider.RepositoryInfo info;
     private Archive archive;
 
@@ -39,8 +39,8 @@ final class ProviderArchive implements AutoCloseable, OaiPage.Repository {
         this.folder = folder;
         Path data = folder.resolve("data");
         location = Postgresql.isInUse()
-                ? new StorageLocation(data, Postgresql.database("ENCODING 'UTF8'"), data)
-                : StorageLocation.in(data);
+                ? new ArchiveLocation(data, Postgresql.database("ENCODING 'UTF8'"), data)
+                : ArchiveLocation.in(data);
         info = new OaiProvider.RepositoryInfo(name, "", "", "archive@example.org", pageSize);
         start();
     }

@@ -20,26 +20,26 @@ import org.slf4j.LoggerFactory;
 import org.sonoteca.catalogue.access.AccessRule;
 import org.sonoteca.repository.accounts.Accounts;
 import org.sonoteca.repository.errors.StorageException;
-import org.sonoteca.repository.jobs.Fixity;
+import org.sonoteca.repository.jobs.FixityChecker;
 import org.sonoteca.repository.jobs.MediaJobs;
 import org.sonoteca.repository.ledger.AccessEvaluator;
 import org.sonoteca.repository.ledger.EditAuthor;
-import org.sonoteca.repository.ledger.FileHistory;
+import org.sonoteca.repository.ledger.ImportedFileHistory;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.PublicationQueue;
-import org.sonoteca.repository.media.MediaUses;
-import org.sonoteca.repository.openings.Opening;
-import org.sonoteca.repository.openings.OpeningCheck;
-import org.sonoteca.repository.openings.OpeningPolicy;
+import org.sonoteca.repository.media.MediaReferenceTable;
+import org.sonoteca.repository.openings.AccessOpening;
+import org.sonoteca.repository.openings.AccessOpeningCheck;
+import org.sonoteca.repository.openings.AccessOpeningPolicy;
 import org.sonoteca.repository.publication.OaiQueries;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.publication.PublicationSettings;
-import org.sonoteca.repository.publication.SetAsideRecord;
+import org.sonoteca.repository.publication.UnpublishableRecord;
 import org.sonoteca.repository.publishing.DigestBackfill;
 import org.sonoteca.repository.publishing.PublicationAudit;
 import org.sonoteca.repository.publishing.PublicationRun;
 import org.sonoteca.repository.publishing.Publisher;
-import org.sonoteca.repository.publishing.SetAsideTable;
+import org.sonoteca.repository.publishing.UnpublishableRecordTable;
 import org.sonoteca.repository.sources.HarvestSources;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.Sql;
@@ -52,11 +52,11 @@ public final class Archive implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Archive.class);
 
-    private final StorageLocation home;
+    private final ArchiveLocation home;
     private final Database database;
     private final Clock clock;
     private final EditAuthor author;
-    private final OpeningPolicy policy;
+    private final AccessOpeningPolicy policy;
     private final Accounts accounts;
 
     /**
@@ -64,12 +64,12 @@ public final class Archive implements AutoCloseable {
      *
      * @param initial the publication settings to store if the archive is new
      */
-    public Archive(StorageLocation home, PublicationSettings initial, Clock clock) throws IOException {
+    public Archive(ArchiveLocation home, PublicationSettings initial, Clock clock) throws IOException {
         this.database = home.open();
         this.home = home;
         this.clock = clock;
         this.author = EditAuthor.COMMAND;
-        this.policy = OpeningPolicy.AS_TYPED;
+        this.policy = AccessOpeningPolicy.AS_TYPED;
         this.accounts = new Accounts(database, clock);
         if (database.read(sql -> sql.number("SELECT edition FROM archive")) != Publisher.EDITION) {
             database.write(sql -> {
@@ -86,7 +86,7 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    private Archive(Archive archive, EditAuthor author, OpeningPolicy policy) {
+    private Archive(Archive archive, EditAuthor author, AccessOpeningPolicy policy) {
         this.policy = policy;
         this.accounts = archive.accounts;
         this.home = archive.home;
@@ -101,11 +101,11 @@ public final class Archive implements AutoCloseable {
     }
 
     /** A view of this archive whose changes may open what the policy allows. Do not close the view. */
-    public Archive allowing(OpeningPolicy other) {
+    public Archive allowing(AccessOpeningPolicy other) {
         return new Archive(this, author, other);
     }
 
-    public OpeningPolicy policy() {
+    public AccessOpeningPolicy policy() {
         return policy;
     }
 
@@ -119,7 +119,7 @@ public final class Archive implements AutoCloseable {
 
     /** Whether a record names the file, or once did. */
     public boolean knowsFile(String source) {
-        return database.read(sql -> new MediaUses(sql).isKnown(source));
+        return database.read(sql -> new MediaReferenceTable(sql).isKnown(source));
     }
 
     /** Reads one state of the ledger, which holds restricted records, with an evaluator of today's access to them. */
@@ -146,7 +146,7 @@ public final class Archive implements AutoCloseable {
         return home.folder();
     }
 
-    public StorageLocation home() {
+    public ArchiveLocation home() {
         return home;
     }
 
@@ -168,15 +168,15 @@ public final class Archive implements AutoCloseable {
      * publishing everything. Records that were set aside are tried again first.
      */
     public PublicationAudit audit() {
-        database.write(sql -> new SetAsideTable(sql).retry());
+        database.write(sql -> new UnpublishableRecordTable(sql).retry());
         publish(share -> {});
         return database.writeInterruptibly(
                 sql -> PublicationAudit.run(sql, clock.instant()), audit -> true, () -> publishQueue(share -> {}));
     }
 
     /** The records that could not be published, and are therefore withdrawn. */
-    public List<SetAsideRecord> setAside() {
-        return database.read(sql -> new SetAsideTable(sql).all());
+    public List<UnpublishableRecord> setAside() {
+        return database.read(sql -> new UnpublishableRecordTable(sql).all());
     }
 
     /**
@@ -186,7 +186,7 @@ public final class Archive implements AutoCloseable {
      */
     public void noteExport(String name, String digest, long edit) {
         try {
-            database.write(sql -> new FileHistory(sql).noteExport(name, digest, edit));
+            database.write(sql -> new ImportedFileHistory(sql).noteExport(name, digest, edit));
         } catch (StorageException e) {
             LOG.warn("The export is whole, but a later import will not know its age. {}", e.getMessage());
         }
@@ -197,8 +197,8 @@ public final class Archive implements AutoCloseable {
                 "SELECT made_at FROM backup ORDER BY 1 DESC LIMIT 1", row -> Instant.ofEpochSecond(row.getLong(1))));
     }
 
-    public Fixity fixity() {
-        return new Fixity(database, clock);
+    public FixityChecker fixity() {
+        return new FixityChecker(database, clock);
     }
 
     public Clock clock() {
@@ -240,13 +240,13 @@ public final class Archive implements AutoCloseable {
     }
 
     /** @param openings what it makes more public, or would have */
-    public record Change(boolean isSaved, List<Opening> openings, List<String> heldWalls) {}
+    public record Change(boolean isSaved, List<AccessOpening> openings, List<String> heldWalls) {}
 
     /**
      * Changes the ledger in one transaction, which is undone unless the work returns true. The change is safe when this
      * returns, but public only after {@link #publish}. The work of a large change may be run more than once.
      *
-     * @throws OpeningRefusedException if it would make more public than the {@link #policy} allows
+     * @throws AccessOpeningRefusedException if it would make more public than the {@link #policy} allows
      */
     public Change change(ChangeKind kind, BiPredicate<Ledger, Instant> work) {
         Function<Sql, Change> checked = sql -> {
@@ -254,8 +254,8 @@ public final class Archive implements AutoCloseable {
             Instant now = clock.instant();
             boolean isKept = work.test(ledger, now);
             // Nobody else can commit meanwhile, so another connection reads the ledger as it was before the work.
-            OpeningCheck.Result check = database.read(
-                    earlier -> new OpeningCheck(Ledger.reading(earlier), ledger, today()).run(policy, now));
+            AccessOpeningCheck.Result check = database.read(
+                    earlier -> new AccessOpeningCheck(Ledger.reading(earlier), ledger, today()).run(policy, now));
             if (isKept) {
                 policy.require(check.openings(), kind.isTyped());
             }

@@ -18,7 +18,7 @@ public final class PostgresqlMove {
      * @param seal runs when the copy is committed, while the old database is still locked
      * @return false, with nothing copied, if the new database holds an archive with records already
      */
-    public static boolean move(StorageLocation from, StorageLocation to, DoubleConsumer progress, Runnable seal)
+    public static boolean move(ArchiveLocation from, ArchiveLocation to, DoubleConsumer progress, Runnable seal)
             throws IOException {
         try (Database source = from.open();
                 Database target = to.open()) {
@@ -34,7 +34,7 @@ public final class PostgresqlMove {
         }
     }
 
-    public static boolean holdsRecords(StorageLocation home) throws IOException {
+    public static boolean holdsRecords(ArchiveLocation home) throws IOException {
         try (Database database = home.open()) {
             return database.read(sql -> sql.number("SELECT count(*) FROM record")) > 0;
         }

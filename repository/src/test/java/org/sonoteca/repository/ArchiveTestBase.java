@@ -18,13 +18,13 @@ import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.mappings.uri.BaseUrl;
-import org.sonoteca.repository.openings.OpeningPolicy;
+import org.sonoteca.repository.openings.AccessOpeningPolicy;
 import org.sonoteca.repository.publication.PublicationSettings;
 import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.testing.MovableClock;
+import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.OwnVocabulary;
-import org.sonoteca.vocabularies.Terms;
 
 /** An empty archive for each test, with a clock that the test moves. */
 abstract class ArchiveTestBase {
@@ -40,7 +40,7 @@ abstract class ArchiveTestBase {
 
     @BeforeEach
     void open() throws IOException {
-        archive = new Archive(StorageLocation.in(folder), PUBLICATION_SETTINGS, clock);
+        archive = new Archive(ArchiveLocation.in(folder), PUBLICATION_SETTINGS, clock);
     }
 
     @AfterEach
@@ -64,7 +64,7 @@ abstract class ArchiveTestBase {
     }
 
     void save(Stream<Description> records) {
-        archive.allowing(OpeningPolicy.REOPEN).change((ledger, now) -> {
+        archive.allowing(AccessOpeningPolicy.REOPEN).change((ledger, now) -> {
             records.forEach(record -> ledger.save(record, "test", now));
             return true;
         });
@@ -78,7 +78,7 @@ abstract class ArchiveTestBase {
     /** What any copy of the public graph must hold. */
     Set<Triple> publicGraph() {
         return Stream.concat(
-                        Stream.of(Terms.triples(), OwnVocabulary.triples()),
+                        Stream.of(ControlledTerms.triples(), OwnVocabulary.triples()),
                         archive.publication().after("", Integer.MAX_VALUE).stream()
                                 .map(PublishedResource::triples))
                 .flatMap(List::stream)

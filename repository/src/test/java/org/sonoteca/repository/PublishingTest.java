@@ -19,7 +19,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.mappings.MetadataFormats;
 import org.sonoteca.mappings.output.MetadataFormat;
-import org.sonoteca.repository.openings.OpeningPolicy;
+import org.sonoteca.repository.openings.AccessOpeningPolicy;
 import org.sonoteca.repository.publication.OaiQueries;
 import org.sonoteca.repository.publication.PublicationSettings;
 import org.sonoteca.repository.sql.Database;
@@ -191,7 +191,7 @@ class PublishingTest extends ArchiveTestBase {
         assertThat(availability.get()).containsExactly("open");
         save("C", "level", "collection", "parent", "F");
         assertThat(availability.get()).containsExactly("metadata");
-        archive.allowing(OpeningPolicy.REOPEN).change((ledger, now) -> {
+        archive.allowing(AccessOpeningPolicy.REOPEN).change((ledger, now) -> {
             ledger.delete(ledger.current("B"), "test", now);
             return true;
         });

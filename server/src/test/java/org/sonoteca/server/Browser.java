@@ -15,7 +15,7 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 import org.sonoteca.testing.Prerequisites;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
 
 /** Chromium, which can reach this machine alone. */
 public final class Browser implements AutoCloseable {
@@ -71,7 +71,7 @@ public final class Browser implements AutoCloseable {
 
     /** The page's requests to other hosts, and what axe-core finds serious or critical in it. */
     public List<?> faults() {
-        return (List<?>) driver.executeScript(DataFile.text(Browser.class, "/axe.min.js") + """
+        return (List<?>) driver.executeScript(ClasspathResource.text(Browser.class, "/axe.min.js") + """
                 ;return axe.run({resultTypes: ['violations']}).then(found => [
                   ...found.violations.filter(rule => ['serious', 'critical'].includes(rule.impact)).map(rule => rule.id + ' ' + rule.nodes[0].html),
                   ...performance.getEntriesByType('resource').map(file => file.name).filter(url => !url.startsWith(location.origin))])""");

@@ -14,16 +14,17 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.mappings.uri.BaseUrl;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
 
 /** A research question from the library of {@code .rq} files. */
 public record LibraryQuery(String name, List<Parameter> parameters, String body) {
     private static final Pattern DECLARATION = Pattern.compile("(?m)^# \\$(\\w+) (\\w+) ?(.*)\n");
     private static final Pattern USE = Pattern.compile("\\$(\\w+)");
 
-    public static final List<LibraryQuery> ALL = DataFile.rows(LibraryQuery.class, "library/index.txt").stream()
-            .map(row -> read(row.get(0)))
-            .toList();
+    public static final List<LibraryQuery> ALL =
+            ClasspathResource.rows(LibraryQuery.class, "library/index.txt").stream()
+                    .map(row -> read(row.get(0)))
+                    .toList();
 
     /** What a parameter takes. A query's file writes it in small letters. */
     public enum ParameterType {
@@ -61,8 +62,8 @@ public record LibraryQuery(String name, List<Parameter> parameters, String body)
     }
 
     private static LibraryQuery read(String name) {
-        Matcher declarations = DECLARATION.matcher(
-                DataFile.text(LibraryQuery.class, "library/" + name + ".rq").replace("\r", ""));
+        Matcher declarations = DECLARATION.matcher(ClasspathResource.text(LibraryQuery.class, "library/" + name + ".rq")
+                .replace("\r", ""));
         return new LibraryQuery(
                 name,
                 declarations

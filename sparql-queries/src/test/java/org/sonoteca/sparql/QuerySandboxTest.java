@@ -29,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.graph.GraphStore;
 import org.sonoteca.repository.publication.PublicationSettings;
 import org.sonoteca.repository.search.SearchIndex;
@@ -48,7 +48,7 @@ class QuerySandboxTest {
     @BeforeAll
     static void open(@TempDir Path folder) throws IOException {
         archive = new Archive(
-                StorageLocation.in(folder),
+                ArchiveLocation.in(folder),
                 new PublicationSettings(BASE, "example.org", 50, Map.of()),
                 Clock.systemUTC());
         store = new GraphStore(folder.resolve("graph"), archive.publication());

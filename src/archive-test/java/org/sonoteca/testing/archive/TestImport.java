@@ -19,7 +19,7 @@ import org.sonoteca.repository.editing.RecordDeletion;
 import org.sonoteca.repository.importing.EntrySource;
 import org.sonoteca.repository.importing.Import;
 import org.sonoteca.repository.importing.ImportOptions;
-import org.sonoteca.repository.openings.OpeningPolicy;
+import org.sonoteca.repository.openings.AccessOpeningPolicy;
 
 /** Changes an archive as the commands would, and expects no errors. */
 public final class TestImport {
@@ -30,7 +30,7 @@ public final class TestImport {
     public static void load(Archive archive, Path input, MediaFinder media) throws IOException {
         List<Diagnostic> diagnostics = new ArrayList<>();
         try (CatalogueReader catalogues = new CatalogueReader(List.of());
-                Import entries = new Import(archive.allowing(OpeningPolicy.REOPEN), diagnostics::add)) {
+                Import entries = new Import(archive.allowing(AccessOpeningPolicy.REOPEN), diagnostics::add)) {
             catalogues.add(input);
             ReadOptions options = new ReadOptions(
                     Optional.empty(), Map.of(), AccessPhrases.NONE, DateOrder.UNKNOWN, archive.today(), media);

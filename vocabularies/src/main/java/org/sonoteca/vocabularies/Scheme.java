@@ -33,12 +33,12 @@ public enum Scheme {
     }
 
     public List<Term> terms() {
-        return Terms.in(this);
+        return ControlledTerms.in(this);
     }
 
     /** Finds a term by its URI, its code, or any of its wordings, whatever the case and accents. */
     public Optional<Term> find(String typed) {
-        return Terms.find(this, typed);
+        return ControlledTerms.find(this, typed);
     }
 
     /** For terms that the code itself names; throws if the list has no such term. */

@@ -86,7 +86,7 @@ public final class Term implements Comparable<Term> {
     public Optional<Term> mediaType() {
         return source.one(node, son("mediaType"))
                 .or(() -> source.one(node, SKOS.closeMatch.asNode()))
-                .flatMap(other -> Terms.byUri(other.getURI()));
+                .flatMap(other -> ControlledTerms.byUri(other.getURI()));
     }
 
     /** Every way in which a cataloguer may write the term. */

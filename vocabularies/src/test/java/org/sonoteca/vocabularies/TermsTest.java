@@ -50,7 +50,7 @@ class TermsTest {
                 official("rda-maps/mapRDA2M21" + map + ".ttl").find().toList();
 
         assertThat(matches).isNotEmpty().allSatisfy(match -> {
-            Term term = Terms.byUri(scheme.uri() + "/" + lastPart(match.getSubject()))
+            Term term = ControlledTerms.byUri(scheme.uri() + "/" + lastPart(match.getSubject()))
                     .orElseThrow();
             assertThat(term.code()).contains(lastPart(match.getObject()));
         });
@@ -60,7 +60,7 @@ class TermsTest {
     @EnumSource
     void everyTermHasThreeLabelsAndIsFoundByEachOfItsSpellings(Scheme scheme) {
         Graph published = GraphFactory.createDefaultGraph();
-        Terms.triples().forEach(published::add);
+        ControlledTerms.triples().forEach(published::add);
 
         assertThat(scheme.terms()).isNotEmpty().allSatisfy(term -> {
             Term.LANGUAGES.forEach(language ->

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.sonoteca.media.signal.AuStream;
+import org.sonoteca.media.signal.AuAudioStream;
 import org.sonoteca.media.signal.AudioFrame;
 import org.sonoteca.media.signal.SpectralTexture;
 
@@ -84,7 +84,8 @@ record DetectorFitting(AnalysisBench bench) {
     private static List<Example> examples(LabelledClip clip, float[] samples, double weight) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(samples.length * Float.BYTES);
         bytes.asFloatBuffer().put(samples);
-        AudioFrame sound = new AudioFrame(new AuStream(new ByteArrayInputStream(bytes.array()), AudioFrame.RATE, 1));
+        AudioFrame sound =
+                new AudioFrame(new AuAudioStream(new ByteArrayInputStream(bytes.array()), AudioFrame.RATE, 1));
         List<double[]> textures = new ArrayList<>();
         double quiet = 20 * Math.log10(level(samples)) - 10;
         for (long heardAt = 0; sound.advance(); ) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonoteca.media.signal.AudioFrame;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
 
 /** A labelled stretch of a real recording, from {@code recordings.txt}. */
 record LabelledClip(
@@ -19,7 +19,7 @@ record LabelledClip(
     static final List<String> DETECTORS = List.of("speech", "music", "singing", "voices");
 
     static List<LabelledClip> all(String use) {
-        return DataFile.rows(LabelledClip.class, "recordings.txt").stream()
+        return ClasspathResource.rows(LabelledClip.class, "recordings.txt").stream()
                 .map(row -> new LabelledClip(
                         row.get(0),
                         row.get(1),

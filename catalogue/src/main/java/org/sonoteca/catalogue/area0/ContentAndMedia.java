@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Scheme;
 import org.sonoteca.vocabularies.Term;
-import org.sonoteca.vocabularies.Terms;
 import org.sonoteca.vocabularies.TextFolding;
 
 /** Completes a record's Area 0 and RDA types from each other, and from what else the record says. It never guesses. */
@@ -133,6 +133,6 @@ public final class ContentAndMedia {
     }
 
     private static Stream<Term> terms(Description record, Field field) {
-        return record.readings(field).stream().flatMap(uri -> Terms.byUri(uri).stream());
+        return record.readings(field).stream().flatMap(uri -> ControlledTerms.byUri(uri).stream());
     }
 }

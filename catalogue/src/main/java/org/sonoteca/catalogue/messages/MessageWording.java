@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
 
 /** Puts messages into the words of one place and one language. */
 public final class MessageWording {
 
     public static final MessageWording COMMANDS = new MessageWording(Map.of(), Locale.ENGLISH)
-            .with(DataFile.properties(Message.class, "en.properties"), Locale.ENGLISH);
+            .with(ClasspathResource.properties(Message.class, "en.properties"), Locale.ENGLISH);
 
     private final Map<String, String> patterns;
     private final Locale locale;

@@ -46,7 +46,7 @@ public record AccessColumn(Topic topic, Direction direction) {
     private static final Pattern YEAR = Pattern.compile("(?<!\\d)(19|2[01])\\d\\d(?!\\d)");
     private static final Pattern FILE = Pattern.compile("(?i)https?://\\S+|.*\\.(pdf|docx?|jpe?g|tiff?|png)");
     private static final Pattern SENTENCE_END = Pattern.compile("\\.\\s");
-    private static final TextMemoizer<AccessColumn> NAMED = new TextMemoizer<>(HeaderWords::classify);
+    private static final TextMemoizer<AccessColumn> NAMED = new TextMemoizer<>(AccessHeaderClassifier::classify);
 
     /** How much of a cell counts. */
     public enum Topic {
@@ -122,7 +122,7 @@ public record AccessColumn(Topic topic, Direction direction) {
             return isYes(cell) == direction.isRestricting();
         }
         if (!mayBeAboutAccess()) {
-            return AccessClause.inProse(cell)
+            return AccessNoteClause.inProse(cell)
                     .filter(clause -> topic != Topic.OTHER || !(clause.isOnly(EVERYDAY, FILLER) || clause.has(PAST)))
                     .anyMatch(clause -> clause.onlyRestricts(topic != Topic.STANDARD_NOTE));
         }
@@ -131,8 +131,8 @@ public record AccessColumn(Topic topic, Direction direction) {
         if (day.isRead() && direction != Direction.NONE) {
             return restrictsOn(LocalDate.parse(day.machine()), cell, today);
         }
-        List<AccessClause> clauses = AccessClause.in(cell).toList();
-        if (clauses.stream().anyMatch(clause -> clause.sense() == AccessClause.Sense.RESTRICTS)) {
+        List<AccessNoteClause> clauses = AccessNoteClause.in(cell).toList();
+        if (clauses.stream().anyMatch(clause -> clause.sense() == AccessNoteClause.Sense.RESTRICTS)) {
             return true;
         }
         return topic == Topic.STATUS
@@ -148,7 +148,7 @@ public record AccessColumn(Topic topic, Direction direction) {
     private boolean restrictsOn(LocalDate opens, String cell, LocalDate today) {
         return switch (direction) {
             case YES_OR_DATE_RESTRICTS -> topic == Topic.ACCESS;
-            case YES_RESTRICTS -> opens.isAfter(today) || DoubtfulDates.isTooEarlyForEmbargo(opens);
+            case YES_RESTRICTS -> opens.isAfter(today) || SpreadsheetDateCheck.isTooEarlyForEmbargo(opens);
             default ->
                 years(cell).anyMatch(year -> year > today.getYear())
                         || (opens.isAfter(today) && opens.getDayOfMonth() > 1);
@@ -156,7 +156,7 @@ public record AccessColumn(Topic topic, Direction direction) {
     }
 
     /** Its first sentence must open and say nothing else. "Open to the family" says something else. */
-    private boolean clearlyOpens(String cell, List<AccessClause> clauses, LocalDate today) {
+    private boolean clearlyOpens(String cell, List<AccessNoteClause> clauses, LocalDate today) {
         if (!direction.isRestricting() && FILE.matcher(cell).matches()) {
             return true;
         }
@@ -165,12 +165,12 @@ public record AccessColumn(Topic topic, Direction direction) {
                 || clauses.stream().anyMatch(this::isConditional)) {
             return false;
         }
-        List<AccessClause> first = AccessClause.in(SENTENCE_END.split(cell, 2)[0].replaceAll("\\d", " "))
+        List<AccessNoteClause> first = AccessNoteClause.in(SENTENCE_END.split(cell, 2)[0].replaceAll("\\d", " "))
                 .toList();
         // Under Published, an imprint such as "London, 1975" tells of an edition.
         return (direction == Direction.YES_PUBLISHES && years(cell).findAny().isPresent())
                 || (first.stream()
-                                .anyMatch(clause -> clause.sense() == AccessClause.Sense.OPENS
+                                .anyMatch(clause -> clause.sense() == AccessNoteClause.Sense.OPENS
                                         || (topic == Topic.CONSENT && clause.has(GIVEN, YES)))
                         && first.stream()
                                 .allMatch(clause -> clause.has(ONLINE)
@@ -192,11 +192,11 @@ public record AccessColumn(Topic topic, Direction direction) {
                                                         FILLER)));
     }
 
-    private boolean isConditional(AccessClause clause) {
+    private boolean isConditional(AccessNoteClause clause) {
         return clause.has(CONDITION, LIMIT)
                 || (topic == Topic.CONSENT
                         ? clause.has(UNDECIDED)
-                        : clause.has(CONSENT) && clause.sense() == AccessClause.Sense.NOTHING);
+                        : clause.has(CONSENT) && clause.sense() == AccessNoteClause.Sense.NOTHING);
     }
 
     private static IntStream years(String cell) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
 import org.sonoteca.vocabularies.TextFolding;
 import org.sonoteca.vocabularies.TextMemoizer;
 
@@ -85,7 +85,7 @@ enum AccessWord {
 
     private static Map<AccessWord, Pattern> patterns() {
         Map<AccessWord, Pattern> patterns = new EnumMap<>(AccessWord.class);
-        DataFile.rows(AccessWord.class, "words.txt").stream()
+        ClasspathResource.rows(AccessWord.class, "words.txt").stream()
                 .collect(toMap(row -> row.get(0), row -> row.get(2), (first, more) -> first + " " + more))
                 .forEach((list, words) -> patterns.put(
                         valueOf(list.toUpperCase(Locale.ROOT)),

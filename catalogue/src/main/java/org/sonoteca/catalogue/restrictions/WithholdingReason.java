@@ -47,13 +47,13 @@ public record WithholdingReason(String where, String cell) {
             return AccessColumn.named(label(field)).restricts(text, today);
         }
         return switch (field.name()) {
-            case "title" -> TitleMarks.marksRecord(text);
+            case "title" -> RestrictionMarksInTitles.marksRecord(text);
             case "available" -> AccessColumn.named("available").restricts(text, today);
             case "description", "abstract", "audience", "cataloguer" ->
                 AccessColumn.OTHER.restricts(text, today) && AccessColumn.STANDARD_NOTE.restricts(text, today);
             // A bare "Restricted" is no statement of rights.
             case "rights" ->
-                (AccessClause.inProse(text).count() == 1 ? AccessColumn.PROSE : AccessColumn.STANDARD_NOTE)
+                (AccessNoteClause.inProse(text).count() == 1 ? AccessColumn.PROSE : AccessColumn.STANDARD_NOTE)
                         .restricts(text, today);
             default -> isNote(field) && AccessColumn.STANDARD_NOTE.restricts(text, today);
         };

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
 import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.TextFolding;
 
@@ -17,7 +17,7 @@ import org.sonoteca.vocabularies.TextFolding;
 public final class Countries {
 
     private static final Map<String, List<String>> OTHER_NAMES =
-            DataFile.rows(Countries.class, "countries.txt").stream()
+            ClasspathResource.rows(Countries.class, "countries.txt").stream()
                     .collect(groupingBy(
                             row -> row.get(0),
                             Collectors.flatMapping(row -> Stream.of(row.get(1).split(", ")), Collectors.toList())));

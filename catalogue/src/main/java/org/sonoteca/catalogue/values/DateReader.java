@@ -37,12 +37,12 @@ final class DateReader {
     private static final Pattern SHORT_END = Pattern.compile("(\\d\\d)(\\d\\d)-(1[3-9]|[2-9]\\d)");
     private static final Pattern UNTIL = Pattern.compile(" (?:a|al|au|to) | ?[-/] ?");
 
-    private final CataloguingRules convention;
+    private final CataloguingStandard convention;
     private final SingleDateReader single;
 
-    DateReader(CataloguingRules convention, DateOrder order) {
+    DateReader(CataloguingStandard convention, DateOrder order) {
         this.convention = convention;
-        this.single = new SingleDateReader(convention == CataloguingRules.NATIVE ? order : DateOrder.DAY_FIRST);
+        this.single = new SingleDateReader(convention == CataloguingStandard.NATIVE ? order : DateOrder.DAY_FIRST);
     }
 
     ParsedValue read(String typed) {
@@ -87,7 +87,7 @@ final class DateReader {
             return ParsedValue.of(18 + List.of("xix", "xx", "xxi").indexOf(match.group(1)) + "XX")
                     .and(Remark.advice("date-form.century"));
         }
-        if (convention == CataloguingRules.LAIS && text.contains(": ")) {
+        if (convention == CataloguingStandard.LAIS && text.contains(": ")) {
             return qualified(text.substring(text.lastIndexOf(": ") + 2)).and(Remark.advice("date-form.leading-words"));
         }
         return isEdtf(text) ? ParsedValue.of(text.toUpperCase(Locale.ROOT)) : qualified(text);
@@ -96,7 +96,7 @@ final class DateReader {
     /** Plain dates, and brackets around one date, are left to the rules that tidy them. */
     private boolean isEdtf(String text) {
         boolean bracketed = text.startsWith("[") && !text.contains(",") && !text.contains("..");
-        return convention == CataloguingRules.NATIVE
+        return convention == CataloguingStandard.NATIVE
                 && !bracketed
                 && !text.endsWith("-xx")
                 && !isShortRange(SHORT_END.matcher(text))
@@ -105,7 +105,7 @@ final class DateReader {
 
     private ParsedValue rights(Matcher years) {
         String year = years.group(2);
-        if (years.group(1).equals("c") && convention == CataloguingRules.NATIVE) {
+        if (years.group(1).equals("c") && convention == CataloguingStandard.NATIVE) {
             return ParsedValue.of(year).and(Remark.warning("date-ambiguous.circa-or-copyright", year));
         }
         String copyright = "c©".contains(years.group(1)) ? year : years.group(3);
@@ -116,7 +116,7 @@ final class DateReader {
 
         boolean uncertain = text.contains("?");
         boolean approximate =
-                CIRCA.matcher(text).find() || (convention == CataloguingRules.LAIS && text.matches("\\[.*\\d]"));
+                CIRCA.matcher(text).find() || (convention == CataloguingStandard.LAIS && text.matches("\\[.*\\d]"));
         String mark = approximate ? (uncertain ? "%" : "~") : (uncertain ? "?" : "");
         String bare = CIRCA.matcher(text)
                 .replaceAll("")
@@ -132,7 +132,7 @@ final class DateReader {
             return single.read(BEFORE.matcher(bare).replaceAll("").strip()).map(date -> "[.." + step(date, -1) + "]");
         }
         ParsedValue reading = dates(bare, mark);
-        return convention == CataloguingRules.LAIS && text.contains("aprox") && reading.isRead()
+        return convention == CataloguingStandard.LAIS && text.contains("aprox") && reading.isRead()
                 ? reading.and(Remark.advice("date-form.approximate", bare))
                 : reading;
     }
@@ -177,7 +177,7 @@ final class DateReader {
                 "{",
                 ",",
                 "}",
-                Stream.of(text.split(convention == CataloguingRules.FAMDT ? "/" : "[,;]| (?:y|et|and) "))
+                Stream.of(text.split(convention == CataloguingStandard.FAMDT ? "/" : "[,;]| (?:y|et|and) "))
                         .map(one)
                         .toList()));
         UNTIL.matcher(text)

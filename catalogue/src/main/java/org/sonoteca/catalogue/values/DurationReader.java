@@ -14,7 +14,7 @@ import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.TextFolding;
 
 /** Reads lengths of time as cataloguers type them. The machine form is ISO 8601. */
-record DurationReader(CataloguingRules convention) {
+record DurationReader(CataloguingStandard convention) {
 
     private static final String NUMBER = "(\\d{1,6}(?:[.,]\\d{1,9})?)";
     private static final Pattern CLOCK =
@@ -30,7 +30,7 @@ record DurationReader(CataloguingRules convention) {
         if (ends.length == 2) {
             return span(length(ends[0]), length(ends[1]));
         }
-        List<Optional<Duration>> carriers = (convention == CataloguingRules.FAMDT
+        List<Optional<Duration>> carriers = (convention == CataloguingStandard.FAMDT
                         ? Stream.of(text.split("/", -1))
                         : Stream.of(text))
                 .map(this::length)
@@ -40,7 +40,7 @@ record DurationReader(CataloguingRules convention) {
         }
         Duration total = carriers.stream().flatMap(Optional::stream).reduce(Duration.ZERO, Duration::plus);
         ParsedValue reading = ParsedValue.of(total.toString());
-        return convention == CataloguingRules.LAIS && text.matches("\\d+:\\d+")
+        return convention == CataloguingStandard.LAIS && text.matches("\\d+:\\d+")
                 ? reading.and(Remark.warning(
                         "duration-form",
                         String.format(
@@ -85,7 +85,7 @@ record DurationReader(CataloguingRules convention) {
         }
         // 1h25 and 3'20 leave out the last unit.
         String complete = text.replaceFirst("(h ?[0-5]\\d)$", "$1m").replaceFirst("((?:'|mn|min) ?[0-5]\\d)$", "$1s");
-        return (convention == CataloguingRules.MARC ? Stream.of(SIX_DIGITS, CLOCK, UNITS) : Stream.of(CLOCK, UNITS))
+        return (convention == CataloguingStandard.MARC ? Stream.of(SIX_DIGITS, CLOCK, UNITS) : Stream.of(CLOCK, UNITS))
                 .map(form -> form.matcher(complete))
                 .filter(time -> !complete.isEmpty() && time.matches())
                 .findFirst()

@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.TextFolding;
@@ -25,7 +25,7 @@ public final class Gazetteer {
     private static final Pattern NOT_LETTERS = Pattern.compile("\\P{L}+");
     private static final Pattern BESIDE_HAN = Pattern.compile("(?<=\\p{IsHan}) ");
     private static final Field COUNTRY = Fields.get("country");
-    private static final Set<String> NAMESAKES = DataFile.rows(Gazetteer.class, "namesakes.txt").stream()
+    private static final Set<String> NAMESAKES = ClasspathResource.rows(Gazetteer.class, "namesakes.txt").stream()
             .flatMap(row -> Stream.of(row.get(0).split(", ")))
             .map(Gazetteer::key)
             .collect(toSet());

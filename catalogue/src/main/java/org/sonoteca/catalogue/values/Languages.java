@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.meeuw.i18n.languages.ISO_639;
 import org.meeuw.i18n.languages.LanguageCode;
 import org.meeuw.i18n.languages.NameRecord;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
 import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.TextFolding;
 
@@ -39,7 +39,7 @@ public final class Languages {
                                 Term.LANGUAGES.stream().flatMap(other -> displayName(language, other).stream()))
                         .forEach(name -> add(name, language.part3(), language.part1() != null));
             });
-            DataFile.rows(Languages.class, "languages.txt")
+            ClasspathResource.rows(Languages.class, "languages.txt")
                     .forEach(row -> Stream.of(row.get(1).split(", ")).forEach(name -> add(name, row.get(0), false)));
         }
 

@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
+import org.sonoteca.vocabularies.ContributorRoles;
 import org.sonoteca.vocabularies.Field;
-import org.sonoteca.vocabularies.Roles;
 import org.sonoteca.vocabularies.TextFolding;
 
 /**
@@ -24,10 +24,11 @@ import org.sonoteca.vocabularies.TextFolding;
 public record NameWithRoles(String name, String statement) {
 
     private static final Pattern PARTS = Pattern.compile("[,;/]| (?:y|e|et|and) ");
-    private static final Map<String, Set<String>> WORDS = DataFile.rows(NameWithRoles.class, "credits.txt").stream()
-            .collect(groupingBy(
-                    row -> row.get(0),
-                    Collectors.flatMapping(row -> Stream.of(row.get(1).split(" ")), toSet())));
+    private static final Map<String, Set<String>> WORDS =
+            ClasspathResource.rows(NameWithRoles.class, "credits.txt").stream()
+                    .collect(groupingBy(
+                            row -> row.get(0),
+                            Collectors.flatMapping(row -> Stream.of(row.get(1).split(" ")), toSet())));
 
     /** Empty unless the text ends in brackets, whatever they hold. */
     public static Optional<NameWithRoles> parse(String text) {
@@ -62,7 +63,7 @@ public record NameWithRoles(String name, String statement) {
 
     public List<Field> roles() {
         return parts().filter(part -> !part.matches("\\d+"))
-                .flatMap(part -> Roles.find(part).stream())
+                .flatMap(part -> ContributorRoles.find(part).stream())
                 .distinct()
                 .toList();
     }

@@ -19,9 +19,9 @@ import org.sonoteca.vocabularies.TextMemoizer;
 import org.sonoteca.vocabularies.ValueType;
 
 /** Reads any field's value, by the type that the field declares. */
-public record ValueReader(CataloguingRules convention, DateOrder order) {
+public record ValueReader(CataloguingStandard convention, DateOrder order) {
 
-    public static final ValueReader NATIVE = new ValueReader(CataloguingRules.NATIVE, DateOrder.UNKNOWN);
+    public static final ValueReader NATIVE = new ValueReader(CataloguingStandard.NATIVE, DateOrder.UNKNOWN);
 
     /** Longer than any date, code or statement. Only this much is ever matched against a pattern. */
     private static final int LONGEST = 400;
@@ -57,7 +57,7 @@ public record ValueReader(CataloguingRules convention, DateOrder order) {
             // LAIS writes names, so "CA" there is California.
             case COUNTRY ->
                 ParsedValue.of(Countries.code(text)
-                        .filter(code -> convention != CataloguingRules.LAIS || text.length() > 2)
+                        .filter(code -> convention != CataloguingStandard.LAIS || text.length() > 2)
                         .orElse(""));
             case POINT -> orText(Point.parse(text).map(Point::toString), "point-unread");
             case CODE ->

@@ -174,8 +174,8 @@ class AccessColumnTest {
     @Test
     void aTitleIsMarkedByBracketsOrCapitals() {
         assertThat(List.of("Talk (restricted)", "SEALED SESSION 2", "Talk - do not publish", "Talk CLOSED"))
-                .allMatch(TitleMarks::marksRecord);
+                .allMatch(RestrictionMarksInTitles::marksRecord);
         assertThat(List.of("Closed", "THE SECRET GARDEN", "Signed and sealed", "Letter (draft)"))
-                .noneMatch(TitleMarks::marksRecord);
+                .noneMatch(RestrictionMarksInTitles::marksRecord);
     }
 }

@@ -20,10 +20,10 @@ import org.sonoteca.vocabularies.Fields;
 
 class DatesTest {
 
-    static Stream<CataloguingRules> conventions(String name) {
+    static Stream<CataloguingStandard> conventions(String name) {
         return name.equals("any")
-                ? Stream.of(CataloguingRules.values())
-                : Stream.of(CataloguingRules.valueOf(name.toUpperCase(Locale.ROOT)));
+                ? Stream.of(CataloguingStandard.values())
+                : Stream.of(CataloguingStandard.valueOf(name.toUpperCase(Locale.ROOT)));
     }
 
     @Test
@@ -84,15 +84,15 @@ class DatesTest {
 
     @Test
     void theOrderDecidesBetweenDayAndMonth() {
-        assertThat(new DateReader(CataloguingRules.NATIVE, DateOrder.DAY_FIRST).read("03/04/2005"))
+        assertThat(new DateReader(CataloguingStandard.NATIVE, DateOrder.DAY_FIRST).read("03/04/2005"))
                 .isEqualTo(ParsedValue.of("2005-04-03"));
-        assertThat(new DateReader(CataloguingRules.NATIVE, DateOrder.MONTH_FIRST).read("03/04/2005"))
+        assertThat(new DateReader(CataloguingStandard.NATIVE, DateOrder.MONTH_FIRST).read("03/04/2005"))
                 .isEqualTo(ParsedValue.of("2005-03-04"));
     }
 
     @Test
     void aCopyrightYearIsKeptBesideTheDate() {
-        assertThat(new DateReader(CataloguingRules.NMX, DateOrder.UNKNOWN)
+        assertThat(new DateReader(CataloguingStandard.NMX, DateOrder.UNKNOWN)
                         .read("p1974, c1975")
                         .beside())
                 .isEqualTo(Map.of(Fields.COPYRIGHTED, "1975"));
@@ -123,7 +123,7 @@ class DatesTest {
                     .mapToObj(n -> pieces[n])
                     .collect(joining());
             ParsedValue reading =
-                    new DateReader(List.of(CataloguingRules.values()).get(i % 4), DateOrder.UNKNOWN).read(typed);
+                    new DateReader(List.of(CataloguingStandard.values()).get(i % 4), DateOrder.UNKNOWN).read(typed);
 
             assertThat(Edtf.parse(reading.machine()).isPresent()).as(typed).isEqualTo(reading.isRead());
         }

@@ -30,7 +30,7 @@ class ValuesTest {
 
     @Test
     void aSpanGivesItsStartAndEnd() {
-        assertThat(new DurationReader(CataloguingRules.NMX)
+        assertThat(new DurationReader(CataloguingStandard.NMX)
                         .read("(00:26 - 13:16)")
                         .beside())
                 .isEqualTo(Map.of(Fields.START, "PT26S", Fields.END, "PT13M16S"));

@@ -130,7 +130,7 @@ public final class Harvester {
     }
 
     private void harvest(OaiHttpClient repository) throws IOException, InterruptedException {
-        OaiResponse identity = succeeded(repository.ask("verb", "Identify"));
+        HarvestedOaiPage identity = succeeded(repository.ask("verb", "Identify"));
         String namespace = chooseFormat(succeeded(repository.ask("verb", "ListMetadataFormats")));
         boolean bySeconds = identity.text("granularity").contains("T");
         String from = bySeconds || source.since().isEmpty()
@@ -148,7 +148,7 @@ public final class Harvester {
         Set<String> tokens = new HashSet<>();
         boolean mayRestart = true;
         do {
-            OaiResponse page = source.token().isEmpty()
+            HarvestedOaiPage page = source.token().isEmpty()
                     ? repository.ask(
                             "verb",
                             "ListRecords",
@@ -172,7 +172,7 @@ public final class Harvester {
         } while (!tokens.contains(""));
     }
 
-    private void take(OaiResponse page, String namespace) throws IOException {
+    private void take(HarvestedOaiPage page, String namespace) throws IOException {
         boolean full = source.since().isEmpty();
         boolean empty = page.error().equals("noRecordsMatch");
         if (source.token().isEmpty()) {
@@ -211,7 +211,7 @@ public final class Harvester {
     }
 
     /** Returns the names of the page's records. */
-    private List<String> save(OaiResponse page, String namespace) throws IOException {
+    private List<String> save(HarvestedOaiPage page, String namespace) throws IOException {
         if (page.mended()) {
             diagnostics.accept(
                     new Diagnostic(new SourcePosition(source.url(), 0), "", Remark.warning("characters-replaced")));
@@ -261,7 +261,7 @@ public final class Harvester {
      * Chooses the format, and returns its namespace. The default is oai_dc, which every record must have, or RDF if
      * the source is another Sonoteca.
      */
-    private String chooseFormat(OaiResponse formats) {
+    private String chooseFormat(HarvestedOaiPage formats) {
         Map<String, XmlElement> offered = new LinkedHashMap<>();
         formats.all("metadataFormat").forEach(format -> offered.put(format.text("metadataPrefix"), format));
         HarvestSource.Choices choices = source.choices();
@@ -287,7 +287,7 @@ public final class Harvester {
     }
 
     /** The repository's own clock says what the next run asks from. */
-    private String responseDate(OaiResponse page) {
+    private String responseDate(HarvestedOaiPage page) {
         try {
             return OffsetDateTime.parse(page.text("responseDate"))
                     .toInstant()
@@ -303,7 +303,7 @@ public final class Harvester {
         }
     }
 
-    private OaiResponse succeeded(OaiResponse response) {
+    private HarvestedOaiPage succeeded(HarvestedOaiPage response) {
         if (!response.error().isEmpty()) {
             throw new HarvestException(
                     source.url(),

@@ -59,7 +59,7 @@ final class OaiHttpClient {
     }
 
     /** @param arguments names and values by turns; one whose value is empty is left out */
-    OaiResponse ask(String... arguments) throws InterruptedException {
+    HarvestedOaiPage ask(String... arguments) throws InterruptedException {
         String query = IntStream.range(0, arguments.length / 2)
                 .filter(i -> !arguments[2 * i + 1].isEmpty())
                 .mapToObj(i -> arguments[2 * i] + "="
@@ -82,7 +82,7 @@ final class OaiHttpClient {
                             .filter(header -> status == 503 || status == 429)
                             .flatMap(OaiHttpClient::delay);
                     if (status == 200) {
-                        return OaiResponse.of(
+                        return HarvestedOaiPage.of(
                                 read(
                                         body,
                                         response.headers()

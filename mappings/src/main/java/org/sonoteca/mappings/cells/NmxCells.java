@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.NameWithRoles;
 import org.sonoteca.mappings.input.IsbdPunctuation;
+import org.sonoteca.vocabularies.ContributorRoles;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Roles;
 import org.sonoteca.vocabularies.TextFolding;
 
 /** The elements of NMX-R-002, typed with or without the punctuation that follows them on a card. */
@@ -87,7 +87,7 @@ final class NmxCells {
     /** A function has no capital but its first, or is a known role. */
     private static boolean isFunction(String part, boolean isFirst) {
         return !NameExtractor.isCapitalised(part)
-                || Roles.find(part).isPresent()
+                || ContributorRoles.find(part).isPresent()
                 || (isFirst && Stream.of(part.split(" ")).skip(1).noneMatch(NameExtractor::isCapitalised));
     }
 }

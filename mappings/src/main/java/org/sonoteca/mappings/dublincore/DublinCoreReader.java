@@ -14,11 +14,11 @@ import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.xml.XmlElement;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
+import org.sonoteca.vocabularies.ContributorRoles;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Namespaces;
-import org.sonoteca.vocabularies.Roles;
 import org.sonoteca.vocabularies.Scheme;
 import org.sonoteca.vocabularies.TextFolding;
 import org.sonoteca.vocabularies.ValueType;
@@ -26,8 +26,9 @@ import org.sonoteca.vocabularies.ValueType;
 /** Reads the elements of a simple, qualified or OLAC Dublin Core record into a draft. */
 public final class DublinCoreReader {
 
-    private static final Map<String, Field> CROSSWALK = DataFile.rows(DublinCoreReader.class, "crosswalk.txt").stream()
-            .collect(Collectors.toMap(row -> row.get(0), row -> Fields.get(row.get(1))));
+    private static final Map<String, Field> CROSSWALK =
+            ClasspathResource.rows(DublinCoreReader.class, "crosswalk.txt").stream()
+                    .collect(Collectors.toMap(row -> row.get(0), row -> Fields.get(row.get(1))));
     private static final Pattern NAME_AND_ROLE = Pattern.compile("(?s)(.*\\S) \\(([a-z_]+)\\)");
 
     /** The OpenAIRE, Eprints and COAR terms for access that is not open. Simple Dublin Core puts them in rights. */
@@ -44,7 +45,7 @@ public final class DublinCoreReader {
     public static Stream<Field> fields() {
         return Stream.of(
                         CROSSWALK.values().stream(),
-                        Roles.all().stream(),
+                        ContributorRoles.all().stream(),
                         Stream.of(Fields.DURATION, Fields.UNMAPPED_VALUE))
                 .flatMap(fields -> fields);
     }
@@ -108,7 +109,7 @@ public final class DublinCoreReader {
     private static void readName(String where, FieldColumn column, String text, String code, EntryBuilder draft) {
         Matcher bracketed = NAME_AND_ROLE.matcher(text);
         boolean inBrackets = code.isEmpty() && bracketed.matches();
-        Optional<Field> role = Roles.findInEnglish(inBrackets ? bracketed.group(2) : code);
+        Optional<Field> role = ContributorRoles.findInEnglish(inBrackets ? bracketed.group(2) : code);
         String name = role.isPresent()
                 ? (inBrackets ? bracketed.group(1) : text)
                 : (code.isEmpty() ? text : text + " (" + code + ")");

@@ -18,11 +18,11 @@ import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.mappings.rdf.RecordGraph;
 import org.sonoteca.mappings.uri.BaseUrl;
+import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Namespaces;
 import org.sonoteca.vocabularies.Scheme;
-import org.sonoteca.vocabularies.Terms;
 import org.sonoteca.vocabularies.ValueType;
 
 /**
@@ -170,7 +170,7 @@ public record DublinCoreStatement(String element, String refinement, String fiel
             case LANGUAGE -> value.text().equals(value.reading()) ? List.of(machine) : List.of(machine, value);
             case DURATION -> List.of(machine);
             case CODE ->
-                Terms.byUri(value.reading()).stream()
+                ControlledTerms.byUri(value.reading()).stream()
                         .map(term -> Value.of(
                                 term.scheme() == Scheme.DCMI_TYPE ? term.code().orElseThrow() : term.label("en")))
                         .toList();

@@ -12,14 +12,14 @@ import org.sonoteca.mappings.output.MetadataFormat;
 import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.mappings.xml.XmlBuilder;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
 import org.sonoteca.vocabularies.TextFolding;
 import org.sonoteca.vocabularies.ValueType;
 
 /** OLAC 1.1: qualified Dublin Core with codes for languages, roles and kinds of speech. */
 public final class OlacWriter implements MetadataFormat {
 
-    private static final Map<String, Set<String>> CODES = DataFile.rows(OlacWriter.class, "olac.txt").stream()
+    private static final Map<String, Set<String>> CODES = ClasspathResource.rows(OlacWriter.class, "olac.txt").stream()
             .collect(groupingBy(
                     row -> row.get(0),
                     Collectors.flatMapping(row -> Stream.of(row.get(1).split(" ")), toSet())));

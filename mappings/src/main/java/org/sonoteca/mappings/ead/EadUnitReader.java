@@ -18,10 +18,10 @@ import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.IsbdPunctuation;
 import org.sonoteca.mappings.xml.Crosswalk;
 import org.sonoteca.mappings.xml.XmlElement;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
+import org.sonoteca.vocabularies.ContributorRoles;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Roles;
 import org.sonoteca.vocabularies.TextFolding;
 
 /** Reads the description of one unit. Whatever has audience="internal" is kept as private, at any depth. */
@@ -30,7 +30,7 @@ final class EadUnitReader {
     private static final Crosswalk CROSSWALK = new Crosswalk(EadUnitReader.class, "ead.txt");
     static final Set<FieldColumn> STATED = FieldColumn.whole(Stream.of(
                     CROSSWALK.fields(),
-                    Roles.all().stream(),
+                    ContributorRoles.all().stream(),
                     Stream.of(
                             Fields.CODE,
                             Fields.LEVEL,
@@ -43,7 +43,8 @@ final class EadUnitReader {
                             Fields.get("body_name")))
             .flatMap(fields -> fields));
 
-    private static final List<List<String>> DATE_EVENTS = DataFile.rows(EadUnitReader.class, "date-events.txt");
+    private static final List<List<String>> DATE_EVENTS =
+            ClasspathResource.rows(EadUnitReader.class, "date-events.txt");
     private static final Set<String> BLOCKS =
             Set.of("p", "lb", "item", "chronitem", "row", "head", "addressline", "bibref", "defitem", "indexentry");
     private static final Set<String> APART = Set.of("entry", "event", "label", "extent", "dimensions", "physfacet");
@@ -243,7 +244,7 @@ final class EadUnitReader {
                     element.name(),
                     field,
                     name,
-                    List.of(Roles.findInEnglish(role).isPresent() ? role : element.attribute("role")));
+                    List.of(ContributorRoles.findInEnglish(role).isPresent() ? role : element.attribute("role")));
         } else {
             draft.read(
                     element.name(),

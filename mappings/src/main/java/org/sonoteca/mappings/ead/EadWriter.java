@@ -18,16 +18,16 @@ import org.sonoteca.mappings.output.MetadataFormat;
 import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.mappings.xml.XmlBuilder;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
+import org.sonoteca.vocabularies.ContributorRoles;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Roles;
 import org.sonoteca.vocabularies.ValueType;
 
 /** A group as a finding aid in EAD 2002, with all that is released of what it holds. */
 public final class EadWriter implements MetadataFormat {
 
-    private static final Map<String, String> ELEMENTS = DataFile.rows(EadWriter.class, "to-ead.txt").stream()
+    private static final Map<String, String> ELEMENTS = ClasspathResource.rows(EadWriter.class, "to-ead.txt").stream()
             .flatMap(row -> Stream.of(row.get(1).split(" ")).map(field -> Map.entry(field, row.get(0))))
             .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     private static final Set<String> NO_NOTE = Set.of(
@@ -155,7 +155,7 @@ public final class EadWriter implements MetadataFormat {
                         .add(recordContext.isBody(field, value) ? "corpname" : "persname", value.readingOrText())
                         .set(
                                 "role",
-                                !Roles.all().contains(field)
+                                !ContributorRoles.all().contains(field)
                                         ? "subject"
                                         : uri.contains("/relators/")
                                                 ? uri.substring(uri.lastIndexOf('/') + 1)

@@ -20,11 +20,11 @@ import org.sonoteca.mappings.dublincore.DublinCoreStatement;
 import org.sonoteca.mappings.dublincore.OlacWriter;
 import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.mappings.xml.XmlBuilder;
+import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Scheme;
 import org.sonoteca.vocabularies.Term;
-import org.sonoteca.vocabularies.Terms;
 import org.sonoteca.vocabularies.ValueType;
 
 /** The agents, places, concepts and spans of time that a provided object points to. Each is made from the record alone. */
@@ -72,7 +72,7 @@ final class EdmContextWriter {
             return value.isRead();
         }
         if (field.type() == ValueType.CODE) {
-            Terms.byUri(value.reading()).ifPresent(term -> concept(property, term));
+            ControlledTerms.byUri(value.reading()).ifPresent(term -> concept(property, term));
             return value.isRead();
         }
         // What an item takes from its collection may have an address, and a series or a holder of rights is plain text.

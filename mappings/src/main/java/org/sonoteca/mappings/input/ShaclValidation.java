@@ -24,7 +24,7 @@ import org.apache.jena.vocabulary.RDF;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.catalogue.messages.Remark;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Namespaces;
 import org.sonoteca.vocabularies.TextFolding;
@@ -52,8 +52,8 @@ public final class ShaclValidation {
 
     /** The shapes of a Turtle file beside the class. */
     public static ShaclValidation of(Class<?> owner, String name) {
-        return new ShaclValidation(
-                RDFParser.fromString(DataFile.text(owner, name), Lang.TURTLE).toGraph());
+        return new ShaclValidation(RDFParser.fromString(ClasspathResource.text(owner, name), Lang.TURTLE)
+                .toGraph());
     }
 
     public Graph graph() {

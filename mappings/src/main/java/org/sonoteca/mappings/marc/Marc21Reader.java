@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.IsbdPunctuation;
 import org.sonoteca.mappings.xml.Crosswalk;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Scheme;
@@ -19,12 +19,12 @@ import org.sonoteca.vocabularies.Scheme;
 /** The MARC 21 bibliographic format, where a table is not enough. */
 final class Marc21Reader {
 
-    private static final TagTable TABLE = new TagTable("marc21.txt");
+    private static final MarcTagTable TABLE = new MarcTagTable("marc21.txt");
     static final Set<FieldColumn> STATED = TABLE.stated("subtitle_language", "broadcast", "responsibility");
 
     /** Leader/06: the RDA content type where it settles one, and the DCMI type. */
     private static final Map<String, List<String>> TYPES =
-            DataFile.rows(Marc21Reader.class, "record-types.txt").stream()
+            ClasspathResource.rows(Marc21Reader.class, "record-types.txt").stream()
                     .collect(toMap(row -> row.get(0), row -> row.subList(1, row.size())));
 
     private final MarcSubfieldReader marc;

@@ -21,9 +21,9 @@ import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.nmx.NmxCardWriter;
 import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.mappings.uri.BaseUrl;
+import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Terms;
 
 /** MARC 21, following appendix B of NMX-R-002, with RDA's types in 336 to 338. */
 public final class Marc21Writer extends MarcMetadataFormat {
@@ -272,7 +272,7 @@ public final class Marc21Writer extends MarcMetadataFormat {
                 .forEach((key, field) -> recordContext
                         .record()
                         .all(field)
-                        .forEach(value -> Terms.byUri(value.reading())
+                        .forEach(value -> ControlledTerms.byUri(value.reading())
                                 .ifPresentOrElse(
                                         term -> marc.add(
                                                 key.substring(0, 3),

@@ -18,10 +18,10 @@ import org.sonoteca.catalogue.values.Languages;
 import org.sonoteca.catalogue.values.NameWithRoles;
 import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.mappings.output.RecordContext;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
+import org.sonoteca.vocabularies.ContributorRoles;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Roles;
 import org.sonoteca.vocabularies.ValueType;
 
 /** Gathers the fields of a record that is being written. */
@@ -59,7 +59,7 @@ final class MarcRecordBuilder {
     record Place(String tag, String indicators, char code) {
 
         static Map<String, Place> table(String name) {
-            return DataFile.rows(MarcRecordBuilder.class, name).stream()
+            return ClasspathResource.rows(MarcRecordBuilder.class, name).stream()
                     .flatMap(row -> Stream.of(row.get(1).split(" "))
                             .map(field -> Map.entry(field, row.get(0).split(" "))))
                     .collect(toMap(
@@ -116,7 +116,7 @@ final class MarcRecordBuilder {
             boolean isNote = !field.computed()
                     && !NO_NOTE.contains(field.name())
                     && !handled.contains(field.name())
-                    && !Roles.all().contains(field);
+                    && !ContributorRoles.all().contains(field);
             for (Value value : values) {
                 String text = field.type() == ValueType.LINK && value.isRead()
                         ? recordContext.archiveIdentity().base().resource(value.reading())
@@ -145,7 +145,7 @@ final class MarcRecordBuilder {
     /** Those who had a part, each once, creators first. Publishers stand in the imprint. */
     List<Name> names() {
         Map<String, Name> names = new LinkedHashMap<>();
-        for (Field role : Roles.all().stream()
+        for (Field role : ContributorRoles.all().stream()
                 .filter(field -> !field.name().equals("publisher"))
                 .toList()) {
             for (Value value : recordContext.record().all(role)) {

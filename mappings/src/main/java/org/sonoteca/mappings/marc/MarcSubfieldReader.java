@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.values.CataloguingRules;
+import org.sonoteca.catalogue.values.CataloguingStandard;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.catalogue.values.ParsedValue;
 import org.sonoteca.catalogue.values.ValueReader;
@@ -22,7 +22,7 @@ import org.sonoteca.vocabularies.Fields;
 /** Moves the subfields of a record into a draft, and knows which are left. */
 final class MarcSubfieldReader {
 
-    static final ValueReader READER = new ValueReader(CataloguingRules.MARC, DateOrder.UNKNOWN);
+    static final ValueReader READER = new ValueReader(CataloguingStandard.MARC, DateOrder.UNKNOWN);
 
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)\\[*(s\\. ?[ln]\\.?|.* not identified)(].*)?");
     private static final Pattern LENGTH = Pattern.compile("\\(([^()]*\\d[^()]*)\\)");

@@ -12,15 +12,15 @@ import java.util.stream.IntStream;
 import org.sonoteca.catalogue.area0.Area0;
 import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.xml.Crosswalk;
+import org.sonoteca.vocabularies.ContributorRoles;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Roles;
 import org.sonoteca.vocabularies.Scheme;
 import org.sonoteca.vocabularies.Term;
 
 /** The UNIMARC bibliographic format, where a table is not enough. */
 final class UnimarcReader {
 
-    private static final TagTable TABLE = new TagTable("unimarc.txt");
+    private static final MarcTagTable TABLE = new MarcTagTable("unimarc.txt");
     static final Set<FieldColumn> STATED = TABLE.stated("subtitle_language", "production_country");
 
     private UnimarcReader() {}
@@ -77,7 +77,8 @@ final class UnimarcReader {
     /** $4 holds numbers for roles, and letters for voices and instruments, which are kept privately. */
     private static void name(MarcSubfieldReader marc, MarcRecord.Tagged field, String pattern) {
         List<String> roles = field.texts("4").stream()
-                .filter(code -> code.matches("\\d{3}") && Roles.find(code).isPresent())
+                .filter(code ->
+                        code.matches("\\d{3}") && ContributorRoles.find(code).isPresent())
                 .toList();
         if (roles.size() == field.texts("4").size()) {
             marc.take(field, "4");

@@ -19,10 +19,10 @@ import org.sonoteca.catalogue.values.Languages;
 import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.mappings.uri.BaseUrl;
+import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Scheme;
 import org.sonoteca.vocabularies.Term;
-import org.sonoteca.vocabularies.Terms;
 
 /** UNIMARC in MarcXchange, following annex 7 of the FAMDT guide, with Area 0 in 181, 182 and 203. */
 public final class UnimarcWriter extends MarcMetadataFormat {
@@ -92,7 +92,7 @@ public final class UnimarcWriter extends MarcMetadataFormat {
                 .ifPresent(area0 -> area0(area0, recordContext.archiveIdentity().language(), marc));
         Map.of("181content", Fields.CONTENT_TYPE, "182media", Fields.MEDIA_TYPE, "183carrier", Fields.CARRIER_TYPE)
                 .forEach((key, field) -> record.readings(field).stream()
-                        .flatMap(uri -> Terms.byUri(uri).flatMap(Term::code).stream())
+                        .flatMap(uri -> ControlledTerms.byUri(uri).flatMap(Term::code).stream())
                         .forEach(code -> marc.add(
                                 key.substring(0, 3),
                                 "##",

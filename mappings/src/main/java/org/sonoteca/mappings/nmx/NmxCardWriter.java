@@ -13,8 +13,8 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.mappings.cells.NmxContentsNote;
 import org.sonoteca.mappings.input.IsbdPunctuation;
+import org.sonoteca.vocabularies.ContributorRoles;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Roles;
 
 /** A record as a catalogue card, with the punctuation of appendix A. Each line is a paragraph. */
 public record NmxCardWriter(Description record) {
@@ -101,7 +101,7 @@ public record NmxCardWriter(Description record) {
         List<String> statements = texts("responsibility");
         if (statements.isEmpty()) {
             // A record from another standard has names under roles, of which section 4.2 gives three.
-            statements = Roles.all().stream()
+            statements = ContributorRoles.all().stream()
                     .filter(role -> !Set.of("contributor", "participant", "corporate_body")
                                     .contains(role.name())
                             && !role.name().equals("publisher"))

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.TimeFormat;
+import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Term;
-import org.sonoteca.vocabularies.Terms;
 
 /**
  * A released record, with all else that a format may show of it. Everything in it is public.
@@ -114,7 +114,7 @@ public record RecordContext(
 
     public static Optional<String> typeOf(Description record) {
         List<String> types = record.readings(Fields.RESOURCE_TYPE).stream()
-                .flatMap(uri -> Terms.byUri(uri).flatMap(Term::code).stream())
+                .flatMap(uri -> ControlledTerms.byUri(uri).flatMap(Term::code).stream())
                 .toList();
         String area0 = record.reading(Fields.AREA0).orElse("").toLowerCase(Locale.ROOT);
         String shown = area0.contains("(moving")

@@ -20,9 +20,9 @@ import org.sonoteca.mappings.uri.RdfNodes;
 import org.sonoteca.mappings.xml.Crosswalk;
 import org.sonoteca.mappings.xml.XmlElement;
 import org.sonoteca.mappings.xml.XmlRecordReader;
+import org.sonoteca.vocabularies.ContributorRoles;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Roles;
 import org.sonoteca.vocabularies.TextFolding;
 import org.sonoteca.vocabularies.ValueType;
 
@@ -32,7 +32,7 @@ public final class PbcoreReader implements XmlRecordReader {
     private static final Crosswalk CROSSWALK = new Crosswalk(PbcoreReader.class, "pbcore.txt");
     private static final Set<FieldColumn> STATED = FieldColumn.whole(Stream.of(
                     CROSSWALK.fields(),
-                    Roles.all().stream(),
+                    ContributorRoles.all().stream(),
                     Stream.of(
                                     "code",
                                     "title",

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.catalogue.values.CataloguingRules;
+import org.sonoteca.catalogue.values.CataloguingStandard;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.ShaclValidation;
@@ -28,7 +28,7 @@ public record Profile(
         String name,
         String label,
         List<Set<String>> signatures,
-        CataloguingRules convention,
+        CataloguingStandard convention,
         String separator,
         DateOrder dateOrder,
         Set<String> placeholders,
@@ -44,7 +44,7 @@ public record Profile(
             "",
             "",
             List.of(),
-            CataloguingRules.NATIVE,
+            CataloguingStandard.NATIVE,
             ";",
             DateOrder.UNKNOWN,
             Set.of(),

@@ -29,7 +29,7 @@ import org.apache.jena.shared.JenaException;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.messages.Message;
-import org.sonoteca.catalogue.values.CataloguingRules;
+import org.sonoteca.catalogue.values.CataloguingStandard;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.cells.CellSyntax;
 import org.sonoteca.mappings.input.ShaclValidation;
@@ -82,7 +82,7 @@ final class ProfileFile {
                                 .collect(toSet()))
                         .toList(),
                 get("convention")
-                        .map(part -> constant(part, CataloguingRules.values()))
+                        .map(part -> constant(part, CataloguingStandard.values()))
                         .orElse(base.convention()),
                 get("separator").map(YamlPart::text).orElse(base.separator()),
                 get("date-order")

@@ -17,7 +17,7 @@ import org.sonoteca.mappings.input.EncodingDetector;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.mappings.input.UnreadableInputException;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
 
 /** The profiles that come with Sonoteca, and those in an operator's files. */
 public final class Profiles {
@@ -83,8 +83,8 @@ public final class Profiles {
         if (profile == null) {
             profile = ProfileFile.read(
                     name,
-                    DataFile.text(Profiles.class, name + ".yml"),
-                    shapes -> DataFile.text(Profiles.class, shapes));
+                    ClasspathResource.text(Profiles.class, name + ".yml"),
+                    shapes -> ClasspathResource.text(Profiles.class, shapes));
             LOADED.put(name, profile);
         }
         return profile;

@@ -24,12 +24,12 @@ import org.sonoteca.catalogue.area0.Area0;
 import org.sonoteca.catalogue.published.Entity;
 import org.sonoteca.catalogue.values.NameWithRoles;
 import org.sonoteca.mappings.uri.RdfNodes;
+import org.sonoteca.vocabularies.ContributorRoles;
+import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Namespaces;
-import org.sonoteca.vocabularies.Roles;
 import org.sonoteca.vocabularies.Term;
-import org.sonoteca.vocabularies.Terms;
 import org.sonoteca.vocabularies.ValueType;
 
 /** A record in published vocabularies, as its fields declare. Every statement has the record as its subject. */
@@ -84,8 +84,9 @@ public final class RecordGraph {
         });
         record.reading(Fields.AREA0).flatMap(Area0::parse).ifPresent(this::area0);
         record.readings(Fields.MEDIA_TYPE)
-                .forEach(uri ->
-                        Terms.byUri(uri).flatMap(Term::mediaType).ifPresent(media -> add(isbd("P1003"), media.node())));
+                .forEach(uri -> ControlledTerms.byUri(uri)
+                        .flatMap(Term::mediaType)
+                        .ifPresent(media -> add(isbd("P1003"), media.node())));
         if (record.has(Fields.AVAILABILITY)) {
             add(DCTerms.accessRights.asNode(), NodeFactory.createURI(accessRights(record)));
         }
@@ -96,7 +97,7 @@ public final class RecordGraph {
         object(field, value).ifPresent(object -> {
             add(field.property(), object);
             field.also().ifPresent(general -> add(general, object));
-            if (value.isRead() && Roles.all().contains(field)) {
+            if (value.isRead() && ContributorRoles.all().contains(field)) {
                 NameWithRoles.of(value).ifPresent(credit -> {
                     credit.roles().forEach(role -> add(role.property(), object));
                     add(Fields.get("credits").property(), RdfNodes.text(value));
@@ -104,7 +105,7 @@ public final class RecordGraph {
             }
         });
         boolean saysMore = field.type() == ValueType.CODE
-                ? Terms.byUri(value.reading())
+                ? ControlledTerms.byUri(value.reading())
                         .filter(term -> term.label("en").equals(value.text())
                                 || term.code().equals(Optional.of(value.text())))
                         .isEmpty()

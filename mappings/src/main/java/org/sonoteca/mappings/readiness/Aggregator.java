@@ -42,7 +42,7 @@ public enum Aggregator {
     }
 
     /** Empty for a record that is of no concern to it. */
-    public Optional<Assessment> assess(RecordContext recordContext) {
+    public Optional<AggregatorAssessment> assess(RecordContext recordContext) {
         Description record = recordContext.record();
         boolean item = record.level() == Level.ITEM;
         if (!item && (this == EUROPEANA || this == OLAC)) {
@@ -86,7 +86,7 @@ public enum Aggregator {
                     ReadinessIssue.IN_NO_SET,
                     this == ISIDORE && item && recordContext.parents().isEmpty());
         }
-        return Optional.of(new Assessment(
+        return Optional.of(new AggregatorAssessment(
                 record.code(),
                 record.title().text(),
                 recordContext.page(),

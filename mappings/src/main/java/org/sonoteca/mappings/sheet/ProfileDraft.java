@@ -16,10 +16,10 @@ import java.util.TreeSet;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.restrictions.AccessColumn;
-import org.sonoteca.catalogue.restrictions.HeaderWords;
+import org.sonoteca.catalogue.restrictions.AccessHeaderClassifier;
 import org.sonoteca.mappings.cells.CellSyntax;
 import org.sonoteca.mappings.input.InputFile;
-import org.sonoteca.mappings.input.ShellWords;
+import org.sonoteca.mappings.input.ShellQuoting;
 import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.mappings.profile.Profiles;
@@ -90,7 +90,7 @@ final class ProfileDraft {
     }
 
     UnreadableInputException explain(InputFile source) {
-        String file = ShellWords.quoted(source.name());
+        String file = ShellQuoting.quoted(source.name());
         return new UnreadableInputException(
                 source.at(header.row().line()),
                 header.has(Fields.TITLE) ? "column-code-missing.only-code" : "column-code-missing.and-title",
@@ -151,7 +151,8 @@ final class ProfileDraft {
                 && (withholding.contains(heading.index())
                         || table.hides(heading.index())
                         || AccessColumn.named(heading.name()).mayBeAboutAccess()
-                        || (heading.basis() == SheetHeader.Basis.NOTHING && HeaderWords.namesParent(heading.name())));
+                        || (heading.basis() == SheetHeader.Basis.NOTHING
+                                && AccessHeaderClassifier.namesParent(heading.name())));
     }
 
     /** Each phrase starts as closed, so that a draft that nobody edits opens nothing. */

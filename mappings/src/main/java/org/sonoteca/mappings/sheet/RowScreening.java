@@ -13,7 +13,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.restrictions.AccessColumn;
-import org.sonoteca.catalogue.restrictions.TitleMarks;
+import org.sonoteca.catalogue.restrictions.RestrictionMarksInTitles;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.EntrySink;
@@ -58,7 +58,7 @@ final class RowScreening {
                         && heading.column().field().isUnmapped()
                         && AccessColumn.named(heading.name()).mayBeAboutAccess())
                 .forEach(heading -> overruled.put(heading, 0L));
-        if (TitleMarks.marksSheet(table.name())) {
+        if (RestrictionMarksInTitles.marksSheet(table.name())) {
             sheetMarks.put("Sheet name", table.name());
         }
         // A form's labels and explanations stand beside other cells.
@@ -220,7 +220,7 @@ final class RowScreening {
         });
         header.headings().stream()
                 .filter(heading -> heading.target().isFor(Fields.TITLE) && !statesAccess && !header.followsStandard())
-                .filter(heading -> TitleMarks.marksRecord(row.text(heading.index())))
+                .filter(heading -> RestrictionMarksInTitles.marksRecord(row.text(heading.index())))
                 .forEach(heading -> reasons.put(
                         heading,
                         WithholdingReason.of(headingFor(heading, "").column().field(), row.text(heading.index()))));

@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.restrictions.AccessColumn;
-import org.sonoteca.catalogue.values.CataloguingRules;
+import org.sonoteca.catalogue.values.CataloguingStandard;
 import org.sonoteca.catalogue.values.RecordLimits;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.InputFile;
-import org.sonoteca.mappings.input.ShellWords;
+import org.sonoteca.mappings.input.ShellQuoting;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.mappings.profile.ColumnTarget;
@@ -166,7 +166,7 @@ final class SheetHeader {
 
     /** Whether the sheet follows a cataloguing standard, whose profile knows its columns. */
     boolean followsStandard() {
-        return profile.convention() != CataloguingRules.NATIVE
+        return profile.convention() != CataloguingStandard.NATIVE
                 || profile.fixed().containsKey(Fields.get("standard"));
     }
 
@@ -232,7 +232,7 @@ final class SheetHeader {
 
     /** The option, in a form that a shell leaves as it is. */
     static String map(String column, String field) {
-        return "--map " + ShellWords.quoted(column + "=" + field);
+        return "--map " + ShellQuoting.quoted(column + "=" + field);
     }
 
     /** Whether the two are the same but for at most one letter in each. */

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.messages.Remark;
-import org.sonoteca.catalogue.values.CataloguingRules;
+import org.sonoteca.catalogue.values.CataloguingStandard;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.input.EntryBuilder;
@@ -113,7 +113,7 @@ final class SheetReader {
             }
         }
         // The LAIS sheets always have title rows.
-        if (!passedOver.isEmpty() && header.profile().convention() != CataloguingRules.LAIS) {
+        if (!passedOver.isEmpty() && header.profile().convention() != CataloguingStandard.LAIS) {
             entrySink.report(
                     source.at(passedOver.get(0)),
                     "",

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.restrictions.AccessColumn;
-import org.sonoteca.catalogue.restrictions.TitleMarks;
+import org.sonoteca.catalogue.restrictions.RestrictionMarksInTitles;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.FieldColumn;
@@ -43,8 +43,8 @@ record SkippedSheetReader(HeaderCandidate layout, ReadOptions options, EntrySink
                                         headings.stream()
                                                         .anyMatch(heading -> AccessColumn.named(heading.name())
                                                                 .mayBeAboutAccess())
-                                                ? TitleMarks::marksSheet
-                                                : TitleMarks::namesRestrictions))
+                                                ? RestrictionMarksInTitles::marksSheet
+                                                : RestrictionMarksInTitles::namesRestrictions))
                 .findFirst()
                 .ifPresent(mark -> {
                     List<String> codes = headings.stream()

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.sonoteca.catalogue.restrictions.HeaderWords;
+import org.sonoteca.catalogue.restrictions.AccessHeaderClassifier;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.vocabularies.Fields;
@@ -37,12 +37,12 @@ final class UnmappedParents {
 
     UnmappedParents(SheetHeader header) {
         links = header.headings().stream()
-                .filter(heading ->
-                        heading.basis() == SheetHeader.Basis.NOTHING && HeaderWords.namesParent(heading.name()))
+                .filter(heading -> heading.basis() == SheetHeader.Basis.NOTHING
+                        && AccessHeaderClassifier.namesParent(heading.name()))
                 .toList();
         keys = header.headings().stream()
                 .filter(heading -> heading.target().isFor(Fields.CODE)
-                        || (!links.contains(heading) && HeaderWords.namesKey(heading.name())))
+                        || (!links.contains(heading) && AccessHeaderClassifier.namesKey(heading.name())))
                 .toList();
     }
 

@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.NameWithRoles;
 import org.sonoteca.mappings.input.EntryBuilder;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
+import org.sonoteca.vocabularies.ContributorRoles;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Roles;
 import org.sonoteca.vocabularies.TextFolding;
 
 /**
@@ -25,7 +25,8 @@ public final class Crosswalk {
     private final Map<String, Field> fields;
 
     public Crosswalk(Class<?> owner, String name) {
-        fields = DataFile.rows(owner, name).stream().collect(toMap(row -> row.get(0), row -> Fields.get(row.get(1))));
+        fields = ClasspathResource.rows(owner, name).stream()
+                .collect(toMap(row -> row.get(0), row -> Fields.get(row.get(1))));
     }
 
     public Optional<Field> find(XmlElement parent, XmlElement element) {
@@ -48,10 +49,11 @@ public final class Crosswalk {
     /** Adds a name under its role, which a relator or an English term gives. A role that has no field stays beside it. */
     public static void addName(EntryBuilder draft, String where, Field otherwise, String name, List<String> roles) {
         List<Field> known = roles.stream()
-                .flatMap(role -> Roles.findInEnglish(role).stream())
+                .flatMap(role -> ContributorRoles.findInEnglish(role).stream())
                 .toList();
         List<String> others = roles.stream()
-                .filter(role -> !role.isBlank() && Roles.findInEnglish(role).isEmpty())
+                .filter(role ->
+                        !role.isBlank() && ContributorRoles.findInEnglish(role).isEmpty())
                 .distinct()
                 .toList();
         if (!name.isEmpty()) {

@@ -25,7 +25,7 @@ import org.sonoteca.vocabularies.Fields;
 class ProfilesTest {
 
     private static final String SHEET = """
-            SyntheticRecording #,Name: full,Who,Lat,Long,When,Status,Notes
+            Tape #,Name: full,Who,Lat,Long,When,Status,Notes
             T-1,Song,"Paz, Ana + Rey, Luis","-13,5",-71.9,03/04/2005,Public,n/a
             X,Tale,n/a,,,,Ask,Loud
             """;

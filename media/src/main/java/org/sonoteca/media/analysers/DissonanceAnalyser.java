@@ -8,17 +8,17 @@ import org.sonoteca.media.analysis.AnalysisOutput;
 import org.sonoteca.media.signal.AudioFrame;
 import org.sonoteca.media.signal.NoiseFloor;
 import org.sonoteca.media.signal.SpectralPartials;
-import org.sonoteca.media.timeline.TimelineView;
+import org.sonoteca.media.timeline.AnalysisPlot;
 
 /** How roughly the partials beat against each other: 0 for a sine, and about 1 for two that lie a semitone apart at 440 Hz. */
 @AutoService(Analysis.class)
 public final class DissonanceAnalyser implements Analysis {
-    private static final TimelineView VIEW = new TimelineView("dissonance", TimelineView.Style.AREA, 0, 1, "");
+    private static final AnalysisPlot VIEW = new AnalysisPlot("dissonance", AnalysisPlot.Style.AREA, 0, 1, "");
 
     /** The highest that Sethares's curve gets. */
     private static final double ROUGHEST = 0.1808;
 
-    private final HeldNotes notes = new HeldNotes();
+    private final SustainedNoteCounter notes = new SustainedNoteCounter();
     private double now;
     private double sum;
     private double weight;
@@ -32,7 +32,7 @@ public final class DissonanceAnalyser implements Analysis {
     public void process(AudioFrame sound, AnalysisOutput output) throws IOException {
         if (sound.isEvery(SpectralPartials.EVERY)) {
             SpectralPartials.Chord chord = sound.partials();
-            now = chord.share(any -> true) < HeldNotes.TONAL ? Double.NaN : roughness(chord.partials());
+            now = chord.share(any -> true) < SustainedNoteCounter.TONAL ? Double.NaN : roughness(chord.partials());
             if (notes.add(chord)) {
                 sum += now * Math.sqrt(chord.power());
                 weight += Math.sqrt(chord.power());

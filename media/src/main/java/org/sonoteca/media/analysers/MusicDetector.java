@@ -5,7 +5,7 @@ import org.sonoteca.media.analysis.Analysis;
 
 /** Music, played or sung. */
 @AutoService(Analysis.class)
-public final class MusicDetector extends Detector {
+public final class MusicDetector extends SoundClassDetector {
     public MusicDetector() {
         super("music");
     }

@@ -5,14 +5,14 @@ import java.io.IOException;
 import org.sonoteca.media.analysis.Analysis;
 import org.sonoteca.media.analysis.AnalysisOutput;
 import org.sonoteca.media.signal.AudioFrame;
+import org.sonoteca.media.signal.DiskBackedFloatList;
 import org.sonoteca.media.signal.NoiseFloor;
-import org.sonoteca.media.signal.NumberFile;
-import org.sonoteca.media.timeline.TimelineView;
+import org.sonoteca.media.timeline.AnalysisPlot;
 
 /** Where notes, strokes and syllables begin. */
 @AutoService(Analysis.class)
 public final class OnsetDetector implements Analysis {
-    private static final TimelineView VIEW = new TimelineView("onsets", TimelineView.Style.TICKS, 0, 1, "");
+    private static final AnalysisPlot VIEW = new AnalysisPlot("onsets", AnalysisPlot.Style.TICKS, 0, 1, "");
 
     /** A peak must stand this far over the flux around it, and by a share of that flux more. */
     private static final double RISE = 0.8;
@@ -31,14 +31,14 @@ public final class OnsetDetector implements Analysis {
 
     @Override
     public void finish(NoiseFloor noiseFloor, AnalysisOutput output) throws IOException {
-        NumberFile flux = output.scratchFile(this);
+        DiskBackedFloatList flux = output.scratchFile(this);
         for (int moment = 0; moment < flux.size(); moment += 2) {
             double strength = Math.max(strength(flux, moment, noiseFloor), strength(flux, moment - 1, noiseFloor));
             output.draw(VIEW, strength > 0 ? strength / (strength + 8) : Double.NaN);
         }
     }
 
-    private static double strength(NumberFile flux, int moment, NoiseFloor noiseFloor) throws IOException {
+    private static double strength(DiskBackedFloatList flux, int moment, NoiseFloor noiseFloor) throws IOException {
         float peak = flux.get(moment);
         for (int near = 1; near <= 4; near++) {
             if ((moment >= near && flux.get(moment - near) >= peak) || flux.get(moment + near) > peak) {

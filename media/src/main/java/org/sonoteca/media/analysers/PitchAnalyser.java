@@ -5,16 +5,16 @@ import java.io.IOException;
 import org.sonoteca.media.analysis.Analysis;
 import org.sonoteca.media.analysis.AnalysisOutput;
 import org.sonoteca.media.signal.AudioFrame;
+import org.sonoteca.media.signal.DiskBackedFloatList;
 import org.sonoteca.media.signal.NoiseFloor;
-import org.sonoteca.media.signal.NumberFile;
 import org.sonoteca.media.signal.Yin;
-import org.sonoteca.media.timeline.TimelineView;
+import org.sonoteca.media.timeline.AnalysisPlot;
 
 /** The pitch of one voice or instrument. */
 @AutoService(Analysis.class)
 public final class PitchAnalyser implements Analysis {
-    private static final TimelineView VIEW =
-            new TimelineView("pitch", TimelineView.Style.DOTS, Yin.LOWEST, Yin.HIGHEST, "Hz");
+    private static final AnalysisPlot VIEW =
+            new AnalysisPlot("pitch", AnalysisPlot.Style.DOTS, Yin.LOWEST, Yin.HIGHEST, "Hz");
 
     @Override
     public Method method() {
@@ -32,7 +32,7 @@ public final class PitchAnalyser implements Analysis {
     /** The hum in a pause has a pitch too, which nobody wants. */
     @Override
     public void finish(NoiseFloor noiseFloor, AnalysisOutput output) throws IOException {
-        NumberFile pitches = output.scratchFile(this);
+        DiskBackedFloatList pitches = output.scratchFile(this);
         for (int column = 0; column < pitches.size(); column++) {
             output.draw(VIEW, noiseFloor.isSilent(2 * column) ? Double.NaN : pitches.get(column));
         }

@@ -9,7 +9,7 @@ import org.sonoteca.media.signal.SpectralTexture;
 
 /** Whether one pitch sounds at a time, or several: monody and polyphony. People who talk by turns are one voice. */
 @AutoService(Analysis.class)
-public final class PolyphonyDetector extends Detector {
+public final class PolyphonyDetector extends SoundClassDetector {
     private static final int PARTIALS = SpectralTexture.FEATURES.indexOf("partials");
     private static final int VOICED = SpectralTexture.FEATURES.indexOf("voiced");
 

@@ -5,7 +5,7 @@ import org.sonoteca.media.analysis.Analysis;
 
 /** A singing voice. It must be music too, since an orator also holds vowels. */
 @AutoService(Analysis.class)
-public final class SingingDetector extends Detector {
+public final class SingingDetector extends SoundClassDetector {
     public SingingDetector() {
         super("singing", "music");
     }

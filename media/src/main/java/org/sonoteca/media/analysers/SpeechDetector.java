@@ -5,7 +5,7 @@ import org.sonoteca.media.analysis.Analysis;
 
 /** Talk, in any language, with little behind it. */
 @AutoService(Analysis.class)
-public final class SpeechDetector extends Detector {
+public final class SpeechDetector extends SoundClassDetector {
     public SpeechDetector() {
         super("speech");
     }

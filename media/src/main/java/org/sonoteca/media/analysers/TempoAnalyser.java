@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.sonoteca.media.analysis.Analysis;
 import org.sonoteca.media.analysis.AnalysisOutput;
 import org.sonoteca.media.signal.AudioFrame;
+import org.sonoteca.media.signal.DiskBackedFloatList;
 import org.sonoteca.media.signal.NoiseFloor;
-import org.sonoteca.media.signal.NumberFile;
 
 /** The beats in a minute, where one steady tempo holds through much of a recording. */
 @AutoService(Analysis.class)
@@ -37,7 +37,7 @@ public final class TempoAnalyser implements Analysis {
 
     @Override
     public void finish(NoiseFloor noiseFloor, AnalysisOutput output) throws IOException {
-        NumberFile flux = output.scratchFile(this);
+        DiskBackedFloatList flux = output.scratchFile(this);
         int length = Math.min(WINDOW, flux.size());
         int[] votes = new int[5 * STEPS / 2];
         int windows = 0;
@@ -86,7 +86,7 @@ public final class TempoAnalyser implements Analysis {
     }
 
     /** The flux's peaks, a little blurred, about a mean of 0. */
-    private static double[] pulses(NumberFile flux, int start, int length) throws IOException {
+    private static double[] pulses(DiskBackedFloatList flux, int start, int length) throws IOException {
         double[] pulses = new double[length];
         for (int i = 0; i < length; i++) {
             double usual = 0;

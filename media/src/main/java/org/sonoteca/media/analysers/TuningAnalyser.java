@@ -14,7 +14,7 @@ public final class TuningAnalyser implements Analysis {
     /** By cents over a semitone of 440 Hz. */
     private final double[] weights = new double[100];
 
-    private final HeldNotes notes = new HeldNotes();
+    private final SustainedNoteCounter notes = new SustainedNoteCounter();
 
     @Override
     public Method method() {

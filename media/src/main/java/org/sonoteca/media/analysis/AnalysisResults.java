@@ -9,10 +9,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import org.sonoteca.media.timeline.TimelineView;
+import org.sonoteca.media.timeline.AnalysisPlot;
 
 /** What the analyses of one recording found, as the player reads it too. */
-public record AnalysisResults(List<Analysis.Method> methods, List<TimelineView> views, List<DetectedSegment> segments) {
+public record AnalysisResults(List<Analysis.Method> methods, List<AnalysisPlot> views, List<DetectedSegment> segments) {
     public static final String FILE = "analyses.json";
 
     public static final AnalysisResults NONE = new AnalysisResults(List.of(), List.of(), List.of());
@@ -35,7 +35,7 @@ public record AnalysisResults(List<Analysis.Method> methods, List<TimelineView> 
         }
     }
 
-    public TimelineView view(String name) {
+    public AnalysisPlot view(String name) {
         return views.stream()
                 .filter(view -> view.name().equals(name))
                 .findFirst()

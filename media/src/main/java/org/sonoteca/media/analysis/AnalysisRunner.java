@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.sonoteca.media.MediaException;
 import org.sonoteca.media.ffmpeg.Ffmpeg;
 import org.sonoteca.media.ffmpeg.MediaProbe;
-import org.sonoteca.media.signal.AuStream;
+import org.sonoteca.media.signal.AuAudioStream;
 import org.sonoteca.media.signal.AudioFrame;
 import org.sonoteca.media.signal.NoiseFloor;
 
@@ -77,7 +77,7 @@ public record AnalysisRunner(List<Analysis.Method> methods) {
                 .split(" ")));
         Map<String, String> values = new TreeMap<>();
         int status = ffmpeg.run(arguments, probe.timeout(), decoded -> {
-                    Optional<AuStream> stream = AuStream.open(decoded);
+                    Optional<AuAudioStream> stream = AuAudioStream.open(decoded);
                     if (stream.isPresent()) {
                         values.putAll(run(stream.get(), probe.seconds(), folder));
                     }
@@ -90,7 +90,7 @@ public record AnalysisRunner(List<Analysis.Method> methods) {
     }
 
     /** @param expected seconds, as the file claims */
-    public Map<String, String> run(AuStream decoded, double expected, Path folder) throws IOException {
+    public Map<String, String> run(AuAudioStream decoded, double expected, Path folder) throws IOException {
         List<Analysis> analyses =
                 fresh().filter(analysis -> methods.contains(analysis.method())).toList();
         AudioFrame sound = new AudioFrame(decoded);

@@ -37,7 +37,7 @@ import org.sonoteca.media.MediaLimits;
 import org.sonoteca.media.ffmpeg.Ffmpeg;
 import org.sonoteca.media.ffmpeg.MediaProbe;
 import org.sonoteca.media.files.MediaTypes;
-import org.sonoteca.media.transcripts.Cue;
+import org.sonoteca.media.transcripts.TranscriptCue;
 import org.sonoteca.media.transcripts.TranscriptReader;
 import org.sonoteca.media.waveform.SignalMeasurer;
 import org.sonoteca.vocabularies.Fields;
@@ -95,7 +95,7 @@ public record AccessCopyMaker(Ffmpeg ffmpeg, Path master, Path folder, DoubleCon
                 MessageDigest digest = Ids.sha256();
                 try (Writer out = new BufferedWriter(new OutputStreamWriter(
                         new DigestOutputStream(Files.newOutputStream(folder.resolve(COPY)), digest), UTF_8))) {
-                    Cue.writeWebVtt(TranscriptReader.read(master, type), out);
+                    TranscriptCue.writeWebVtt(TranscriptReader.read(master, type), out);
                 }
                 facts.put(Fields.TRANSCRIPT_DIGEST.name(), HexFormat.of().formatHex(digest.digest()));
             }

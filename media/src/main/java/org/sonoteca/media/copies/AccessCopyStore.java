@@ -14,7 +14,7 @@ import org.apache.commons.io.function.Uncheck;
 import org.slf4j.LoggerFactory;
 import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.media.analysis.AnalysisResults;
-import org.sonoteca.media.transcripts.Cue;
+import org.sonoteca.media.transcripts.TranscriptCue;
 import org.sonoteca.media.transcripts.TranscriptReader;
 import org.sonoteca.repository.jobs.MediaJobs;
 import org.sonoteca.repository.media.JobState;
@@ -104,7 +104,7 @@ public record AccessCopyStore(MediaJobs jobs, Path storage, Duration timeout) {
      * Hands over a transcript's cues for as long as the reader returns true. There are none until it has been converted, or if it
      * has just been replaced or deleted.
      */
-    public void scan(MediaFile transcript, Predicate<Cue> reader) {
+    public void scan(MediaFile transcript, Predicate<TranscriptCue> reader) {
         try {
             Optional<Path> folder = ask(transcript).folder;
             if (folder.isPresent()) {

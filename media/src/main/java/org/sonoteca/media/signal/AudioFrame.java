@@ -20,7 +20,7 @@ public final class AudioFrame {
     private static final int AHEAD = 35;
     private static final int MIDDLE = AHEAD * HOP;
 
-    private final AuStream source;
+    private final AuAudioStream source;
     private final float[] fresh;
     private final float[][] channels;
     private final float[] mono = new float[2 * MIDDLE];
@@ -37,7 +37,7 @@ public final class AudioFrame {
     private double power;
 
     /** @param source at {@link #RATE}, in mono or stereo */
-    public AudioFrame(AuStream source) {
+    public AudioFrame(AuAudioStream source) {
         this.source = source;
         fresh = new float[HOP * source.channels()];
         channels = new float[source.channels()][2 * MIDDLE];

@@ -15,9 +15,9 @@ public final class NoiseFloor implements Closeable {
 
     private static final int FLOOR = -120;
 
-    private final NumberFile levels;
-    private final NumberFile noise;
-    private final NumberFile medians;
+    private final DiskBackedFloatList levels;
+    private final DiskBackedFloatList noise;
+    private final DiskBackedFloatList medians;
     private final double[] block = new double[BLOCK];
     private final int[] loudness = new int[-FLOOR + 1];
     private boolean hasTones;
@@ -25,9 +25,9 @@ public final class NoiseFloor implements Closeable {
     private double usualNoise = Double.NaN;
 
     public NoiseFloor(Path folder) throws IOException {
-        levels = new NumberFile(folder);
-        noise = new NumberFile(folder);
-        medians = new NumberFile(folder);
+        levels = new DiskBackedFloatList(folder);
+        noise = new DiskBackedFloatList(folder);
+        medians = new DiskBackedFloatList(folder);
     }
 
     public void process(AudioFrame sound) throws IOException {

@@ -25,7 +25,7 @@ final class ElanReader {
 
     private ElanReader() {}
 
-    static List<Cue> read(InputFile source) throws IOException {
+    static List<TranscriptCue> read(InputFile source) throws IOException {
         ElanReader document = new ElanReader();
         XmlStream.forEach(source, name -> Set.of("TIME_SLOT", "TIER").contains(name.getLocalPart()), element -> {
             if (element.name().equals("TIER")) {
@@ -44,7 +44,7 @@ final class ElanReader {
         return tier.all("ANNOTATION").stream().flatMap(annotation -> annotation.children().stream());
     }
 
-    private List<Cue> cues() {
+    private List<TranscriptCue> cues() {
         Map<List<Long>, List<String>> lines = new LinkedHashMap<>();
         for (XmlElement tier : tiers) {
             String speaker =
@@ -62,7 +62,7 @@ final class ElanReader {
             });
         }
         return lines.entrySet().stream()
-                .map(cue -> new Cue(
+                .map(cue -> new TranscriptCue(
                         Duration.ofMillis(cue.getKey().get(0)),
                         Duration.ofMillis(cue.getKey().get(1)),
                         String.join("\n", cue.getValue())))

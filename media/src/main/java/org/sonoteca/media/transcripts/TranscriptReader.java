@@ -39,10 +39,10 @@ public final class TranscriptReader {
     private TranscriptReader() {}
 
     /** In the order of their starts. */
-    public static List<Cue> read(Path file, String type) throws IOException {
+    public static List<TranscriptCue> read(Path file, String type) throws IOException {
         MediaLimits.check(file, type);
         InputFile source = new InputFile(file.toString(), file, bytes -> {});
-        List<Cue> all = new ArrayList<>();
+        List<TranscriptCue> all = new ArrayList<>();
         if (type.equals(ELAN)) {
             all.addAll(ElanReader.read(source));
         } else {
@@ -52,9 +52,9 @@ public final class TranscriptReader {
                             source, EncodingDetector.marked(source.head()).orElse(UTF_8), diagnostic -> {}),
                     all::add);
         }
-        List<Cue> cues = all.stream()
+        List<TranscriptCue> cues = all.stream()
                 .filter(cue -> !cue.text().isEmpty())
-                .sorted(Comparator.comparing(Cue::start))
+                .sorted(Comparator.comparing(TranscriptCue::start))
                 .toList();
         if (cues.isEmpty()) {
             throw new MediaException("transcript-empty");
@@ -63,12 +63,12 @@ public final class TranscriptReader {
     }
 
     /** Hands over the cues of an access copy, for as long as the reader returns true. It holds only one in memory. */
-    public static void scanCopy(Path file, Predicate<Cue> reader) throws IOException {
+    public static void scanCopy(Path file, Predicate<TranscriptCue> reader) throws IOException {
         scan(file, UTF_8, reader);
     }
 
     /** WebVTT and SRT differ only in what this passes over. */
-    private static void scan(Path file, Charset charset, Predicate<Cue> reader) throws IOException {
+    private static void scan(Path file, Charset charset, Predicate<TranscriptCue> reader) throws IOException {
         try (BufferedReader text = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset))) {
             Lines lines = new Lines(text);
             while (lines.current != null) {
@@ -77,7 +77,8 @@ public final class TranscriptReader {
                     throw new MediaException("transcript-broken", lines.number);
                 }
                 lines.advance();
-                if (timing.matches() && !reader.test(new Cue(time(timing, 1), time(timing, 5), lines.said()))) {
+                if (timing.matches()
+                        && !reader.test(new TranscriptCue(time(timing, 1), time(timing, 5), lines.said()))) {
                     return;
                 }
             }

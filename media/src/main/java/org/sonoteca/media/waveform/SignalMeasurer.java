@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.sonoteca.media.signal.AuStream;
+import org.sonoteca.media.signal.AuAudioStream;
 import org.sonoteca.media.timeline.ZoomLevels;
 
 /** Measures decoded sound at its own rate, and draws its waveform and spectrograms. */
@@ -25,7 +25,7 @@ public final class SignalMeasurer {
      */
     public static Map<String, String> of(InputStream au, Path folder, double expected, DoubleConsumer progress)
             throws IOException {
-        Optional<AuStream> opened = AuStream.open(au);
+        Optional<AuAudioStream> opened = AuAudioStream.open(au);
         if (opened.isEmpty()) {
             return Map.of();
         }

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.sonoteca.media.analysis.AnalysisRunner;
-import org.sonoteca.media.signal.AuStream;
+import org.sonoteca.media.signal.AuAudioStream;
 import org.sonoteca.media.signal.AudioFrame;
 
 /** Invented sound with known answers. */
@@ -72,7 +72,8 @@ final class SyntheticRecording {
                 own,
                 AnalysisRunner.named(analyses)
                         .run(
-                                new AuStream(new ByteArrayInputStream(bytes.array()), AudioFrame.RATE, channels.length),
+                                new AuAudioStream(
+                                        new ByteArrayInputStream(bytes.array()), AudioFrame.RATE, channels.length),
                                 1,
                                 own));
     }

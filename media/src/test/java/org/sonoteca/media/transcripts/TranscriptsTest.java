@@ -17,14 +17,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sonoteca.media.files.MediaTypes;
 
 class TranscriptsTest {
-    private static final List<Cue> SAID = List.of(
-            new Cue(Duration.ofMillis(1500), Duration.ofSeconds(3), "Inés: Canción & <baile>\nSong"),
-            new Cue(Duration.ofHours(1), Duration.ofSeconds(3601), "1975"));
+    private static final List<TranscriptCue> SAID = List.of(
+            new TranscriptCue(Duration.ofMillis(1500), Duration.ofSeconds(3), "Inés: Canción & <baile>\nSong"),
+            new TranscriptCue(Duration.ofHours(1), Duration.ofSeconds(3601), "1975"));
 
     @TempDir
     Path folder;
 
-    private List<Cue> read(byte[] bytes) throws IOException {
+    private List<TranscriptCue> read(byte[] bytes) throws IOException {
         Path file = Files.write(folder.resolve("saved"), bytes);
         return TranscriptReader.read(file, MediaTypes.of(file).orElseThrow());
     }
@@ -53,7 +53,7 @@ class TranscriptsTest {
                 01:00:00.000 --> 01:00:01.000
                 1975""".getBytes(UTF_8))).isEqualTo(SAID);
         StringWriter written = new StringWriter();
-        Cue.writeWebVtt(SAID, written);
+        TranscriptCue.writeWebVtt(SAID, written);
         assertThat(read(written.toString().getBytes(UTF_8))).isEqualTo(SAID);
     }
 

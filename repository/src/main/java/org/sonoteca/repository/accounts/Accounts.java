@@ -137,8 +137,8 @@ public record Accounts(Database database, Clock clock, AccountSecrets secrets) {
                 .map(Instant::ofEpochSecond);
     }
 
-    public SavedItems savedItems(Account owner) {
-        return new SavedItems(database, clock, owner.name());
+    public PlaylistsAndSearches savedItems(Account owner) {
+        return new PlaylistsAndSearches(database, clock, owner.name());
     }
 
     private static LocalDate day(String stored) {

@@ -15,13 +15,13 @@ import org.apache.commons.io.function.Uncheck;
 import org.slf4j.LoggerFactory;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.mappings.rdf.TurtleExport;
-import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.bagit.BackupLayout;
 import org.sonoteca.repository.bagit.Bag;
 import org.sonoteca.repository.bagit.BagWriter;
 import org.sonoteca.repository.bagit.TableDump;
 import org.sonoteca.repository.errors.StorageException;
-import org.sonoteca.repository.jobs.Fixity;
+import org.sonoteca.repository.jobs.FixityChecker;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.Sql;
@@ -39,7 +39,7 @@ public final class Backup {
 
     /** @param own files and folders in the data folder that go with the archive; they need not exist */
     public static Summary write(
-            StorageLocation home,
+            ArchiveLocation home,
             Path destination,
             List<Path> own,
             boolean withMasters,
@@ -51,7 +51,7 @@ public final class Backup {
             BackupLayout.addOwnFiles(home.folder(), own, bag);
             // Copying the masters may take hours, so it is done after the read transaction has ended.
             State state = database.read(sql -> Uncheck.get(() -> addDatabase(sql, bag)));
-            addEarlierMasters(RestoredMasters.copiedIn(home), state.masters);
+            addEarlierMasters(MasterFileRestorer.copiedIn(home), state.masters);
             List<String> faults = new ArrayList<>();
             long copied = withMasters ? addMasters(state.masters, bag, faults, progress) : 0;
             BackupLayout.finish(bag, state.format, now);
@@ -94,7 +94,8 @@ public final class Backup {
                 ledger.forEach(record -> turtle.write(record.id(), record.description(), ledger::idOf));
             }
         });
-        return new State(sql.format(), sql.number("SELECT count(*) FROM record WHERE deleted = 0"), Fixity.known(sql));
+        return new State(
+                sql.format(), sql.number("SELECT count(*) FROM record WHERE deleted = 0"), FixityChecker.known(sql));
     }
 
     /** The archive has the only copy of a file that was uploaded and then replaced. */
@@ -102,7 +103,7 @@ public final class Backup {
         if (Files.isDirectory(folder)) {
             try (Stream<Path> files = Files.list(folder)) {
                 files.map(Path::toString)
-                        .forEach(file -> Fixity.inName(file)
+                        .forEach(file -> FixityChecker.inName(file)
                                 .ifPresent(digest -> masters.merge(
                                         file, digest, (known, named) -> known.isEmpty() ? named : known)));
             }
@@ -115,7 +116,7 @@ public final class Backup {
             return Optional.of(bag.add(name, out -> Files.copy(master, out)));
         } catch (IOException failure) {
             try {
-                Fixity.sha256(master);
+                FixityChecker.sha256(master);
             } catch (IOException unreadable) {
                 bag.discard(name);
                 return Optional.empty();
@@ -135,7 +136,7 @@ public final class Backup {
                     + source.replaceFirst("(?s).*[/\\\\]", "")
                             .replaceAll("[^\\w.-]", "_")
                             .replaceFirst("^.*(.{100})$", "$1");
-            String digest = Fixity.readable(source)
+            String digest = FixityChecker.readable(source)
                     .flatMap(file -> Uncheck.get(() -> tryAdd(file, name, bag)))
                     .orElse("");
             if (digest.isEmpty()) {

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.commons.io.function.Uncheck;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.accounts.AccountSecrets;
 import org.sonoteca.repository.bagit.Bag;
 import org.sonoteca.repository.bagit.TableDump;
@@ -52,7 +52,7 @@ public final class BackupRestorer {
      * @param reopens whether to bring back what was restricted after the backup
      */
     public static Summary run(
-            Bag bag, StorageLocation home, Optional<StorageLocation> lost, boolean reopens, Clock clock)
+            Bag bag, ArchiveLocation home, Optional<ArchiveLocation> lost, boolean reopens, Clock clock)
             throws IOException {
 
         Path deskService = Files.createDirectories(home.folder().resolve("unfinished-restore"));
@@ -65,7 +65,7 @@ public final class BackupRestorer {
                     return true;
                 });
             }
-            RestoredMasters masters = new RestoredMasters(home, lost);
+            MasterFileRestorer masters = new MasterFileRestorer(home, lost);
             long copied = masters.copy(bag);
             Summary summary;
             try (Database database = new Database(file)) {
@@ -77,7 +77,7 @@ public final class BackupRestorer {
                             lost,
                             copied,
                             masters.missing(),
-                            old -> new LaterRestrictions(old, sql, clock.instant(), !reopens)));
+                            old -> new PostBackupRestrictions(old, sql, clock.instant(), !reopens)));
                 });
             }
             // SQLite would apply the write-ahead log of an earlier database to the new one.
@@ -111,10 +111,10 @@ public final class BackupRestorer {
 
     private static Summary reconcile(
             Sql sql,
-            Optional<StorageLocation> lost,
+            Optional<ArchiveLocation> lost,
             long masters,
             long missing,
-            Function<Sql, LaterRestrictions> restrictions)
+            Function<Sql, PostBackupRestrictions> restrictions)
             throws IOException {
         long records = sql.number("SELECT count(*) FROM record WHERE deleted = 0");
         if (lost.isEmpty()) {

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.repository.errors.ChangeRefusedException;
-import org.sonoteca.repository.jobs.Fixity;
+import org.sonoteca.repository.jobs.FixityChecker;
 import org.sonoteca.repository.sql.Database;
 
 /** A backup whose every file has been found to match its checksum. */
@@ -88,7 +88,7 @@ public final class Bag {
             return Optional.of(Message.of("backup-damaged.missing", file));
         }
         digests.put(name, entry.group(1).toLowerCase(Locale.ROOT));
-        return Fixity.sha256(file).equalsIgnoreCase(entry.group(1))
+        return FixityChecker.sha256(file).equalsIgnoreCase(entry.group(1))
                 ? Optional.empty()
                 : Optional.of(Message.of("backup-damaged.changed", file));
     }

@@ -35,9 +35,9 @@ import org.sonoteca.repository.ledger.AccessEvaluator;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.repository.ledger.Thesaurus;
-import org.sonoteca.repository.openings.Opening;
-import org.sonoteca.repository.openings.OpeningPolicy;
-import org.sonoteca.repository.openings.OpeningRefusedException;
+import org.sonoteca.repository.openings.AccessOpening;
+import org.sonoteca.repository.openings.AccessOpeningPolicy;
+import org.sonoteca.repository.openings.AccessOpeningRefusedException;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.ValueType;
@@ -58,7 +58,7 @@ public record RecordEditor(
             Stream.concat(Access.FIELDS.stream(), Stream.of(Fields.PART_OF)).toList();
 
     /** @param wasMerged whether someone else had changed other fields meanwhile */
-    public record Saved(String id, List<Diagnostic> remarks, boolean wasMerged, List<Opening> openings) {}
+    public record Saved(String id, List<Diagnostic> remarks, boolean wasMerged, List<AccessOpening> openings) {}
 
     /**
      * Creates a record.
@@ -267,7 +267,7 @@ public record RecordEditor(
             BiFunction<Ledger, AccessEvaluator, List<String>> check) {
         // Only staff can confirm an opening. An empty digest matches no list of openings, so it confirms nothing.
         try (ChangeSet changeSet =
-                new ChangeSet(person.isStaff() ? archive : archive.allowing(OpeningPolicy.asking("")))) {
+                new ChangeSet(person.isStaff() ? archive : archive.allowing(AccessOpeningPolicy.asking("")))) {
             SourcePosition origin = propose(changeSet, code, known, changed);
             List<String> watched = new ArrayList<>();
             List<Object> access = new ArrayList<>();
@@ -296,7 +296,7 @@ public record RecordEditor(
                     remarks,
                     wasMerged,
                     result.summary().access().openings());
-        } catch (OpeningRefusedException e) {
+        } catch (AccessOpeningRefusedException e) {
             throw person.isStaff() ? e : EditPermissions.forbidden("not-allowed.opening");
         }
     }

@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.publication.PublishedResource;
+import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.OwnVocabulary;
-import org.sonoteca.vocabularies.Terms;
 
 /**
  * Keeps the public graph in an outside triple store too, as the named graph {@code {base}/dataset}. The outside store
@@ -136,7 +136,10 @@ public final class ExternalStoreSync implements Closeable {
                             Stream.of(head.base()))
                     .forEach(base -> update.add("DROP SILENT GRAPH " + graph(base)));
             update.add(insertion(
-                    graph, Stream.of(Terms.triples(), OwnVocabulary.triples()).flatMap(List::stream), head.base()));
+                    graph,
+                    Stream.of(ControlledTerms.triples(), OwnVocabulary.triples())
+                            .flatMap(List::stream),
+                    head.base()));
         }
         // The number is written last, so that a store which stops halfway is sent the batch again.
         return Optional.of(update.add("DELETE WHERE { GRAPH " + marker + " { " + marker + " ?p ?o } }")

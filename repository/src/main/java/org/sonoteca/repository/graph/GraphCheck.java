@@ -17,8 +17,8 @@ import org.apache.jena.tdb2.store.NodeIdInline;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.publication.PublishedResource;
+import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.OwnVocabulary;
-import org.sonoteca.vocabularies.Terms;
 
 /** Compares the SPARQL store with the publication, statement by statement. */
 public final class GraphCheck {
@@ -68,7 +68,7 @@ public final class GraphCheck {
     }
 
     private static Map<Node, Set<Triple>> vocabularies(BaseUrl base) {
-        return Stream.of(Terms.triples(), OwnVocabulary.triples())
+        return Stream.of(ControlledTerms.triples(), OwnVocabulary.triples())
                 .flatMap(List::stream)
                 .map(base::resolve)
                 .collect(groupingBy(Triple::getSubject, toSet()));

@@ -41,7 +41,7 @@ public final class GraphStore implements AutoCloseable {
     private final List<TdbStore> retired = new ArrayList<>();
     private volatile @Nullable TdbStore current;
     private @Nullable GraphRebuild next;
-    private GraphScrubber scrubber = new GraphScrubber(true);
+    private GraphCorruptionScanner scrubber = new GraphCorruptionScanner(true);
     private boolean started;
     private long retryAt = System.nanoTime();
 
@@ -94,7 +94,7 @@ public final class GraphStore implements AutoCloseable {
             fresh.get().follow(publication);
             next = null;
             swap(fresh.get());
-            scrubber = new GraphScrubber(false);
+            scrubber = new GraphCorruptionScanner(false);
         } else if (serving != null && !more && next == null && serving.readers().get() == 0) {
             scrubber.step(serving, publication);
         }

@@ -62,7 +62,7 @@ final class TdbBulkLoader {
             throws IOException {
         TdbBulkLoader load = new TdbBulkLoader(folder, base, cancelled);
         ExecutorService threads = Executors.newFixedThreadPool(2, task -> new Thread(task, "graph-load"));
-        try (TripleSorter rows = new TripleSorter(folder.resolve("sorting"), threads, load::check)) {
+        try (TdbIndexSorter rows = new TdbIndexSorter(folder.resolve("sorting"), threads, load::check)) {
             Txn.executeWrite(load.dataset, () -> load.number(triples, rows, threads));
             rows.finish();
             // One at a time, as each sort takes twice the disk of its index.
@@ -81,7 +81,7 @@ final class TdbBulkLoader {
         }
     }
 
-    private void number(Supplier<List<Triple>> triples, TripleSorter rows, ExecutorService threads) {
+    private void number(Supplier<List<Triple>> triples, TdbIndexSorter rows, ExecutorService threads) {
         NodeTable nodes = TDBInternal.getDatasetGraphTDB(dataset)
                 .getTripleTable()
                 .getNodeTupleTable()
@@ -89,7 +89,7 @@ final class TdbBulkLoader {
         // Much quicker than the node table's own cache.
         Map<Node, NodeId> known = new HashMap<>();
         Function<Node, NodeId> allocate = node -> nodes.getAllocateNodeId(base.resolve(node));
-        byte[] row = new byte[TripleSorter.WIDTH];
+        byte[] row = new byte[TdbIndexSorter.WIDTH];
         for (List<Triple> batch = triples.get(); !batch.isEmpty(); ) {
             check();
             CompletableFuture<List<Triple>> next = CompletableFuture.supplyAsync(triples, threads);
@@ -106,7 +106,7 @@ final class TdbBulkLoader {
         }
     }
 
-    private void pack(String index, TripleSorter rows) throws IOException {
+    private void pack(String index, TdbIndexSorter rows) throws IOException {
         BPlusTree empty = (BPlusTree) ((TupleIndexRecord) TDBInternal.findIndex(dataset, index)).getRangeIndex();
         RecordFactory records = empty.getRecordFactory();
         BufferChannel state = FileFactory.createBufferChannel(

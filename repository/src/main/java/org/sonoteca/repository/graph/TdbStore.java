@@ -24,8 +24,8 @@ import org.apache.jena.tdb2.sys.TDBInternal;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.publication.PublishedResource;
+import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.OwnVocabulary;
-import org.sonoteca.vocabularies.Terms;
 
 /** One TDB2 database, and how far it has followed the publication. */
 final class TdbStore {
@@ -64,7 +64,7 @@ final class TdbStore {
         Publication.Head head = publication.head();
         // What changes meanwhile gets a later number, and is followed afterwards.
         Iterator<List<Triple>> batches = Stream.concat(
-                        Stream.of(Terms.triples(), OwnVocabulary.triples()),
+                        Stream.of(ControlledTerms.triples(), OwnVocabulary.triples()),
                         publication
                                 .batches(head.lastNumber(), BATCH)
                                 .map(batch -> batch.stream()

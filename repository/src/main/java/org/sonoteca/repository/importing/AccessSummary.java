@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.openings.Opening;
+import org.sonoteca.repository.openings.AccessOpening;
 
 /**
  * What a change does to access.
@@ -14,7 +14,7 @@ import org.sonoteca.repository.openings.Opening;
  * @param causes how many are for each reason
  * @param held the codes of the records in which something was held back
  */
-public record AccessSummary(long withheld, Map<String, Long> causes, List<String> held, List<Opening> openings) {
+public record AccessSummary(long withheld, Map<String, Long> causes, List<String> held, List<AccessOpening> openings) {
 
     public static final AccessSummary NONE = new AccessSummary(0, Map.of(), List.of(), List.of());
 

@@ -19,12 +19,12 @@ import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.messages.Message;
-import org.sonoteca.catalogue.restrictions.DoubtfulDates;
-import org.sonoteca.catalogue.restrictions.HeaderWords;
+import org.sonoteca.catalogue.restrictions.AccessHeaderClassifier;
+import org.sonoteca.catalogue.restrictions.SpreadsheetDateCheck;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.repository.ledger.Ledger;
-import org.sonoteca.repository.openings.ExposureCalculator;
+import org.sonoteca.repository.openings.AccessTimelineCalculator;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.TextFolding;
@@ -34,7 +34,7 @@ import org.sonoteca.vocabularies.TextMemoizer;
 final class DoubtfulValueCheck {
 
     private static final Pattern PADDING = Pattern.compile("[^\\p{L}\\p{N}]+|(?<!\\d)0+(?=\\d)");
-    private static final TextMemoizer<Boolean> PARENT_COLUMNS = new TextMemoizer<>(HeaderWords::namesParent);
+    private static final TextMemoizer<Boolean> PARENT_COLUMNS = new TextMemoizer<>(AccessHeaderClassifier::namesParent);
     private static final int SHORTEST_MISSPELT = 5;
     private static final int LONGEST_MISSPELT = 100;
 
@@ -51,12 +51,12 @@ final class DoubtfulValueCheck {
     }
 
     private final Ledger ledger;
-    private final ExposureCalculator exposures;
+    private final AccessTimelineCalculator exposures;
 
     /** The ids of the groups, under each text that nearly names them. It is made when a link first needs it. */
     private @Nullable Map<String, Set<String>> groups;
 
-    DoubtfulValueCheck(Ledger ledger, ExposureCalculator exposures) {
+    DoubtfulValueCheck(Ledger ledger, AccessTimelineCalculator exposures) {
         this.ledger = ledger;
         this.exposures = exposures;
     }
@@ -125,11 +125,11 @@ final class DoubtfulValueCheck {
         if (Stream.of(Fields.ACCESS, Fields.OPENS, Fields.MOVING_WALL, Fields.RECORDED, Fields.PARENT)
                         .anyMatch(entry.values()::has)
                 && !record.readings(Fields.ACCESS).contains(Access.OPEN.word())) {
-            DoubtfulDates.embargo(record)
+            SpreadsheetDateCheck.embargo(record)
                     .ifPresent(day -> doubts.add(doubtfulDate(Fields.OPENS, day, Message.of("mend.embargo-year"))));
         }
         if (Stream.of(Fields.MOVING_WALL, Fields.RECORDED, Fields.PARENT).anyMatch(entry.values()::has)) {
-            DoubtfulDates.recording(record)
+            SpreadsheetDateCheck.recording(record)
                     .filter(day -> isUnderWall(record))
                     .or(() -> insideNewWall(record, before))
                     .ifPresent(day -> doubts.add(doubtfulDate(
@@ -161,7 +161,7 @@ final class DoubtfulValueCheck {
                 .flatMap(id -> ledger.hierarchy().within(id).stream().filter(inside -> !inside.equals(id)))
                 .map(inside -> ledger.current(inside).description())
                 .filter(inside -> !inside.has(Fields.WITHHELD))
-                .flatMap(inside -> DoubtfulDates.recording(inside).stream())
+                .flatMap(inside -> SpreadsheetDateCheck.recording(inside).stream())
                 .findFirst();
     }
 

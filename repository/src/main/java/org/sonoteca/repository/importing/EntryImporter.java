@@ -32,7 +32,7 @@ final class EntryImporter {
     private final ImportTally tally;
     private final EntrySource source;
     private final LocalDate today;
-    private final RecordUpdates updates;
+    private final RecordUpdateResolver updates;
     private int depth;
 
     EntryImporter(StagedEntries stagedEntries, Ledger ledger, ImportContext terms, Instant now, ImportTally tally) {
@@ -44,12 +44,12 @@ final class EntryImporter {
         this.tally = tally;
         diagnostics = stagedEntries::remark;
         today = LocalDate.ofInstant(now, ZoneOffset.UTC);
-        updates = new RecordUpdates(stagedEntries, ledger, terms, now, tally);
+        updates = new RecordUpdateResolver(stagedEntries, ledger, terms, now, tally);
     }
 
     /** Imports the entries with this code, unless they have been imported already. */
     void admit(String code) {
-        if (depth <= RecordChecks.MOST_ANCESTORS && stagedEntries.visit(code)) {
+        if (depth <= RecordIntegrityChecks.MOST_ANCESTORS && stagedEntries.visit(code)) {
             depth++;
             List<ImportEntry> entries = stagedEntries.entries(code);
             ImportOutcome outcome = new EntryMerger(diagnostics)
@@ -126,7 +126,7 @@ final class EntryImporter {
         options.collection()
                 .filter(record.texts(Fields.PARENT)::contains)
                 .ifPresent(code -> updates.createIfMissing(code, given.origin()));
-        List<Diagnostic> found = new RecordChecks(ledger, stagedEntries).check(given.origin(), record, known);
+        List<Diagnostic> found = new RecordIntegrityChecks(ledger, stagedEntries).check(given.origin(), record, known);
         found.forEach(diagnostics);
         if (found.stream().anyMatch(diagnostic -> diagnostic.remark().isError())) {
             return ImportOutcome.REJECTED;

@@ -24,10 +24,10 @@ import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ChangeKind;
-import org.sonoteca.repository.ledger.AccessTrail;
+import org.sonoteca.repository.ledger.AccessChangeTracker;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
-import org.sonoteca.repository.openings.ExposureCalculator;
+import org.sonoteca.repository.openings.AccessTimelineCalculator;
 import org.sonoteca.repository.sql.WritePriority;
 import org.sonoteca.vocabularies.Fields;
 
@@ -174,7 +174,7 @@ public final class Import implements AutoCloseable {
     /** Whether an entry deletes or restricts a record, or takes a name or a file out of it. */
     private boolean restricts() {
         return archive.readWithAccess((ledger, evaluator) -> {
-            ExposureCalculator exposures = new ExposureCalculator(ledger, archive.today());
+            AccessTimelineCalculator exposures = new AccessTimelineCalculator(ledger, archive.today());
             List<String> codes = new ArrayList<>();
             stagedEntries.forEachCode(codes::add);
             return codes.stream()
@@ -184,12 +184,12 @@ public final class Import implements AutoCloseable {
         });
     }
 
-    private static boolean restricts(ImportEntry entry, Revision known, ExposureCalculator exposures) {
+    private static boolean restricts(ImportEntry entry, Revision known, AccessTimelineCalculator exposures) {
         Description before = known.description();
         Description after = entry.applyTo(before);
         return entry.kind() == ImportEntry.Kind.DELETED
                 || before.values().keySet().stream()
-                        .anyMatch(field -> AccessTrail.identifies(field)
+                        .anyMatch(field -> AccessChangeTracker.identifies(field)
                                 && !after.texts(field).containsAll(before.texts(field)))
                 || (!after.equals(before) && exposures.opensMore(known.id(), before, after));
     }

@@ -42,7 +42,7 @@ record RecordWithholding(Consumer<Diagnostic> diagnostics, ImportTally tally) {
     }
 
     /** A source cannot be corrected from here, so a reason that staff have once dismissed is not raised again. */
-    static ImportEntry withoutDismissed(ImportEntry entry, Description known, StaleValues history) {
+    static ImportEntry withoutDismissed(ImportEntry entry, Description known, StaleValueDetector history) {
         return entry.kind() != ImportEntry.Kind.HARVESTED || known.has(Fields.WITHHELD)
                 ? entry
                 : entry.with(entry.values()

@@ -18,9 +18,9 @@ import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.ImportEntry;
-import org.sonoteca.repository.ledger.AccessTrail;
+import org.sonoteca.repository.ledger.AccessChangeTracker;
 import org.sonoteca.repository.ledger.Revision;
-import org.sonoteca.repository.openings.ExposureCalculator;
+import org.sonoteca.repository.openings.AccessTimelineCalculator;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 
@@ -34,8 +34,8 @@ final class ReopeningGuard {
     private final Revision known;
     private final ImportEntry entry;
     private final EntrySource source;
-    private final StaleValues stale;
-    private final ExposureCalculator exposures;
+    private final StaleValueDetector stale;
+    private final AccessTimelineCalculator exposures;
     private final boolean allowsAll;
 
     /** Why each field has stayed as it was. */
@@ -45,8 +45,8 @@ final class ReopeningGuard {
             Revision known,
             ImportEntry entry,
             EntrySource source,
-            StaleValues stale,
-            ExposureCalculator exposures,
+            StaleValueDetector stale,
+            AccessTimelineCalculator exposures,
             boolean allowsAll) {
         this.known = known;
         this.entry = entry;
@@ -222,7 +222,8 @@ final class ReopeningGuard {
                     && !Set.of(Fields.CODE, Fields.LEVEL).contains(field)) {
                 Description now = known.description();
                 boolean isUndone = source.kind() == EntrySource.Kind.HISTORY
-                        && !AccessTrail.gained(now, updated.only(field::equals)).isEmpty();
+                        && !AccessChangeTracker.gained(now, updated.only(field::equals))
+                                .isEmpty();
                 List<Value> fresh = isUndone ? now.all(field) : stale.withoutStale(field, updated.all(field));
                 if (!fresh.equals(updated.all(field))) {
                     hold(field, true);

@@ -14,7 +14,7 @@ import org.slf4j.LoggerFactory;
 import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.media.JobState;
-import org.sonoteca.repository.media.MediaUses;
+import org.sonoteca.repository.media.MediaReferenceTable;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.Sql;
 
@@ -64,7 +64,7 @@ public record MediaJobs(Database database, Clock clock) {
 
     /** Empty until the file has been measured. */
     public Map<String, String> facts(String source) {
-        return MediaUses.facts(
+        return MediaReferenceTable.facts(
                 database.read(sql -> sql.text("SELECT facts || findings FROM media_file WHERE source = ?", source)
                         .orElse("")));
     }

@@ -38,7 +38,7 @@ public final class AccessEvaluator {
     private final Ledger ledger;
     private final AccessRule rule;
     private final LocalDate day;
-    private final LookupCache<AccessDecision> decided = new LookupCache<>();
+    private final LedgerLookupCache<AccessDecision> decided = new LedgerLookupCache<>();
 
     public AccessEvaluator(Ledger ledger, AccessRule rule, LocalDate day) {
         this.ledger = ledger;

@@ -18,7 +18,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.catalogue.values.RecordLimits;
 import org.sonoteca.mappings.rdf.DescriptionCodec;
-import org.sonoteca.repository.media.MediaUses;
+import org.sonoteca.repository.media.MediaReferenceTable;
 import org.sonoteca.repository.publication.PublicationSettings;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Fields;
@@ -34,13 +34,13 @@ public final class Ledger {
     private final Sql sql;
     private final RecordHierarchy hierarchy;
     private final PublicationQueue queue;
-    private final LookupCache<Optional<String>> ids = new LookupCache<>();
-    private final LookupCache<Revision> revisions = new LookupCache<>();
-    private final LookupCache<Boolean> touched = new LookupCache<>();
+    private final LedgerLookupCache<Optional<String>> ids = new LedgerLookupCache<>();
+    private final LedgerLookupCache<Revision> revisions = new LedgerLookupCache<>();
+    private final LedgerLookupCache<Boolean> touched = new LedgerLookupCache<>();
 
     private final Thesaurus thesaurus;
     private final EditAuthor author;
-    private final AccessTrail trail = new AccessTrail();
+    private final AccessChangeTracker trail = new AccessChangeTracker();
     private long edit;
 
     /** Within a write transaction. */
@@ -71,12 +71,12 @@ public final class Ledger {
     }
 
     /** What this transaction has done that may change who gets what. */
-    public AccessTrail trail() {
+    public AccessChangeTracker trail() {
         return trail;
     }
 
-    public FileHistory fileHistory() {
-        return new FileHistory(sql);
+    public ImportedFileHistory fileHistory() {
+        return new ImportedFileHistory(sql);
     }
 
     /** Has the record published before any backlog. */
@@ -98,7 +98,7 @@ public final class Ledger {
 
     /** The files that the record names. */
     public List<MediaFile> files(Description record) {
-        return new MediaUses(sql).of(record, publicationSettings().mediaHosts());
+        return new MediaReferenceTable(sql).of(record, publicationSettings().mediaHosts());
     }
 
     /** The ids of those of its parents that the archive has. */
@@ -174,18 +174,18 @@ public final class Ledger {
         if (known.isPresent()) {
             Revision old = current(id);
             if (old.number() > 1
-                    && !AccessTrail.gained(old.description(), record).isEmpty()) {
+                    && !AccessChangeTracker.gained(old.description(), record).isEmpty()) {
                 trail.gaining.add(id);
             }
-            if (moves || old.deleted() || AccessTrail.differInAccess(old.description(), record)) {
+            if (moves || old.deleted() || AccessChangeTracker.differInAccess(old.description(), record)) {
                 trail.changed.add(id);
             }
             touchAbove(hierarchy.parentNames(id));
             sql.update("DELETE FROM link WHERE id = ?", id);
-            new MediaUses(sql).forget(id);
+            new MediaReferenceTable(sql).forget(id);
         }
         append(id, known.isPresent(), record, false, origin, now);
-        new MediaUses(sql).note(id, record);
+        new MediaReferenceTable(sql).note(id, record);
         Set<String> links = new LinkedHashSet<>();
         record.values().forEach((field, values) -> {
             if (field.type() == ValueType.LINK) {

@@ -19,8 +19,8 @@ public final class RecordHierarchy {
             """;
 
     private final Sql sql;
-    private final LookupCache<List<String>> ancestors = new LookupCache<>();
-    private final LookupCache<List<String>> parentNames = new LookupCache<>();
+    private final LedgerLookupCache<List<String>> ancestors = new LedgerLookupCache<>();
+    private final LedgerLookupCache<List<String>> parentNames = new LedgerLookupCache<>();
 
     private final boolean writes;
 

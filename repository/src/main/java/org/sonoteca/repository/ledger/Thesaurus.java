@@ -27,7 +27,7 @@ public final class Thesaurus {
     private static final Field BODY_NAME = Fields.get("body_name");
 
     private final Sql sql;
-    private final LookupCache<Description> known = new LookupCache<>();
+    private final LedgerLookupCache<Description> known = new LedgerLookupCache<>();
     private @Nullable Boolean isEmpty;
 
     Thesaurus(Sql sql) {

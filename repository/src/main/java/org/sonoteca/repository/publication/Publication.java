@@ -169,8 +169,8 @@ public final class Publication {
         return database.read(sql -> sql.number("SELECT count(*) FROM publication WHERE kind = ?", level.word()));
     }
 
-    public PublicFiles publicFiles() {
-        return new PublicFiles(database);
+    public PublicMediaFiles publicFiles() {
+        return new PublicMediaFiles(database);
     }
 
     public Head head() {

@@ -20,7 +20,7 @@ import org.sonoteca.catalogue.published.PublicDescription;
 import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.repository.ledger.AccessEvaluator;
 import org.sonoteca.repository.ledger.Ledger;
-import org.sonoteca.repository.ledger.LookupCache;
+import org.sonoteca.repository.ledger.LedgerLookupCache;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.vocabularies.Fields;
@@ -54,8 +54,8 @@ final class InheritanceResolver {
     private final PublicationQueue queue;
     private final AccessRule rule;
     private final LocalDate today;
-    private final LookupCache<ResolvedRecord> known = new LookupCache<>();
-    private final SetAsideTable setAside;
+    private final LedgerLookupCache<ResolvedRecord> known = new LedgerLookupCache<>();
+    private final UnpublishableRecordTable setAside;
     private final Set<String> asideIds;
     private final Set<String> noted = new HashSet<>();
 
@@ -66,7 +66,7 @@ final class InheritanceResolver {
             PublicationQueue queue,
             AccessRule rule,
             LocalDate today,
-            SetAsideTable setAside,
+            UnpublishableRecordTable setAside,
             Function<Description, List<MediaFile>> files) {
         this.setAside = setAside;
         this.asideIds = setAside.ids();

@@ -21,7 +21,7 @@ record PublicationRow(
         List<String> formats,
         Map<String, byte[]> renderings,
         List<MediaFile> files,
-        ListingWriter.Entry entry) {
+        BrowseTablesWriter.Entry entry) {
 
     static final String ENTITY = "entity";
     static final String NESTING = "nesting";
@@ -36,6 +36,6 @@ record PublicationRow(
             List<String> sets,
             List<String> formats) {
         return new PublicationRow(
-                kind, fingerprint, graph, sets, formats, Map.of(), List.of(), ListingWriter.Entry.NONE);
+                kind, fingerprint, graph, sets, formats, Map.of(), List.of(), BrowseTablesWriter.Entry.NONE);
     }
 }

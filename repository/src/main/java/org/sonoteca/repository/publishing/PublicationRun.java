@@ -14,7 +14,7 @@ import org.slf4j.LoggerFactory;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.ledger.PublicationQueue;
-import org.sonoteca.repository.publication.SetAsideRecord;
+import org.sonoteca.repository.publication.UnpublishableRecord;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.repository.sql.WritePriority;
@@ -112,7 +112,7 @@ public record PublicationRun(Database database, Clock clock) {
                     throw e;
                 } else if (attempt == ATTEMPTS) {
                     String cause = causeOf(e);
-                    SetAsideRecord entry = database.write(
+                    UnpublishableRecord entry = database.write(
                             priority, sql -> new Publisher(sql, clock.instant()).setAside(id, cause), saved -> true);
                     LOG.warn("{}", entry);
                     return 0;

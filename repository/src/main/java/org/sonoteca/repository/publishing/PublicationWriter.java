@@ -43,7 +43,7 @@ final class PublicationWriter {
     }
 
     private final Sql sql;
-    private final ListingWriter listings;
+    private final BrowseTablesWriter listings;
     private final long datestamp;
     private final Set<String> holders = new HashSet<>();
     private final Map<Long, List<Object>> members = new LinkedHashMap<>();
@@ -52,7 +52,7 @@ final class PublicationWriter {
 
     PublicationWriter(Sql sql) {
         this.sql = sql;
-        listings = new ListingWriter(sql);
+        listings = new BrowseTablesWriter(sql);
         datestamp = sql.number("SELECT watermark FROM archive");
         lastNumber = sql.number("SELECT last_number FROM archive");
         lastRetraction = sql.number("SELECT last_retraction FROM archive");
@@ -103,11 +103,11 @@ final class PublicationWriter {
         insert(id, before, form);
         listings.replace(
                 id,
-                new ListingWriter.Entry(
-                        before.sortKey, before.under, GroupTotals.Sum.ZERO, ListingWriter.spellingsIn(old)),
+                new BrowseTablesWriter.Entry(
+                        before.sortKey, before.under, GroupTotals.Sum.ZERO, BrowseTablesWriter.spellingsIn(old)),
                 form.entry());
         Stream.of(before.under, form.entry().under())
-                .flatMap(ListingWriter::parents)
+                .flatMap(BrowseTablesWriter::parents)
                 .forEach(holders::add);
         if (before.isGroup() || Level.named(form.kind()).filter(Level::isGroup).isPresent()) {
             holders.add(id);

@@ -26,10 +26,10 @@ import org.sonoteca.repository.ledger.EditAuthor;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.media.MediaHosts;
-import org.sonoteca.repository.media.MediaUses;
+import org.sonoteca.repository.media.MediaReferenceTable;
 import org.sonoteca.repository.publication.PublicationSettings;
 import org.sonoteca.repository.publication.PublishedResource;
-import org.sonoteca.repository.publication.SetAsideRecord;
+import org.sonoteca.repository.publication.UnpublishableRecord;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Fields;
 
@@ -58,7 +58,7 @@ public final class Publisher {
     private final InheritanceResolver inheritance;
     private final PublicationWriter writer;
     private final PersistentIdRegistry names;
-    private final PublicationRenderer forms;
+    private final PublicationRowBuilder forms;
 
     Publisher(Sql sql, Instant now) {
         LocalDate today = LocalDate.ofInstant(now, ZoneOffset.UTC);
@@ -73,13 +73,13 @@ public final class Publisher {
                 queue,
                 new AccessRule(publicationSettings.wallYears()),
                 today,
-                new SetAsideTable(sql),
-                record -> new MediaUses(sql).of(record, hosts));
+                new UnpublishableRecordTable(sql),
+                record -> new MediaReferenceTable(sql).of(record, hosts));
         sql.update("UPDATE archive SET watermark = ? WHERE watermark < ?", now.getEpochSecond(), now.getEpochSecond());
         writer = new PublicationWriter(sql);
         names = new PersistentIdRegistry(sql, publicationSettings.naan());
         backlog.addDue(today);
-        forms = new PublicationRenderer(
+        forms = new PublicationRowBuilder(
                 publicationSettings,
                 !(queue.isEmpty() ? backlog : queue).isLongerThan(THOROUGH) && !DigestBackfill.isDue(sql));
     }
@@ -98,9 +98,9 @@ public final class Publisher {
     }
 
     /** Withdraws what has failed to be published, without rendering it. Its children and its parents follow. */
-    SetAsideRecord setAside(String id, String cause) {
-        SetAsideRecord entry = new SetAsideRecord(id, cause, inheritance.wouldBeReleased(id));
-        new SetAsideTable(sql).add(entry);
+    UnpublishableRecord setAside(String id, String cause) {
+        UnpublishableRecord entry = new UnpublishableRecord(id, cause, inheritance.wouldBeReleased(id));
+        new UnpublishableRecordTable(sql).add(entry);
         queue.remove(id);
         backlog.remove(id);
         writer.write(id, writer.row(id), PublicationRow.WITHDRAWN);
@@ -178,7 +178,7 @@ public final class Publisher {
                 id);
         if (inheritance.isSetAside(id)) {
             // It gets another try whenever its spellings change.
-            new SetAsideTable(sql).remove(id);
+            new UnpublishableRecordTable(sql).remove(id);
         }
         writer.write(
                 id,
@@ -254,7 +254,7 @@ public final class Publisher {
             all.addAll(level);
             level.stream().filter(new GroupTotals(sql)::update).forEach(queue::add);
             level = level.stream()
-                    .flatMap(id -> ListingWriter.parents(writer.row(id).under()))
+                    .flatMap(id -> BrowseTablesWriter.parents(writer.row(id).under()))
                     .collect(toSet());
         }
         for (String id : all) {
@@ -263,7 +263,7 @@ public final class Publisher {
                     PublishedResource.NESTING + id,
                     writer.row(PublishedResource.NESTING + id),
                     group.isGroup()
-                            ? PublicationRenderer.nesting(group.sets(), writer.lastNumber())
+                            ? PublicationRowBuilder.nesting(group.sets(), writer.lastNumber())
                             : PublicationRow.WITHDRAWN);
         }
     }

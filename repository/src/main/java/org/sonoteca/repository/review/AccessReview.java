@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.restrictions.DoubtfulDates;
+import org.sonoteca.catalogue.restrictions.SpreadsheetDateCheck;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.publication.SetAsideRecord;
+import org.sonoteca.repository.publication.UnpublishableRecord;
 import org.sonoteca.vocabularies.Fields;
 
 /**
@@ -21,7 +21,7 @@ import org.sonoteca.vocabularies.Fields;
  *
  * @param suspects the public records whose private columns or notes look like a restriction
  */
-public record AccessReview(List<Suspect> suspects, List<SetAsideRecord> setAside) {
+public record AccessReview(List<Suspect> suspects, List<UnpublishableRecord> setAside) {
 
     /** @param reasons each a column and its cell */
     public record Suspect(String id, String code, String title, List<String> reasons) {}
@@ -29,13 +29,13 @@ public record AccessReview(List<Suspect> suspects, List<SetAsideRecord> setAside
     /** Reads every record. */
     public static AccessReview of(Archive archive) {
         List<Suspect> suspects = new ArrayList<>();
-        List<SetAsideRecord> setAside = archive.setAside();
+        List<UnpublishableRecord> setAside = archive.setAside();
         archive.readWithAccess((ledger, evaluator) -> {
             ledger.forEach(record -> {
                 Description values = record.description();
                 List<String> reasons = Stream.concat(
                                 WithholdingReason.foundIn(values, archive.today()).stream(),
-                                DoubtfulDates.embargo(values).stream()
+                                SpreadsheetDateCheck.embargo(values).stream()
                                         .map(day -> WithholdingReason.of(Fields.OPENS, day.text())))
                         .map(WithholdingReason::toString)
                         .toList();

@@ -29,10 +29,10 @@ import org.sonoteca.catalogue.values.Countries;
 import org.sonoteca.catalogue.values.Gazetteer;
 import org.sonoteca.catalogue.values.Languages;
 import org.sonoteca.catalogue.values.TimeFormat;
+import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Term;
-import org.sonoteca.vocabularies.Terms;
 import org.sonoteca.vocabularies.TextFolding;
 import org.sonoteca.vocabularies.TextMemoizer;
 import org.sonoteca.vocabularies.ValueType;
@@ -170,7 +170,7 @@ final class IndexDocumentBuilder {
             case LANGUAGE -> value.isRead() ? LANGUAGE_NAMES.of(value.reading()).stream() : Stream.of();
             case COUNTRY -> value.isRead() ? Stream.of(Countries.name(value.reading(), "en")) : Stream.of();
             case CODE ->
-                Terms.byUri(value.reading()).stream()
+                ControlledTerms.byUri(value.reading()).stream()
                         .flatMap(term -> Term.LANGUAGES.stream().map(term::label));
             default -> Stream.of();
         };

@@ -15,9 +15,9 @@ import org.sonoteca.repository.jobs.MediaJobs;
 import org.sonoteca.repository.media.JobState;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.search.SearchIndex;
-import org.sonoteca.server.runtime.Backlog;
 import org.sonoteca.server.runtime.DerivedStores;
 import org.sonoteca.server.runtime.MediaServices;
+import org.sonoteca.server.runtime.ProcessingBacklog;
 import org.sonoteca.server.runtime.WorkerHealth;
 import org.sonoteca.server.security.Passwords;
 import org.sonoteca.server.settings.Setting;
@@ -145,9 +145,9 @@ class ServerConfiguration {
     }
 
     @Bean
-    Backlog backlog(Archive archive, DerivedStores stores) {
+    ProcessingBacklog backlog(Archive archive, DerivedStores stores) {
         MediaJobs jobs = archive.mediaJobs();
-        return new Backlog(
+        return new ProcessingBacklog(
                 () -> archive.unpublished()
                         + Math.max(stores.graph().pending(), stores.index().pending()),
                 () -> jobs.count(JobState.WAITING) + jobs.count(JobState.RUNNING),

@@ -10,8 +10,8 @@ import org.slf4j.bridge.SLF4JBridgeHandler;
 import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.server.desk.service.DeskService;
-import org.sonoteca.server.runtime.Backlog;
 import org.sonoteca.server.runtime.MediaServices;
+import org.sonoteca.server.runtime.ProcessingBacklog;
 import org.sonoteca.server.security.AuthorizationInterceptor;
 import org.sonoteca.server.security.Right;
 import org.sonoteca.server.settings.Setting;
@@ -73,7 +73,7 @@ public final class WebServer implements AutoCloseable {
 
     /** How many changes SPARQL or search does not show yet. */
     public long pending() {
-        return spring.getBean(Backlog.class).size().getAsLong();
+        return spring.getBean(ProcessingBacklog.class).size().getAsLong();
     }
 
     /** The right that each route states, by its method and path pattern, as in "GET /desk". */

@@ -4,10 +4,10 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
-import org.sonoteca.mappings.input.ShellWords;
+import org.sonoteca.mappings.input.ShellQuoting;
 import org.sonoteca.repository.importing.AccessSummary;
-import org.sonoteca.repository.openings.Opening;
-import org.sonoteca.server.readiness.Readiness;
+import org.sonoteca.repository.openings.AccessOpening;
+import org.sonoteca.server.readiness.AggregatorReadiness;
 import org.sonoteca.vocabularies.Fields;
 
 /** Words what a command has withheld, held back and opened. */
@@ -21,8 +21,8 @@ final class AccessSummaryText {
     /** @param offersPhrases whether the command takes {@code --phrase} */
     static void print(AccessSummary access, boolean offersPhrases, Terminal terminal) {
         if (access.withheld() > 0) {
-            terminal.result(
-                    Readiness.counted(access.withheld()) + " withheld as closed, since the source may mean that:");
+            terminal.result(AggregatorReadiness.counted(access.withheld())
+                    + " withheld as closed, since the source may mean that:");
             access.commonestCauses(CAUSES)
                     .forEach(cause -> terminal.result(String.format(
                             Locale.ENGLISH,
@@ -30,7 +30,7 @@ final class AccessSummaryText {
                             cause.getValue(),
                             oneLine(cause.getKey()),
                             offersPhrases && isPhrase(cause.getKey())
-                                    ? "\n          --phrase " + ShellWords.quoted(oneLine(cause.getKey()) + "=closed")
+                                    ? "\n          --phrase " + ShellQuoting.quoted(oneLine(cause.getKey()) + "=closed")
                                     : "")));
             if (access.causes().size() > CAUSES) {
                 terminal.result(
@@ -43,7 +43,7 @@ final class AccessSummaryText {
         }
         if (!access.held().isEmpty()) {
             terminal.result("Held back an emptied or outdated value, which would open something or bring it back, in "
-                    + Readiness.counted(access.held().size()) + ": "
+                    + AggregatorReadiness.counted(access.held().size()) + ": "
                     + oneLine(String.join(
                             ", ",
                             access.held()
@@ -52,8 +52,9 @@ final class AccessSummaryText {
                     + ". --reopen allows it.");
         }
         if (!access.openings().isEmpty()) {
-            terminal.result("This makes " + Readiness.counted(access.openings().size()) + " more public: "
-                    + oneLine(Opening.named(access.openings())) + ".");
+            terminal.result("This makes "
+                    + AggregatorReadiness.counted(access.openings().size()) + " more public: "
+                    + oneLine(AccessOpening.named(access.openings())) + ".");
         }
     }
 

@@ -26,7 +26,7 @@ final class BackupCommand implements Callable<Integer> {
     private boolean masters;
 
     @Mixin
-    private DataFolder data = new DataFolder();
+    private DataFolderOption data = new DataFolderOption();
 
     BackupCommand(Terminal terminal) {
         this.terminal = terminal;

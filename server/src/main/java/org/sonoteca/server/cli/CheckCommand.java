@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.sonoteca.mappings.readiness.Aggregator;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.review.AccessReview;
-import org.sonoteca.server.readiness.Readiness;
+import org.sonoteca.server.readiness.AggregatorReadiness;
 import org.sonoteca.server.readiness.ReadinessReports;
 import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Command;
@@ -46,7 +46,7 @@ final class CheckCommand implements Callable<Integer> {
     private @Nullable Path output;
 
     @Mixin
-    private DataFolder data = new DataFolder();
+    private DataFolderOption data = new DataFolderOption();
 
     CheckCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -61,7 +61,7 @@ final class CheckCommand implements Callable<Integer> {
             throw new UsageException("--target: Write europeana, olac, isidore or oai. [target-unknown]");
         }
         String extension = FilenameUtils.getExtension(String.valueOf(output)).toLowerCase(Locale.ROOT);
-        BiConsumer<Readiness, Writer> form =
+        BiConsumer<AggregatorReadiness, Writer> form =
                 switch (requireNonNullElse(format, extension.matches("csv|html") ? extension : "text")) {
                     case "text" -> ReadinessReports::text;
                     case "csv" -> ReadinessReports::csv;
@@ -70,8 +70,8 @@ final class CheckCommand implements Callable<Integer> {
                 };
         try (Archive archive = data.openExisting(terminal)) {
             archive.publish(terminal.progress("Publishing"));
-            Readiness readiness =
-                    Readiness.of(archive.publication(), AccessReview.of(archive), data.settings(terminal), targets);
+            AggregatorReadiness readiness = AggregatorReadiness.of(
+                    archive.publication(), AccessReview.of(archive), data.settings(terminal), targets);
             terminal.deliver(output, out -> {
                 Writer writer = new OutputStreamWriter(out, UTF_8);
                 form.accept(readiness, writer);

@@ -27,10 +27,10 @@ final class DeleteCommand implements Callable<Integer> {
     private boolean recursive;
 
     @Mixin
-    private ReopenOption reopen = new ReopenOption();
+    private ReopenRecordsOption reopen = new ReopenRecordsOption();
 
     @Mixin
-    private DataFolder data = new DataFolder();
+    private DataFolderOption data = new DataFolderOption();
 
     DeleteCommand(Terminal terminal) {
         this.terminal = terminal;

@@ -27,7 +27,7 @@ import org.sonoteca.mappings.rdf.TurtleExport;
 import org.sonoteca.mappings.sheet.SheetWriter;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.importing.ExportStamp;
+import org.sonoteca.repository.importing.ExportRecorder;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.server.settings.UsageException;
@@ -65,7 +65,7 @@ final class ExportCommand implements Callable<Integer> {
     private @Nullable Path output;
 
     @Mixin
-    private DataFolder data = new DataFolder();
+    private DataFolderOption data = new DataFolderOption();
 
     ExportCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -77,10 +77,10 @@ final class ExportCommand implements Callable<Integer> {
                 ? ""
                 : FilenameUtils.getExtension(output.toString()).toLowerCase(Locale.ROOT);
         String chosen = requireNonNullElse(format, BY_EXTENSION.getOrDefault(extension, "." + extension));
-        Optional<ReleasedExport> released = ReleasedExport.named(chosen, extension, terminal);
+        Optional<PublicRecordExport> released = PublicRecordExport.named(chosen, extension, terminal);
         if (released.isEmpty() && !OF_THE_LEDGER.contains(chosen)) {
             throw new UsageException(TextCleaning.quoted(chosen) + " is no format. Give --format with "
-                    + Stream.concat(OF_THE_LEDGER.stream(), ReleasedExport.names())
+                    + Stream.concat(OF_THE_LEDGER.stream(), PublicRecordExport.names())
                             .collect(joining(", ")) + ". [format-unknown]");
         }
         if (released.isEmpty() && !codes.isEmpty()) {
@@ -100,7 +100,7 @@ final class ExportCommand implements Callable<Integer> {
                         output, out -> released.get().write(archive.publication(), archiveIdentity, codes, out));
                 return released.get().conclude();
             }
-            ExportStamp stamp = new ExportStamp();
+            ExportRecorder stamp = new ExportRecorder();
             terminal.deliver(output, out -> write(archive, chosen, stamp, stamp.digesting(out)));
             stamp.note(archive, output == null ? "" : output.toString());
             if (archive.readWithAccess((ledger, evaluator) -> ledger.thesaurus().entries("agent").values().stream()
@@ -113,7 +113,7 @@ final class ExportCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void write(Archive archive, String chosen, ExportStamp stamp, OutputStream out) {
+    private void write(Archive archive, String chosen, ExportRecorder stamp, OutputStream out) {
         BaseUrl base = archive.publication().publicationSettings().base();
         archive.readLedger(ledger -> {
             stamp.shows(ledger);

@@ -71,10 +71,10 @@ final class HarvestCommand implements Callable<Integer> {
     private boolean forget;
 
     @Mixin
-    private ReopenOption reopen = new ReopenOption();
+    private ReopenRecordsOption reopen = new ReopenRecordsOption();
 
     @Mixin
-    private DataFolder data = new DataFolder();
+    private DataFolderOption data = new DataFolderOption();
 
     HarvestCommand(Terminal terminal) {
         this.terminal = terminal;

@@ -18,7 +18,7 @@ import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.ColumnTarget;
 import org.sonoteca.mappings.profile.Profiles;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.importing.ImportOptions;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.settings.UsageException;
@@ -72,10 +72,10 @@ final class ImportCommand implements Callable<Integer> {
     private @Nullable Path report;
 
     @Mixin
-    private ReopenOption reopen = new ReopenOption();
+    private ReopenRecordsOption reopen = new ReopenRecordsOption();
 
     @Mixin
-    private DataFolder data = new DataFolder();
+    private DataFolderOption data = new DataFolderOption();
 
     ImportCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -112,7 +112,7 @@ final class ImportCommand implements Callable<Integer> {
     private static int inScratchArchive(ImportRun run, CatalogueReader catalogues) throws IOException {
         Path scratch = Files.createTempDirectory("sonoteca-dry-run-");
         try (Archive archive =
-                new Archive(StorageLocation.in(scratch), run.settings().publicationSettings(), Clock.systemUTC())) {
+                new Archive(ArchiveLocation.in(scratch), run.settings().publicationSettings(), Clock.systemUTC())) {
             return run.run(catalogues, archive);
         } finally {
             PathUtils.deleteDirectory(scratch);

@@ -20,7 +20,7 @@ import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.mappings.sheet.NativeCellSyntax;
 import org.sonoteca.mappings.sheet.SheetWriter;
-import org.sonoteca.repository.openings.Opening;
+import org.sonoteca.repository.openings.AccessOpening;
 
 /** Tells the cataloguer what an import found: the first few of each kind on the terminal, and all in a sheet. */
 final class ImportReport implements Consumer<Diagnostic>, Closeable {
@@ -53,7 +53,7 @@ final class ImportReport implements Consumer<Diagnostic>, Closeable {
     }
 
     /** The summary names the first few, and the sheet has all. */
-    void list(Opening opening) {
+    void list(AccessOpening opening) {
         write(new Diagnostic(
                 new SourcePosition("", 0),
                 "",

@@ -46,7 +46,7 @@ final class MediaCommand implements Callable<Integer> {
     private boolean convert;
 
     @Mixin
-    private DataFolder data = new DataFolder();
+    private DataFolderOption data = new DataFolderOption();
 
     MediaCommand(Terminal terminal) {
         this.terminal = terminal;

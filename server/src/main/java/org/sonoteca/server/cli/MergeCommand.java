@@ -21,10 +21,10 @@ final class MergeCommand implements Callable<Integer> {
     private String into = "";
 
     @Mixin
-    private ReopenOption reopen = new ReopenOption();
+    private ReopenRecordsOption reopen = new ReopenRecordsOption();
 
     @Mixin
-    private DataFolder data = new DataFolder();
+    private DataFolderOption data = new DataFolderOption();
 
     MergeCommand(Terminal terminal) {
         this.terminal = terminal;

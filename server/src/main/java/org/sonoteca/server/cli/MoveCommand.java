@@ -21,7 +21,7 @@ final class MoveCommand implements Callable<Integer> {
     private String url = "";
 
     @Mixin
-    private DataFolder data = new DataFolder();
+    private DataFolderOption data = new DataFolderOption();
 
     MoveCommand(Terminal terminal) {
         this.terminal = terminal;

@@ -27,7 +27,7 @@ final class ProfileCommand implements Callable<Integer> {
     private Path sheet = Path.of("");
 
     @Mixin
-    private DataFolder data = new DataFolder();
+    private DataFolderOption data = new DataFolderOption();
 
     ProfileCommand(Terminal terminal) {
         this.terminal = terminal;

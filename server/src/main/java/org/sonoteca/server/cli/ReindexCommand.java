@@ -13,7 +13,7 @@ final class ReindexCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
-    private DataFolder data = new DataFolder();
+    private DataFolderOption data = new DataFolderOption();
 
     ReindexCommand(Terminal terminal) {
         this.terminal = terminal;

@@ -21,10 +21,10 @@ final class RenameCommand implements Callable<Integer> {
     private String fresh = "";
 
     @Mixin
-    private ReopenOption reopen = new ReopenOption();
+    private ReopenRecordsOption reopen = new ReopenRecordsOption();
 
     @Mixin
-    private DataFolder data = new DataFolder();
+    private DataFolderOption data = new DataFolderOption();
 
     RenameCommand(Terminal terminal) {
         this.terminal = terminal;

@@ -12,8 +12,8 @@ import java.util.concurrent.Callable;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.PostgresqlMove;
-import org.sonoteca.repository.StorageLocation;
 import org.sonoteca.repository.backup.BackupRestorer;
 import org.sonoteca.repository.bagit.Bag;
 import org.sonoteca.server.settings.Setting;
@@ -40,10 +40,10 @@ final class RestoreCommand implements Callable<Integer> {
     private @Nullable Path replaced;
 
     @Mixin
-    private ReopenOption reopen = new ReopenOption();
+    private ReopenRecordsOption reopen = new ReopenRecordsOption();
 
     @Mixin
-    private DataFolder data = new DataFolder();
+    private DataFolderOption data = new DataFolderOption();
 
     RestoreCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -61,12 +61,12 @@ final class RestoreCommand implements Callable<Integer> {
             throw new UsageException(
                     "The database in the settings holds records already. Give an empty one. [database-in-use]");
         }
-        Optional<StorageLocation> lost = replaced == null ? Optional.empty() : Optional.of(existing(replaced));
+        Optional<ArchiveLocation> lost = replaced == null ? Optional.empty() : Optional.of(existing(replaced));
         Bag bag = new Bag(source, terminal.progress("Checking"));
-        StorageLocation.createPrivately(data.path());
+        ArchiveLocation.createPrivately(data.path());
         copySettings(bag);
         Settings settings = data.settings(terminal);
-        StorageLocation home = settings.home(data.path());
+        ArchiveLocation home = settings.home(data.path());
         BackupRestorer.Summary restored = toPostgresql
                 ? viaSqlite(bag, home, lost)
                 : BackupRestorer.run(bag, home, lost, reopen.isGiven(), Clock.systemUTC());
@@ -102,10 +102,10 @@ final class RestoreCommand implements Callable<Integer> {
     }
 
     /** Nothing is left in the data folder that would stop a second attempt. */
-    private BackupRestorer.Summary viaSqlite(Bag bag, StorageLocation home, Optional<StorageLocation> lost)
+    private BackupRestorer.Summary viaSqlite(Bag bag, ArchiveLocation home, Optional<ArchiveLocation> lost)
             throws IOException {
-        StorageLocation halfway =
-                new StorageLocation(Files.createDirectories(data.path().resolve("unfinished-move")), "", home.media());
+        ArchiveLocation halfway =
+                new ArchiveLocation(Files.createDirectories(data.path().resolve("unfinished-move")), "", home.media());
         PathUtils.cleanDirectory(halfway.folder());
         try {
             BackupRestorer.Summary restored =
@@ -121,7 +121,7 @@ final class RestoreCommand implements Callable<Integer> {
     }
 
     /** The environment's settings are those of the new archive. */
-    private static StorageLocation existing(Path folder) throws IOException {
+    private static ArchiveLocation existing(Path folder) throws IOException {
         Settings settings = Settings.load(folder, Map.of());
         if (settings.isDefault(Setting.DATABASE) && Files.notExists(folder.resolve(Archive.DATABASE))) {
             throw new UsageException(

@@ -50,10 +50,10 @@ final class ServeCommand implements Callable<Integer> {
     private @Nullable String baseUrl;
 
     @Mixin
-    private ReopenOption reopen = new ReopenOption();
+    private ReopenRecordsOption reopen = new ReopenRecordsOption();
 
     @Mixin
-    private DataFolder data = new DataFolder();
+    private DataFolderOption data = new DataFolderOption();
 
     ServeCommand(Terminal terminal) {
         this.terminal = terminal;

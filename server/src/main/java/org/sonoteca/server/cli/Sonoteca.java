@@ -15,7 +15,7 @@ import org.sonoteca.catalogue.messages.MessageWording;
 import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.errors.StorageException;
-import org.sonoteca.repository.openings.OpeningRefusedException;
+import org.sonoteca.repository.openings.AccessOpeningRefusedException;
 import org.sonoteca.server.settings.UsageException;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -92,7 +92,7 @@ public final class Sonoteca {
     private static int explain(Exception failure, Terminal terminal) throws Exception {
         if (failure instanceof UnreadableInputException) {
             terminal.say(failure.getMessage() + "\nNothing was imported.");
-        } else if (failure instanceof OpeningRefusedException) {
+        } else if (failure instanceof AccessOpeningRefusedException) {
             terminal.say(AccessSummaryText.oneLine(String.valueOf(failure.getMessage()))
                     + " Restrict those first, or add --reopen. [opening-refused]");
         } else if (failure instanceof ChangeRefusedException refusal) {

@@ -55,7 +55,7 @@ final class UserCommand {
         private String email = "";
 
         @Mixin
-        private DataFolder data = new DataFolder();
+        private DataFolderOption data = new DataFolderOption();
 
         Add(Terminal terminal) {
             this.terminal = terminal;
@@ -97,7 +97,7 @@ final class UserCommand {
         private String name = "";
 
         @Mixin
-        private DataFolder data = new DataFolder();
+        private DataFolderOption data = new DataFolderOption();
 
         Link(Terminal terminal) {
             this.terminal = terminal;
@@ -121,7 +121,7 @@ final class UserCommand {
         private final Terminal terminal;
 
         @Mixin
-        private DataFolder data = new DataFolder();
+        private DataFolderOption data = new DataFolderOption();
 
         ListAll(Terminal terminal) {
             this.terminal = terminal;

@@ -18,7 +18,7 @@ import org.apache.jena.system.Txn;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.graph.GraphCheck;
-import org.sonoteca.repository.jobs.Fixity;
+import org.sonoteca.repository.jobs.FixityChecker;
 import org.sonoteca.repository.publishing.PublicationAudit;
 import org.sonoteca.repository.search.IndexCheck;
 import org.sonoteca.server.runtime.DerivedStores;
@@ -41,7 +41,7 @@ final class VerifyCommand implements Callable<Integer> {
     private List<Path> accepted = new ArrayList<>();
 
     @Mixin
-    private DataFolder data = new DataFolder();
+    private DataFolderOption data = new DataFolderOption();
 
     private boolean failed;
 
@@ -61,7 +61,7 @@ final class VerifyCommand implements Callable<Integer> {
                             + ". Give the path as verify prints it. [master-unknown]");
                 }
             }
-            Fixity.CheckResult round = archive.fixity().check(Instant.MAX, meant::contains, () -> false);
+            FixityChecker.CheckResult round = archive.fixity().check(Instant.MAX, meant::contains, () -> false);
             round.faults().forEach(this::fault);
             terminal.result("Masters: " + round.checked() + " checked, "
                     + round.faults().size() + " faulty.");

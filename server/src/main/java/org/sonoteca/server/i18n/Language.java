@@ -23,7 +23,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.messages.MessageWording;
 import org.sonoteca.catalogue.values.Countries;
 import org.sonoteca.catalogue.values.Languages;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Term;
 
@@ -34,7 +34,7 @@ public final class Language {
     public static final Language ENGLISH = ALL.get(0);
 
     private static final Map<String, List<String>> TERMS =
-            DataFile.rows(Language.class, "terms.txt").stream().collect(toMap(row -> row.get(0), row -> row));
+            ClasspathResource.rows(Language.class, "terms.txt").stream().collect(toMap(row -> row.get(0), row -> row));
 
     private final String code;
     private final Locale locale;
@@ -45,10 +45,10 @@ public final class Language {
         this.code = code;
         // Counts stand beside dates and codes as they were typed, so all have the same digits.
         this.locale = Locale.forLanguageTag(code + "-u-nu-latn");
-        words.putAll(DataFile.properties(Language.class, code + ".properties"));
-        words.putAll(DataFile.properties(Language.class, "desk/" + code + ".properties"));
+        words.putAll(ClasspathResource.properties(Language.class, code + ".properties"));
+        words.putAll(ClasspathResource.properties(Language.class, "desk/" + code + ".properties"));
         messages = MessageWording.COMMANDS.with(
-                DataFile.properties(Language.class, "messages/en.properties"), Locale.ENGLISH);
+                ClasspathResource.properties(Language.class, "messages/en.properties"), Locale.ENGLISH);
     }
 
     public static Optional<Language> of(String code) {

@@ -3,9 +3,9 @@ package org.sonoteca.server.monitoring;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.sonoteca.server.http.Traffic;
-import org.sonoteca.server.runtime.Backlog;
+import org.sonoteca.server.http.TrafficCategory;
 import org.sonoteca.server.runtime.DerivedStores;
+import org.sonoteca.server.runtime.ProcessingBacklog;
 import org.sonoteca.server.runtime.WorkerHealth;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -33,25 +33,25 @@ final class HealthRoute {
             List<String> setAsideIds,
             List<String> failing) {}
 
-    private final Backlog backlog;
+    private final ProcessingBacklog backlog;
 
     private final DerivedStores stores;
     private final WorkerHealth workers;
 
-    HealthRoute(Backlog backlog, DerivedStores stores, WorkerHealth workers) {
+    HealthRoute(ProcessingBacklog backlog, DerivedStores stores, WorkerHealth workers) {
         this.workers = workers;
         this.stores = stores;
         this.backlog = backlog;
     }
 
     /** This asks nothing of the database, whose absence a restart would not mend. */
-    @Traffic(Traffic.Kind.UNLIMITED)
+    @TrafficCategory(TrafficCategory.Kind.UNLIMITED)
     @GetMapping("/health/live")
     ResponseEntity<Map<String, String>> live() {
         return ResponseEntity.ok().contentType(MediaType.APPLICATION_JSON).body(Map.of("status", "ok"));
     }
 
-    @Traffic(Traffic.Kind.UNLIMITED)
+    @TrafficCategory(TrafficCategory.Kind.UNLIMITED)
     @GetMapping("/health/ready")
     ResponseEntity<Map<String, String>> ready() throws InterruptedException {
         if (!workers.dead().isEmpty()) {
@@ -70,7 +70,7 @@ final class HealthRoute {
                         .body(Map.of("status", "catching up"));
     }
 
-    @Traffic(Traffic.Kind.UNLIMITED)
+    @TrafficCategory(TrafficCategory.Kind.UNLIMITED)
     @GetMapping("/health")
     ResponseEntity<Health> health() {
         List<String> setAside = backlog.setAside().get();

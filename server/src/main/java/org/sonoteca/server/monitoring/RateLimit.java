@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.server.http.HttpProblemException;
-import org.sonoteca.server.http.Traffic;
+import org.sonoteca.server.http.TrafficCategory;
 import org.sonoteca.server.security.RequestAuthenticator;
 import org.sonoteca.server.settings.IpRanges;
 import org.sonoteca.server.settings.Setting;
@@ -66,15 +66,15 @@ final class RateLimit implements HandlerInterceptor, WebMvcConfigurer {
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        Traffic.Kind kind = Traffic.Kind.of(handler);
+        TrafficCategory.Kind kind = TrafficCategory.Kind.of(handler);
         Optional<String> visitor = authenticator.address(request).filter(address -> !THIS_MACHINE.contains(address));
         if (perMinute == 0
                 || visitor.isEmpty()
-                || kind == Traffic.Kind.UNLIMITED
-                || kind == Traffic.Kind.PUBLIC_MEDIA) {
+                || kind == TrafficCategory.Kind.UNLIMITED
+                || kind == TrafficCategory.Kind.PUBLIC_MEDIA) {
             return true;
         }
-        if (kind == Traffic.Kind.HARVEST) {
+        if (kind == TrafficCategory.Kind.HARVEST) {
             admitHarvester(visitor.get(), request);
             return true;
         }

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.TextCleaning;
-import org.sonoteca.server.http.Traffic;
+import org.sonoteca.server.http.TrafficCategory;
 import org.sonoteca.server.security.RequestAuthenticator;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -75,7 +75,7 @@ public final class RequestMetrics implements HandlerInterceptor, WebMvcConfigure
         if (response.getStatus() / 100 != 2) {
             return;
         }
-        if (Traffic.Kind.of(handler) == Traffic.Kind.HARVEST) {
+        if (TrafficCategory.Kind.of(handler) == TrafficCategory.Kind.HARVEST) {
             noteHarvest(request);
         } else if (isPlay(handler, request, response)
                 && request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> parts) {
@@ -90,7 +90,7 @@ public final class RequestMetrics implements HandlerInterceptor, WebMvcConfigure
 
     /** A listener who skips ahead asks for a later part, which is not counted again. */
     private static boolean isPlay(Object handler, HttpServletRequest request, HttpServletResponse response) {
-        return Traffic.Kind.of(handler) == Traffic.Kind.PUBLIC_MEDIA
+        return TrafficCategory.Kind.of(handler) == TrafficCategory.Kind.PUBLIC_MEDIA
                 && request.getMethod().equals("GET")
                 && String.valueOf(response.getContentType()).matches("(audio|video)/.*")
                 && requireNonNullElse(request.getHeader("Range"), "bytes=0-").equals("bytes=0-");

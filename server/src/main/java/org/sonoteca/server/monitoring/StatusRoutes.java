@@ -14,7 +14,7 @@ import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.media.JobState;
-import org.sonoteca.server.runtime.Backlog;
+import org.sonoteca.server.runtime.ProcessingBacklog;
 import org.sonoteca.server.runtime.WorkerHealth;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
@@ -33,7 +33,12 @@ final class StatusRoutes {
     /** By the key of their label. */
     private final Map<String, LongSupplier> figures = new LinkedHashMap<>();
 
-    StatusRoutes(Archive archive, Backlog backlog, RequestMetrics traffic, WorkerHealth workers, PageContext site) {
+    StatusRoutes(
+            Archive archive,
+            ProcessingBacklog backlog,
+            RequestMetrics traffic,
+            WorkerHealth workers,
+            PageContext site) {
         this.archive = archive;
         this.traffic = traffic;
         this.site = site;

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.apache.commons.io.function.Uncheck;
 import org.sonoteca.catalogue.TextCleaning;
-import org.sonoteca.mappings.readiness.Assessment;
+import org.sonoteca.mappings.readiness.AggregatorAssessment;
 import org.sonoteca.mappings.sheet.NativeCellSyntax;
 import org.sonoteca.mappings.sheet.SheetWriter;
 import org.sonoteca.repository.review.AccessReview;
@@ -19,23 +19,25 @@ import org.sonoteca.repository.review.AccessReview;
 public final class ReadinessReports {
     private ReadinessReports() {}
 
-    public static void text(Readiness readiness, Writer writer) {
+    public static void text(AggregatorReadiness readiness, Writer writer) {
         StringBuilder text = new StringBuilder();
         AccessReview review = readiness.review();
         review.setAside().forEach(entry -> text.append(entry).append("\n\n"));
         if (!review.suspects().isEmpty()) {
-            text.append("Access: " + Readiness.counted(review.suspects().size())
-                    + " in public may be restricted. Look at each, and " + Readiness.SUSPECT_MEND + ".\n");
+            text.append("Access: "
+                    + AggregatorReadiness.counted(review.suspects().size())
+                    + " in public may be restricted. Look at each, and " + AggregatorReadiness.SUSPECT_MEND + ".\n");
             review.byReason()
-                    .forEach(group -> text.append(
-                            "  warning  " + Readiness.counted(group.getValue().size()) + " with "
-                                    + TextCleaning.quoted(group.getKey()) + ". [looks-restricted]\n           "
-                                    + Readiness.some(group.getValue().stream()
-                                            .map(AccessReview.Suspect::code)
-                                            .toList()) + "\n"));
+                    .forEach(group -> text.append("  warning  "
+                            + AggregatorReadiness.counted(group.getValue().size()) + " with "
+                            + TextCleaning.quoted(group.getKey()) + ". [looks-restricted]\n           "
+                            + AggregatorReadiness.some(group.getValue().stream()
+                                    .map(AccessReview.Suspect::code)
+                                    .toList())
+                            + "\n"));
             text.append('\n');
         }
-        for (Readiness.Section section : readiness.sections()) {
+        for (AggregatorReadiness.Section section : readiness.sections()) {
             text.append(section.target().label())
                     .append(": ")
                     .append(section.summary())
@@ -50,8 +52,8 @@ public final class ReadinessReports {
                             finding.cause().code(),
                             codes(finding.records()))));
             section.tiers()
-                    .forEach((tiers, records) -> text.append(
-                            "  " + tiers + ": " + Readiness.counted(records.size()) + " (" + codes(records) + ")\n"));
+                    .forEach((tiers, records) -> text.append("  " + tiers + ": "
+                            + AggregatorReadiness.counted(records.size()) + " (" + codes(records) + ")\n"));
             text.append("  ").append(section.target().caveat()).append("\n\n");
         }
         if (!readiness.defaults().isEmpty()) {
@@ -65,7 +67,7 @@ public final class ReadinessReports {
     }
 
     /** A row for each cause and record, in the order of the causes; then one for each record with none. */
-    public static void csv(Readiness readiness, Writer writer) {
+    public static void csv(AggregatorReadiness readiness, Writer writer) {
         CsvWriter csv = SheetWriter.csv(writer)
                 .writeRecord(
                         "target",
@@ -98,8 +100,8 @@ public final class ReadinessReports {
                         "",
                         "",
                         String.join("; ", suspect.reasons()),
-                        Readiness.SUSPECT_MEND)));
-        for (Readiness.Section section : readiness.sections()) {
+                        AggregatorReadiness.SUSPECT_MEND)));
+        for (AggregatorReadiness.Section section : readiness.sections()) {
             String target = section.target().name().toLowerCase(Locale.ROOT);
             section.findings()
                     .forEach(finding -> finding.records()
@@ -147,11 +149,12 @@ public final class ReadinessReports {
     }
 
     /** One file that needs no other. */
-    public static void html(Readiness readiness, Writer writer) {
+    public static void html(AggregatorReadiness readiness, Writer writer) {
         TemplateEngine.createPrecompiled(ContentType.Html).render("readiness.jte", readiness, new WriterOutput(writer));
     }
 
-    private static String codes(List<Assessment> records) {
-        return Readiness.some(records.stream().map(Assessment::code).toList());
+    private static String codes(List<AggregatorAssessment> records) {
+        return AggregatorReadiness.some(
+                records.stream().map(AggregatorAssessment::code).toList());
     }
 }

@@ -18,7 +18,7 @@ import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.media.analysis.AnalysisPolicy;
 import org.sonoteca.media.analysis.AnalysisRunner;
 import org.sonoteca.media.files.MediaFileResolver;
-import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.publication.PublicationSettings;
 
 /** The settings in force. Every value has been checked. */
@@ -119,8 +119,8 @@ public final class Settings {
                 publicationSettings().settings());
     }
 
-    public StorageLocation home(Path dataFolder) {
-        return new StorageLocation(dataFolder, text(Setting.DATABASE), dataFolder.resolve(text(Setting.MEDIA_STORAGE)));
+    public ArchiveLocation home(Path dataFolder) {
+        return new ArchiveLocation(dataFolder, text(Setting.DATABASE), dataFolder.resolve(text(Setting.MEDIA_STORAGE)));
     }
 
     /** @param dryRun copies nothing */

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.TextCleaning;
-import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.ArchiveLocation;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -35,7 +35,7 @@ public record SettingsFile(Path path) {
     /** Writes every setting with its meaning, unless the file exists. */
     public void create() throws IOException {
         if (Files.notExists(path)) {
-            StorageLocation.createPrivately(path.toAbsolutePath().resolveSibling(""));
+            ArchiveLocation.createPrivately(path.toAbsolutePath().resolveSibling(""));
             Files.writeString(
                     path,
                     Stream.of(Setting.values())

@@ -10,8 +10,8 @@ import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.repository.search.DerivedSearchFields;
 import org.sonoteca.repository.search.SearchHighlighter;
 import org.sonoteca.server.i18n.Language;
+import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Terms;
 
 /**
  * A record in a list. A text that is absent is empty.
@@ -59,7 +59,7 @@ public record RecordListItem(
                 record.code());
         String kind = record.reading(Fields.RESOURCE_TYPE)
                 .filter(type -> record.level() == Level.ITEM)
-                .flatMap(Terms::byUri)
+                .flatMap(ControlledTerms::byUri)
                 .map(language::label)
                 .orElse(language.say("level." + record.level().word()));
         String media = isSegment

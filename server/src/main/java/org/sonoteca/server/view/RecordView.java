@@ -27,11 +27,11 @@ import org.sonoteca.mappings.uri.RdfNodes;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.server.i18n.Language;
+import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Scheme;
 import org.sonoteca.vocabularies.Term;
-import org.sonoteca.vocabularies.Terms;
 import org.sonoteca.vocabularies.ValueType;
 
 /** A published record, arranged for its page. */
@@ -250,7 +250,7 @@ public final class RecordView {
                         ? DisplayText.of(Value.of(TimeFormat.clock(Duration.parse(value.reading()))), "")
                         : plain;
             case CODE ->
-                Terms.byUri(value.reading())
+                ControlledTerms.byUri(value.reading())
                         .filter(term -> isMachineForm
                                 || term.code().equals(Optional.of(value.text()))
                                 || term.label("en").equals(value.text()))

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.access.Role;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.server.cli.Commands;
 import org.sonoteca.server.settings.Settings;
@@ -86,7 +86,7 @@ class RestoreRestrictionsTest {
 
     private Archive open(String data) throws IOException {
         return new Archive(
-                StorageLocation.in(folder.resolve(data)), Settings.DEFAULTS.publicationSettings(), Clock.systemUTC());
+                ArchiveLocation.in(folder.resolve(data)), Settings.DEFAULTS.publicationSettings(), Clock.systemUTC());
     }
 
     private static Map<String, Description> published(Archive archive) {

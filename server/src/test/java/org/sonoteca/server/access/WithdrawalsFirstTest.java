@@ -24,7 +24,7 @@ import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.repository.importing.EntrySource;
 import org.sonoteca.repository.importing.Import;
@@ -94,8 +94,8 @@ class WithdrawalsFirstTest extends AccessScenario {
 
     @Test
     void aSmallChangeIsPublishedBeforeTheBacklogOfALargeOne(@TempDir Path other) throws IOException {
-        StorageLocation home =
-                new StorageLocation(other, Postgresql.isInUse() ? Postgresql.database("ENCODING 'UTF8'") : "", other);
+        ArchiveLocation home =
+                new ArchiveLocation(other, Postgresql.isInUse() ? Postgresql.database("ENCODING 'UTF8'") : "", other);
         try (Archive archive = new Archive(home, Settings.DEFAULTS.publicationSettings(), site.clock)) {
             save(archive, Stream.of(row("Y", "open"), row("Z", "open")));
             archive.publish(share -> {});

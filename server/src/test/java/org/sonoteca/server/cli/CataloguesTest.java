@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.testing.Prerequisites;
@@ -43,7 +43,7 @@ class CataloguesTest {
 
     private List<String> published(String field, String... codes) throws IOException {
         try (Archive archive = new Archive(
-                StorageLocation.in(folder.resolve("data")),
+                ArchiveLocation.in(folder.resolve("data")),
                 Settings.DEFAULTS.publicationSettings(),
                 Clock.systemUTC())) {
             return Stream.of(codes)

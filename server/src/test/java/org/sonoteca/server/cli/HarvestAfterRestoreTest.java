@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.published.PersistentIds;
-import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.backup.BackupRestorer;
 import org.sonoteca.repository.bagit.Bag;
 import org.sonoteca.server.TestArchive;
@@ -41,8 +41,8 @@ class HarvestAfterRestoreTest {
             site.clock.moveTo("2026-06-13T00:00:00Z");
             BackupRestorer.run(
                     new Bag(Path.of(bag), share -> {}),
-                    StorageLocation.in(site.data()),
-                    Optional.of(StorageLocation.in(folder.resolve("lost"))),
+                    ArchiveLocation.in(site.data()),
+                    Optional.of(ArchiveLocation.in(folder.resolve("lost"))),
                     true,
                     site.clock);
             site.start(Map.of());

@@ -68,7 +68,9 @@ final class Cataloguer {
         String sheet = rows.entrySet().stream()
                 .map(row -> String.join(",", row.getKey(), row.getValue(), access(row.getValue()), SECRET) + "\n")
                 .collect(joining("", "code,title,access,private_note\n", ""));
-        return note(rows, node.send("POST", "/api/imports?name=sheet.csv", sheet.getBytes(UTF_8), "text/csv"));
+        // Without reopen, a row would stay closed if an earlier sheet had it open and an edit closed it since.
+        return note(
+                rows, node.send("POST", "/api/imports?name=sheet.csv&reopen=true", sheet.getBytes(UTF_8), "text/csv"));
     }
 
     boolean edit() {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.StorageLocation;
+import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.server.Programs;
 import org.sonoteca.server.cli.Commands;
 import org.sonoteca.server.settings.Settings;
@@ -65,7 +65,7 @@ class MarcRoundTripTest {
     private static Map<String, Description> released(Path data) throws IOException {
         Map<String, Description> records = new HashMap<>();
         try (Archive archive =
-                new Archive(StorageLocation.in(data), Settings.DEFAULTS.publicationSettings(), Clock.systemUTC())) {
+                new Archive(ArchiveLocation.in(data), Settings.DEFAULTS.publicationSettings(), Clock.systemUTC())) {
             archive.publication()
                     .forEachRecordContext(
                             Settings.DEFAULTS.publicationSettings().archiveIdentity(),

@@ -21,14 +21,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.sonoteca.repository.search.Facet;
 import org.sonoteca.sparql.LibraryQuery;
 import org.sonoteca.testing.Prerequisites;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
 import org.sonoteca.vocabularies.Scheme;
 
 class LanguageTest {
     private static Map<String, String> words(Language language) throws IOException {
         Properties words = new Properties();
-        words.load(new StringReader(DataFile.text(Language.class, language.code() + ".properties") + "\n"
-                + DataFile.text(Language.class, "desk/" + language.code() + ".properties")));
+        words.load(new StringReader(ClasspathResource.text(Language.class, language.code() + ".properties") + "\n"
+                + ClasspathResource.text(Language.class, "desk/" + language.code() + ".properties")));
         return words.stringPropertyNames().stream().collect(toMap(key -> key, words::getProperty));
     }
 
@@ -75,8 +75,9 @@ class LanguageTest {
         LibraryQuery.ALL.forEach(query -> {
             keys.add("query." + query.name());
             query.parameters()
-                    .forEach(parameter ->
-                            keys.addAll(List.of("parameter." + parameter.name(), "problem.wrong-" + parameter.type())));
+                    .forEach(parameter -> keys.addAll(List.of(
+                            "parameter." + parameter.name(),
+                            "problem.wrong-" + parameter.type().word())));
         });
         Stream.of(Facet.values())
                 .filter(facet -> facet != Facet.NAMESAKES)

@@ -28,7 +28,7 @@ import org.sonoteca.server.Client;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.testing.Prerequisites;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
 
 class RightsTest {
     private static final List<String> RANKS =
@@ -75,7 +75,7 @@ class RightsTest {
     @Test
     void everyRouteHasARuleAndKeepsItForEveryRole() {
         Map<String, String> stated = new HashMap<>();
-        DataFile.rows(RightsTest.class, "/routes.txt")
+        ClasspathResource.rows(RightsTest.class, "/routes.txt")
                 .forEach(row -> row.stream().skip(1).forEach(route -> stated.put(route, row.get(0))));
         Map<String, String> routes = site.rules().keySet().stream()
                 .collect(toMap(

@@ -11,7 +11,7 @@ import org.sonoteca.repository.editing.ChangeSet;
 import org.sonoteca.repository.editing.UndoService;
 import org.sonoteca.repository.importing.AccessSummary;
 import org.sonoteca.repository.importing.ImportOutcome;
-import org.sonoteca.repository.openings.Opening;
+import org.sonoteca.repository.openings.AccessOpening;
 import org.sonoteca.server.desk.service.DeskService;
 import org.sonoteca.server.desk.service.UploadImporter;
 import org.sonoteca.server.desk.service.UploadStore;
@@ -21,7 +21,7 @@ import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
 import org.sonoteca.server.view.PageContext;
-import org.sonoteca.vocabularies.DataFile;
+import org.sonoteca.vocabularies.ClasspathResource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -95,7 +95,7 @@ final class ImportApi {
     }
 
     /** Adds nothing if there are none. */
-    static void putOpenings(List<Opening> openings, ObjectNode json) {
+    static void putOpenings(List<AccessOpening> openings, ObjectNode json) {
         if (!openings.isEmpty()) {
             json.put("opened", openings.size());
         }
@@ -122,7 +122,7 @@ final class ImportApi {
     @GetMapping("/api/openapi.json")
     @RequiresRight(Right.NONE)
     ResponseEntity<byte[]> description() {
-        Map<String, Object> description = new Yaml().load(DataFile.text(ImportApi.class, "openapi.yaml"));
+        Map<String, Object> description = new Yaml().load(ClasspathResource.text(ImportApi.class, "openapi.yaml"));
         description.put("servers", List.of(Map.of("url", site.url("/api"))));
         return site.json(description);
     }

@@ -18,7 +18,7 @@ import org.sonoteca.server.desk.service.UploadStore;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.HttpResponses;
 import org.sonoteca.server.http.RequestParameters;
-import org.sonoteca.server.readiness.Readiness;
+import org.sonoteca.server.readiness.AggregatorReadiness;
 import org.sonoteca.server.readiness.ReadinessReports;
 import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
@@ -136,8 +136,8 @@ final class ImportRoutes {
 
     @GetMapping("/desk/readiness")
     ResponseEntity<byte[]> readiness(RequestParameters params, HttpServletResponse response) {
-        Readiness readiness =
-                Readiness.of(archive.publication(), AccessReview.of(archive), settings, List.of(Aggregator.values()));
+        AggregatorReadiness readiness = AggregatorReadiness.of(
+                archive.publication(), AccessReview.of(archive), settings, List.of(Aggregator.values()));
         StringWriter report = new StringWriter();
         if (params.has("csv")) {
             ReadinessReports.csv(readiness, report);

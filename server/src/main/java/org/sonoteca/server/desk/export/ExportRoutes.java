@@ -33,11 +33,11 @@ import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.mappings.sheet.SheetWriter;
 import org.sonoteca.media.MediaException;
 import org.sonoteca.media.copies.AccessCopyMaker;
-import org.sonoteca.media.copies.DownloadFormat;
+import org.sonoteca.media.copies.AudioDownloadFormat;
 import org.sonoteca.repository.accounts.Account;
-import org.sonoteca.repository.accounts.SavedItems;
+import org.sonoteca.repository.accounts.PlaylistsAndSearches;
 import org.sonoteca.repository.errors.ChangeRefusedException;
-import org.sonoteca.repository.importing.ExportStamp;
+import org.sonoteca.repository.importing.ExportRecorder;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.server.desk.service.DeskService;
 import org.sonoteca.server.desk.service.RecordSelections;
@@ -77,7 +77,7 @@ public final class ExportRoutes {
     @RequiresRight(Right.CONTRIBUTE)
     void sheet(CurrentUser person, RequestParameters params, HttpServletResponse response) throws IOException {
         List<String> ids = selections.of(person, params).ids();
-        ExportStamp stamp = new ExportStamp();
+        ExportRecorder stamp = new ExportRecorder();
         Writer out = new OutputStreamWriter(
                 stamp.digesting(attachment("records.csv", "text/csv;charset=UTF-8", response)), UTF_8);
         deskService.archive().readWithAccess((ledger, evaluator) -> {
@@ -94,7 +94,7 @@ public final class ExportRoutes {
 
     @GetMapping("/desk/records/{id}/export.zip")
     void zip(@PathVariable String id, CurrentUser person, HttpServletResponse response) throws IOException {
-        ExportStamp stamp = new ExportStamp();
+        ExportRecorder stamp = new ExportRecorder();
         deskService.archive().readLedger(stamp::shows);
         List<Revision> records = within(person, id);
         ZipExport.write(records, stamp, attachment(id + ".zip", "application/zip", response));
@@ -142,8 +142,8 @@ public final class ExportRoutes {
                 String one = next.pop();
                 List<String> children = found.add(one) ? ledger.hierarchy().children(one) : List.of();
                 IntStream.range(0, children.size()).forEach(i -> next.push(children.get(children.size() - 1 - i)));
-                if (found.size() > SavedItems.LONGEST_PLAYLIST) {
-                    throw new HttpProblemException(422, "selection-size", SavedItems.LONGEST_PLAYLIST);
+                if (found.size() > PlaylistsAndSearches.LONGEST_PLAYLIST) {
+                    throw new HttpProblemException(422, "selection-size", PlaylistsAndSearches.LONGEST_PLAYLIST);
                 }
             }
             return List.copyOf(found);
@@ -163,7 +163,7 @@ public final class ExportRoutes {
             HttpServletResponse response)
             throws IOException, InterruptedException {
         MediaFile master = local(deskService.file(person, id, position));
-        DownloadFormat form = DownloadFormat.valueOf(extension.toUpperCase(Locale.ROOT));
+        AudioDownloadFormat form = AudioDownloadFormat.valueOf(extension.toUpperCase(Locale.ROOT));
         if (!conversions.tryAcquire(5, TimeUnit.SECONDS)) {
             throw HttpProblemException.busy(30, "converting");
         }

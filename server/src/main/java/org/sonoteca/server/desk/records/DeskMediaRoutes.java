@@ -21,7 +21,7 @@ import org.sonoteca.repository.editing.EditPermissions;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.server.desk.service.DeskService;
 import org.sonoteca.server.http.RequestParameters;
-import org.sonoteca.server.http.Traffic;
+import org.sonoteca.server.http.TrafficCategory;
 import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
@@ -82,7 +82,7 @@ public final class DeskMediaRoutes {
         this.site = site;
     }
 
-    @Traffic(Traffic.Kind.UNLIMITED)
+    @TrafficCategory(TrafficCategory.Kind.UNLIMITED)
     @GetMapping("/desk/media/{id}/{position:\\d{1,6}}")
     void file(
             @PathVariable String id,
@@ -94,7 +94,7 @@ public final class DeskMediaRoutes {
         delivery.send(deskService.file(person, id, position), request, response);
     }
 
-    @Traffic(Traffic.Kind.UNLIMITED)
+    @TrafficCategory(TrafficCategory.Kind.UNLIMITED)
     @GetMapping("/desk/media/{id}/{position:\\d{1,6}}/{name:[a-z]+[-\\d]*}.{extension:json|bin|jpg}")
     void part(
             @PathVariable String id,

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.repository.accounts.Account;
-import org.sonoteca.repository.accounts.SavedItems;
+import org.sonoteca.repository.accounts.PlaylistsAndSearches;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.server.desk.service.DeskService;
 import org.sonoteca.server.http.Paging;
@@ -45,7 +45,7 @@ public final class DeskRoutes {
     @GetMapping("/desk")
     ResponseEntity<byte[]> home(CurrentUser person) {
         Account account = person.account();
-        SavedItems own = deskService.archive().accounts().savedItems(account);
+        PlaylistsAndSearches own = deskService.archive().accounts().savedItems(account);
         boolean keeps = person.may(Right.KEEP);
         return site.page(
                 "desk/home",

@@ -11,7 +11,7 @@ import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.access.Grant;
 import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.catalogue.values.TimeFormat;
-import org.sonoteca.repository.accounts.SavedItems;
+import org.sonoteca.repository.accounts.PlaylistsAndSearches;
 import org.sonoteca.repository.ledger.AccessEvaluator;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
@@ -45,7 +45,7 @@ final class SavedItemRoutes {
         this.site = site;
     }
 
-    private SavedItems own(CurrentUser person) {
+    private PlaylistsAndSearches own(CurrentUser person) {
         return deskService.archive().accounts().savedItems(person.account());
     }
 
@@ -64,8 +64,8 @@ final class SavedItemRoutes {
     @PostMapping("/desk/keep")
     ResponseEntity<byte[]> keep(CurrentUser person, RequestParameters params) {
         List<String> ids = selections.of(person, params).ids();
-        if (ids.size() > SavedItems.LONGEST_PLAYLIST) {
-            throw new HttpProblemException(422, "selection-size", SavedItems.LONGEST_PLAYLIST);
+        if (ids.size() > PlaylistsAndSearches.LONGEST_PLAYLIST) {
+            throw new HttpProblemException(422, "selection-size", PlaylistsAndSearches.LONGEST_PLAYLIST);
         }
         String playlist = params.text("into").isEmpty() || !params.text("title").isEmpty()
                 ? own(person).addPlaylist(params.required("title"))
@@ -92,7 +92,7 @@ final class SavedItemRoutes {
 
     @GetMapping("/desk/playlists/{id}")
     ResponseEntity<byte[]> playlist(@PathVariable String id, CurrentUser person) {
-        SavedItems.Playlist playlist = own(person).playlist(id);
+        PlaylistsAndSearches.Playlist playlist = own(person).playlist(id);
         List<Revision> records = deskService.shown(person, ledger -> playlist.records());
         return site.page(
                 "desk/playlist",
@@ -133,7 +133,7 @@ final class SavedItemRoutes {
 
     @PostMapping("/desk/playlists/{id}")
     ResponseEntity<byte[]> change(@PathVariable String id, CurrentUser person, RequestParameters params) {
-        SavedItems own = own(person);
+        PlaylistsAndSearches own = own(person);
         own.playlist(id);
         if (params.has("delete")) {
             own.removePlaylist(id);

@@ -7,8 +7,8 @@ import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.server.i18n.Language;
+import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.Field;
-import org.sonoteca.vocabularies.Terms;
 import org.sonoteca.vocabularies.ValueType;
 
 /** Says back to a cataloguer how a value was read. */
@@ -34,7 +34,7 @@ final class ValueFeedback {
                         .map(name -> name.text() + " (" + reading + ")")
                         .orElse(reading);
             case COUNTRY -> language.area(reading);
-            case CODE -> Terms.byUri(reading).map(language::label).orElse("");
+            case CODE -> ControlledTerms.byUri(reading).map(language::label).orElse("");
             case POINT, AREA0, MEDIA -> reading;
             default -> "";
         };

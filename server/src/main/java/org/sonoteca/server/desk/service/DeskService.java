@@ -32,7 +32,7 @@ import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.ledger.EditAuthor;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
-import org.sonoteca.repository.openings.OpeningPolicy;
+import org.sonoteca.repository.openings.AccessOpeningPolicy;
 import org.sonoteca.server.http.RequestParameters;
 import org.sonoteca.server.http.SignedInArea;
 import org.sonoteca.server.security.CurrentUser;
@@ -96,8 +96,8 @@ public final class DeskService {
         return archive.as(new EditAuthor(person.account().name(), action))
                 .allowing(
                         SignedInArea.API.contains(request.getRequestURI())
-                                ? OpeningPolicy.of(reopen.equals("true"))
-                                : OpeningPolicy.asking(reopen));
+                                ? AccessOpeningPolicy.of(reopen.equals("true"))
+                                : AccessOpeningPolicy.asking(reopen));
     }
 
     public ValueReader reader() {
@@ -223,6 +223,6 @@ public final class DeskService {
 
     /** A deletion never waits for an answer. What it would open is held back. */
     private static Archive withoutAsking(Archive archive) {
-        return archive.policy().confirmed().isPresent() ? archive.allowing(OpeningPolicy.AS_TYPED) : archive;
+        return archive.policy().confirmed().isPresent() ? archive.allowing(AccessOpeningPolicy.AS_TYPED) : archive;
     }
 }

@@ -7,7 +7,7 @@ import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Grant;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.accounts.SavedItems;
+import org.sonoteca.repository.accounts.PlaylistsAndSearches;
 import org.sonoteca.repository.search.SearchOrder;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.RequestParameters;
@@ -50,10 +50,10 @@ public final class RecordSelections {
         for (String name : List.of("record", "inside", "playlist")) {
             String id = params.text(name);
             if (!id.isEmpty()) {
-                Optional<SavedItems.Playlist> playlist = Optional.of(id)
+                Optional<PlaylistsAndSearches.Playlist> playlist = Optional.of(id)
                         .filter(any -> name.equals("playlist"))
                         .map(archive.accounts().savedItems(person.account())::playlist);
-                String title = playlist.map(SavedItems.Playlist::title)
+                String title = playlist.map(PlaylistsAndSearches.Playlist::title)
                         .orElseGet(() -> deskService
                                 .shown(person, id)
                                 .description()
@@ -63,7 +63,7 @@ public final class RecordSelections {
                         QueryString.BLANK.with(name, id),
                         List.of(DisplayText.of(Value.of(title), "")),
                         archive.readWithAccess((ledger, evaluator) -> playlist
-                                .map(SavedItems.Playlist::records)
+                                .map(PlaylistsAndSearches.Playlist::records)
                                 .orElseGet(() -> name.equals("record")
                                         ? List.of(id)
                                         : ledger.hierarchy().within(id))

@@ -23,7 +23,7 @@ import org.sonoteca.mappings.sheet.SheetFormat;
 import org.sonoteca.repository.editing.ChangeSet;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.importing.ImportOptions;
-import org.sonoteca.repository.openings.OpeningPolicy;
+import org.sonoteca.repository.openings.AccessOpeningPolicy;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.RequestParameters;
 import org.sonoteca.server.security.CurrentUser;
@@ -122,8 +122,8 @@ public final class UploadImporter {
         try (CatalogueReader catalogues = new CatalogueReader(List.of());
                 ChangeSet changeSet = new ChangeSet(deskService
                         .by(person, "import")
-                        .allowing(
-                                OpeningPolicy.of(params.text(DeskService.REOPEN).equals("true"))))) {
+                        .allowing(AccessOpeningPolicy.of(
+                                params.text(DeskService.REOPEN).equals("true"))))) {
             catalogues.addAs(String.valueOf(file.getFileName()), file);
             if (!changeSet.read(catalogues, reading(params, dryRun))) {
                 throw ChangeRefusedException.invalid("catalogue-missing");

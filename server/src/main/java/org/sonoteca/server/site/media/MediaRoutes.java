@@ -8,7 +8,7 @@ import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.PublicRecordResolver;
-import org.sonoteca.server.http.Traffic;
+import org.sonoteca.server.http.TrafficCategory;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
@@ -27,14 +27,14 @@ final class MediaRoutes {
         this.delivery = delivery;
     }
 
-    @Traffic(Traffic.Kind.PUBLIC_MEDIA)
+    @TrafficCategory(TrafficCategory.Kind.PUBLIC_MEDIA)
     @GetMapping("/media/{id}")
     void first(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
             throws IOException, InterruptedException {
         delivery.send(offered(id, "", file -> file.kind().plays(), response), request, response);
     }
 
-    @Traffic(Traffic.Kind.PUBLIC_MEDIA)
+    @TrafficCategory(TrafficCategory.Kind.PUBLIC_MEDIA)
     @GetMapping("/media/{id}/{position:\\d{1,6}}")
     void file(
             @PathVariable String id,
@@ -45,7 +45,7 @@ final class MediaRoutes {
         delivery.send(offered(id, "/" + position, file -> file.position() == position, response), request, response);
     }
 
-    @Traffic(Traffic.Kind.PUBLIC_MEDIA)
+    @TrafficCategory(TrafficCategory.Kind.PUBLIC_MEDIA)
     @GetMapping("/media/{id}/{position:\\d{1,6}}/{name:[a-z]+[-\\d]*}.{extension:json|bin|jpg}")
     void part(
             @PathVariable String id,

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sonoteca.oai.OaiProvider;
-import org.sonoteca.server.http.Traffic;
+import org.sonoteca.server.http.TrafficCategory;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
@@ -20,7 +20,7 @@ final class OaiRoute {
         this.provider = provider;
     }
 
-    @Traffic(Traffic.Kind.HARVEST)
+    @TrafficCategory(TrafficCategory.Kind.HARVEST)
     @RequestMapping(
             // Telemeta answered under the path too.
             path = {"/oai", "/oai/**"},

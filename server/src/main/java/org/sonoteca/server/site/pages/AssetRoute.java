@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.HttpResponses;
-import org.sonoteca.server.http.Traffic;
+import org.sonoteca.server.http.TrafficCategory;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -33,14 +33,14 @@ final class AssetRoute {
     private final Map<String, ResponseEntity<byte[]>> known = new ConcurrentHashMap<>();
 
     /** OAI-PMH responses name their style sheets by a relative address. */
-    @Traffic(Traffic.Kind.UNLIMITED)
+    @TrafficCategory(TrafficCategory.Kind.UNLIMITED)
     @GetMapping({"/assets/{name:[a-z]+}.{extension:css|js|xsl|svg|xsd}", "/oai/assets/{name:oai}.{extension:css|xsl}"})
     ResponseEntity<byte[]> asset(@PathVariable String name, @PathVariable String extension) {
         return file("assets/" + name, extension);
     }
 
     /** The build unpacks these from their WebJars. */
-    @Traffic(Traffic.Kind.UNLIMITED)
+    @TrafficCategory(TrafficCategory.Kind.UNLIMITED)
     @GetMapping("/assets/lib/{name:[a-z][a-z0-9-]*(?:\\.min)?}.{extension:css|js|json}")
     ResponseEntity<byte[]> library(@PathVariable String name, @PathVariable String extension) {
         return file("assets/lib/" + name, extension);

@@ -31,7 +31,7 @@ import org.sonoteca.server.site.media.PlayerBuilder;
 import org.sonoteca.server.view.EntityView;
 import org.sonoteca.server.view.PageContext;
 import org.sonoteca.server.view.RecordList;
-import org.sonoteca.server.view.RecordMarkup;
+import org.sonoteca.server.view.RecordPageMetadata;
 import org.sonoteca.server.view.RecordView;
 import org.sonoteca.vocabularies.Fields;
 import org.springframework.http.ResponseEntity;
@@ -128,8 +128,8 @@ final class RecordRoutes {
                             "list",
                             list));
         }
-        RecordMarkup markup = publication
-                .withRecordContext(id, site.archiveIdentity(), RecordMarkup::new)
+        RecordPageMetadata markup = publication
+                .withRecordContext(id, site.archiveIdentity(), RecordPageMetadata::new)
                 .orElseThrow(HttpProblemException::gone);
         response.setHeader("Link", markup.linkHeader());
         return site.page(

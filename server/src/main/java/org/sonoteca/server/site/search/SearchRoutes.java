@@ -98,7 +98,7 @@ final class SearchRoutes {
         Map<String, Description> records = publication.describe(
                 finder.find(search, address.order(), (paging.page() - 1) * paging.size(), paging.size()));
         SearchHighlighter highlights = new SearchHighlighter(search);
-        ExcerptFinder excerpts = new ExcerptFinder(highlights, publication, accessCopies, site);
+        SearchSnippetFinder excerpts = new SearchSnippetFinder(highlights, publication, accessCopies, site);
         Iterator<RecordListItem> plain =
                 RecordList.entries(publication, site, records, true).iterator();
         List<RecordListItem> entries = new ArrayList<>();

@@ -57,7 +57,6 @@ class OaiRouteTest {
         assertThat(site.get("/records/records/A").body())
                 .contains("One")
                 .isEqualTo(site.get("/records/A").body());
-        assertThat(site.get("/records/api/nothing").body()).startsWith("{");
     }
 
     @Test
@@ -83,6 +82,7 @@ class OaiRouteTest {
                 .isEqualTo("https://example.org/sound/oai");
         assertThat(TestArchive.header(site.get("/id/A"), "Location")).isEqualTo("https://example.org/sound/records/A");
         assertThat(site.get("/sound").body()).isEqualTo(site.get("/").body()).doesNotContain("localhost");
+        assertThat(site.get("/sound/api/nothing").body()).startsWith("{");
         site.awaitGraph();
         assertThat(site.sparql("ASK { <https://example.org/sound/id/A> ?p ?o }", "text/csv")
                         .body())

@@ -1,0 +1,93 @@
+package org.sonoteca.oai.client;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.mappings.input.InputFile;
+import org.sonoteca.mappings.input.SourcePosition;
+import org.sonoteca.mappings.input.UnreadableInputException;
+import org.sonoteca.mappings.xml.XmlElement;
+import org.sonoteca.mappings.xml.XmlStream;
+
+/**
+ * What a harvester needs of one response. The file holds the whole of it, as well-formed XML.
+ *
+ * @param mended whether characters that XML forbids had to be replaced
+ */
+record HarvestedOaiPage(Path file, boolean mended, Map<String, List<XmlElement>> parts) {
+
+    private static final String OAI = "http://www.openarchives.org/OAI/2.0/";
+    private static final Set<String> WANTED = Set.of(
+            "responseDate", "error", "resumptionToken", "granularity", "deletedRecord", "metadataFormat", "record");
+    private static final Pattern REFERENCE = Pattern.compile("&#(?:x(\\p{XDigit}{1,6})|(\\d{1,7}));");
+    private static final Pattern ENCODING =
+            Pattern.compile("^\\s*<\\?xml[^>]*encoding=[\"'](?i:(iso-8859-1|windows-1252))[\"']");
+
+    /** @throws UnreadableInputException if it is not well formed even so, or is not OAI-PMH */
+    static HarvestedOaiPage of(byte[] body, String url, Path file) throws IOException {
+        // The protocol asks for UTF-8, but some servers say that they send Latin-1, and do.
+        boolean latin = ENCODING.matcher(new String(body, 0, Math.min(body.length, 200), ISO_8859_1))
+                .find();
+        String sent = new String(body, latin ? Charset.forName("windows-1252") : UTF_8);
+        String legal = REFERENCE
+                .matcher(TextCleaning.legal(sent))
+                .replaceAll(reference -> isLegal(reference) ? reference.group() : "\uFFFD");
+        Files.writeString(file, TextCleaning.stored(legal).replaceFirst("^<\\?xml\\s[^>]*>", ""));
+        Map<String, List<XmlElement>> parts = new HashMap<>();
+        XmlStream.forEach(
+                new InputFile(url, file, bytes -> {}),
+                name -> name.getNamespaceURI().equals(OAI) && WANTED.contains(name.getLocalPart()),
+                element -> {
+                    if (!element.name().equals("record")) {
+                        parts.computeIfAbsent(element.name(), unused -> new ArrayList<>())
+                                .add(element);
+                    }
+                });
+        if (!parts.containsKey("responseDate")) {
+            throw new UnreadableInputException(new SourcePosition(url, 0), "harvest-not-oai");
+        }
+        return new HarvestedOaiPage(
+                file, !legal.equals(sent) || (!latin && !Arrays.equals(sent.getBytes(UTF_8), body)), parts);
+    }
+
+    private static boolean isLegal(MatchResult reference) {
+        int code = reference.group(1) != null
+                ? Integer.parseInt(reference.group(1), 16)
+                : Integer.parseInt(reference.group(2));
+        return Character.isValidCodePoint(code)
+                && TextCleaning.legal(Character.toString(code)).equals(Character.toString(code));
+    }
+
+    List<XmlElement> all(String name) {
+        return parts.getOrDefault(name, List.of());
+    }
+
+    /** Empty if there is no such element. */
+    String text(String name) {
+        return all(name).stream()
+                .findFirst()
+                .map(element -> element.text().strip())
+                .orElse("");
+    }
+
+    /** The code of the protocol's error; empty if there is none. */
+    String error() {
+        return all("error").stream()
+                .findFirst()
+                .map(error -> error.attribute("code"))
+                .orElse("");
+    }
+}

@@ -1,0 +1,42 @@
+package org.sonoteca.server.desk.curation;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sonoteca.repository.openings.AccessOpeningRefusedException;
+import org.sonoteca.server.desk.service.DeskService;
+import org.sonoteca.server.site.search.QueryString;
+import org.sonoteca.server.view.PageContext;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+
+/** Answers any form of the desk that would make something more public: it shows what, and offers to send the form again. */
+@RestControllerAdvice
+@Order(Ordered.HIGHEST_PRECEDENCE)
+final class AccessOpeningConfirmation {
+
+    private static final Set<String> NOT_CARRIED = Set.of(DeskService.REOPEN, "_csrf");
+
+    private final PageContext site;
+
+    AccessOpeningConfirmation(PageContext site) {
+        this.site = site;
+    }
+
+    @ExceptionHandler
+    ResponseEntity<byte[]> ask(AccessOpeningRefusedException refused, HttpServletRequest request) {
+        QueryString params = new QueryString(request.getParameterMap().entrySet().stream()
+                .filter(parameter -> !NOT_CARRIED.contains(parameter.getKey()))
+                .flatMap(
+                        parameter -> Stream.of(parameter.getValue()).map(value -> Map.entry(parameter.getKey(), value)))
+                .toList());
+        return site.page(
+                409,
+                "curating/confirmOpening",
+                Map.of("openings", refused.openings(), "action", site.url(request.getRequestURI()), "posted", params));
+    }
+}
