@@ -1,6 +1,6 @@
 @import java.util.List
 @param org.sonoteca.server.view.PageContext site
-@param org.sonoteca.server.site.search.QueryString address
+@param org.sonoteca.server.site.search.SearchUrlParameters address
 @param List<org.sonoteca.server.view.DisplayText> filters
 @param List<org.sonoteca.server.site.browse.MapRoutes.Continent> continents
 @param int points

@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.sonoteca.server.site.search.QueryString
+@import org.sonoteca.server.site.search.SearchUrlParameters
 @param org.sonoteca.server.view.PageContext site
 @param org.sonoteca.server.site.sparql.QueryLibraryRoutes.Question question
 !{String title = site.say("query." + question.query().name()); String url = site.url("/queries/" + question.query().name());}
@@ -19,7 +19,7 @@
     <pre dir="ltr" tabindex="0">${question.text()}</pre>
   </details>
   <p class="formats">
-    <a href="${site.url("/sparql")}#${QueryString.BLANK.with("query", question.text()).query()}">${site.say("sparql.edit")}</a>
+    <a href="${site.url("/sparql")}#${SearchUrlParameters.BLANK.with("query", question.text()).query()}">${site.say("sparql.edit")}</a>
     @for(String format : List.of("CSV", "TSV", "JSON", "XML"))
       <a href="${question.values().with("format", format.toLowerCase(java.util.Locale.ROOT)).at(url)}" rel="nofollow">${format}</a>
     @endfor

@@ -1,8 +1,8 @@
-@import org.sonoteca.server.site.search.QueryString
+@import org.sonoteca.server.site.search.SearchUrlParameters
 @import org.sonoteca.server.site.search.SearchResults
 @param org.sonoteca.server.view.PageContext site
 @param SearchResults results
-!{QueryString address = results.address();}
+!{SearchUrlParameters address = results.address();}
 @template.parts.layout(site = site, title = address.get("q").isEmpty() ? site.say("search.title") : address.get("q"), state = address.query(), wide = true, hasSearch = true, indexed = false, content = @`
   <div class="asking">
     @template.parts.box(site = site, address = address)
@@ -32,14 +32,14 @@
             @template.parts.kept(address = address.conditions())
             <label>${site.say("search.sort")}
               <select name="sort">
-                @for(var order : QueryString.ORDERS)
+                @for(var order : SearchUrlParameters.ORDERS)
                   <option value="${order.word()}" selected="${order == address.order()}">${site.say("order." + order.word())}</option>
                 @endfor
               </select>
             </label>
             <label>${site.say("search.size")}
               <select name="size">
-                @for(int size : QueryString.SIZES)
+                @for(int size : SearchUrlParameters.SIZES)
                   <option selected="${size == address.size()}">${size}</option>
                 @endfor
               </select>

@@ -1,4 +1,4 @@
-@import org.sonoteca.sparql.LibraryQuery
+@import org.sonoteca.sparql.ExampleSparqlQuery
 @param org.sonoteca.server.view.PageContext site
 @template.parts.layout(site = site, title = "SPARQL", wide = true, head = @`
   <link rel="stylesheet" href="${site.url("/assets/lib/yasgui.min.css")}">
@@ -10,7 +10,7 @@
   <p class="lead">${site.say("sparql.lead")}</p>
   <form class="query" method="post" action="${site.url("/sparql")}">
     <label for="query">${site.say("sparql.query")}</label>
-    <textarea id="query" name="query" rows="13" dir="ltr" spellcheck="false">${LibraryQuery.ALL.get(0).text(site.base(), java.util.Map.of())}</textarea>
+    <textarea id="query" name="query" rows="13" dir="ltr" spellcheck="false">${ExampleSparqlQuery.ALL.get(0).text(site.base(), java.util.Map.of())}</textarea>
     <div id="editor" dir="ltr"></div>
     <p class="formats">
       <button>${site.say("sparql.run")}</button>

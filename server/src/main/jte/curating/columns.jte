@@ -3,9 +3,9 @@
 @param org.sonoteca.server.view.PageContext site
 @param String name
 @param String action
-@param java.util.Optional<org.sonoteca.mappings.sheet.SheetFormat.Mapping> mapping
+@param java.util.Optional<org.sonoteca.mappings.sheet.SpreadsheetReader.Mapping> mapping
 @param java.util.Map<String, String> maps
-@param org.sonoteca.server.site.search.QueryString options
+@param org.sonoteca.server.site.search.SearchUrlParameters options
 @param java.util.List<String> errors
 !{var fields = Fields.all().stream().filter(field -> !field.computed()).toList();}
 @template.desk.frame(site = site, title = site.say("import.title"), content = @`

@@ -2,7 +2,7 @@
 @param org.sonoteca.server.view.PageContext site
 @param java.util.List<AccessOpening> openings
 @param String action
-@param org.sonoteca.server.site.search.QueryString posted
+@param org.sonoteca.server.site.search.SearchUrlParameters posted
 @template.desk.frame(site = site, title = site.say("opening.ask"), content = @`
   <p class="notice" role="status">${site.say("outcome.preview")}</p>
   @template.curating.openings(site = site, openings = openings)

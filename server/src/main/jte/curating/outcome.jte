@@ -3,7 +3,7 @@
 @param String title
 @param org.sonoteca.repository.editing.ChangeSet.Result result
 @param String action
-@param org.sonoteca.server.site.search.QueryString hidden
+@param org.sonoteca.server.site.search.SearchUrlParameters hidden
 @param boolean hasBack = false
 !{var access = result.summary().access();}
 @template.desk.frame(site = site, title = title, content = @`

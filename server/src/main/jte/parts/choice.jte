@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.sonoteca.vocabularies.Scheme
 @param org.sonoteca.server.view.PageContext site
-@param org.sonoteca.server.site.search.QueryString address
+@param org.sonoteca.server.site.search.SearchUrlParameters address
 @param String facet
 @param List<String> values
 <p>

@@ -1,7 +1,7 @@
-@import org.sonoteca.repository.search.SearchCriterion
+@import org.sonoteca.repository.search.SearchFieldGroup
 @param org.sonoteca.server.view.PageContext site
-@param org.sonoteca.server.site.search.QueryString address
-@param SearchCriterion criterion
+@param org.sonoteca.server.site.search.SearchUrlParameters address
+@param SearchFieldGroup criterion
 !{String list = criterion.facet().filter(facet -> !facet.kind().isEmpty()).map(facet -> facet.word()).orElse(null);}
 <p>
   <label for="${criterion.word()}">${site.say("criterion." + criterion.word())}</label>

@@ -1,4 +1,4 @@
-@param org.sonoteca.server.site.search.QueryString address
+@param org.sonoteca.server.site.search.SearchUrlParameters address
 @for(var parameter : address.parameters())
   <input type="hidden" name="${parameter.getKey()}" value="${parameter.getValue()}">
 @endfor

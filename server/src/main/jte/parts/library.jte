@@ -2,7 +2,7 @@
 <section>
   <h2>${site.say("sparql.library")}</h2>
   <ul class="questions">
-    @for(var query : org.sonoteca.sparql.LibraryQuery.ALL)
+    @for(var query : org.sonoteca.sparql.ExampleSparqlQuery.ALL)
       <li><a href="${site.url("/queries/" + query.name())}">${site.say("query." + query.name())}</a></li>
     @endfor
   </ul>

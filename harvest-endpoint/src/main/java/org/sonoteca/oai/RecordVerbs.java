@@ -137,8 +137,8 @@ final class RecordVerbs {
         return item.deleted() ? header.withStatus(Header.Status.DELETED) : header;
     }
 
-    private StoredRecord record(String identifier, OaiQueries.RenderedRecord whole) {
-        return new StoredRecord(
+    private PrerenderedOaiRecord record(String identifier, OaiQueries.RenderedRecord whole) {
+        return new PrerenderedOaiRecord(
                 identifier, datestamps.computeIfAbsent(whole.item().datestamp(), Instant::toString), whole);
     }
 }

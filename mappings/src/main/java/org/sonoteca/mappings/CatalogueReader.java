@@ -29,9 +29,9 @@ import java.util.zip.ZipException;
 import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.ead.EadReader;
 import org.sonoteca.mappings.edm.EdmReader;
+import org.sonoteca.mappings.input.CatalogueFormatReader;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.InputFile;
-import org.sonoteca.mappings.input.InputFormat;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.mappings.input.ZipLimit;
@@ -42,7 +42,7 @@ import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.mappings.rdf.RdfXmlReader;
 import org.sonoteca.mappings.rdf.TurtleImport;
-import org.sonoteca.mappings.sheet.SheetFormat;
+import org.sonoteca.mappings.sheet.SpreadsheetReader;
 import org.sonoteca.mappings.sheet.Workbook;
 
 /** The catalogues that an operator names: files, and whatever is recognised in folders and zips. */
@@ -52,8 +52,8 @@ public final class CatalogueReader implements Closeable {
     public static final String REPORT_HEADER = "file,line,column,severity,diagnostic,message";
 
     /** Reads records in XML, alone or in responses. */
-    public static final InputFormat XML =
-            new XmlFormat(List.of(new MarcRecordReader(), new PbcoreReader(), new EdmReader(), new RdfXmlReader()));
+    public static final CatalogueFormatReader XML = new XmlCatalogueReader(
+            List.of(new MarcRecordReader(), new PbcoreReader(), new EdmReader(), new RdfXmlReader()));
 
     /** In a folder, a file with such a name is meant as a catalogue, so it is not passed over. */
     private static final Pattern MEANT = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?|ods|mrc|mrk)");
@@ -173,9 +173,9 @@ public final class CatalogueReader implements Closeable {
                 receiver.diagnostics());
         EntrySink screening =
                 new EntrySink(entry -> entrySink.take(entry.screened(options.today())), receiver.diagnostics());
-        SheetFormat sheets = new SheetFormat(options);
+        SpreadsheetReader sheets = new SpreadsheetReader(options);
         // A sheet is screened by its columns, and an export says itself what is withheld.
-        List<InputFormat> formats = List.of(
+        List<CatalogueFormatReader> formats = List.of(
                 (source, unscreened) -> new EadReader().read(source, screening),
                 (source, unscreened) -> XML.read(source, screening),
                 (source, unscreened) -> new MarcFileReader().read(source, screening),

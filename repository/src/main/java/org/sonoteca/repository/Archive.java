@@ -35,7 +35,7 @@ import org.sonoteca.repository.publication.OaiQueries;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.publication.PublicationSettings;
 import org.sonoteca.repository.publication.UnpublishableRecord;
-import org.sonoteca.repository.publishing.DigestBackfill;
+import org.sonoteca.repository.publishing.OutputDigestBackfill;
 import org.sonoteca.repository.publishing.PublicationAudit;
 import org.sonoteca.repository.publishing.PublicationRun;
 import org.sonoteca.repository.publishing.Publisher;
@@ -291,7 +291,7 @@ public final class Archive implements AutoCloseable {
 
     /** Works out a batch of the digests that a large publication left out. Returns whether there was one. */
     public boolean backfillSomeDigests() {
-        return DigestBackfill.advance(database);
+        return OutputDigestBackfill.advance(database);
     }
 
     /** How many changes wait to be published. */

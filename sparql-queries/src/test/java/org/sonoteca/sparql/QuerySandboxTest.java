@@ -123,11 +123,11 @@ class QuerySandboxTest {
     @Test
     void everyQueryOfTheLibraryRunsAndTakesAnyTextAsOneLiteral() throws InterruptedException {
         String hostile = "\" } SERVICE <http://127.0.0.1:9/> { ?s ?p ?o } #\n$x \\";
-        assertThat(LibraryQuery.ALL).isNotEmpty();
-        for (LibraryQuery query : LibraryQuery.ALL) {
+        assertThat(ExampleSparqlQuery.ALL).isNotEmpty();
+        for (ExampleSparqlQuery query : ExampleSparqlQuery.ALL) {
             Map<String, String> values = new HashMap<>();
             query.parameters().stream()
-                    .filter(parameter -> parameter.type() == LibraryQuery.ParameterType.TEXT)
+                    .filter(parameter -> parameter.type() == ExampleSparqlQuery.ParameterType.TEXT)
                     .forEach(parameter -> values.put(parameter.name(), hostile));
 
             assertThat(select(query.text(BASE, values), Duration.ofMinutes(1)))

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.CatalogueReader;
 import org.sonoteca.mappings.input.Diagnostic;
-import org.sonoteca.mappings.input.MediaFinder;
+import org.sonoteca.mappings.input.MediaCellResolver;
 import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.repository.Archive;
@@ -27,7 +27,7 @@ public final class TestImport {
     private TestImport() {}
 
     /** Imports and publishes a file, and lets it open whatever it would. */
-    public static void load(Archive archive, Path input, MediaFinder media) throws IOException {
+    public static void load(Archive archive, Path input, MediaCellResolver media) throws IOException {
         List<Diagnostic> diagnostics = new ArrayList<>();
         try (CatalogueReader catalogues = new CatalogueReader(List.of());
                 Import entries = new Import(archive.allowing(AccessOpeningPolicy.REOPEN), diagnostics::add)) {

@@ -1,30 +1,30 @@
 package org.sonoteca.catalogue.restrictions;
 
-import static org.sonoteca.catalogue.restrictions.AccessWord.ACCESS;
-import static org.sonoteca.catalogue.restrictions.AccessWord.CLOSED;
-import static org.sonoteca.catalogue.restrictions.AccessWord.CONDITION;
-import static org.sonoteca.catalogue.restrictions.AccessWord.CONSENT;
-import static org.sonoteca.catalogue.restrictions.AccessWord.FILLER;
-import static org.sonoteca.catalogue.restrictions.AccessWord.HEADING;
-import static org.sonoteca.catalogue.restrictions.AccessWord.HIDDEN;
-import static org.sonoteca.catalogue.restrictions.AccessWord.KEY;
-import static org.sonoteca.catalogue.restrictions.AccessWord.LIMIT;
-import static org.sonoteca.catalogue.restrictions.AccessWord.NEGATION;
-import static org.sonoteca.catalogue.restrictions.AccessWord.OPEN;
-import static org.sonoteca.catalogue.restrictions.AccessWord.PARENT;
-import static org.sonoteca.catalogue.restrictions.AccessWord.PIECE;
-import static org.sonoteca.catalogue.restrictions.AccessWord.REFUSED;
-import static org.sonoteca.catalogue.restrictions.AccessWord.REMARKS;
-import static org.sonoteca.catalogue.restrictions.AccessWord.RESTRICTED;
-import static org.sonoteca.catalogue.restrictions.AccessWord.REUSE;
-import static org.sonoteca.catalogue.restrictions.AccessWord.SHOWN;
-import static org.sonoteca.catalogue.restrictions.AccessWord.STATUS;
-import static org.sonoteca.catalogue.restrictions.AccessWord.TERMS;
-import static org.sonoteca.catalogue.restrictions.AccessWord.UNRELATED;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.ACCESS;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.CLOSED;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.CONDITION;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.CONSENT;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.FILLER;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.HEADING;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.HIDDEN;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.KEY;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.LIMIT;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.NEGATION;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.OPEN;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.PARENT;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.PIECE;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.REFUSED;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.REMARKS;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.RESTRICTED;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.REUSE;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.SHOWN;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.STATUS;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.TERMS;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.UNRELATED;
 
 import java.util.regex.Pattern;
-import org.sonoteca.catalogue.restrictions.AccessColumn.Direction;
-import org.sonoteca.catalogue.restrictions.AccessColumn.Topic;
+import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule.Direction;
+import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule.Topic;
 
 /** Tells from the words of a header what its column is about. */
 public final class AccessHeaderClassifier {
@@ -48,41 +48,45 @@ public final class AccessHeaderClassifier {
     }
 
     private static AccessNoteClause wordsOf(String header) {
-        return new AccessNoteClause(AccessWord.in(CAMEL_CASE.matcher(header).replaceAll(" ")));
+        return new AccessNoteClause(
+                AccessKeywordCategory.in(CAMEL_CASE.matcher(header).replaceAll(" ")));
     }
 
-    static AccessColumn classify(String header) {
-        AccessColumn withoutHints = classify(wordsOf(HINT.matcher(header).replaceAll(" ")));
-        return withoutHints.equals(AccessColumn.OTHER) ? classify(wordsOf(header)) : withoutHints;
+    static ColumnRestrictionRule classify(String header) {
+        ColumnRestrictionRule withoutHints =
+                classify(wordsOf(HINT.matcher(header).replaceAll(" ")));
+        return withoutHints.equals(ColumnRestrictionRule.OTHER) ? classify(wordsOf(header)) : withoutHints;
     }
 
-    private static AccessColumn classify(AccessNoteClause name) {
+    private static ColumnRestrictionRule classify(AccessNoteClause name) {
         Direction direction = direction(name);
         if (name.has(REUSE) && !name.has(ACCESS, CONSENT)) {
-            return new AccessColumn(Topic.PROSE, name.has(OPEN, SHOWN, HIDDEN) ? direction : Direction.NONE);
+            return new ColumnRestrictionRule(Topic.PROSE, name.has(OPEN, SHOWN, HIDDEN) ? direction : Direction.NONE);
         }
         if (name.has(UNRELATED) && !name.has(RESTRICTED, CONSENT)) {
-            return AccessColumn.OTHER;
+            return ColumnRestrictionRule.OTHER;
         }
         if (name.has(PIECE, REMARKS) && !name.has(ACCESS, RESTRICTED, CONSENT)) {
-            return new AccessColumn(
+            return new ColumnRestrictionRule(
                     name.has(REMARKS) ? Topic.PROSE : Topic.OTHER,
                     name.has(CLOSED, HIDDEN, SHOWN) ? direction : Direction.NONE);
         }
         boolean isPlain = name.isOnly(
-                SHOWN, OPEN, HIDDEN, REFUSED, CONDITION, STATUS, NEGATION, FILLER, HEADING, AccessWord.WHEN);
+                SHOWN, OPEN, HIDDEN, REFUSED, CONDITION, STATUS, NEGATION, FILLER, HEADING, AccessKeywordCategory.WHEN);
         if (name.has(CONSENT) && !direction.isRestricting()) {
-            return new AccessColumn(Topic.CONSENT, direction);
+            return new ColumnRestrictionRule(Topic.CONSENT, direction);
         }
         if (name.has(CLOSED, RESTRICTED, ACCESS, CONSENT)
-                || (isPlain && (name.has(HIDDEN) || (name.has(SHOWN) && !name.has(CONDITION, AccessWord.WHEN))))) {
-            return new AccessColumn(Topic.ACCESS, direction);
+                || (isPlain
+                        && (name.has(HIDDEN)
+                                || (name.has(SHOWN) && !name.has(CONDITION, AccessKeywordCategory.WHEN))))) {
+            return new ColumnRestrictionRule(Topic.ACCESS, direction);
         }
         if (name.has(SHOWN, HIDDEN)
-                || (isPlain && (name.has(OPEN) || (name.has(REFUSED) && name.has(AccessWord.ONLY))))) {
-            return new AccessColumn(Topic.STATUS, direction);
+                || (isPlain && (name.has(OPEN) || (name.has(REFUSED) && name.has(AccessKeywordCategory.ONLY))))) {
+            return new ColumnRestrictionRule(Topic.STATUS, direction);
         }
-        return name.has(STATUS) ? new AccessColumn(Topic.STATUS, Direction.NONE) : AccessColumn.OTHER;
+        return name.has(STATUS) ? new ColumnRestrictionRule(Topic.STATUS, Direction.NONE) : ColumnRestrictionRule.OTHER;
     }
 
     private static Direction direction(AccessNoteClause name) {
@@ -94,7 +98,9 @@ public final class AccessHeaderClassifier {
         }
         boolean restricts = name.has(CLOSED, RESTRICTED, HIDDEN)
                 || (name.has(ACCESS) && name.has(TERMS))
-                || (name.has(ACCESS, CONSENT) && name.has(LIMIT, CONDITION) && !name.has(AccessWord.GIVEN, OPEN));
+                || (name.has(ACCESS, CONSENT)
+                        && name.has(LIMIT, CONDITION)
+                        && !name.has(AccessKeywordCategory.GIVEN, OPEN));
         return restricts != isNegated
                 ? Direction.YES_RESTRICTS
                 : name.has(SHOWN) && !name.has(CONSENT) ? Direction.YES_PUBLISHES : Direction.YES_ALLOWS;

@@ -1,23 +1,23 @@
 package org.sonoteca.catalogue.restrictions;
 
-import static org.sonoteca.catalogue.restrictions.AccessWord.ACCESS;
-import static org.sonoteca.catalogue.restrictions.AccessWord.CLOSED;
-import static org.sonoteca.catalogue.restrictions.AccessWord.CONDITION;
-import static org.sonoteca.catalogue.restrictions.AccessWord.CONSENT;
-import static org.sonoteca.catalogue.restrictions.AccessWord.EVERYDAY;
-import static org.sonoteca.catalogue.restrictions.AccessWord.FILLER;
-import static org.sonoteca.catalogue.restrictions.AccessWord.HIDDEN;
-import static org.sonoteca.catalogue.restrictions.AccessWord.NEGATION;
-import static org.sonoteca.catalogue.restrictions.AccessWord.ONLY;
-import static org.sonoteca.catalogue.restrictions.AccessWord.OPEN;
-import static org.sonoteca.catalogue.restrictions.AccessWord.REFUSED;
-import static org.sonoteca.catalogue.restrictions.AccessWord.RESTRICTED;
-import static org.sonoteca.catalogue.restrictions.AccessWord.REUSE;
-import static org.sonoteca.catalogue.restrictions.AccessWord.SHOWN;
-import static org.sonoteca.catalogue.restrictions.AccessWord.STATUS;
-import static org.sonoteca.catalogue.restrictions.AccessWord.TOWARD;
-import static org.sonoteca.catalogue.restrictions.AccessWord.WAIVER;
-import static org.sonoteca.catalogue.restrictions.AccessWord.isAny;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.ACCESS;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.CLOSED;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.CONDITION;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.CONSENT;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.EVERYDAY;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.FILLER;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.HIDDEN;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.NEGATION;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.ONLY;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.OPEN;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.REFUSED;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.RESTRICTED;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.REUSE;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.SHOWN;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.STATUS;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.TOWARD;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.WAIVER;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.isAny;
 
 import java.util.List;
 import java.util.Set;
@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The words of a cell between two punctuation marks. */
-record AccessNoteClause(List<Set<AccessWord>> words) {
+record AccessNoteClause(List<Set<AccessKeywordCategory>> words) {
 
     /** A dollar sign starts a subfield of MARC. */
     private static final Pattern BOUNDARY = Pattern.compile("[.,;!?|()\\[\\]/\\n–—]|\\s-+\\s|\\$[a-z\\d]");
@@ -42,7 +42,7 @@ record AccessNoteClause(List<Set<AccessWord>> words) {
 
     static Stream<AccessNoteClause> in(String text) {
         return BOUNDARY.splitAsStream(text)
-                .map(AccessWord::in)
+                .map(AccessKeywordCategory::in)
                 .filter(words -> !words.isEmpty())
                 .map(AccessNoteClause::new);
     }
@@ -52,7 +52,7 @@ record AccessNoteClause(List<Set<AccessWord>> words) {
         return in(ADDRESS.matcher(text).replaceAll("."));
     }
 
-    boolean has(AccessWord... lists) {
+    boolean has(AccessKeywordCategory... lists) {
         return words.stream().anyMatch(word -> isAny(word, lists));
     }
 
@@ -71,7 +71,7 @@ record AccessNoteClause(List<Set<AccessWord>> words) {
                 ? Sense.RESTRICTS
                 : Sense.NOTHING;
         for (int i = 0; i < words.size(); i++) {
-            Set<AccessWord> word = words.get(i);
+            Set<AccessKeywordCategory> word = words.get(i);
             boolean isNegated = isTrailing ? i == negation - 1 || !closes(word) : i > negation;
             if (takesSides(word) && closes(word) != isNegated) {
                 return Sense.RESTRICTS;
@@ -99,7 +99,8 @@ record AccessNoteClause(List<Set<AccessWord>> words) {
                 && !isAboutReuse
                 && (start.has(CLOSED, SHOWN, CONSENT, WAIVER)
                         || (countingRestricted
-                                && (start.has(RESTRICTED) || (start.has(AccessWord.ONLINE) && start.words.size() > 2))))
+                                && (start.has(RESTRICTED)
+                                        || (start.has(AccessKeywordCategory.ONLINE) && start.words.size() > 2))))
                 && start.sense() == Sense.RESTRICTS;
     }
 
@@ -119,22 +120,22 @@ record AccessNoteClause(List<Set<AccessWord>> words) {
 
     /** "Open for research" is a fixed phrase, and the words before it only name the papers. */
     AccessNoteClause withoutSubject() {
-        return has(AccessWord.RESEARCH)
+        return has(AccessKeywordCategory.RESEARCH)
                 ? new AccessNoteClause(
                         words.stream().dropWhile(word -> !takesSides(word)).toList())
                 : this;
     }
 
     /** Whether every word is in one of these lists. */
-    boolean isOnly(AccessWord... lists) {
+    boolean isOnly(AccessKeywordCategory... lists) {
         return words.stream().allMatch(word -> isAny(word, lists));
     }
 
-    private static boolean takesSides(Set<AccessWord> word) {
+    private static boolean takesSides(Set<AccessKeywordCategory> word) {
         return closes(word) || isAny(word, SHOWN, OPEN, CONSENT);
     }
 
-    private static boolean closes(Set<AccessWord> word) {
+    private static boolean closes(Set<AccessKeywordCategory> word) {
         return isAny(word, CLOSED, RESTRICTED, HIDDEN, REFUSED);
     }
 }

@@ -16,10 +16,11 @@ public final class RestrictionMarksInTitles {
     /** As in "Interview (sealed)" and "SEALED SESSION 2". A song may be called Closed. */
     public static boolean marksRecord(String title) {
         boolean hasSmallLetters = title.chars().anyMatch(Character::isLowerCase);
-        return clauses(ASIDE, title).anyMatch(clause -> clause.onlyRestricts(true) && !clause.has(AccessWord.PAST))
+        return clauses(ASIDE, title)
+                        .anyMatch(clause -> clause.onlyRestricts(true) && !clause.has(AccessKeywordCategory.PAST))
                 || clauses(CAPITALS, title)
-                        .anyMatch(clause ->
-                                clause.has(AccessWord.STAMP) || (hasSmallLetters && clause.onlyRestricts(true)));
+                        .anyMatch(clause -> clause.has(AccessKeywordCategory.STAMP)
+                                || (hasSmallLetters && clause.onlyRestricts(true)));
     }
 
     private static Stream<AccessNoteClause> clauses(Pattern part, String title) {
@@ -35,6 +36,9 @@ public final class RestrictionMarksInTitles {
     public static boolean namesRestrictions(String sheet) {
         return AccessNoteClause.in(sheet)
                 .anyMatch(clause -> clause.sense() == AccessNoteClause.Sense.RESTRICTS
-                        && !clause.has(AccessWord.REFUSED, AccessWord.UNRELATED, AccessWord.REMARKS));
+                        && !clause.has(
+                                AccessKeywordCategory.REFUSED,
+                                AccessKeywordCategory.UNRELATED,
+                                AccessKeywordCategory.REMARKS));
     }
 }

@@ -37,25 +37,28 @@ public record WithholdingReason(String where, String cell) {
         if (field.equals(Fields.UNMAPPED_VALUE)) {
             String[] nameAndText = text.split(": ", 2);
             // EAD's headings and internal elements are read as strictly as public notes, and no more strictly.
-            AccessColumn element =
-                    AccessColumn.named(nameAndText[0].matches("internal .*|.* head") ? "" : nameAndText[0]);
+            ColumnRestrictionRule element =
+                    ColumnRestrictionRule.named(nameAndText[0].matches("internal .*|.* head") ? "" : nameAndText[0]);
             String cell = nameAndText[nameAndText.length - 1];
             return element.restricts(cell, today)
-                    && (element.mayBeAboutAccess() || AccessColumn.STANDARD_NOTE.restricts(cell, today));
+                    && (element.mayBeAboutAccess() || ColumnRestrictionRule.STANDARD_NOTE.restricts(cell, today));
         }
         if (field.isUnmapped()) {
-            return AccessColumn.named(label(field)).restricts(text, today);
+            return ColumnRestrictionRule.named(label(field)).restricts(text, today);
         }
         return switch (field.name()) {
             case "title" -> RestrictionMarksInTitles.marksRecord(text);
-            case "available" -> AccessColumn.named("available").restricts(text, today);
+            case "available" -> ColumnRestrictionRule.named("available").restricts(text, today);
             case "description", "abstract", "audience", "cataloguer" ->
-                AccessColumn.OTHER.restricts(text, today) && AccessColumn.STANDARD_NOTE.restricts(text, today);
+                ColumnRestrictionRule.OTHER.restricts(text, today)
+                        && ColumnRestrictionRule.STANDARD_NOTE.restricts(text, today);
             // A bare "Restricted" is no statement of rights.
             case "rights" ->
-                (AccessNoteClause.inProse(text).count() == 1 ? AccessColumn.PROSE : AccessColumn.STANDARD_NOTE)
+                (AccessNoteClause.inProse(text).count() == 1
+                                ? ColumnRestrictionRule.PROSE
+                                : ColumnRestrictionRule.STANDARD_NOTE)
                         .restricts(text, today);
-            default -> isNote(field) && AccessColumn.STANDARD_NOTE.restricts(text, today);
+            default -> isNote(field) && ColumnRestrictionRule.STANDARD_NOTE.restricts(text, today);
         };
     }
 

@@ -49,9 +49,9 @@ class Area0Test {
 
         assertThat(rows).hasSize(24).allSatisfy(row -> {
             Term rda = Scheme.RDA_CONTENT.term(row[0]);
-            assertThat(RdaCrosswalk.contentTypes(Area0.parse(row[1]).orElseThrow()))
+            assertThat(Area0RdaConverter.contentTypes(Area0.parse(row[1]).orElseThrow()))
                     .containsExactly(rda);
-            assertThat(RdaCrosswalk.toArea0(rda))
+            assertThat(Area0RdaConverter.toArea0(rda))
                     .isIn(rows.stream()
                             .filter(same -> same[0].equals(row[0]))
                             .map(same -> Area0.parse(same[1]).orElseThrow())
@@ -88,7 +88,7 @@ class Area0Test {
             genre,song                                  | ''
             """)
     void area0IsDerivedOnlyFromWhatSettlesIt(String cells, String statement) {
-        Description completed = ContentAndMedia.complete(record(cells.split(",")));
+        Description completed = Area0Deriver.complete(record(cells.split(",")));
 
         assertThat(completed.reading(Fields.AREA0).orElse("")).isEqualTo(statement);
         assertThat(completed.has(Fields.AREA0_DERIVED)).isEqualTo(!statement.isEmpty());
@@ -97,7 +97,7 @@ class Area0Test {
     @Test
     void aStatedArea0GivesTheRdaTypesAndIsNotMarked() {
         Description completed =
-                ContentAndMedia.complete(record("area0", "Palabra hablada : audio", "format", "video/mp4"));
+                Area0Deriver.complete(record("area0", "Palabra hablada : audio", "format", "video/mp4"));
 
         assertThat(completed.first(Fields.AREA0).orElseThrow().text()).isEqualTo("Palabra hablada : audio");
         assertThat(completed.readings(Fields.CONTENT_TYPE))

@@ -31,7 +31,7 @@ import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.mappings.xml.XmlElement;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.importing.AccessSummary;
+import org.sonoteca.repository.importing.AccessChangeSummary;
 import org.sonoteca.repository.importing.EntrySource;
 import org.sonoteca.repository.importing.Import;
 import org.sonoteca.repository.importing.ImportOptions;
@@ -59,7 +59,7 @@ public final class Harvester {
     private final Consumer<Diagnostic> diagnostics;
     private final Consumer<String> news;
     private final Map<ImportOutcome, Long> counts = new EnumMap<>(ImportOutcome.class);
-    private AccessSummary access = AccessSummary.NONE;
+    private AccessChangeSummary access = AccessChangeSummary.NONE;
     private HarvestSource source;
 
     private Harvester(Archive archive, HarvestSource source, Consumer<Diagnostic> diagnostics, Consumer<String> news) {

@@ -15,11 +15,11 @@ import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.messages.Remark;
+import org.sonoteca.mappings.input.CatalogueFormatReader;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.input.InputFile;
-import org.sonoteca.mappings.input.InputFormat;
 import org.sonoteca.mappings.input.ShaclValidation;
 import org.sonoteca.mappings.xml.XmlElement;
 import org.sonoteca.mappings.xml.XmlStream;
@@ -27,7 +27,7 @@ import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.TextFolding;
 
 /** Reads a finding aid as a stream: a record for the whole, and one for each component, each inside its parent. */
-public final class EadReader implements InputFormat {
+public final class EadReader implements CatalogueFormatReader {
 
     private static final Pattern UNIT = Pattern.compile("archdesc|c|c0[1-9]|c1[0-2]");
     private static final Set<String> NAMESPACES = Set.of("", "urn:isbn:1-931666-22-9");

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.restrictions.AccessColumn;
+import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule;
 import org.sonoteca.catalogue.values.Languages;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.input.EntryBuilder;
@@ -104,7 +104,7 @@ final class EadUnitReader {
             if (isInternal(element)) {
                 keepInternal(element);
             } else if (element.name().equals("odd")
-                    && AccessColumn.named(element.attribute("type")).mayBeAboutAccess()) {
+                    && ColumnRestrictionRule.named(element.attribute("type")).mayBeAboutAccess()) {
                 // AtoM writes a description's publication status so.
                 draft.keep(element.attribute("type").replace(":", ""), text(element, false));
             } else if (field.isPresent()

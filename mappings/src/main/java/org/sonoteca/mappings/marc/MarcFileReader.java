@@ -27,16 +27,16 @@ import org.marc4j.converter.impl.AnselToUnicode;
 import org.marc4j.converter.impl.Iso5426ToUnicode;
 import org.marc4j.marc.Record;
 import org.sonoteca.catalogue.messages.Remark;
+import org.sonoteca.mappings.input.CatalogueFormatReader;
 import org.sonoteca.mappings.input.EncodingDetector;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.InputFile;
-import org.sonoteca.mappings.input.InputFormat;
 import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.mappings.xml.XmlRecordReader;
 
 /** ISO 2709 and MarcEdit's text. Each record is parsed alone, so a damaged one keeps out no other. */
-public final class MarcFileReader implements InputFormat {
+public final class MarcFileReader implements CatalogueFormatReader {
 
     /** ISO 2709 has five digits for the length of a record. */
     private static final int LONGEST_BINARY = 99_999;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.catalogue.values.DateOrder;
-import org.sonoteca.mappings.input.MediaFinder;
+import org.sonoteca.mappings.input.MediaCellResolver;
 import org.sonoteca.vocabularies.Fields;
 
 /**
@@ -26,7 +26,7 @@ public record ReadOptions(
         AccessPhrases phrases,
         DateOrder dateOrder,
         LocalDate today,
-        MediaFinder media) {
+        MediaCellResolver media) {
 
     /** Whether the operator has said what the cell behind a stored reason means, by a phrase or by mapping its column. */
     public boolean settles(Value reason) {

@@ -84,7 +84,7 @@ public final class RdfXmlWriter implements MetadataFormat {
         return Stream.of(
                         RecordGraph.of(id, record).stream(),
                         labels,
-                        LedgerGraph.triples(RdfNodes.resource(id), record).stream())
+                        LosslessRdfMapper.triples(RdfNodes.resource(id), record).stream())
                 .flatMap(triples -> triples);
     }
 

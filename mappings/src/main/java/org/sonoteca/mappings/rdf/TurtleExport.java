@@ -16,7 +16,7 @@ import org.apache.jena.sparql.util.Context;
 import org.apache.jena.vocabulary.RDFS;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.area0.ContentAndMedia;
+import org.sonoteca.catalogue.area0.Area0Deriver;
 import org.sonoteca.catalogue.published.Entity;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.mappings.uri.RdfNodes;
@@ -48,8 +48,8 @@ public final class TurtleExport implements AutoCloseable {
                 : values.stream()
                         .map(value -> value.withReading(idOf.apply(value.text()).orElse("")))
                         .toList());
-        List<Triple> triples = new ArrayList<>(RecordGraph.of(id, ContentAndMedia.complete(new Description(linked))));
-        triples.addAll(LedgerGraph.triples(RdfNodes.resource(id), record));
+        List<Triple> triples = new ArrayList<>(RecordGraph.of(id, Area0Deriver.complete(new Description(linked))));
+        triples.addAll(LosslessRdfMapper.triples(RdfNodes.resource(id), record));
         linked.forEach((field, values) -> values.forEach(value -> Entity.idOf(field, value)
                 .ifPresent(entity -> triples.add(
                         Triple.create(RdfNodes.resource(entity), RDFS.label.asNode(), RdfNodes.text(value))))));

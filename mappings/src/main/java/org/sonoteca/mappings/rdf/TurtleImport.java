@@ -24,13 +24,13 @@ import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.values.ValueReader;
+import org.sonoteca.mappings.input.CatalogueFormatReader;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.input.InputFile;
-import org.sonoteca.mappings.input.InputFormat;
-import org.sonoteca.mappings.input.MediaFinder;
+import org.sonoteca.mappings.input.MediaCellResolver;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.vocabularies.Field;
@@ -42,7 +42,7 @@ import org.sonoteca.vocabularies.ValueType;
  * Reads Sonoteca's own export, from its field-by-field statements. A first pass counts each record's statements, so the
  * second holds a record only until it is whole, in whatever order they come.
  */
-public record TurtleImport(MediaFinder media) implements InputFormat {
+public record TurtleImport(MediaCellResolver media) implements CatalogueFormatReader {
 
     private static final String FIELD = "/vocab/field/";
     private static final Set<FieldColumn> STATED =
@@ -79,7 +79,7 @@ public record TurtleImport(MediaFinder media) implements InputFormat {
     private void record(List<Triple> triples, InputFile source, EntryBuilder draft) {
         Description stored;
         try {
-            stored = LedgerGraph.description(triples);
+            stored = LosslessRdfMapper.description(triples);
         } catch (UnsupportedOperationException | IllegalArgumentException | JenaException e) {
             draft.report("", Remark.error("value-incomplete"));
             draft.reject();

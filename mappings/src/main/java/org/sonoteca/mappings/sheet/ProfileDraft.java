@@ -15,8 +15,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.catalogue.restrictions.AccessColumn;
 import org.sonoteca.catalogue.restrictions.AccessHeaderClassifier;
+import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule;
 import org.sonoteca.mappings.cells.CellSyntax;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.ShellQuoting;
@@ -45,7 +45,7 @@ final class ProfileDraft {
         header = layout.header();
         table = layout.table();
         header.requireWithinLimit(table.source());
-        RowScreening screening = new RowScreening(layout, options);
+        RowRestrictionDetector screening = new RowRestrictionDetector(layout, options);
         layout.forEachRecord(false, row -> {
             screening.reasons(row).forEach((heading, reason) -> {
                 withholding.add(heading.index());
@@ -69,11 +69,11 @@ final class ProfileDraft {
         return samples.getOrDefault(heading.index(), List.of());
     }
 
-    SheetFormat.Mapping mapping() {
-        return new SheetFormat.Mapping(
+    SpreadsheetReader.Mapping mapping() {
+        return new SpreadsheetReader.Mapping(
                 header.label(),
                 header.headings().stream()
-                        .map(heading -> new SheetFormat.Guess(
+                        .map(heading -> new SpreadsheetReader.Guess(
                                 heading.name(),
                                 heading.target().written(),
                                 sample(heading).stream().distinct().limit(3).toList()))
@@ -150,7 +150,7 @@ final class ProfileDraft {
                 && !likelyCode().equals(Optional.of(heading))
                 && (withholding.contains(heading.index())
                         || table.hides(heading.index())
-                        || AccessColumn.named(heading.name()).mayBeAboutAccess()
+                        || ColumnRestrictionRule.named(heading.name()).mayBeAboutAccess()
                         || (heading.basis() == SheetHeader.Basis.NOTHING
                                 && AccessHeaderClassifier.namesParent(heading.name())));
     }

@@ -25,7 +25,7 @@ import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.IsbdPunctuation;
-import org.sonoteca.mappings.input.MediaFinder;
+import org.sonoteca.mappings.input.MediaCellResolver;
 import org.sonoteca.mappings.input.ShaclValidation;
 import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.Profile;
@@ -41,9 +41,9 @@ final class RowReader {
     private final SheetHeader header;
     private final Profile profile;
     private final InputFile source;
-    private final MediaFinder media;
+    private final MediaCellResolver media;
     private final AccessPhrases phrases;
-    private final RowScreening screening;
+    private final RowRestrictionDetector screening;
     private final IntFunction<ValueReader> readers;
     private final Map<Field, String> fixed;
     private final List<SheetHeader.Heading> inOrder;
@@ -54,7 +54,7 @@ final class RowReader {
             SheetHeader header,
             InputFile source,
             ReadOptions options,
-            RowScreening screening,
+            RowRestrictionDetector screening,
             IntFunction<ValueReader> readers,
             Map<Field, String> fixed) {
         this.header = header;

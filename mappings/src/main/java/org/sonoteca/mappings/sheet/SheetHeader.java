@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.messages.Remark;
-import org.sonoteca.catalogue.restrictions.AccessColumn;
+import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule;
 import org.sonoteca.catalogue.values.CataloguingStandard;
 import org.sonoteca.catalogue.values.RecordLimits;
 import org.sonoteca.mappings.input.EntrySink;
@@ -204,7 +204,7 @@ final class SheetHeader {
             }
             String name = heading.name;
             String key = Profile.key(name);
-            boolean isScreened = AccessColumn.named(name).mayBeAboutAccess();
+            boolean isScreened = ColumnRestrictionRule.named(name).mayBeAboutAccess();
             Optional<String> restricting = Stream.of("access", "parent", "opens")
                     .filter(field -> !isScreened && isNear(key, field))
                     .findFirst();

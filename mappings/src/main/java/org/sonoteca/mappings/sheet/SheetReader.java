@@ -48,7 +48,7 @@ final class SheetReader {
 
     void read() throws IOException {
         header.requireWithinLimit(source);
-        RowScreening screening = new RowScreening(layout, options);
+        RowRestrictionDetector screening = new RowRestrictionDetector(layout, options);
         layout.forEachRecord(false, row -> {
             survey(row);
             screening.survey(row);
@@ -56,7 +56,7 @@ final class SheetReader {
         header = header.including(used, source);
         header.reportUnknown(source, used, entrySink);
         screening.report(used, entrySink);
-        UnmappedParents parents = new UnmappedParents(header);
+        ParentWithholdingPropagator parents = new ParentWithholdingPropagator(header);
         parents.follow(layout, screening::withholds);
         Map<Field, String> fixed = new HashMap<>(header.profile().fixed());
         collectionAbove().ifPresent(code -> fixed.put(Fields.PARENT, code));

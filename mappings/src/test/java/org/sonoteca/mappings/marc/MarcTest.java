@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.catalogue.area0.ContentAndMedia;
+import org.sonoteca.catalogue.area0.Area0Deriver;
 import org.sonoteca.mappings.ImportedRecords;
 import org.sonoteca.mappings.Samples;
 import org.sonoteca.mappings.input.ImportEntry;
@@ -39,7 +39,7 @@ class MarcTest {
     }
 
     private static String area0(Description record) {
-        return ContentAndMedia.complete(record).reading(Fields.AREA0).orElse("");
+        return Area0Deriver.complete(record).reading(Fields.AREA0).orElse("");
     }
 
     @ParameterizedTest

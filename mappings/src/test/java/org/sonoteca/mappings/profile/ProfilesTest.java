@@ -18,7 +18,7 @@ import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.ImportedRecords;
 import org.sonoteca.mappings.Samples;
 import org.sonoteca.mappings.input.InputFile;
-import org.sonoteca.mappings.sheet.SheetFormat;
+import org.sonoteca.mappings.sheet.SpreadsheetReader;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 
@@ -73,7 +73,7 @@ class ProfilesTest {
 
     @Test
     void aDraftWorksAsItIsAndPublishesNothingUnknown() throws IOException {
-        String draft = new SheetFormat(new ReadOptions(
+        String draft = new SpreadsheetReader(new ReadOptions(
                         Optional.empty(),
                         Map.of(),
                         AccessPhrases.NONE,

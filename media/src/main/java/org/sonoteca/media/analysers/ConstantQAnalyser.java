@@ -8,7 +8,7 @@ import org.jtransforms.fft.FloatFFT_1D;
 import org.sonoteca.media.analysis.Analysis;
 import org.sonoteca.media.analysis.AnalysisOutput;
 import org.sonoteca.media.signal.AudioFrame;
-import org.sonoteca.media.timeline.AnalysisPlot;
+import org.sonoteca.media.timeline.PlotDefinition;
 
 /** A spectrogram in quarter tones, from C2 to C9. */
 @AutoService(Analysis.class)
@@ -17,8 +17,8 @@ public final class ConstantQAnalyser implements Analysis {
     private static final int ROWS = 7 * PER_OCTAVE;
     private static final int SIZE = 16_384;
     private static final double C2 = 440 * Math.pow(2, -33 / 12.0);
-    private static final AnalysisPlot VIEW =
-            new AnalysisPlot("constantq", AnalysisPlot.Style.PICTURE, hertz(-0.5), hertz(ROWS - 0.5), "Hz");
+    private static final PlotDefinition VIEW =
+            new PlotDefinition("constantq", PlotDefinition.Style.PICTURE, hertz(-0.5), hertz(ROWS - 0.5), "Hz");
 
     /** The few bins of the spectrum that one row's wavelet covers. About the middle of the window, it is real. */
     private static final class Kernel {

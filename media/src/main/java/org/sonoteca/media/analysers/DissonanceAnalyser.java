@@ -8,12 +8,12 @@ import org.sonoteca.media.analysis.AnalysisOutput;
 import org.sonoteca.media.signal.AudioFrame;
 import org.sonoteca.media.signal.NoiseFloor;
 import org.sonoteca.media.signal.SpectralPartials;
-import org.sonoteca.media.timeline.AnalysisPlot;
+import org.sonoteca.media.timeline.PlotDefinition;
 
 /** How roughly the partials beat against each other: 0 for a sine, and about 1 for two that lie a semitone apart at 440 Hz. */
 @AutoService(Analysis.class)
 public final class DissonanceAnalyser implements Analysis {
-    private static final AnalysisPlot VIEW = new AnalysisPlot("dissonance", AnalysisPlot.Style.AREA, 0, 1, "");
+    private static final PlotDefinition VIEW = new PlotDefinition("dissonance", PlotDefinition.Style.AREA, 0, 1, "");
 
     /** The highest that Sethares's curve gets. */
     private static final double ROUGHEST = 0.1808;

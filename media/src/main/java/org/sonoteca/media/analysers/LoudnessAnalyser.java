@@ -8,12 +8,13 @@ import org.sonoteca.media.analysis.Analysis;
 import org.sonoteca.media.analysis.AnalysisOutput;
 import org.sonoteca.media.signal.AudioFrame;
 import org.sonoteca.media.signal.Biquad;
-import org.sonoteca.media.timeline.AnalysisPlot;
+import org.sonoteca.media.timeline.PlotDefinition;
 
 /** The loudness of each 400 ms. */
 @AutoService(Analysis.class)
 public final class LoudnessAnalyser implements Analysis {
-    private static final AnalysisPlot VIEW = new AnalysisPlot("loudness", AnalysisPlot.Style.AREA, -80, 0, "LUFS");
+    private static final PlotDefinition VIEW =
+            new PlotDefinition("loudness", PlotDefinition.Style.AREA, -80, 0, "LUFS");
 
     private final List<Biquad> shelves = List.of(Biquad.highShelf(1500, 4), Biquad.highShelf(1500, 4));
     private final List<Biquad> cuts = List.of(Biquad.highPass(38, 0.5), Biquad.highPass(38, 0.5));

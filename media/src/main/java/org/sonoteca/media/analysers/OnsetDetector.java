@@ -7,12 +7,12 @@ import org.sonoteca.media.analysis.AnalysisOutput;
 import org.sonoteca.media.signal.AudioFrame;
 import org.sonoteca.media.signal.DiskBackedFloatList;
 import org.sonoteca.media.signal.NoiseFloor;
-import org.sonoteca.media.timeline.AnalysisPlot;
+import org.sonoteca.media.timeline.PlotDefinition;
 
 /** Where notes, strokes and syllables begin. */
 @AutoService(Analysis.class)
 public final class OnsetDetector implements Analysis {
-    private static final AnalysisPlot VIEW = new AnalysisPlot("onsets", AnalysisPlot.Style.TICKS, 0, 1, "");
+    private static final PlotDefinition VIEW = new PlotDefinition("onsets", PlotDefinition.Style.TICKS, 0, 1, "");
 
     /** A peak must stand this far over the flux around it, and by a share of that flux more. */
     private static final double RISE = 0.8;

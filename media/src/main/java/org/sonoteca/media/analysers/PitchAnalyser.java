@@ -8,13 +8,13 @@ import org.sonoteca.media.signal.AudioFrame;
 import org.sonoteca.media.signal.DiskBackedFloatList;
 import org.sonoteca.media.signal.NoiseFloor;
 import org.sonoteca.media.signal.Yin;
-import org.sonoteca.media.timeline.AnalysisPlot;
+import org.sonoteca.media.timeline.PlotDefinition;
 
 /** The pitch of one voice or instrument. */
 @AutoService(Analysis.class)
 public final class PitchAnalyser implements Analysis {
-    private static final AnalysisPlot VIEW =
-            new AnalysisPlot("pitch", AnalysisPlot.Style.DOTS, Yin.LOWEST, Yin.HIGHEST, "Hz");
+    private static final PlotDefinition VIEW =
+            new PlotDefinition("pitch", PlotDefinition.Style.DOTS, Yin.LOWEST, Yin.HIGHEST, "Hz");
 
     @Override
     public Method method() {

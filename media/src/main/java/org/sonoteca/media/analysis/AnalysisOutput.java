@@ -23,8 +23,8 @@ import org.apache.commons.io.function.Uncheck;
 import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.media.signal.AudioFrame;
 import org.sonoteca.media.signal.DiskBackedFloatList;
-import org.sonoteca.media.timeline.AnalysisPlot;
 import org.sonoteca.media.timeline.CurveWriter;
+import org.sonoteca.media.timeline.PlotDefinition;
 import org.sonoteca.media.timeline.TileWriter;
 import org.sonoteca.media.timeline.ZoomLevels;
 
@@ -35,8 +35,8 @@ public final class AnalysisOutput implements Closeable {
     private final Path folder;
     private final int firstDrawn;
     private final JsonWriter report;
-    private final Map<AnalysisPlot, CurveWriter> curves = new LinkedHashMap<>();
-    private final Map<AnalysisPlot, TileWriter> pictures = new LinkedHashMap<>();
+    private final Map<PlotDefinition, CurveWriter> curves = new LinkedHashMap<>();
+    private final Map<PlotDefinition, TileWriter> pictures = new LinkedHashMap<>();
     private final Map<Analysis, DiskBackedFloatList> notes = new HashMap<>();
     private final Map<String, String> values = new TreeMap<>();
     private final Map<String, Double> heard = new TreeMap<>();
@@ -55,13 +55,13 @@ public final class AnalysisOutput implements Closeable {
     }
 
     /** Adds the next column: one for every second moment. It is no number where there is nothing to draw. */
-    public void draw(AnalysisPlot view, double value) throws IOException {
+    public void draw(PlotDefinition view, double value) throws IOException {
         curves.computeIfAbsent(view, unused -> Uncheck.get(() -> new CurveWriter(folder, view)))
                 .add(value);
     }
 
     /** Adds the next column of a picture, as powers from the bottom up. */
-    public void draw(AnalysisPlot view, float[] powers) throws IOException {
+    public void draw(PlotDefinition view, float[] powers) throws IOException {
         pictures.computeIfAbsent(view, unused -> new TileWriter(folder, view.name(), powers.length, 70, firstDrawn))
                 .add(powers, 0);
     }
@@ -103,7 +103,7 @@ public final class AnalysisOutput implements Closeable {
         report.endArray()
                 .name("views")
                 .jsonValue(JSON.toJson(Stream.concat(curves.keySet().stream(), pictures.keySet().stream())
-                        .sorted(Comparator.comparing(AnalysisPlot::name))
+                        .sorted(Comparator.comparing(PlotDefinition::name))
                         .toList()))
                 .endObject();
         // One short or doubtful stretch is too little to list a recording under.

@@ -9,10 +9,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import org.sonoteca.media.timeline.AnalysisPlot;
+import org.sonoteca.media.timeline.PlotDefinition;
 
 /** What the analyses of one recording found, as the player reads it too. */
-public record AnalysisResults(List<Analysis.Method> methods, List<AnalysisPlot> views, List<DetectedSegment> segments) {
+public record AnalysisResults(
+        List<Analysis.Method> methods, List<PlotDefinition> views, List<DetectedSegment> segments) {
     public static final String FILE = "analyses.json";
 
     public static final AnalysisResults NONE = new AnalysisResults(List.of(), List.of(), List.of());
@@ -35,7 +36,7 @@ public record AnalysisResults(List<Analysis.Method> methods, List<AnalysisPlot> 
         }
     }
 
-    public AnalysisPlot view(String name) {
+    public PlotDefinition view(String name) {
         return views.stream()
                 .filter(view -> view.name().equals(name))
                 .findFirst()

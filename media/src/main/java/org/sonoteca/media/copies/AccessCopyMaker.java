@@ -36,7 +36,7 @@ import org.sonoteca.media.MediaException;
 import org.sonoteca.media.MediaLimits;
 import org.sonoteca.media.ffmpeg.Ffmpeg;
 import org.sonoteca.media.ffmpeg.MediaProbe;
-import org.sonoteca.media.files.MediaTypes;
+import org.sonoteca.media.files.MediaTypeDetector;
 import org.sonoteca.media.transcripts.TranscriptCue;
 import org.sonoteca.media.transcripts.TranscriptReader;
 import org.sonoteca.media.waveform.SignalMeasurer;
@@ -83,7 +83,7 @@ public record AccessCopyMaker(Ffmpeg ffmpeg, Path master, Path folder, DoubleCon
         if (!Files.isRegularFile(master)) {
             throw new MediaException("media-missing.on-conversion");
         }
-        String type = MediaTypes.of(master).orElseThrow(() -> new MediaException("media-unknown.on-conversion"));
+        String type = MediaTypeDetector.of(master).orElseThrow(() -> new MediaException("media-unknown.on-conversion"));
         MediaLimits.check(master, type);
         Map<String, String> facts =
                 new HashMap<>(Map.of(MediaFile.TYPE, type, "byte_size", String.valueOf(Files.size(master))));

@@ -60,7 +60,7 @@ public record MediaFileResolver(Optional<Path> copies, Policy policy, List<Path>
                 remarks.accept(Remark.warning("media-missing.on-import"));
                 return Value.of(isOnDisk(file) ? file.toString() : typed);
             }
-            Optional<String> type = MediaTypes.of(file);
+            Optional<String> type = MediaTypeDetector.of(file);
             try {
                 if (type.isPresent()) {
                     MediaLimits.check(file, type.get());

@@ -74,7 +74,7 @@ public final class MediaFolderMatcher {
                         try {
                             if (attributes.isRegularFile()
                                     && !String.valueOf(file.getFileName()).startsWith(".")
-                                    && MediaTypes.of(file).isPresent()) {
+                                    && MediaTypeDetector.of(file).isPresent()) {
                                 match(file);
                             }
                             return FileVisitResult.CONTINUE;

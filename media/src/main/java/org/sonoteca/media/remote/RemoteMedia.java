@@ -24,7 +24,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.media.MediaException;
-import org.sonoteca.media.files.MediaTypes;
+import org.sonoteca.media.files.MediaTypeDetector;
 
 /** Reads any part of a remote file, through the cache. Listeners who want the same block share one request. */
 public final class RemoteMedia implements AutoCloseable {
@@ -180,8 +180,8 @@ public final class RemoteMedia implements AutoCloseable {
                     ? new Head(
                             url,
                             version,
-                            MediaTypes.of(block).orElse(""),
-                            MediaTypes.suitsBrowsers(block) ? Long.parseLong(sent.group(2)) : -1,
+                            MediaTypeDetector.of(block).orElse(""),
+                            MediaTypeDetector.suitsBrowsers(block) ? Long.parseLong(sent.group(2)) : -1,
                             true,
                             clock.instant())
                     : known.isPresent() ? known.get() : load(url, 0);
@@ -190,8 +190,8 @@ public final class RemoteMedia implements AutoCloseable {
 
     /** A host that ignores ranges is read to the end, once. */
     private Head whole(String url, String version, byte[] first, InputStream rest) throws IOException {
-        String type = MediaTypes.of(first).orElse("");
-        boolean suits = MediaTypes.suitsBrowsers(first);
+        String type = MediaTypeDetector.of(first).orElse("");
+        boolean suits = MediaTypeDetector.suitsBrowsers(first);
         long length = 0;
         for (byte[] block = first; block.length > 0; block = allowedHosts.block(rest)) {
             if (!suits || length + block.length > cache.capacity() / 2) {

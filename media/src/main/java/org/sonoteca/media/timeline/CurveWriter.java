@@ -13,23 +13,23 @@ import org.jspecify.annotations.Nullable;
 public final class CurveWriter implements Closeable {
     static final int STEPS = 65_534;
 
-    private final AnalysisPlot view;
+    private final PlotDefinition view;
     private final DataOutputStream out;
     private final @Nullable CurveWriter wider;
     private final int[] gathered = new int[ZoomLevels.STEP];
     private int count;
 
-    public CurveWriter(Path folder, AnalysisPlot view) throws IOException {
+    public CurveWriter(Path folder, PlotDefinition view) throws IOException {
         this(folder, view, 0);
     }
 
-    private CurveWriter(Path folder, AnalysisPlot view, int zoom) throws IOException {
+    private CurveWriter(Path folder, PlotDefinition view, int zoom) throws IOException {
         this.view = view;
         out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file(folder, view, zoom))));
         wider = zoom + 1 < ZoomLevels.COUNT ? new CurveWriter(folder, view, zoom + 1) : null;
     }
 
-    static Path file(Path folder, AnalysisPlot view, int zoom) {
+    static Path file(Path folder, PlotDefinition view, int zoom) {
         return folder.resolve(view.name() + "-" + zoom + ".bin");
     }
 
@@ -56,7 +56,7 @@ public final class CurveWriter implements Closeable {
                     present.length == 0
                             ? 0
                             : present[
-                                    view.style() == AnalysisPlot.Style.TICKS
+                                    view.style() == PlotDefinition.Style.TICKS
                                             ? present.length - 1
                                             : middle(present.length)]);
         }

@@ -112,8 +112,8 @@ class MediaFileResolverTest {
                 .isZero();
         String bytes = Files.readString(file, ISO_8859_1);
 
-        assertThat(MediaTypes.suitsBrowsers(bytes.getBytes(ISO_8859_1))).isEqualTo(suits);
-        assertThat(MediaTypes.suitsBrowsers(("ID3\3\0\0\0\0\0\1x" + bytes).getBytes(ISO_8859_1)))
+        assertThat(MediaTypeDetector.suitsBrowsers(bytes.getBytes(ISO_8859_1))).isEqualTo(suits);
+        assertThat(MediaTypeDetector.suitsBrowsers(("ID3\3\0\0\0\0\0\1x" + bytes).getBytes(ISO_8859_1)))
                 .isEqualTo(extension.equals("mp3"));
     }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sonoteca.media.files.MediaTypes;
+import org.sonoteca.media.files.MediaTypeDetector;
 
 class TranscriptsTest {
     private static final List<TranscriptCue> SAID = List.of(
@@ -26,7 +26,7 @@ class TranscriptsTest {
 
     private List<TranscriptCue> read(byte[] bytes) throws IOException {
         Path file = Files.write(folder.resolve("saved"), bytes);
-        return TranscriptReader.read(file, MediaTypes.of(file).orElseThrow());
+        return TranscriptReader.read(file, MediaTypeDetector.of(file).orElseThrow());
     }
 
     @ParameterizedTest

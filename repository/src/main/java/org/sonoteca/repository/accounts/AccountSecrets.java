@@ -18,12 +18,12 @@ public final class AccountSecrets {
 
     private final Database database;
     private final Clock clock;
-    private final PendingSessions pending;
+    private final UnsavedSessionBuffer pending;
 
     AccountSecrets(Database database, Clock clock) {
         this.database = database;
         this.clock = clock;
-        this.pending = new PendingSessions(database);
+        this.pending = new UnsavedSessionBuffer(database);
     }
 
     /** What a secret is for. */
@@ -50,8 +50,8 @@ public final class AccountSecrets {
         String secret = random();
         String password = database.read(sql -> sql.text("SELECT password FROM account WHERE name = ?", account))
                 .orElseThrow();
-        pending.add(
-                new PendingSessions.Session(Ids.digest(secret), account, password, now(), now() + life.toSeconds()));
+        pending.add(new UnsavedSessionBuffer.Session(
+                Ids.digest(secret), account, password, now(), now() + life.toSeconds()));
         return secret;
     }
 

@@ -13,14 +13,14 @@ import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ChangeKind;
-import org.sonoteca.repository.importing.AccessSummary;
+import org.sonoteca.repository.importing.AccessChangeSummary;
 import org.sonoteca.repository.ledger.Ledger;
 
 /** Deletes records by their codes: all of them, or none. Their revisions stay in the ledger. */
 public final class RecordDeletion {
 
     /** @param refusals why nothing was deleted; empty on success */
-    public record Result(int deleted, List<Message> refusals, AccessSummary access) {}
+    public record Result(int deleted, List<Message> refusals, AccessChangeSummary access) {}
 
     private RecordDeletion() {}
 
@@ -58,6 +58,6 @@ public final class RecordDeletion {
             }
             return refusals.isEmpty();
         });
-        return new Result(refusals.isEmpty() ? doomed.size() : 0, refusals, AccessSummary.of(change));
+        return new Result(refusals.isEmpty() ? doomed.size() : 0, refusals, AccessChangeSummary.of(change));
     }
 }

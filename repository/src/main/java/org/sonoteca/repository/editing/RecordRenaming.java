@@ -17,7 +17,7 @@ import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ChangeKind;
 import org.sonoteca.repository.errors.ChangeRefusedException;
-import org.sonoteca.repository.importing.AccessSummary;
+import org.sonoteca.repository.importing.AccessChangeSummary;
 import org.sonoteca.repository.ledger.AccessEvaluator;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
@@ -33,7 +33,7 @@ public final class RecordRenaming {
     private RecordRenaming() {}
 
     /** {@link Archive#publish} then makes the change public. */
-    public static AccessSummary rename(Archive archive, String old, String fresh) {
+    public static AccessChangeSummary rename(Archive archive, String old, String fresh) {
         return change(archive, old, (ledger, now) -> record -> {
             if (ledger.idOf(fresh).filter(id -> !id.equals(record.id())).isPresent()
                     || (ledger.isId(fresh) && !fresh.equals(record.id()))) {
@@ -55,7 +55,7 @@ public final class RecordRenaming {
      * The remaining record keeps its own single values. It gains the duplicate's other values and the records inside
      * it.
      */
-    public static AccessSummary merge(Archive archive, String duplicate, String into) {
+    public static AccessChangeSummary merge(Archive archive, String duplicate, String into) {
 
         return change(archive, duplicate, (ledger, now) -> gone -> {
             Optional<Revision> stays = ledger.named(into).filter(record -> !record.deleted());
@@ -109,7 +109,7 @@ public final class RecordRenaming {
         });
     }
 
-    private static AccessSummary change(
+    private static AccessChangeSummary change(
             Archive archive, String code, BiFunction<Ledger, Instant, Function<Revision, Optional<Message>>> work) {
         List<Message> refusals = new ArrayList<>();
         Archive.Change change = archive.change(ChangeKind.INCIDENTAL, (ledger, now) -> {
@@ -123,7 +123,7 @@ public final class RecordRenaming {
         if (!refusals.isEmpty()) {
             throw ChangeRefusedException.invalid(refusals.get(0));
         }
-        return AccessSummary.of(change);
+        return AccessChangeSummary.of(change);
     }
 
     private static Message unknown(String code) {

@@ -71,14 +71,14 @@ final class EntryImporter {
         SourcePosition origin = entries.get(0).origin();
         List<Value> reasons = known.readings(Fields.ACCESS).contains(Access.CLOSED.word())
                 ? List.of()
-                : RecordWithholding.reasonsInRejected(entries, today);
+                : DoubtfulRecordCloser.reasonsInRejected(entries, today);
         if (reasons.isEmpty() || source.kind() != EntrySource.Kind.FILES) {
             diagnostics.accept(
                     new Diagnostic(origin, "", Remark.warning("update-rejected").about(known.code())));
         } else {
-            Description closed = RecordWithholding.closed(known, reasons);
+            Description closed = DoubtfulRecordCloser.closed(known, reasons);
             ledger.save(closed, origin.toString(), now);
-            new RecordWithholding(diagnostics, tally).report(origin, closed, reasons, List.of());
+            new DoubtfulRecordCloser(diagnostics, tally).report(origin, closed, reasons, List.of());
         }
     }
 

@@ -39,7 +39,7 @@ public final class Import implements AutoCloseable {
      *
      * @param saved false after a dry run, or a strict import that rejected a row
      */
-    public record Summary(Map<ImportOutcome, Long> counts, boolean saved, AccessSummary access) {
+    public record Summary(Map<ImportOutcome, Long> counts, boolean saved, AccessChangeSummary access) {
 
         public long count(ImportOutcome outcome) {
             return counts.getOrDefault(outcome, 0L);
@@ -168,7 +168,7 @@ public final class Import implements AutoCloseable {
         return new Summary(
                 attempts.element().counts(),
                 change.isSaved(),
-                attempts.element().access().plus(AccessSummary.of(change)));
+                attempts.element().access().plus(AccessChangeSummary.of(change)));
     }
 
     /** Whether an entry deletes or restricts a record, or takes a name or a file out of it. */

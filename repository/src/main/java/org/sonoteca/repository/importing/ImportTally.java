@@ -38,7 +38,7 @@ final class ImportTally {
         return Map.copyOf(counts);
     }
 
-    AccessSummary access() {
-        return new AccessSummary(withheld, causes, held, List.of());
+    AccessChangeSummary access() {
+        return new AccessChangeSummary(withheld, causes, held, List.of());
     }
 }

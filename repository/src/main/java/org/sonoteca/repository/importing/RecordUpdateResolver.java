@@ -32,7 +32,7 @@ final class RecordUpdateResolver {
     private final ImportTally tally;
     private final Consumer<Diagnostic> diagnostics;
     private final AccessTimelineCalculator exposures;
-    private final DoubtfulValueCheck doubts;
+    private final WithholdingReasonFinder doubts;
     private final ImportDefaults defaults;
 
     RecordUpdateResolver(
@@ -46,7 +46,7 @@ final class RecordUpdateResolver {
         today = LocalDate.ofInstant(now, ZoneOffset.UTC);
         diagnostics = stagedEntries::remark;
         exposures = new AccessTimelineCalculator(ledger, today);
-        doubts = new DoubtfulValueCheck(ledger, exposures);
+        doubts = new WithholdingReasonFinder(ledger, exposures);
         defaults = new ImportDefaults(ledger, terms.options());
     }
 
@@ -64,10 +64,10 @@ final class RecordUpdateResolver {
         Description stored = known.map(Revision::description).orElse(Description.EMPTY);
         Optional<StaleValueDetector> stale =
                 known.map(record -> new StaleValueDetector(ledger, record, parts, source, terms.startedAfter()));
-        ImportEntry read = stale.map(history -> RecordWithholding.withoutDismissed(given, stored, history))
+        ImportEntry read = stale.map(history -> DoubtfulRecordCloser.withoutDismissed(given, stored, history))
                 .orElse(given);
         Description placed = defaults.applyTo(stated, level -> true);
-        List<DoubtfulValueCheck.Doubt> doubtful = Stream.concat(
+        List<WithholdingReasonFinder.Doubt> doubtful = Stream.concat(
                         source.kind() == EntrySource.Kind.HISTORY
                                 ? Stream.empty()
                                 : doubts
@@ -103,7 +103,7 @@ final class RecordUpdateResolver {
             tally.held(stored.code());
         }
         record.filter(any -> source.kind() == EntrySource.Kind.FILES || !doubtful.isEmpty())
-                .ifPresent(after -> new RecordWithholding(diagnostics, tally)
+                .ifPresent(after -> new DoubtfulRecordCloser(diagnostics, tally)
                         .report(
                                 entry.origin(),
                                 after,
@@ -123,7 +123,7 @@ final class RecordUpdateResolver {
         }
         AccessUpdateCheck access = new AccessUpdateCheck(entry, before, today, diagnostics);
         Description wanted =
-                RecordWithholding.closed(withLevel(withTitle(access.guard(stated), entry), before), List.of());
+                DoubtfulRecordCloser.closed(withLevel(withTitle(access.guard(stated), entry), before), List.of());
         Description record = defaults.applyTo(
                 guard.map(present -> present.filter(wanted, before, tried -> defaults.applyTo(tried, level -> true)))
                         .orElse(wanted),
@@ -165,13 +165,13 @@ final class RecordUpdateResolver {
             Description collection =
                     Description.EMPTY.with(Fields.CODE, Value.of(code)).with(Fields.TITLE, Value.of(code));
             Description placed = defaults.applyTo(withLevel(collection, Description.EMPTY), level -> true);
-            List<DoubtfulValueCheck.Doubt> near = doubts.nearLink(placed, code).stream()
-                    .map(advice -> new DoubtfulValueCheck.Doubt(WithholdingReason.of(Fields.CODE, code), advice))
+            List<WithholdingReasonFinder.Doubt> near = doubts.nearLink(placed, code).stream()
+                    .map(advice -> new WithholdingReasonFinder.Doubt(WithholdingReason.of(Fields.CODE, code), advice))
                     .toList();
-            Description saved = RecordWithholding.closed(
+            Description saved = DoubtfulRecordCloser.closed(
                     placed, near.stream().map(doubt -> doubt.reason().value()).toList());
             ledger.save(saved, "--collection", now);
-            new RecordWithholding(diagnostics, tally).report(origin, saved, List.of(), near);
+            new DoubtfulRecordCloser(diagnostics, tally).report(origin, saved, List.of(), near);
             diagnostics.accept(new Diagnostic(
                     origin, "", Remark.warning("collection-created").about(code)));
             tally.count(ImportOutcome.ADDED, 1);

@@ -13,7 +13,7 @@ import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.messages.Remark;
-import org.sonoteca.catalogue.restrictions.AccessColumn;
+import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.FieldColumn;
@@ -177,7 +177,7 @@ final class ReopeningGuard {
         return source.kind() != EntrySource.Kind.HISTORY
                 && entry.values().all(field).stream()
                         .anyMatch(value -> !had.contains(value.readingOrText())
-                                && !AccessColumn.isEmpty(value.text())
+                                && !ColumnRestrictionRule.isEmpty(value.text())
                                 && !stale.isStale(field, value));
     }
 

@@ -55,7 +55,7 @@ final class StagedEntries implements AutoCloseable {
 
     void addRestriction(ImportEntry entry) {
         restrictions
-                .computeIfAbsent(DoubtfulValueCheck.nearKey(entry.values().code()), key -> new ArrayList<>())
+                .computeIfAbsent(WithholdingReasonFinder.nearKey(entry.values().code()), key -> new ArrayList<>())
                 .add(entry);
     }
 
@@ -135,7 +135,7 @@ final class StagedEntries implements AutoCloseable {
                 values.level().isGroup(),
                 Access.statedOn(values).filter(level -> level != Access.OPEN).isPresent());
         hasLooseLinks |= values.has(Fields.PART_OF)
-                || DoubtfulValueCheck.unmappedParents(values).findAny().isPresent();
+                || WithholdingReasonFinder.unmappedParents(values).findAny().isPresent();
         if (!LevelInference.looksLikeSegment(values)) {
             values.texts(Fields.PARENT)
                     .forEach(parent -> sql.update("INSERT OR IGNORE INTO holder (name) VALUES (?)", parent));
@@ -182,7 +182,9 @@ final class StagedEntries implements AutoCloseable {
                                         Stream.of(code),
                                         own.stream().flatMap(entry -> entry.values().texts(Fields.TITLE).stream()))
                                 .flatMap(name ->
-                                        restrictions.getOrDefault(DoubtfulValueCheck.nearKey(name), List.of()).stream())
+                                        restrictions
+                                                .getOrDefault(WithholdingReasonFinder.nearKey(name), List.of())
+                                                .stream())
                                 .filter(entry -> files.add(entry.origin().file()))
                                 .map(entry -> asRow(entry, code)))
                 .toList();

@@ -22,7 +22,7 @@ import org.sonoteca.mappings.xml.XmlBuilder;
  *
  * @param own covers its description, its segments, its sets and its addresses, which the outputs always show
  * @param context covers what the outputs may show too: its parents, the settings, and the program's edition
- * @param outputs covers every format and the RDF. It is empty until {@link DigestBackfill} works it out, if the resource
+ * @param outputs covers every format and the RDF. It is empty until {@link OutputDigestBackfill} works it out, if the resource
  *     was published among very many.
  */
 record PublicationFingerprint(String own, String context, String outputs) {

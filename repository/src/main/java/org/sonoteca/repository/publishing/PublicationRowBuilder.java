@@ -28,7 +28,7 @@ final class PublicationRowBuilder {
     private final String terms;
     private final boolean thorough;
 
-    /** @param thorough whether the outputs of all that is new are digested now, or left for {@link DigestBackfill} */
+    /** @param thorough whether the outputs of all that is new are digested now, or left for {@link OutputDigestBackfill} */
     PublicationRowBuilder(PublicationSettings publicationSettings, boolean thorough) {
         this.archiveIdentity = publicationSettings.archiveIdentity();
         this.selectors = publicationSettings.customSets();

@@ -45,7 +45,7 @@ public final class Publisher {
     /** How many records are in memory at once. A batch can end early after each chunk. */
     private static final int CHUNK = 250;
 
-    /** With a longer queue, {@link DigestBackfill} renders the formats that are not stored. */
+    /** With a longer queue, {@link OutputDigestBackfill} renders the formats that are not stored. */
     private static final int THOROUGH = 10_000;
 
     /** More levels than an import accepts. */
@@ -81,7 +81,7 @@ public final class Publisher {
         backlog.addDue(today);
         forms = new PublicationRowBuilder(
                 publicationSettings,
-                !(queue.isEmpty() ? backlog : queue).isLongerThan(THOROUGH) && !DigestBackfill.isDue(sql));
+                !(queue.isEmpty() ? backlog : queue).isLongerThan(THOROUGH) && !OutputDigestBackfill.isDue(sql));
     }
 
     /**

@@ -75,9 +75,9 @@ final class IndexDocumentBuilder {
     private static final Map<Field, List<String>> CRITERIA = Fields.all().stream()
             .collect(toMap(
                     field -> field,
-                    field -> Stream.of(SearchCriterion.values())
+                    field -> Stream.of(SearchFieldGroup.values())
                             .filter(criterion -> criterion.reads(field))
-                            .map(SearchCriterion::word)
+                            .map(SearchFieldGroup::word)
                             .toList()));
 
     private IndexDocumentBuilder() {}

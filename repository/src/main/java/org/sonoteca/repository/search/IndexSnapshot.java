@@ -164,9 +164,9 @@ public final class IndexSnapshot {
                 .toList();
     }
 
-    private List<Query> matchesOfName(String name, SearchCriterion criterion) {
+    private List<Query> matchesOfName(String name, SearchFieldGroup criterion) {
         return Stream.concat(
-                        criterion == SearchCriterion.PLACE ? country(name) : Stream.of(),
+                        criterion == SearchFieldGroup.PLACE ? country(name) : Stream.of(),
                         criterion.facet().stream()
                                 .flatMap(facet -> named(name)
                                         .map(entities -> facet.holding(entities.stream()

@@ -145,7 +145,7 @@ record SearchQueryParser(List<Part> parts) {
                 part -> {
                     BooleanQuery.Builder any = new BooleanQuery.Builder()
                             .add(part.in(IndexDocumentBuilder.TEXT), Occur.SHOULD)
-                            .add(new BoostQuery(part.in(SearchCriterion.TITLE.word()), 2), Occur.SHOULD);
+                            .add(new BoostQuery(part.in(SearchFieldGroup.TITLE.word()), 2), Occur.SHOULD);
                     Optional.of(String.join(" ", part.words))
                             .filter(word -> part.manner == MatchMode.LOOSELY
                                     && YEAR.matcher(word).matches())

@@ -15,7 +15,7 @@ import org.sonoteca.catalogue.Edtf;
  */
 public record SearchRequest(
         String text,
-        Map<SearchCriterion, String> criteria,
+        Map<SearchFieldGroup, String> criteria,
         List<Choice> choices,
         Optional<Edtf> recorded,
         Optional<Edtf> issued,

@@ -65,7 +65,7 @@ public final class SearchSuggester {
     /** The ids of records with a title that has those words. */
     public List<String> titles(String begun, int most) {
         return finder.ids(
-                SearchQueryParser.of(begun + "*").in(SearchCriterion.TITLE.word()), SearchOrder.RELEVANCE, most);
+                SearchQueryParser.of(begun + "*").in(SearchFieldGroup.TITLE.word()), SearchOrder.RELEVANCE, most);
     }
 
     /** The search's text with each unknown word replaced by a near one, if that finds something. */

@@ -48,7 +48,7 @@ final class DeleteCommand implements Callable<Integer> {
                                         .collect(joining("\n")) + "\nNothing was deleted.");
             }
             archive.publishQueue(terminal.progress("Publishing"));
-            AccessSummaryText.print(result.access(), false, terminal);
+            AccessChangeFormatter.print(result.access(), false, terminal);
             terminal.result(result.deleted() + " deleted.");
             return 0;
         }

@@ -27,7 +27,7 @@ import org.sonoteca.mappings.rdf.TurtleExport;
 import org.sonoteca.mappings.sheet.SheetWriter;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.Archive;
-import org.sonoteca.repository.importing.ExportRecorder;
+import org.sonoteca.repository.importing.ExportStateRecorder;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.server.settings.UsageException;
@@ -100,7 +100,7 @@ final class ExportCommand implements Callable<Integer> {
                         output, out -> released.get().write(archive.publication(), archiveIdentity, codes, out));
                 return released.get().conclude();
             }
-            ExportRecorder stamp = new ExportRecorder();
+            ExportStateRecorder stamp = new ExportStateRecorder();
             terminal.deliver(output, out -> write(archive, chosen, stamp, stamp.digesting(out)));
             stamp.note(archive, output == null ? "" : output.toString());
             if (archive.readWithAccess((ledger, evaluator) -> ledger.thesaurus().entries("agent").values().stream()
@@ -113,7 +113,7 @@ final class ExportCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void write(Archive archive, String chosen, ExportRecorder stamp, OutputStream out) {
+    private void write(Archive archive, String chosen, ExportStateRecorder stamp, OutputStream out) {
         BaseUrl base = archive.publication().publicationSettings().base();
         archive.readLedger(ledger -> {
             stamp.shows(ledger);

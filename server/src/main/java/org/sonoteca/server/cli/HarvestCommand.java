@@ -159,7 +159,7 @@ final class HarvestCommand implements Callable<Integer> {
             terminal.say(String.valueOf(e.getMessage()));
             return Sonoteca.WRONG;
         }
-        AccessSummaryText.print(summary.access(), false, terminal);
+        AccessChangeFormatter.print(summary.access(), false, terminal);
         terminal.result(source.name() + ": " + summary + ".");
         return summary.count(ImportOutcome.REJECTED) > 0 ? Sonoteca.REJECTED : 0;
     }

@@ -70,7 +70,7 @@ record ImportRun(
                 .collect(Collectors.groupingBy(CatalogueReader.Read::format, LinkedHashMap::new, Collectors.toList()))
                 .forEach((format, read) -> terminal.result("Read "
                         + (read.size() == 1 ? read.get(0).name() : read.size() + " files") + " as " + format + "."));
-        AccessSummaryText.print(summary.access(), true, terminal);
+        AccessChangeFormatter.print(summary.access(), true, terminal);
         String counts = summary + "; " + report.warnings() + (report.warnings() == 1 ? " warning" : " warnings")
                 + (report.advice() == 0 ? "." : ", and advice on " + report.advice() + " more.");
         terminal.result(

@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.editing.RecordRenaming;
-import org.sonoteca.repository.importing.AccessSummary;
+import org.sonoteca.repository.importing.AccessChangeSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -34,9 +34,9 @@ final class MergeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         try (Archive archive = data.openExisting(terminal)) {
             archive.publish(terminal.progress("Publishing"));
-            AccessSummary result =
+            AccessChangeSummary result =
                     RecordRenaming.merge(reopen.on(archive), TextCleaning.stored(duplicate), TextCleaning.stored(into));
-            AccessSummaryText.print(result, false, terminal);
+            AccessChangeFormatter.print(result, false, terminal);
             archive.publish(terminal.progress("Publishing"));
             terminal.result(duplicate + " is merged into " + into + ". Take it out of your own sheets too.");
             return 0;

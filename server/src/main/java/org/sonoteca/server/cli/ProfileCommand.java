@@ -12,7 +12,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.ReadOptions;
-import org.sonoteca.mappings.sheet.SheetFormat;
+import org.sonoteca.mappings.sheet.SpreadsheetReader;
 import org.sonoteca.server.settings.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +46,8 @@ final class ProfileCommand implements Callable<Integer> {
                 LocalDate.now(Clock.systemUTC()),
                 (source, typed, remarks) -> Value.of(typed));
         terminal.out()
-                .print(new SheetFormat(options).draftProfile(new InputFile(sheet.toString(), sheet, bytes -> {})));
+                .print(new SpreadsheetReader(options)
+                        .draftProfile(new InputFile(sheet.toString(), sheet, bytes -> {})));
         return 0;
     }
 }

@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.editing.RecordRenaming;
-import org.sonoteca.repository.importing.AccessSummary;
+import org.sonoteca.repository.importing.AccessChangeSummary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -34,8 +34,8 @@ final class RenameCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         String code = ImportDefaultsOptions.code(fresh, "");
         try (Archive archive = data.openExisting(terminal)) {
-            AccessSummary result = RecordRenaming.rename(reopen.on(archive), TextCleaning.stored(old), code);
-            AccessSummaryText.print(result, false, terminal);
+            AccessChangeSummary result = RecordRenaming.rename(reopen.on(archive), TextCleaning.stored(old), code);
+            AccessChangeFormatter.print(result, false, terminal);
             archive.publish(terminal.progress("Publishing"));
             terminal.result(old + " is now " + code + ". Change it in your own sheets too.");
             return 0;

@@ -87,7 +87,7 @@ final class RestoreCommand implements Callable<Integer> {
         restored.restrictedSince()
                 .forEach(
                         thing -> terminal.say(
-                                AccessSummaryText.oneLine(thing)
+                                AccessChangeFormatter.oneLine(thing)
                                         + (reopen.isGiven()
                                                 ? " was withdrawn after the backup, and is back. Restrict it before you serve. [public-again]"
                                                 : " was withdrawn after the backup, and stays so. --reopen brings it back. [public-again]")));

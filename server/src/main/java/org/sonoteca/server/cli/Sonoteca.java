@@ -93,7 +93,7 @@ public final class Sonoteca {
         if (failure instanceof UnreadableInputException) {
             terminal.say(failure.getMessage() + "\nNothing was imported.");
         } else if (failure instanceof AccessOpeningRefusedException) {
-            terminal.say(AccessSummaryText.oneLine(String.valueOf(failure.getMessage()))
+            terminal.say(AccessChangeFormatter.oneLine(String.valueOf(failure.getMessage()))
                     + " Restrict those first, or add --reopen. [opening-refused]");
         } else if (failure instanceof ChangeRefusedException refusal) {
             refusal.details().forEach(detail -> terminal.say(MessageWording.COMMANDS.line(detail)));

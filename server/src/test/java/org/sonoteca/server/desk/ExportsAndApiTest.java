@@ -24,7 +24,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sonoteca.media.files.MediaTypes;
+import org.sonoteca.media.files.MediaTypeDetector;
 import org.sonoteca.server.Client;
 import org.sonoteca.server.Programs;
 import org.sonoteca.server.TestArchive;
@@ -121,7 +121,7 @@ class ExportsAndApiTest extends DeskTestBase {
     void soundComesInEachFormWithTheRecordsTags(String extension, String type) throws Exception {
         Path file = staff.download("/desk/records/E-1/sound-1." + extension, folder.resolve("e." + extension));
 
-        assertThat(MediaTypes.of(file)).contains(type);
+        assertThat(MediaTypeDetector.of(file)).contains(type);
         assertThat(Programs.output(
                         Prerequisites.program("ffprobe"),
                         "-v",

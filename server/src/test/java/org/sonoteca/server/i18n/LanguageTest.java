@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sonoteca.repository.search.Facet;
-import org.sonoteca.sparql.LibraryQuery;
+import org.sonoteca.sparql.ExampleSparqlQuery;
 import org.sonoteca.testing.Prerequisites;
 import org.sonoteca.vocabularies.ClasspathResource;
 import org.sonoteca.vocabularies.Scheme;
@@ -72,7 +72,7 @@ class LanguageTest {
                                 keys.add(found.group(1) != null ? found.group(1) : "problem." + found.group(2)));
             }
         }
-        LibraryQuery.ALL.forEach(query -> {
+        ExampleSparqlQuery.ALL.forEach(query -> {
             keys.add("query." + query.name());
             query.parameters()
                     .forEach(parameter -> keys.addAll(List.of(

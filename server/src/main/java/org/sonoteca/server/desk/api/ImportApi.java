@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.repository.editing.ChangeSet;
 import org.sonoteca.repository.editing.UndoService;
-import org.sonoteca.repository.importing.AccessSummary;
+import org.sonoteca.repository.importing.AccessChangeSummary;
 import org.sonoteca.repository.importing.ImportOutcome;
 import org.sonoteca.repository.openings.AccessOpening;
 import org.sonoteca.server.desk.service.DeskService;
@@ -83,7 +83,7 @@ final class ImportApi {
                 .forEach(outcome -> json.put(
                         outcome.name().toLowerCase(Locale.ROOT),
                         result.summary().count(outcome)));
-        AccessSummary access = result.summary().access();
+        AccessChangeSummary access = result.summary().access();
         json.put("withheld", access.withheld());
         access.commonestCauses(NAMED)
                 .forEach(cause -> json.withObjectProperty("withheldBy").put(cause.getKey(), cause.getValue()));

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.sonoteca.repository.openings.AccessOpeningRefusedException;
 import org.sonoteca.server.desk.service.DeskService;
-import org.sonoteca.server.site.search.QueryString;
+import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.PageContext;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
@@ -29,7 +29,7 @@ final class AccessOpeningConfirmation {
 
     @ExceptionHandler
     ResponseEntity<byte[]> ask(AccessOpeningRefusedException refused, HttpServletRequest request) {
-        QueryString params = new QueryString(request.getParameterMap().entrySet().stream()
+        SearchUrlParameters params = new SearchUrlParameters(request.getParameterMap().entrySet().stream()
                 .filter(parameter -> !NOT_CARRIED.contains(parameter.getKey()))
                 .flatMap(
                         parameter -> Stream.of(parameter.getValue()).map(value -> Map.entry(parameter.getKey(), value)))

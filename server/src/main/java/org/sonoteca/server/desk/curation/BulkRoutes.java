@@ -11,7 +11,7 @@ import org.sonoteca.server.http.RequestParameters;
 import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
-import org.sonoteca.server.site.search.QueryString;
+import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.PageContext;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -66,7 +66,7 @@ final class BulkRoutes {
                                         .word()
                                         .equals(params.text("only")))
                                 .toList());
-        QueryString hidden = selection.address().with("seen", selection.digest());
+        SearchUrlParameters hidden = selection.address().with("seen", selection.digest());
         for (String name : List.of("field", "operation", "old", "fresh", "fresh-language", "only")) {
             hidden = hidden.with(name, params.exactly(name));
         }

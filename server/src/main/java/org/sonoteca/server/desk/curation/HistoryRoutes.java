@@ -12,7 +12,7 @@ import org.sonoteca.server.http.RequestParameters;
 import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
-import org.sonoteca.server.site.search.QueryString;
+import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.PageContext;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -79,7 +79,7 @@ public final class HistoryRoutes {
                         "action",
                         site.url("/desk/history/" + number + "/undo"),
                         "hidden",
-                        QueryString.BLANK));
+                        SearchUrlParameters.BLANK));
     }
 
     @GetMapping("/desk/records/{id}/history")
@@ -119,6 +119,6 @@ public final class HistoryRoutes {
                                         .restore(
                                                 id, revision, dryRun, dryRun ? Long.MAX_VALUE : params.number("as-of")),
                         "action", site.url("/desk/records/" + id + "/restore"),
-                        "hidden", QueryString.BLANK.with("revision", String.valueOf(revision))));
+                        "hidden", SearchUrlParameters.BLANK.with("revision", String.valueOf(revision))));
     }
 }

@@ -24,7 +24,7 @@ import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
 import org.sonoteca.server.settings.Settings;
-import org.sonoteca.server.site.search.QueryString;
+import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.PageContext;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -126,8 +126,8 @@ final class ImportRoutes {
         }
     }
 
-    private static QueryString options(RequestParameters params) {
-        return new QueryString(OPTIONS.stream()
+    private static SearchUrlParameters options(RequestParameters params) {
+        return new SearchUrlParameters(OPTIONS.stream()
                 .flatMap(name -> params.all(name).stream()
                         .filter(value -> !value.isEmpty())
                         .map(value -> Map.entry(name, value)))

@@ -31,8 +31,8 @@ import org.sonoteca.server.http.RequestParameters;
 import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
-import org.sonoteca.server.site.search.QueryString;
 import org.sonoteca.server.site.search.SearchService;
+import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.PageContext;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -93,7 +93,7 @@ public final class TermRoutes {
                 total,
                 PAGE,
                 asked,
-                page -> QueryString.BLANK
+                page -> SearchUrlParameters.BLANK
                         .with("name", begun)
                         .with("page", String.valueOf(page))
                         .at(site.url("/desk/terms/" + kind)));

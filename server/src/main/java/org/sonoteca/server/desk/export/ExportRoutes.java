@@ -37,7 +37,7 @@ import org.sonoteca.media.copies.AudioDownloadFormat;
 import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.repository.accounts.PlaylistsAndSearches;
 import org.sonoteca.repository.errors.ChangeRefusedException;
-import org.sonoteca.repository.importing.ExportRecorder;
+import org.sonoteca.repository.importing.ExportStateRecorder;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.server.desk.service.DeskService;
 import org.sonoteca.server.desk.service.RecordSelections;
@@ -77,7 +77,7 @@ public final class ExportRoutes {
     @RequiresRight(Right.CONTRIBUTE)
     void sheet(CurrentUser person, RequestParameters params, HttpServletResponse response) throws IOException {
         List<String> ids = selections.of(person, params).ids();
-        ExportRecorder stamp = new ExportRecorder();
+        ExportStateRecorder stamp = new ExportStateRecorder();
         Writer out = new OutputStreamWriter(
                 stamp.digesting(attachment("records.csv", "text/csv;charset=UTF-8", response)), UTF_8);
         deskService.archive().readWithAccess((ledger, evaluator) -> {
@@ -94,7 +94,7 @@ public final class ExportRoutes {
 
     @GetMapping("/desk/records/{id}/export.zip")
     void zip(@PathVariable String id, CurrentUser person, HttpServletResponse response) throws IOException {
-        ExportRecorder stamp = new ExportRecorder();
+        ExportStateRecorder stamp = new ExportStateRecorder();
         deskService.archive().readLedger(stamp::shows);
         List<Revision> records = within(person, id);
         ZipExport.write(records, stamp, attachment(id + ".zip", "application/zip", response));

@@ -18,7 +18,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.mappings.sheet.SheetWriter;
 import org.sonoteca.media.transcripts.TranscriptReader;
-import org.sonoteca.repository.importing.ExportRecorder;
+import org.sonoteca.repository.importing.ExportStateRecorder;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.vocabularies.Fields;
 
@@ -48,7 +48,7 @@ final class ZipExport {
         return "." + EXTENSIONS.getOrDefault(type, type.replaceFirst(".*/", ""));
     }
 
-    static void write(List<Revision> records, ExportRecorder stamp, OutputStream out) throws IOException {
+    static void write(List<Revision> records, ExportStateRecorder stamp, OutputStream out) throws IOException {
 
         List<Description> rows = new ArrayList<>();
         // It is closed only when it is whole, so that a zip that was cut short does not open.

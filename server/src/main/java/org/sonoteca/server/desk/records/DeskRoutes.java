@@ -14,7 +14,7 @@ import org.sonoteca.server.http.RequestParameters;
 import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
-import org.sonoteca.server.site.search.QueryString;
+import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.PageContext;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -89,7 +89,7 @@ public final class DeskRoutes {
                                 found.getKey(),
                                 PAGE,
                                 page,
-                                other -> QueryString.BLANK
+                                other -> SearchUrlParameters.BLANK
                                         .with("q", words)
                                         .with("page", String.valueOf(other))
                                         .at(site.url("/desk/find")))));

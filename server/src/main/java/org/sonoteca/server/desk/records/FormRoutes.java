@@ -22,7 +22,7 @@ import org.sonoteca.server.http.RequestParameters;
 import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
-import org.sonoteca.server.site.search.QueryString;
+import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.PageContext;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -97,7 +97,7 @@ final class FormRoutes {
         return form(
                 200,
                 id,
-                QueryString.BLANK.with("revision", String.valueOf(record.number())),
+                SearchUrlParameters.BLANK.with("revision", String.valueOf(record.number())),
                 record.description().values(),
                 List.of(),
                 person);
@@ -115,14 +115,16 @@ final class FormRoutes {
                 () -> deskService.editing(person, "edit").update(id, (int) params.number("revision"), typed, true));
     }
 
-    private static QueryString carried(RequestParameters params, String name) {
-        return params.text(name).isEmpty() ? QueryString.BLANK : QueryString.BLANK.with(name, params.text(name));
+    private static SearchUrlParameters carried(RequestParameters params, String name) {
+        return params.text(name).isEmpty()
+                ? SearchUrlParameters.BLANK
+                : SearchUrlParameters.BLANK.with(name, params.text(name));
     }
 
     /** Whatever is refused, the form comes back with all that was typed. */
     private ResponseEntity<byte[]> submit(
             String id,
-            QueryString hidden,
+            SearchUrlParameters hidden,
             Map<Field, List<Value>> typed,
             RequestParameters params,
             CurrentUser person,
@@ -153,7 +155,7 @@ final class FormRoutes {
             return form(
                     409,
                     id,
-                    QueryString.BLANK.with("revision", String.valueOf(rebased.revision())),
+                    SearchUrlParameters.BLANK.with("revision", String.valueOf(rebased.revision())),
                     rebased.values(),
                     Stream.concat(Stream.of(site.say("form.conflict")), site.word(refusal.details()).stream())
                             .toList(),
@@ -164,7 +166,7 @@ final class FormRoutes {
     private ResponseEntity<byte[]> form(
             int status,
             String id,
-            QueryString hidden,
+            SearchUrlParameters hidden,
             Map<Field, List<Value>> values,
             List<String> errors,
             CurrentUser person) {

@@ -26,7 +26,7 @@ import org.sonoteca.server.desk.service.DeskService;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.RequestParameters;
 import org.sonoteca.server.i18n.Language;
-import org.sonoteca.server.site.search.QueryString;
+import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.DisplayText;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -42,7 +42,7 @@ import org.sonoteca.vocabularies.ValueType;
 public record RecordForm(
         String id,
         String heading,
-        QueryString hidden,
+        SearchUrlParameters hidden,
         Map<String, List<Input>> blocks,
         Map<String, List<Field>> others,
         List<String> errors) {
@@ -125,7 +125,7 @@ public record RecordForm(
     static RecordForm of(
             String id,
             String heading,
-            QueryString hidden,
+            SearchUrlParameters hidden,
             Map<Field, List<Value>> values,
             List<String> errors,
             Account account,

@@ -22,7 +22,7 @@ import org.sonoteca.server.http.RequestParameters;
 import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
-import org.sonoteca.server.site.search.QueryString;
+import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.PageContext;
 import org.sonoteca.server.view.RecordListItem;
 import org.springframework.http.ResponseEntity;
@@ -85,7 +85,9 @@ final class SavedItemRoutes {
             own(person)
                     .saveSearch(
                             params.required("title"),
-                            QueryString.of(params.request()).without("page").query());
+                            SearchUrlParameters.of(params.request())
+                                    .without("page")
+                                    .query());
         }
         return site.seeOther("/desk?saved");
     }

@@ -23,7 +23,7 @@ import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.mappings.profile.Profiles;
 import org.sonoteca.media.files.MediaFileResolver;
-import org.sonoteca.media.files.MediaTypes;
+import org.sonoteca.media.files.MediaTypeDetector;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.repository.editing.RecordDeletion;
@@ -134,7 +134,7 @@ public final class DeskService {
 
     private static boolean isMedia(Path file) {
         return Files.isRegularFile(file)
-                && Uncheck.get(() -> MediaTypes.of(file)).isPresent();
+                && Uncheck.get(() -> MediaTypeDetector.of(file)).isPresent();
     }
 
     /** @throws ChangeRefusedException unless the person may know of it */

@@ -13,8 +13,8 @@ import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.RequestParameters;
 import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.site.search.FacetLabels;
-import org.sonoteca.server.site.search.QueryString;
 import org.sonoteca.server.site.search.SearchService;
+import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.DisplayText;
 import org.springframework.stereotype.Component;
 
@@ -28,7 +28,7 @@ public final class RecordSelections {
      * @param conditions those in words
      * @param ids only those that the person may know of
      */
-    public record Selection(QueryString address, List<DisplayText> conditions, List<String> ids) {
+    public record Selection(SearchUrlParameters address, List<DisplayText> conditions, List<String> ids) {
         /** Differs once the same parameters choose other records. */
         public String digest() {
             return Ids.digest(String.join(" ", new TreeSet<>(ids))).substring(0, 16);
@@ -60,7 +60,7 @@ public final class RecordSelections {
                                 .title()
                                 .text());
                 return selection(
-                        QueryString.BLANK.with(name, id),
+                        SearchUrlParameters.BLANK.with(name, id),
                         List.of(DisplayText.of(Value.of(title), "")),
                         archive.readWithAccess((ledger, evaluator) -> playlist
                                 .map(PlaylistsAndSearches.Playlist::records)
@@ -74,7 +74,7 @@ public final class RecordSelections {
                                 .toList()));
             }
         }
-        QueryString address = QueryString.of(params.request()).conditions();
+        SearchUrlParameters address = SearchUrlParameters.of(params.request()).conditions();
         return selection(
                 address,
                 labels.filters(address, condition -> ""),
@@ -82,7 +82,7 @@ public final class RecordSelections {
                         address.search(), SearchOrder.CODE, 0, Math.min(MOST + 1, finder.count(address.search())))));
     }
 
-    private static Selection selection(QueryString address, List<DisplayText> conditions, List<String> ids) {
+    private static Selection selection(SearchUrlParameters address, List<DisplayText> conditions, List<String> ids) {
         if (ids.size() > MOST) {
             throw new HttpProblemException(422, "selection-size", MOST);
         }

@@ -19,7 +19,7 @@ import org.sonoteca.mappings.profile.ColumnTarget;
 import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.mappings.profile.Profiles;
 import org.sonoteca.mappings.profile.ReadOptions;
-import org.sonoteca.mappings.sheet.SheetFormat;
+import org.sonoteca.mappings.sheet.SpreadsheetReader;
 import org.sonoteca.repository.editing.ChangeSet;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.importing.ImportOptions;
@@ -91,12 +91,12 @@ public final class UploadImporter {
     }
 
     /** What the columns would be taken for with no map. Empty for a file that is no sheet. */
-    public Optional<SheetFormat.Mapping> mapping(Path file, RequestParameters params) throws IOException {
+    public Optional<SpreadsheetReader.Mapping> mapping(Path file, RequestParameters params) throws IOException {
         try {
             ReadOptions options = reading(params, true);
             return String.valueOf(file.getFileName()).matches("(?i).*\\.(zip|mr[ck]|ttl|xml)")
                     ? Optional.empty()
-                    : Optional.of(new SheetFormat(new ReadOptions(
+                    : Optional.of(new SpreadsheetReader(new ReadOptions(
                                     options.profile(),
                                     Map.of(),
                                     options.phrases(),

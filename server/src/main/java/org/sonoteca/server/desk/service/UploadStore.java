@@ -14,7 +14,7 @@ import java.util.UUID;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
 import org.sonoteca.media.files.MediaFileResolver;
-import org.sonoteca.media.files.MediaTypes;
+import org.sonoteca.media.files.MediaTypeDetector;
 import org.sonoteca.repository.editing.RecordEditor;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.server.http.HttpProblemException;
@@ -47,7 +47,7 @@ public final class UploadStore {
         try {
             RecordEditor editing = deskService.editing(person, "upload");
             editing.requireMayAttach(
-                    MediaTypes.of(file).orElseThrow(() -> new HttpProblemException(415, "upload-kind")));
+                    MediaTypeDetector.of(file).orElseThrow(() -> new HttpProblemException(415, "upload-kind")));
             MediaFileResolver usual = settings.mediaFiles(deskService.archive().folder(), false);
             return editing.attach(
                     id,

@@ -23,8 +23,8 @@ import org.sonoteca.repository.search.SearchRequest;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.Paging;
 import org.sonoteca.server.site.search.FacetLabels;
-import org.sonoteca.server.site.search.QueryString;
 import org.sonoteca.server.site.search.SearchService;
+import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.DisplayText;
 import org.sonoteca.server.view.PageContext;
 import org.sonoteca.server.view.RecordList;
@@ -75,8 +75,8 @@ public final class BrowseListRoutes {
             Facet facet,
             List<Line> lines,
             Paging paging,
-            QueryString search,
-            QueryString address,
+            SearchUrlParameters search,
+            SearchUrlParameters address,
             List<DisplayText> filters) {}
 
     private final Publication publication;
@@ -119,7 +119,7 @@ public final class BrowseListRoutes {
                 .sorted(Comparator.comparing(count -> Level.named(count.value()).orElseThrow()))
                 .toList();
         return List.of(
-                labels.counted(Facet.LEVEL, levels, QueryString.BLANK),
+                labels.counted(Facet.LEVEL, levels, SearchUrlParameters.BLANK),
                 LISTS.stream()
                         .filter(facet -> all.distinct(facet) > 0)
                         .map(facet -> DisplayText.of(
@@ -131,18 +131,21 @@ public final class BrowseListRoutes {
     /** Takes a search's parameters, and {@code name} and {@code order} of its own. */
     @GetMapping("/browse/{list}")
     ResponseEntity<byte[]> list(@PathVariable String list, HttpServletRequest request) {
-        Facet facet = QueryString.facet(list).filter(LISTS::contains).orElseThrow(HttpProblemException::notFound);
-        QueryString search = QueryString.of(request).conditions();
+        Facet facet =
+                SearchUrlParameters.facet(list).filter(LISTS::contains).orElseThrow(HttpProblemException::notFound);
+        SearchUrlParameters search = SearchUrlParameters.of(request).conditions();
         String name = TextCleaning.legal(
                 requireNonNullElse(request.getParameter("name"), "").strip());
-        QueryString named = name.isEmpty() ? search : search.with("name", name);
-        QueryString address = "count".equals(request.getParameter("order")) ? named.with("order", "count") : named;
+        SearchUrlParameters named = name.isEmpty() ? search : search.with("name", name);
+        SearchUrlParameters address =
+                "count".equals(request.getParameter("order")) ? named.with("order", "count") : named;
         int page = Paging.asked(request.getParameter("page"));
         return site.page(
                 "list", Map.of("listing", searching.now(finder -> listing(finder, facet, search, address, page))));
     }
 
-    private Listing listing(IndexSnapshot finder, Facet facet, QueryString search, QueryString address, int page) {
+    private Listing listing(
+            IndexSnapshot finder, Facet facet, SearchUrlParameters search, SearchUrlParameters address, int page) {
         String url = site.url("/browse/" + facet.word());
         List<DisplayText> filters =
                 labels.filters(search, left -> address.without(left).at(url));

@@ -17,9 +17,9 @@ import org.sonoteca.repository.search.IndexSnapshot;
 import org.sonoteca.repository.search.SearchOrder;
 import org.sonoteca.repository.search.SearchRequest;
 import org.sonoteca.server.site.search.FacetLabels;
-import org.sonoteca.server.site.search.QueryString;
 import org.sonoteca.server.site.search.SearchResults;
 import org.sonoteca.server.site.search.SearchService;
+import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.CustomPages;
 import org.sonoteca.server.view.DisplayText;
 import org.sonoteca.server.view.PageContext;
@@ -110,7 +110,7 @@ public final class HomeRoute {
                 .limit(3)
                 .map(facet -> new SearchResults.Group(
                         site.say("list." + facet.word()),
-                        labels.counted(facet, all.top(facet, WAYS), QueryString.BLANK),
+                        labels.counted(facet, all.top(facet, WAYS), SearchUrlParameters.BLANK),
                         site.url("/browse/" + facet.word()),
                         true))
                 .toList();

@@ -16,8 +16,8 @@ import org.sonoteca.server.i18n.Language;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.site.search.FacetLabels;
-import org.sonoteca.server.site.search.QueryString;
 import org.sonoteca.server.site.search.SearchService;
+import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.DisplayText;
 import org.sonoteca.server.view.PageContext;
 import org.springframework.http.ResponseEntity;
@@ -53,7 +53,7 @@ public final class MapRoutes {
 
     @GetMapping("/map")
     ResponseEntity<byte[]> page(HttpServletRequest request, HttpServletResponse response) {
-        QueryString address = QueryString.of(request).conditions();
+        SearchUrlParameters address = SearchUrlParameters.of(request).conditions();
         if (!tiles.isEmpty()) {
             response.setHeader(
                     "Content-Security-Policy",
@@ -80,7 +80,7 @@ public final class MapRoutes {
         });
     }
 
-    private List<Continent> continents(FacetCounts tallies, QueryString address) {
+    private List<Continent> continents(FacetCounts tallies, SearchUrlParameters address) {
         Language language = site.language();
         return tallies.all(Facet.COUNTRY).stream()
                 .sorted(Comparator.comparing(count -> language.area(count.value()), language.alphabet()))
@@ -97,7 +97,7 @@ public final class MapRoutes {
 
     @GetMapping("/map.json")
     ResponseEntity<byte[]> marks(HttpServletRequest request) {
-        QueryString address = QueryString.of(request).conditions();
+        SearchUrlParameters address = SearchUrlParameters.of(request).conditions();
         String results = site.url("/search");
         return site.json(searching.now(finder -> {
             FacetCounts tallies = finder.tally(address.search());

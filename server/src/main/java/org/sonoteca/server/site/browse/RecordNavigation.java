@@ -22,9 +22,9 @@ import org.sonoteca.repository.search.FacetCounts;
 import org.sonoteca.repository.search.IndexSnapshot;
 import org.sonoteca.repository.search.SearchRequest;
 import org.sonoteca.server.site.search.FacetLabels;
-import org.sonoteca.server.site.search.QueryString;
 import org.sonoteca.server.site.search.SearchResults;
 import org.sonoteca.server.site.search.SearchService;
+import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.DisplayText;
 import org.sonoteca.server.view.EntityView;
 import org.sonoteca.server.view.PageContext;
@@ -44,13 +44,13 @@ public final class RecordNavigation {
      * @param broader the places that a place lies in, from its continent down
      */
     public record Summary(
-            QueryString search,
+            SearchUrlParameters search,
             int records,
             List<SearchResults.Group> groups,
             List<DisplayText> broader,
             List<DisplayText> namesakes,
             boolean isOnMap) {
-        static final Summary NONE = new Summary(QueryString.BLANK, 0, List.of(), List.of(), List.of(), false);
+        static final Summary NONE = new Summary(SearchUrlParameters.BLANK, 0, List.of(), List.of(), List.of(), false);
     }
 
     private final Publication publication;
@@ -77,7 +77,7 @@ public final class RecordNavigation {
 
     /** Of the items in a group. */
     public Summary ofRecord(String id, Description record) {
-        QueryString items = QueryString.BLANK.with("within", id).with("level", "item");
+        SearchUrlParameters items = SearchUrlParameters.BLANK.with("within", id).with("level", "item");
         return record.level().isGroup()
                 ? searching
                         .ifReady(finder -> summary(finder.tally(items.search()), items, List.of(), List.of()))
@@ -108,19 +108,19 @@ public final class RecordNavigation {
                 .orElse(Summary.NONE);
     }
 
-    private static Stream<QueryString> searches(Entity entity) {
+    private static Stream<SearchUrlParameters> searches(Entity entity) {
         if (entity.kind().equals("place")
                 && (entity.code().isPresent() || entity.point().isPresent())) {
-            return Stream.of(QueryString.BLANK.with(
+            return Stream.of(SearchUrlParameters.BLANK.with(
                     entity.code().isPresent() ? "country" : "point",
                     entity.spellings().get(0).reading()));
         }
         return Stream.of(Facet.values())
                 .filter(facet -> facet.kind().equals(entity.kind()))
-                .map(facet -> QueryString.BLANK.with(facet.word(), Facet.key(entity.id())));
+                .map(facet -> SearchUrlParameters.BLANK.with(facet.word(), Facet.key(entity.id())));
     }
 
-    private Summary ofEntity(Entity entity, QueryString address, IndexSnapshot finder) {
+    private Summary ofEntity(Entity entity, SearchUrlParameters address, IndexSnapshot finder) {
         FacetCounts tallies = finder.tally(address.search());
         String key = Facet.key(entity.id());
         // If a place's name gives no country, the country of its records is used, as long as they all agree.
@@ -137,13 +137,14 @@ public final class RecordNavigation {
                                     region,
                                     region.equals(Gazetteer.continent(code))
                                             ? site.url("/map#m49-" + region)
-                                            : QueryString.BLANK
+                                            : SearchUrlParameters.BLANK
                                                     .with(
                                                             "in-place",
                                                             site.language().area(region))
                                                     .at(site.url("/search")))));
             if (entity.code().isEmpty()) {
-                broader.add(area(code, QueryString.BLANK.with("country", code).at(site.url("/search"))));
+                broader.add(area(
+                        code, SearchUrlParameters.BLANK.with("country", code).at(site.url("/search"))));
             }
         });
         return summary(
@@ -160,7 +161,7 @@ public final class RecordNavigation {
     }
 
     private Summary summary(
-            FacetCounts tallies, QueryString address, List<DisplayText> broader, List<DisplayText> namesakes) {
+            FacetCounts tallies, SearchUrlParameters address, List<DisplayText> broader, List<DisplayText> namesakes) {
         List<SearchResults.Group> groups = new ArrayList<>();
         for (Facet facet : SUMMED) {
             List<FacetCounts.Count> counts = tallies.top(facet, VALUES).stream()

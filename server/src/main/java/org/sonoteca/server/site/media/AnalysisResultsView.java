@@ -9,7 +9,7 @@ import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.media.analysis.Analysis;
 import org.sonoteca.media.analysis.AnalysisResults;
 import org.sonoteca.media.analysis.DetectedSegment;
-import org.sonoteca.media.timeline.AnalysisPlot;
+import org.sonoteca.media.timeline.PlotDefinition;
 import org.sonoteca.server.view.PageContext;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -38,7 +38,7 @@ public record AnalysisResultsView(List<String> views, List<DetectedSegment> list
                 .toList();
         return new AnalysisResultsView(
                 Stream.concat(
-                                analysed.views().stream().map(AnalysisPlot::name),
+                                analysed.views().stream().map(PlotDefinition::name),
                                 analysed.methods().stream()
                                         .map(Analysis.Method::name)
                                         .filter("silences"::equals))

@@ -23,8 +23,8 @@ public final class AdvancedSearchRoute {
 
     @GetMapping("/search/advanced")
     ResponseEntity<byte[]> form(HttpServletRequest request) {
-        QueryString address = QueryString.of(request).without("page");
-        QueryString kept = new QueryString(address.parameters().stream()
+        SearchUrlParameters address = SearchUrlParameters.of(request).without("page");
+        SearchUrlParameters kept = new SearchUrlParameters(address.parameters().stream()
                 .filter(parameter -> !hasField(parameter))
                 .toList());
         return site.page(
@@ -41,7 +41,7 @@ public final class AdvancedSearchRoute {
     private static boolean hasField(Map.Entry<String, String> parameter) {
         String name = parameter.getKey();
         return name.matches("q|in-.*|playable|published")
-                || QueryString.DATES.contains(name)
+                || SearchUrlParameters.DATES.contains(name)
                 || (name.equals("type") && TYPES.contains(parameter.getValue()));
     }
 }

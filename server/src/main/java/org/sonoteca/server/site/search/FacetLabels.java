@@ -68,7 +68,7 @@ public final class FacetLabels {
     }
 
     /** Each with its count as its note, and a link to the search that it narrows to. */
-    public List<DisplayText> counted(Facet facet, List<FacetCounts.Count> counts, QueryString narrowed) {
+    public List<DisplayText> counted(Facet facet, List<FacetCounts.Count> counts, SearchUrlParameters narrowed) {
         Map<String, DisplayText> labels =
                 of(facet, counts.stream().map(FacetCounts.Count::value).toList());
         return counts.stream()
@@ -84,10 +84,10 @@ public final class FacetLabels {
      * @param removal gives the address without that condition
      * @throws HttpProblemException if the search is within a record that is not released
      */
-    public List<DisplayText> filters(QueryString address, Function<Map.Entry<String, String>, String> removal) {
+    public List<DisplayText> filters(SearchUrlParameters address, Function<Map.Entry<String, String>, String> removal) {
         return address.conditions().parameters().stream()
                 .map(one -> {
-                    Optional<Facet> facet = QueryString.facet(one.getKey());
+                    Optional<Facet> facet = SearchUrlParameters.facet(one.getKey());
                     DisplayText value = one.getKey().equals("within")
                             ? DisplayText.of(
                                     publication

@@ -42,7 +42,7 @@ final class SearchCsvRoute {
 
     @GetMapping("/search.csv")
     void sheet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        QueryString address = QueryString.of(request);
+        SearchUrlParameters address = SearchUrlParameters.of(request);
         List<String> ids = searching.now(finder -> {
             int count = finder.count(address.search());
             if (count > SearchResults.LONGEST_SHEET) {

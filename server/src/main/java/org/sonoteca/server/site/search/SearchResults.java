@@ -13,7 +13,7 @@ import org.sonoteca.server.view.RecordListItem;
  * @param correction another spelling that finds something
  */
 public record SearchResults(
-        QueryString address,
+        SearchUrlParameters address,
         int total,
         List<RecordListItem> entries,
         Paging paging,

@@ -75,11 +75,11 @@ final class SearchRoutes {
 
     @GetMapping("/search")
     ResponseEntity<byte[]> search(HttpServletRequest request) {
-        QueryString address = QueryString.of(request);
+        SearchUrlParameters address = SearchUrlParameters.of(request);
         return site.page("search", Map.of("results", searching.soFar(finder -> results(address, finder))));
     }
 
-    private SearchResults results(QueryString address, IndexSnapshot finder) {
+    private SearchResults results(SearchUrlParameters address, IndexSnapshot finder) {
         SearchRequest search = address.search();
         List<DisplayText> filters = labels.filters(
                 address.without("q"), left -> address.without(left).at(site.url("/search")));
@@ -122,7 +122,7 @@ final class SearchRoutes {
                 searching.isFarBehind());
     }
 
-    private List<SearchResults.Group> groups(QueryString address, FacetCounts tallies) {
+    private List<SearchResults.Group> groups(SearchUrlParameters address, FacetCounts tallies) {
         List<SearchResults.Group> groups = new ArrayList<>();
         for (Facet facet : SHOWN) {
             List<FacetCounts.Count> counts = (facet == Facet.DECADE

@@ -10,7 +10,7 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.published.Entity;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.search.Facet;
-import org.sonoteca.repository.search.SearchCriterion;
+import org.sonoteca.repository.search.SearchFieldGroup;
 import org.sonoteca.repository.search.SearchHighlighter;
 import org.sonoteca.repository.search.SearchRequest;
 import org.sonoteca.server.view.EntityView;
@@ -40,9 +40,9 @@ final class SuggestRoute {
     /** With {@code list}, only the values of that facet. */
     @GetMapping("/suggest")
     ResponseEntity<byte[]> suggest(HttpServletRequest request) {
-        String begun = QueryString.of(request).get("q");
+        String begun = SearchUrlParameters.of(request).get("q");
         Optional<Facet> facet =
-                Optional.ofNullable(request.getParameter("list")).flatMap(QueryString::facet);
+                Optional.ofNullable(request.getParameter("list")).flatMap(SearchUrlParameters::facet);
         // One letter begins too many words to be of help.
         List<String> ids = begun.matches("\\P{IsHan}?")
                 ? List.of()
@@ -68,7 +68,7 @@ final class SuggestRoute {
                     entity.name().text(), entity.kind(), site.base().page(id));
         }
         String title = found.values().keySet().stream()
-                .filter(SearchCriterion.TITLE::reads)
+                .filter(SearchFieldGroup.TITLE::reads)
                 .flatMap(field -> found.texts(field).stream())
                 .filter(highlights::areIn)
                 .findFirst()

@@ -19,10 +19,10 @@ import org.sonoteca.mappings.uri.RdfNodes;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.server.http.AcceptHeader;
 import org.sonoteca.server.http.HttpProblemException;
-import org.sonoteca.server.site.search.QueryString;
+import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.DisplayText;
 import org.sonoteca.server.view.PageContext;
-import org.sonoteca.sparql.LibraryQuery;
+import org.sonoteca.sparql.ExampleSparqlQuery;
 import org.sonoteca.sparql.ResultPreview;
 import org.sonoteca.sparql.SparqlEndpoint;
 import org.springframework.http.ResponseEntity;
@@ -38,8 +38,8 @@ public final class QueryLibraryRoutes {
      * @param refusal why there is no answer; else empty
      */
     public record Question(
-            LibraryQuery query,
-            QueryString values,
+            ExampleSparqlQuery query,
+            SearchUrlParameters values,
             String text,
             List<String> columns,
             List<List<DisplayText>> rows,
@@ -66,7 +66,7 @@ public final class QueryLibraryRoutes {
     @Nullable
     ResponseEntity<byte[]> question(@PathVariable String name, HttpServletRequest request, HttpServletResponse response)
             throws IOException, InterruptedException {
-        LibraryQuery query = LibraryQuery.named(name).orElseThrow(HttpProblemException::notFound);
+        ExampleSparqlQuery query = ExampleSparqlQuery.named(name).orElseThrow(HttpProblemException::notFound);
         Map<String, String> values = values(query, request);
         String text = query.text(site.base(), values);
         AcceptHeader accept = AcceptHeader.of(request, response);
@@ -76,7 +76,7 @@ public final class QueryLibraryRoutes {
             endpoint.answer(text, request, response, accept::choose);
             return null;
         }
-        QueryString address = new QueryString(List.copyOf(values.entrySet()));
+        SearchUrlParameters address = new SearchUrlParameters(List.copyOf(values.entrySet()));
         try {
             ResultPreview table = endpoint.table(text, request, response);
             List<List<DisplayText>> rows = table.rows().stream()
@@ -92,9 +92,9 @@ public final class QueryLibraryRoutes {
         }
     }
 
-    private Map<String, String> values(LibraryQuery query, HttpServletRequest request) {
+    private Map<String, String> values(ExampleSparqlQuery query, HttpServletRequest request) {
         Map<String, String> values = new LinkedHashMap<>();
-        for (LibraryQuery.Parameter parameter : query.parameters()) {
+        for (ExampleSparqlQuery.Parameter parameter : query.parameters()) {
             String given = TextCleaning.legal(
                     TextCleaning.stored(requireNonNullElse(request.getParameter(parameter.name()), "")));
             String value = given.isEmpty() ? example(parameter) : given;
@@ -107,7 +107,7 @@ public final class QueryLibraryRoutes {
     }
 
     /** No code exists in every archive, so the example uses this archive's first record. */
-    private String example(LibraryQuery.Parameter parameter) {
+    private String example(ExampleSparqlQuery.Parameter parameter) {
         return parameter.name().equals("code")
                 ? publication.describe(publication.listed(Publication.TOP, 0, 1)).values().stream()
                         .map(Description::code)

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.server.TestArchive;
-import org.sonoteca.sparql.LibraryQuery;
+import org.sonoteca.sparql.ExampleSparqlQuery;
 
 /** Each question of the library, with the answer that {@link SampleHoldings} gives it. */
 abstract class LibraryAnswers {
@@ -77,8 +77,9 @@ abstract class LibraryAnswers {
     @Test
     void noQuestionIsLeftOut() {
         assertThat(answers().map(line -> line.split("[ ?]")[0]))
-                .containsExactlyElementsOf(
-                        LibraryQuery.ALL.stream().map(LibraryQuery::name).toList());
+                .containsExactlyElementsOf(ExampleSparqlQuery.ALL.stream()
+                        .map(ExampleSparqlQuery::name)
+                        .toList());
     }
 
     @ParameterizedTest
@@ -93,7 +94,7 @@ abstract class LibraryAnswers {
                 "\\U00000022"
             })
     void aParameterIsOneLiteralWhateverItHolds(String value) {
-        LibraryQuery query = LibraryQuery.named("search").orElseThrow();
+        ExampleSparqlQuery query = ExampleSparqlQuery.named("search").orElseThrow();
         BaseUrl base = new BaseUrl("https://example.org");
         Query open = QueryFactory.create(
                 query.text(base, Map.of("words", "HOLE")).replace("\"HOLE\"", "?hole"), Syntax.syntaxSPARQL_11);

@@ -9,7 +9,7 @@ import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ledger.Ledger;
 
 /** Notes which state of the ledger an export shows, so that importing it later undoes no restriction that was made meanwhile. */
-public final class ExportRecorder {
+public final class ExportStateRecorder {
 
     private final MessageDigest digest = Ids.sha256();
     private long edit;

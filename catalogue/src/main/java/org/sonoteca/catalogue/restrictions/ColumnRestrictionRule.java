@@ -1,26 +1,26 @@
 package org.sonoteca.catalogue.restrictions;
 
-import static org.sonoteca.catalogue.restrictions.AccessWord.ACCESS;
-import static org.sonoteca.catalogue.restrictions.AccessWord.CLOSED;
-import static org.sonoteca.catalogue.restrictions.AccessWord.CONDITION;
-import static org.sonoteca.catalogue.restrictions.AccessWord.CONSENT;
-import static org.sonoteca.catalogue.restrictions.AccessWord.EVERYDAY;
-import static org.sonoteca.catalogue.restrictions.AccessWord.FILLER;
-import static org.sonoteca.catalogue.restrictions.AccessWord.GIVEN;
-import static org.sonoteca.catalogue.restrictions.AccessWord.HIDDEN;
-import static org.sonoteca.catalogue.restrictions.AccessWord.LIMIT;
-import static org.sonoteca.catalogue.restrictions.AccessWord.NEGATION;
-import static org.sonoteca.catalogue.restrictions.AccessWord.NO;
-import static org.sonoteca.catalogue.restrictions.AccessWord.ONLINE;
-import static org.sonoteca.catalogue.restrictions.AccessWord.OPEN;
-import static org.sonoteca.catalogue.restrictions.AccessWord.PAST;
-import static org.sonoteca.catalogue.restrictions.AccessWord.RESTRICTED;
-import static org.sonoteca.catalogue.restrictions.AccessWord.REUSE;
-import static org.sonoteca.catalogue.restrictions.AccessWord.SHOWN;
-import static org.sonoteca.catalogue.restrictions.AccessWord.STATUS;
-import static org.sonoteca.catalogue.restrictions.AccessWord.TERMS;
-import static org.sonoteca.catalogue.restrictions.AccessWord.UNDECIDED;
-import static org.sonoteca.catalogue.restrictions.AccessWord.YES;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.ACCESS;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.CLOSED;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.CONDITION;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.CONSENT;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.EVERYDAY;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.FILLER;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.GIVEN;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.HIDDEN;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.LIMIT;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.NEGATION;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.NO;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.ONLINE;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.OPEN;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.PAST;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.RESTRICTED;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.REUSE;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.SHOWN;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.STATUS;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.TERMS;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.UNDECIDED;
+import static org.sonoteca.catalogue.restrictions.AccessKeywordCategory.YES;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -33,20 +33,22 @@ import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.TextMemoizer;
 
 /** A column or an element, as its name shows it. It tells whether a cell marks its record as not for the public. */
-public record AccessColumn(Topic topic, Direction direction) {
+public record ColumnRestrictionRule(Topic topic, Direction direction) {
 
     /** An access note or a rights statement in a standard that describes restricted things in public. */
-    public static final AccessColumn STANDARD_NOTE = new AccessColumn(Topic.STANDARD_NOTE, Direction.NONE);
+    public static final ColumnRestrictionRule STANDARD_NOTE =
+            new ColumnRestrictionRule(Topic.STANDARD_NOTE, Direction.NONE);
 
-    public static final AccessColumn PROSE = new AccessColumn(Topic.PROSE, Direction.NONE);
-    public static final AccessColumn OTHER = new AccessColumn(Topic.OTHER, Direction.NONE);
+    public static final ColumnRestrictionRule PROSE = new ColumnRestrictionRule(Topic.PROSE, Direction.NONE);
+    public static final ColumnRestrictionRule OTHER = new ColumnRestrictionRule(Topic.OTHER, Direction.NONE);
 
     private static final Pattern EMPTY =
             Pattern.compile("(?i)[\\s\\p{Pd}._]*|null|nan|#?n/?a|not applicable|n\\.d\\.|s\\.[df]\\.");
     private static final Pattern YEAR = Pattern.compile("(?<!\\d)(19|2[01])\\d\\d(?!\\d)");
     private static final Pattern FILE = Pattern.compile("(?i)https?://\\S+|.*\\.(pdf|docx?|jpe?g|tiff?|png)");
     private static final Pattern SENTENCE_END = Pattern.compile("\\.\\s");
-    private static final TextMemoizer<AccessColumn> NAMED = new TextMemoizer<>(AccessHeaderClassifier::classify);
+    private static final TextMemoizer<ColumnRestrictionRule> NAMED =
+            new TextMemoizer<>(AccessHeaderClassifier::classify);
 
     /** How much of a cell counts. */
     public enum Topic {
@@ -81,7 +83,7 @@ public record AccessColumn(Topic topic, Direction direction) {
         }
     }
 
-    public static AccessColumn named(String header) {
+    public static ColumnRestrictionRule named(String header) {
         return NAMED.of(header);
     }
 
@@ -105,8 +107,9 @@ public record AccessColumn(Topic topic, Direction direction) {
         return EMPTY.matcher(cell).matches();
     }
 
-    private static boolean isOnly(String cell, AccessWord list) {
-        List<Set<AccessWord>> words = cell.length() < 20 ? AccessWord.in(cell.replaceFirst("\\.0$", "")) : List.of();
+    private static boolean isOnly(String cell, AccessKeywordCategory list) {
+        List<Set<AccessKeywordCategory>> words =
+                cell.length() < 20 ? AccessKeywordCategory.in(cell.replaceFirst("\\.0$", "")) : List.of();
         return !words.isEmpty()
                 && words.get(0).contains(list)
                 && !cell.contains("?")

@@ -8,15 +8,15 @@ import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.Sql;
 
 /** Works out in the background the digests of outputs that a large publication left out. */
-public final class DigestBackfill {
+public final class OutputDigestBackfill {
 
     private static final int BATCH = 100;
 
-    private DigestBackfill() {}
+    private OutputDigestBackfill() {}
 
     /** Does a batch, unless changes wait to be published. Returns whether there was one. */
     public static boolean advance(Database database) {
-        Map<Long, String> digests = database.read(DigestBackfill::workOut);
+        Map<Long, String> digests = database.read(OutputDigestBackfill::workOut);
         // A row that has changed since has another number.
         return !digests.isEmpty()
                 && database.tryWrite(sql -> {

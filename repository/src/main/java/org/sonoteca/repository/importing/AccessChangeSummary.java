@@ -14,22 +14,23 @@ import org.sonoteca.repository.openings.AccessOpening;
  * @param causes how many are for each reason
  * @param held the codes of the records in which something was held back
  */
-public record AccessSummary(long withheld, Map<String, Long> causes, List<String> held, List<AccessOpening> openings) {
+public record AccessChangeSummary(
+        long withheld, Map<String, Long> causes, List<String> held, List<AccessOpening> openings) {
 
-    public static final AccessSummary NONE = new AccessSummary(0, Map.of(), List.of(), List.of());
+    public static final AccessChangeSummary NONE = new AccessChangeSummary(0, Map.of(), List.of(), List.of());
 
-    public AccessSummary plus(AccessSummary other) {
+    public AccessChangeSummary plus(AccessChangeSummary other) {
         Map<String, Long> all = new HashMap<>(causes);
         other.causes.forEach((cause, count) -> all.merge(cause, count, Long::sum));
-        return new AccessSummary(
+        return new AccessChangeSummary(
                 withheld + other.withheld,
                 all,
                 Stream.concat(held.stream(), other.held.stream()).toList(),
                 Stream.concat(openings.stream(), other.openings.stream()).toList());
     }
 
-    public static AccessSummary of(Archive.Change change) {
-        return new AccessSummary(0, Map.of(), change.heldWalls(), change.openings());
+    public static AccessChangeSummary of(Archive.Change change) {
+        return new AccessChangeSummary(0, Map.of(), change.heldWalls(), change.openings());
     }
 
     /** The commonest first. */

@@ -31,7 +31,7 @@ import org.sonoteca.vocabularies.TextFolding;
 import org.sonoteca.vocabularies.TextMemoizer;
 
 /** Finds the reasons to withhold a record that can be seen only by comparing it with the rest of the archive. */
-final class DoubtfulValueCheck {
+final class WithholdingReasonFinder {
 
     private static final Pattern PADDING = Pattern.compile("[^\\p{L}\\p{N}]+|(?<!\\d)0+(?=\\d)");
     private static final TextMemoizer<Boolean> PARENT_COLUMNS = new TextMemoizer<>(AccessHeaderClassifier::namesParent);
@@ -56,7 +56,7 @@ final class DoubtfulValueCheck {
     /** The ids of the groups, under each text that nearly names them. It is made when a link first needs it. */
     private @Nullable Map<String, Set<String>> groups;
 
-    DoubtfulValueCheck(Ledger ledger, AccessTimelineCalculator exposures) {
+    WithholdingReasonFinder(Ledger ledger, AccessTimelineCalculator exposures) {
         this.ledger = ledger;
         this.exposures = exposures;
     }
@@ -71,8 +71,8 @@ final class DoubtfulValueCheck {
         Map<String, Set<String>> index = groups;
         if (index != null && record.level().isGroup()) {
             Stream.concat(
-                            record.names().stream().flatMap(DoubtfulValueCheck::spellings),
-                            record.texts(Fields.TITLE).stream().map(DoubtfulValueCheck::nearKey))
+                            record.names().stream().flatMap(WithholdingReasonFinder::spellings),
+                            record.texts(Fields.TITLE).stream().map(WithholdingReasonFinder::nearKey))
                     .forEach(key -> index.computeIfAbsent(key, unused -> new TreeSet<>())
                             .add(id));
         }

@@ -24,7 +24,7 @@ import org.sonoteca.vocabularies.Fields;
  * Follows a parent column that nothing maps, such as PARENT_ARK, so that the rows under a withheld row are withheld too.
  * Such a column names the key column that has most of its values.
  */
-final class UnmappedParents {
+final class ParentWithholdingPropagator {
 
     private record Place(Map<Integer, String> cells, boolean isWithheld) {}
 
@@ -35,7 +35,7 @@ final class UnmappedParents {
     /** The values of each link column that name a withheld row. */
     private final Map<SheetHeader.Heading, Set<String>> withheld = new HashMap<>();
 
-    UnmappedParents(SheetHeader header) {
+    ParentWithholdingPropagator(SheetHeader header) {
         links = header.headings().stream()
                 .filter(heading -> heading.basis() == SheetHeader.Basis.NOTHING
                         && AccessHeaderClassifier.namesParent(heading.name()))

@@ -12,13 +12,13 @@ import org.sonoteca.repository.publication.OaiQueries;
  * A record in a response, around XML that is written already. XOAI's own record would decode and search that XML again,
  * which takes half of a harvest's time.
  */
-final class StoredRecord extends Record {
+final class PrerenderedOaiRecord extends Record {
 
     private final String identifier;
     private final String datestamp;
     private final OaiQueries.RenderedRecord whole;
 
-    StoredRecord(String identifier, String datestamp, OaiQueries.RenderedRecord whole) {
+    PrerenderedOaiRecord(String identifier, String datestamp, OaiQueries.RenderedRecord whole) {
         this.identifier = identifier;
         this.datestamp = datestamp;
         this.whole = whole;

@@ -11,7 +11,7 @@ import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 
 /** A part of a record in which words can be looked for. */
-public enum SearchCriterion {
+public enum SearchFieldGroup {
     TITLE(null, "incipit", "work_title"),
     COLLECTOR(Facet.COLLECTOR),
     PLACE(Facet.PLACE, "place_note"),
@@ -26,7 +26,7 @@ public enum SearchCriterion {
     @SuppressWarnings("ImmutableEnumChecker") // An enum's fields should be immutable, and this one is never changed.
     private final Set<Field> fields;
 
-    SearchCriterion(@Nullable Facet facet, String... others) {
+    SearchFieldGroup(@Nullable Facet facet, String... others) {
         this.facet = facet;
         this.fields = Stream.concat(
                         Stream.ofNullable(facet).flatMap(named -> named.fields().stream()),

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.messages.Remark;
-import org.sonoteca.catalogue.restrictions.AccessColumn;
+import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule;
 import org.sonoteca.catalogue.restrictions.RestrictionMarksInTitles;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.EntrySink;
@@ -16,7 +16,7 @@ import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 
 /** Reads only the restrictions of a sheet that is hidden, or that has no column of codes. */
-record SkippedSheetReader(HeaderCandidate layout, ReadOptions options, EntrySink entrySink) {
+record SheetRestrictionReader(HeaderCandidate layout, ReadOptions options, EntrySink entrySink) {
 
     void read() throws IOException {
         SheetTable table = layout.table();
@@ -41,7 +41,7 @@ record SkippedSheetReader(HeaderCandidate layout, ReadOptions options, EntrySink
                         Stream.of(name)
                                 .filter(
                                         headings.stream()
-                                                        .anyMatch(heading -> AccessColumn.named(heading.name())
+                                                        .anyMatch(heading -> ColumnRestrictionRule.named(heading.name())
                                                                 .mayBeAboutAccess())
                                                 ? RestrictionMarksInTitles::marksSheet
                                                 : RestrictionMarksInTitles::namesRestrictions))
@@ -70,8 +70,8 @@ record SkippedSheetReader(HeaderCandidate layout, ReadOptions options, EntrySink
         return !text.isEmpty()
                 && !(heading.isChosen() && heading.column().field().isUnmapped())
                 && (heading.target().isFor(Fields.ACCESS)
-                                ? AccessColumn.named("access")
-                                : AccessColumn.named(heading.name()))
+                                ? ColumnRestrictionRule.named("access")
+                                : ColumnRestrictionRule.named(heading.name()))
                         .restricts(text, options.today());
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.messages.Remark;
-import org.sonoteca.catalogue.restrictions.AccessColumn;
+import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule;
 import org.sonoteca.catalogue.restrictions.RestrictionMarksInTitles;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.mappings.input.EntryBuilder;
@@ -25,7 +25,7 @@ import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 
 /** Finds what the rows of one sheet say against publishing them, and keeps hidden columns private. */
-final class RowScreening {
+final class RowRestrictionDetector {
 
     private static final Set<Field> STRUCTURE =
             Set.of(Fields.CODE, Fields.PARENT, Fields.PART_OF, Fields.LEVEL, Fields.START, Fields.END);
@@ -36,7 +36,7 @@ final class RowScreening {
     private final SheetHeader header;
     private final AccessPhrases phrases;
     private final LocalDate today;
-    private final Map<SheetHeader.Heading, AccessColumn> screened = new LinkedHashMap<>();
+    private final Map<SheetHeader.Heading, ColumnRestrictionRule> screened = new LinkedHashMap<>();
 
     /** What holds for every row, by the private column that keeps it. */
     private final Map<String, String> sheetMarks = new TreeMap<>();
@@ -47,7 +47,7 @@ final class RowScreening {
     /** How many cells would have withheld their rows, in each column that the operator has made private. */
     private final Map<SheetHeader.Heading, Long> overruled = new LinkedHashMap<>();
 
-    RowScreening(HeaderCandidate layout, ReadOptions options) throws IOException {
+    RowRestrictionDetector(HeaderCandidate layout, ReadOptions options) throws IOException {
         table = layout.table();
         header = layout.header();
         phrases = options.phrases().over(header.profile());
@@ -56,7 +56,7 @@ final class RowScreening {
         header.headings().stream()
                 .filter(heading -> heading.isChosen()
                         && heading.column().field().isUnmapped()
-                        && AccessColumn.named(heading.name()).mayBeAboutAccess())
+                        && ColumnRestrictionRule.named(heading.name()).mayBeAboutAccess())
                 .forEach(heading -> overruled.put(heading, 0L));
         if (RestrictionMarksInTitles.marksSheet(table.name())) {
             sheetMarks.put("Sheet name", table.name());
@@ -65,17 +65,18 @@ final class RowScreening {
         layout.above().stream()
                 .filter(row -> row.texts().count() == 1)
                 .flatMap(SheetRow::texts)
-                .filter(text -> AccessColumn.PROSE.restricts(text, today))
+                .filter(text -> ColumnRestrictionRule.PROSE.restricts(text, today))
                 .forEach(text -> sheetMarks.put("Above the header", text));
     }
 
     /** Empty for a column that restricts nothing, or whose field says itself what it restricts. */
-    private Optional<AccessColumn> columnOf(SheetHeader.Heading heading) {
+    private Optional<ColumnRestrictionRule> columnOf(SheetHeader.Heading heading) {
         Field field = heading.column().field();
-        AccessColumn named = AccessColumn.named(heading.name());
+        ColumnRestrictionRule named = ColumnRestrictionRule.named(heading.name());
         boolean isNote = WithholdingReason.isNote(field);
         if (heading.isChosen() || heading.name().startsWith(Field.UNMAPPED)) {
-            return Optional.of(AccessColumn.PROSE).filter(prose -> field.name().matches("rights|license"));
+            return Optional.of(ColumnRestrictionRule.PROSE)
+                    .filter(prose -> field.name().matches("rights|license"));
         }
         if (field.isUnmapped() || isHidden(heading)) {
             return Optional.of(named);
@@ -85,14 +86,14 @@ final class RowScreening {
                 && !isGuessedAccess(heading)) {
             return Optional.of(
                             header.isNative() || field.equals(Fields.ACCESS_NOTE)
-                                    ? AccessColumn.STANDARD_NOTE
-                                    : isNote ? AccessColumn.PROSE : AccessColumn.OTHER)
+                                    ? ColumnRestrictionRule.STANDARD_NOTE
+                                    : isNote ? ColumnRestrictionRule.PROSE : ColumnRestrictionRule.OTHER)
                     .filter(column -> isNote || (!header.isNative() && field.equals(Fields.DESCRIPTION)));
         }
         if (header.followsStandard()) {
-            return Optional.of(AccessColumn.STANDARD_NOTE).filter(column -> isNote);
+            return Optional.of(ColumnRestrictionRule.STANDARD_NOTE).filter(column -> isNote);
         }
-        return Optional.of(isNote && named.equals(AccessColumn.OTHER) ? AccessColumn.PROSE : named)
+        return Optional.of(isNote && named.equals(ColumnRestrictionRule.OTHER) ? ColumnRestrictionRule.PROSE : named)
                 .filter(column -> isNote
                         || field.name().matches("description|audience|classification")
                         || (column.mayBeAboutAccess() && (!field.equals(Fields.ACCESS) || isGuessedAccess(heading))));
@@ -128,7 +129,7 @@ final class RowScreening {
     /** The heading under which this cell is read. "No" under Restrictions is no note, and "Public" is no level. */
     SheetHeader.Heading headingFor(SheetHeader.Heading heading, String text) {
         boolean isPrivate = isHidden(heading)
-                || (isGuessedNote(heading) && AccessColumn.isNo(text))
+                || (isGuessedNote(heading) && ColumnRestrictionRule.isNo(text))
                 || (isGuessedAccess(heading)
                         && !text.isEmpty()
                         && Access.named(text).isEmpty()
@@ -139,12 +140,13 @@ final class RowScreening {
     /** To be given every row before any is screened. */
     void survey(SheetRow row) {
         overruled.keySet().stream()
-                .filter(heading -> AccessColumn.named(heading.name()).restricts(row.text(heading.index()), today))
+                .filter(heading ->
+                        ColumnRestrictionRule.named(heading.name()).restricts(row.text(heading.index()), today))
                 .forEach(heading -> overruled.merge(heading, 1L, Long::sum));
         screened.forEach((heading, column) -> {
             String text = row.text(heading.index());
-            if (column.direction() == AccessColumn.Direction.YES_PUBLISHES && !text.isEmpty()) {
-                hasTicks.merge(heading.index(), AccessColumn.isYes(text), Boolean::logicalOr);
+            if (column.direction() == ColumnRestrictionRule.Direction.YES_PUBLISHES && !text.isEmpty()) {
+                hasTicks.merge(heading.index(), ColumnRestrictionRule.isYes(text), Boolean::logicalOr);
             }
         });
     }
@@ -213,7 +215,7 @@ final class RowScreening {
             } else if (!text.isEmpty()
                     && !field.equals(Fields.ACCESS)
                     && !(statesAccess && heading.name().equals(field.name()))
-                    && !(header.profile().isPlaceholder(text) && !AccessColumn.isNo(text))
+                    && !(header.profile().isPlaceholder(text) && !ColumnRestrictionRule.isNo(text))
                     && column.restricts(text, today)) {
                 reasons.put(heading, WithholdingReason.of(field, NativeCellSyntax.unguarded(text)));
             }

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class AccessColumnTest {
+class ColumnRestrictionRuleTest {
 
     private static final LocalDate TODAY = LocalDate.of(2026, 6, 1);
 
@@ -101,7 +101,7 @@ class AccessColumnTest {
             Liberatoria             | no
             """)
     void theseWithhold(String header, String cell) {
-        assertThat(AccessColumn.named(header).restricts(cell, TODAY)).isTrue();
+        assertThat(ColumnRestrictionRule.named(header).restricts(cell, TODAY)).isTrue();
     }
 
     @ParameterizedTest
@@ -156,7 +156,7 @@ class AccessColumnTest {
             Accesso                 | Nessuna restrizione
             """)
     void theseDoNot(String header, String cell) {
-        assertThat(AccessColumn.named(header).restricts(cell, TODAY)).isFalse();
+        assertThat(ColumnRestrictionRule.named(header).restricts(cell, TODAY)).isFalse();
     }
 
     @Test
@@ -167,7 +167,7 @@ class AccessColumnTest {
                         "http://example.org/closed",
                         "Sealed until 2070.",
                         "Do not publish"))
-                .map(note -> AccessColumn.STANDARD_NOTE.restricts(note, TODAY))
+                .map(note -> ColumnRestrictionRule.STANDARD_NOTE.restricts(note, TODAY))
                 .containsExactly(false, false, false, true, true);
     }
 

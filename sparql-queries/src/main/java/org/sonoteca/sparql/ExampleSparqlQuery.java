@@ -17,12 +17,12 @@ import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.vocabularies.ClasspathResource;
 
 /** A research question from the library of {@code .rq} files. */
-public record LibraryQuery(String name, List<Parameter> parameters, String body) {
+public record ExampleSparqlQuery(String name, List<Parameter> parameters, String body) {
     private static final Pattern DECLARATION = Pattern.compile("(?m)^# \\$(\\w+) (\\w+) ?(.*)\n");
     private static final Pattern USE = Pattern.compile("\\$(\\w+)");
 
-    public static final List<LibraryQuery> ALL =
-            ClasspathResource.rows(LibraryQuery.class, "library/index.txt").stream()
+    public static final List<ExampleSparqlQuery> ALL =
+            ClasspathResource.rows(ExampleSparqlQuery.class, "library/index.txt").stream()
                     .map(row -> read(row.get(0)))
                     .toList();
 
@@ -61,10 +61,11 @@ public record LibraryQuery(String name, List<Parameter> parameters, String body)
         }
     }
 
-    private static LibraryQuery read(String name) {
-        Matcher declarations = DECLARATION.matcher(ClasspathResource.text(LibraryQuery.class, "library/" + name + ".rq")
-                .replace("\r", ""));
-        return new LibraryQuery(
+    private static ExampleSparqlQuery read(String name) {
+        Matcher declarations =
+                DECLARATION.matcher(ClasspathResource.text(ExampleSparqlQuery.class, "library/" + name + ".rq")
+                        .replace("\r", ""));
+        return new ExampleSparqlQuery(
                 name,
                 declarations
                         .results()
@@ -76,7 +77,7 @@ public record LibraryQuery(String name, List<Parameter> parameters, String body)
                 declarations.replaceAll(""));
     }
 
-    public static Optional<LibraryQuery> named(String name) {
+    public static Optional<ExampleSparqlQuery> named(String name) {
         return ALL.stream().filter(query -> query.name.equals(name)).findFirst();
     }
 

@@ -10,12 +10,12 @@ import javax.xml.namespace.QName;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.dublincore.DublinCoreReader;
+import org.sonoteca.mappings.input.CatalogueFormatReader;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.input.InputFile;
-import org.sonoteca.mappings.input.InputFormat;
 import org.sonoteca.mappings.xml.XmlElement;
 import org.sonoteca.mappings.xml.XmlRecordReader;
 import org.sonoteca.mappings.xml.XmlStream;
@@ -23,7 +23,7 @@ import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.TextFolding;
 
 /** Finds records in an XML file: alone, in any wrapping element, or in saved OAI-PMH or SRU responses. */
-public record XmlFormat(List<XmlRecordReader> kinds) implements InputFormat {
+public record XmlCatalogueReader(List<XmlRecordReader> kinds) implements CatalogueFormatReader {
 
     private static final String OAI = "http://www.openarchives.org/OAI/2.0/";
     private static final Set<FieldColumn> HEADER =
@@ -122,7 +122,8 @@ public record XmlFormat(List<XmlRecordReader> kinds) implements InputFormat {
                 isDeleted(header) ? ImportEntry.Kind.DELETED : ImportEntry.Kind.HARVESTED, HEADER, Optional.of(code));
         Optional<XmlElement> metadata = record.first("metadata").filter(present -> !isDeleted(header));
         if (metadata.flatMap(present -> readKnown(present, draft, envelope)).isEmpty()) {
-            List<XmlElement> elements = metadata.map(XmlFormat::dublinCore).orElse(List.of());
+            List<XmlElement> elements =
+                    metadata.map(XmlCatalogueReader::dublinCore).orElse(List.of());
             if (elements.isEmpty() && !isDeleted(header)) {
                 unknown("metadata", draft);
             }

@@ -5,7 +5,7 @@ import org.sonoteca.vocabularies.Scheme;
 import org.sonoteca.vocabularies.Term;
 
 /** Between Area 0 and the RDA content and media types, by the equivalents that the term lists give. */
-public final class RdaCrosswalk {
+public final class Area0RdaConverter {
 
     private record Match(Term rda, Area0.Content content) {
 
@@ -21,7 +21,7 @@ public final class RdaCrosswalk {
                             Area0.parse(statement).orElseThrow().contents().get(0))))
             .toList();
 
-    private RdaCrosswalk() {}
+    private Area0RdaConverter() {}
 
     /** The Area 0 equivalent of an RDA content type. It has a media type only where the content type implies one. */
     public static Area0 toArea0(Term contentType) {

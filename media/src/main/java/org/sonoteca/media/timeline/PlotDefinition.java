@@ -11,7 +11,7 @@ import java.nio.file.Path;
  * @param name letters only, as it names the files
  * @param low at the bottom. The scale is logarithmic for hertz.
  */
-public record AnalysisPlot(String name, Style style, double low, double high, String unit) {
+public record PlotDefinition(String name, Style style, double low, double high, String unit) {
 
     /** How it is drawn. */
     public enum Style {

@@ -18,15 +18,15 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.repository.search.Facet;
-import org.sonoteca.repository.search.SearchCriterion;
+import org.sonoteca.repository.search.SearchFieldGroup;
 import org.sonoteca.repository.search.SearchOrder;
 import org.sonoteca.repository.search.SearchRequest;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.Paging;
 
 /** The state of a search, as the parameters of its address. Immutable. */
-public record QueryString(List<Map.Entry<String, String>> parameters) {
-    public static final QueryString BLANK = new QueryString(List.of());
+public record SearchUrlParameters(List<Map.Entry<String, String>> parameters) {
+    public static final SearchUrlParameters BLANK = new SearchUrlParameters(List.of());
     public static final List<Integer> SIZES = List.of(20, 50, 100, 250, 500, 1000);
     public static final List<SearchOrder> ORDERS = Stream.of(SearchOrder.values())
             .filter(order -> order != SearchOrder.SHUFFLED)
@@ -38,7 +38,7 @@ public record QueryString(List<Map.Entry<String, String>> parameters) {
             Stream.of(Facet.values()).filter(facet -> facet != Facet.NAMESAKES).toList();
 
     /** Leaves out what is blank or unknown, so that one search has one address. */
-    public static QueryString of(HttpServletRequest request) {
+    public static SearchUrlParameters of(HttpServletRequest request) {
         List<Map.Entry<String, String>> parameters = new ArrayList<>();
         BiConsumer<String, Integer> take =
                 (name, most) -> Stream.of(requireNonNullElse(request.getParameterValues(name), new String[0]))
@@ -49,7 +49,7 @@ public record QueryString(List<Map.Entry<String, String>> parameters) {
                         .forEach(value -> parameters.add(Map.entry(name, value)));
         Stream.of(
                         Stream.of("q", "within"),
-                        Stream.of(SearchCriterion.values()).map(SearchCriterion::word),
+                        Stream.of(SearchFieldGroup.values()).map(SearchFieldGroup::word),
                         DATES.stream())
                 .flatMap(names -> names)
                 .forEach(name -> take.accept(name, 1));
@@ -59,7 +59,7 @@ public record QueryString(List<Map.Entry<String, String>> parameters) {
             throw new HttpProblemException(400, "too-many-filters", MOST_CHOICES);
         }
         Stream.of("sort", "size", "page").forEach(name -> take.accept(name, 1));
-        return new QueryString(List.copyOf(parameters));
+        return new SearchUrlParameters(List.copyOf(parameters));
     }
 
     /** Empty where it has none. */
@@ -76,26 +76,27 @@ public record QueryString(List<Map.Entry<String, String>> parameters) {
     }
 
     /** Any change leads back to the first page. */
-    public QueryString with(String name, String value) {
-        return new QueryString(Stream.concat(without("page").parameters.stream(), Stream.of(Map.entry(name, value)))
-                .distinct()
-                .toList());
+    public SearchUrlParameters with(String name, String value) {
+        return new SearchUrlParameters(
+                Stream.concat(without("page").parameters.stream(), Stream.of(Map.entry(name, value)))
+                        .distinct()
+                        .toList());
     }
 
-    public QueryString without(String... names) {
-        return new QueryString(parameters.stream()
+    public SearchUrlParameters without(String... names) {
+        return new SearchUrlParameters(parameters.stream()
                 .filter(one -> !List.of(names).contains(one.getKey()))
                 .toList());
     }
 
-    public QueryString without(Map.Entry<String, String> parameter) {
-        return new QueryString(without("page").parameters.stream()
+    public SearchUrlParameters without(Map.Entry<String, String> parameter) {
+        return new SearchUrlParameters(without("page").parameters.stream()
                 .filter(one -> !one.equals(parameter))
                 .toList());
     }
 
     /** What is looked for, without the way in which it is listed. */
-    public QueryString conditions() {
+    public SearchUrlParameters conditions() {
         return without("sort", "size", "page");
     }
 
@@ -111,8 +112,8 @@ public record QueryString(List<Map.Entry<String, String>> parameters) {
     }
 
     public SearchRequest search() {
-        Map<SearchCriterion, String> criteria = new EnumMap<>(SearchCriterion.class);
-        Stream.of(SearchCriterion.values())
+        Map<SearchFieldGroup, String> criteria = new EnumMap<>(SearchFieldGroup.class);
+        Stream.of(SearchFieldGroup.values())
                 .filter(criterion -> !get(criterion.word()).isEmpty())
                 .forEach(criterion -> criteria.put(criterion, get(criterion.word())));
         return new SearchRequest(

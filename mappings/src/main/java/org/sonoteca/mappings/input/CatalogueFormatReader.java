@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 
 /** A reader of one kind of catalogue. */
-public interface InputFormat {
+public interface CatalogueFormatReader {
 
     /**
      * Reads the file, if its content is of this kind.

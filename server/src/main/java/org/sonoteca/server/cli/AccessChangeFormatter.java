@@ -5,21 +5,21 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.mappings.input.ShellQuoting;
-import org.sonoteca.repository.importing.AccessSummary;
+import org.sonoteca.repository.importing.AccessChangeSummary;
 import org.sonoteca.repository.openings.AccessOpening;
 import org.sonoteca.server.readiness.AggregatorReadiness;
 import org.sonoteca.vocabularies.Fields;
 
 /** Words what a command has withheld, held back and opened. */
-final class AccessSummaryText {
+final class AccessChangeFormatter {
 
     private static final int CAUSES = 10;
     private static final int NAMED = 20;
 
-    private AccessSummaryText() {}
+    private AccessChangeFormatter() {}
 
     /** @param offersPhrases whether the command takes {@code --phrase} */
-    static void print(AccessSummary access, boolean offersPhrases, Terminal terminal) {
+    static void print(AccessChangeSummary access, boolean offersPhrases, Terminal terminal) {
         if (access.withheld() > 0) {
             terminal.result(AggregatorReadiness.counted(access.withheld())
                     + " withheld as closed, since the source may mean that:");
@@ -37,7 +37,7 @@ final class AccessSummaryText {
                         "          … and " + (access.causes().size() - CAUSES) + " more causes, which --report lists.");
             }
             terminal.result(
-                    offersPhrases && access.causes().keySet().stream().anyMatch(AccessSummaryText::isPhrase)
+                    offersPhrases && access.causes().keySet().stream().anyMatch(AccessChangeFormatter::isPhrase)
                             ? "To say what a phrase means, import again with its option. In place of closed, write open, metadata, on-request, or unstated if it restricts nothing."
                             : "To release one, mend that cell, or give the record an access.");
         }

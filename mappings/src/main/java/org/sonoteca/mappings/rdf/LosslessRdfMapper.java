@@ -25,13 +25,13 @@ import org.sonoteca.vocabularies.Namespaces;
  * A description as RDF that loses nothing. The property is the field's own IRI. A lone value without a reading is a
  * literal; any other is a resource with its text, its position and its reading.
  */
-public final class LedgerGraph {
+public final class LosslessRdfMapper {
 
     private static final Node TEXT = NodeFactory.createURI("http://www.w3.org/1999/02/22-rdf-syntax-ns#value");
     private static final Node READING = son("reading");
     private static final Node POSITION = son("position");
 
-    private LedgerGraph() {}
+    private LosslessRdfMapper() {}
 
     public static List<Triple> triples(Node subject, Description description) {
         List<Triple> triples = new ArrayList<>();

@@ -12,22 +12,22 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOFunction;
+import org.sonoteca.mappings.input.CatalogueFormatReader;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.EncodingDetector;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.InputFile;
-import org.sonoteca.mappings.input.InputFormat;
 import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.mappings.profile.ReadOptions;
 
 /** Recognises a sheet by its header, whatever its encoding, delimiter and title rows, in a text file or a workbook. */
-public final class SheetFormat implements InputFormat {
+public final class SpreadsheetReader implements CatalogueFormatReader {
 
     private final ReadOptions options;
     private final Set<String> headings = new HashSet<>();
 
-    public SheetFormat(ReadOptions options) {
+    public SpreadsheetReader(ReadOptions options) {
         this.options = options;
     }
 
@@ -57,7 +57,7 @@ public final class SheetFormat implements InputFormat {
                     layout.header().headings().forEach(heading -> headings.addAll(Profile.keys(heading.name())));
                     labels.add(layout.header().label());
                 } else {
-                    new SkippedSheetReader(layout, options, entrySink).read();
+                    new SheetRestrictionReader(layout, options, entrySink).read();
                 }
             }
             return Optional.of(String.join(" and ", labels));

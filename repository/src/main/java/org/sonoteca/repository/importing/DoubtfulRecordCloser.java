@@ -10,7 +10,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.catalogue.messages.Remark;
-import org.sonoteca.catalogue.restrictions.AccessColumn;
+import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.ImportEntry;
@@ -18,7 +18,7 @@ import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.vocabularies.Fields;
 
 /** Closes the records of an import that are in doubt, and says why. */
-record RecordWithholding(Consumer<Diagnostic> diagnostics, ImportTally tally) {
+record DoubtfulRecordCloser(Consumer<Diagnostic> diagnostics, ImportTally tally) {
 
     static Description closed(Description record, List<Value> reasons) {
         Description all = reasons.isEmpty() ? record : record.plus(Description.EMPTY.with(Fields.WITHHELD, reasons));
@@ -35,7 +35,8 @@ record RecordWithholding(Consumer<Diagnostic> diagnostics, ImportTally tally) {
                 .flatMap(values -> Stream.concat(
                         values.all(Fields.WITHHELD).stream(),
                         values.texts(Fields.ACCESS).stream()
-                                .filter(text -> AccessColumn.named("status").restricts(text, today))
+                                .filter(text ->
+                                        ColumnRestrictionRule.named("status").restricts(text, today))
                                 .map(text -> WithholdingReason.of(Fields.ACCESS, text)
                                         .value())))
                 .toList();
@@ -62,7 +63,10 @@ record RecordWithholding(Consumer<Diagnostic> diagnostics, ImportTally tally) {
 
     /** Counts the record if it is withheld, and warns of the reasons that this import has found. */
     void report(
-            SourcePosition origin, Description record, List<Value> fromReader, List<DoubtfulValueCheck.Doubt> doubts) {
+            SourcePosition origin,
+            Description record,
+            List<Value> fromReader,
+            List<WithholdingReasonFinder.Doubt> doubts) {
         if (record.has(Fields.WITHHELD)) {
             tally.withheld(record.texts(Fields.WITHHELD));
             fromReader.forEach(reason -> warn(origin, record, reason, Message.of("mend.give-access")));

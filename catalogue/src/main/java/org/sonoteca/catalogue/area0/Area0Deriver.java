@@ -17,19 +17,19 @@ import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.TextFolding;
 
 /** Completes a record's Area 0 and RDA types from each other, and from what else the record says. It never guesses. */
-public final class ContentAndMedia {
+public final class Area0Deriver {
 
     private static final Pattern MIME = Pattern.compile("(audio|video|image|text|application)/[\\w.+-]+");
     private static final ResourceBundle EVIDENCE =
             ResourceBundle.getBundle("org.sonoteca.catalogue.area0.evidence", Locale.ROOT);
 
-    private ContentAndMedia() {}
+    private Area0Deriver() {}
 
     /** What the cataloguer stated stays, even where it was not understood. What is derived is marked so. */
     public static Description complete(Description record) {
         Optional<Area0> stated = record.reading(Fields.AREA0).flatMap(Area0::parse);
         if (record.has(Fields.AREA0)) {
-            return stated.map(area0 -> withRda(record, RdaCrosswalk.contentTypes(area0), area0.mediaTypes()))
+            return stated.map(area0 -> withRda(record, Area0RdaConverter.contentTypes(area0), area0.mediaTypes()))
                     .orElse(record);
         }
         List<Term> media = media(record);
@@ -41,14 +41,15 @@ public final class ContentAndMedia {
         return derived.map(area0 -> withRda(
                         marked.with(
                                 Fields.AREA0, Value.of(area0.statement("en")).withReading(area0.statement("en"))),
-                        RdaCrosswalk.contentTypes(area0),
+                        Area0RdaConverter.contentTypes(area0),
                         media.isEmpty() ? area0.mediaTypes() : media))
                 .orElseGet(() -> withRda(marked, List.of(), media));
     }
 
     private static Optional<Area0> derive(Description record, List<Term> media) {
-        List<Area0> fromRda =
-                terms(record, Fields.CONTENT_TYPE).map(RdaCrosswalk::toArea0).toList();
+        List<Area0> fromRda = terms(record, Fields.CONTENT_TYPE)
+                .map(Area0RdaConverter::toArea0)
+                .toList();
         List<Area0> found = fromRda.isEmpty() ? fromOtherFields(record, media) : fromRda;
         if (found.isEmpty()) {
             return Optional.empty();
@@ -119,7 +120,9 @@ public final class ContentAndMedia {
 
     private static Description withRda(Description record, List<Term> contentTypes, List<Term> isbdMedia) {
         return fill(
-                fill(record, Fields.CONTENT_TYPE, contentTypes), Fields.MEDIA_TYPE, RdaCrosswalk.mediaTypes(isbdMedia));
+                fill(record, Fields.CONTENT_TYPE, contentTypes),
+                Fields.MEDIA_TYPE,
+                Area0RdaConverter.mediaTypes(isbdMedia));
     }
 
     private static Description fill(Description record, Field field, List<Term> terms) {

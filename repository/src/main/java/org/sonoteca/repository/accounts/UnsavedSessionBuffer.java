@@ -12,7 +12,7 @@ import org.sonoteca.repository.sql.Sql;
  * Sessions that began while an import had SQLite's one write lock. They count at once, and are stored when the lock is free.
  * If the server dies before that, their owners sign in again.
  */
-final class PendingSessions {
+final class UnsavedSessionBuffer {
 
     /** @param password the account's hash at the time, since a new password ends the session */
     record Session(String digest, String account, String password, long madeAt, long endsAt) {}
@@ -20,7 +20,7 @@ final class PendingSessions {
     private final Database database;
     private final Map<String, Session> waiting = new ConcurrentHashMap<>();
 
-    PendingSessions(Database database) {
+    UnsavedSessionBuffer(Database database) {
         this.database = database;
     }
 

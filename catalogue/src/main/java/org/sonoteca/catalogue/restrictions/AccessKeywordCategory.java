@@ -15,7 +15,7 @@ import org.sonoteca.vocabularies.TextFolding;
 import org.sonoteca.vocabularies.TextMemoizer;
 
 /** The lists of {@code words.txt}, which explains each. */
-enum AccessWord {
+enum AccessKeywordCategory {
     CLOSED,
     RESTRICTED,
     HIDDEN,
@@ -52,11 +52,12 @@ enum AccessWord {
     RESEARCH;
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
-    private static final Map<AccessWord, Pattern> PATTERNS = patterns();
-    private static final TextMemoizer<Set<AccessWord>> LISTS = new TextMemoizer<>(AccessWord::listsOf);
+    private static final Map<AccessKeywordCategory, Pattern> PATTERNS = patterns();
+    private static final TextMemoizer<Set<AccessKeywordCategory>> LISTS =
+            new TextMemoizer<>(AccessKeywordCategory::listsOf);
 
     /** For each word of the text, the lists that have it. */
-    static List<Set<AccessWord>> in(String text) {
+    static List<Set<AccessKeywordCategory>> in(String text) {
         return BETWEEN_WORDS
                 .splitAsStream(TextFolding.fold(text).replaceAll("n['’]t\\b", " not"))
                 .filter(word -> !word.isEmpty())
@@ -65,12 +66,12 @@ enum AccessWord {
     }
 
     /** Whether the word is in any of these lists. */
-    static boolean isAny(Set<AccessWord> word, AccessWord... lists) {
+    static boolean isAny(Set<AccessKeywordCategory> word, AccessKeywordCategory... lists) {
         return Stream.of(lists).anyMatch(word::contains);
     }
 
-    private static Set<AccessWord> listsOf(String word) {
-        Set<AccessWord> lists = EnumSet.noneOf(AccessWord.class);
+    private static Set<AccessKeywordCategory> listsOf(String word) {
+        Set<AccessKeywordCategory> lists = EnumSet.noneOf(AccessKeywordCategory.class);
         PATTERNS.forEach((list, pattern) -> {
             if (word.length() < 50 && pattern.matcher(word).matches()) {
                 lists.add(list);
@@ -83,9 +84,9 @@ enum AccessWord {
         return lists;
     }
 
-    private static Map<AccessWord, Pattern> patterns() {
-        Map<AccessWord, Pattern> patterns = new EnumMap<>(AccessWord.class);
-        ClasspathResource.rows(AccessWord.class, "words.txt").stream()
+    private static Map<AccessKeywordCategory, Pattern> patterns() {
+        Map<AccessKeywordCategory, Pattern> patterns = new EnumMap<>(AccessKeywordCategory.class);
+        ClasspathResource.rows(AccessKeywordCategory.class, "words.txt").stream()
                 .collect(toMap(row -> row.get(0), row -> row.get(2), (first, more) -> first + " " + more))
                 .forEach((list, words) -> patterns.put(
                         valueOf(list.toUpperCase(Locale.ROOT)),

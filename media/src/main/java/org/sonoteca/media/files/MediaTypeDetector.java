@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.sonoteca.media.transcripts.TranscriptReader;
 
 /** Tells recordings, pictures, PDFs and transcripts by their first bytes. Nothing else is ever served. */
-public final class MediaTypes {
+public final class MediaTypeDetector {
 
     private record Signature(Pattern start, String mediaType) {
 
@@ -50,7 +50,7 @@ public final class MediaTypes {
             new Signature("\\s*(\\d+\\s+)?\\d+:\\d+:[\\d,.]+\\s*-->", "application/x-subrip"),
             new Signature("\\s*<.*ANNOTATION_DOCUMENT", TranscriptReader.ELAN));
 
-    private MediaTypes() {}
+    private MediaTypeDetector() {}
 
     public static Optional<String> of(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
