@@ -41,7 +41,6 @@
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.zonky.test</groupId>

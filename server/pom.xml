@@ -131,7 +131,6 @@
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.xmlunit</groupId>

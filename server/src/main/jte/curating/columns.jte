@@ -3,7 +3,7 @@
 @param org.sonoteca.server.view.PageContext site
 @param String name
 @param String action
-@param java.util.Optional<org.sonoteca.mappings.sheet.SpreadsheetReader.Mapping> mapping
+@param java.util.Optional<org.sonoteca.mappings.sheet.SheetSummary> mapping
 @param java.util.Map<String, String> maps
 @param org.sonoteca.server.site.search.SearchUrlParameters options
 @param java.util.List<String> errors
@@ -31,15 +31,15 @@
       <table>
         <tr><th>${site.say("import.column")}</th><th>${site.say("import.examples")}</th><th>${site.say("history.field")}</th></tr>
         @for(var column : mapping.get().columns().stream().limit(200).toList())
-          !{String chosen = maps.getOrDefault(column.column(), ""); boolean isPrivate = column.target().equals("private");}
+          !{String chosen = maps.getOrDefault(column.name(), ""); boolean isPrivate = column.target().equals("private");}
           <tr>
-            <th scope="row" dir="auto">${column.column()}</th>
-            <td dir="auto"><small>${String.join(" ", column.examples())}</small></td>
+            <th scope="row" dir="auto">${column.name()}</th>
+            <td dir="auto"><small>${column.examples().stream().map(org.sonoteca.catalogue.TextCleaning::quoted).collect(java.util.stream.Collectors.joining(" "))}</small></td>
             <td>
-              <select name="map" aria-label="${column.column()}">
+              <select name="map" aria-label="${column.name()}">
                 <option value="">${isPrivate ? site.say("import.private") : org.sonoteca.mappings.profile.ColumnTarget.column(column.target().split(" else ")[0]).map(known -> known.field().label(site.language().code()) + " " + known.language()).orElse(column.target())}</option>
-                @if(!isPrivate)<option value="${column.column()}=private" selected="${chosen.equals("private")}">${site.say("import.private")}</option>@endif
-                @template.curating.fields(site = site, fields = fields, prefix = column.column() + "=", chosen = chosen)
+                @if(!isPrivate)<option value="${column.name()}=private" selected="${chosen.equals("private")}">${site.say("import.private")}</option>@endif
+                @template.curating.fields(site = site, fields = fields, prefix = column.name() + "=", chosen = chosen)
               </select>
             </td>
           </tr>

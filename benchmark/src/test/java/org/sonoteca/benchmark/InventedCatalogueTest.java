@@ -17,6 +17,7 @@ import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.CatalogueReader;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.profile.AccessPhrases;
+import org.sonoteca.mappings.profile.EarlierImports;
 import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.Archive;
@@ -49,7 +50,8 @@ class InventedCatalogueTest {
                             AccessPhrases.NONE,
                             DateOrder.UNKNOWN,
                             LocalDate.of(2026, 6, 1),
-                            (source, typed, remarks) -> Value.of(typed)),
+                            (source, typed, remarks) -> Value.of(typed),
+                            EarlierImports.NONE),
                     entries.entrySink(),
                     share -> {});
 

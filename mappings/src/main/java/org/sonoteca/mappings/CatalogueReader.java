@@ -5,16 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,29 +18,43 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipException;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.function.Uncheck;
+import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.messages.Remark;
+import org.sonoteca.mappings.CatalogueFiles.Candidate;
 import org.sonoteca.mappings.ead.EadReader;
 import org.sonoteca.mappings.edm.EdmReader;
+import org.sonoteca.mappings.imdi.ImdiReader;
+import org.sonoteca.mappings.imdi.LametaReader;
 import org.sonoteca.mappings.input.CatalogueFormatReader;
 import org.sonoteca.mappings.input.EntrySink;
+import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.input.InputFile;
+import org.sonoteca.mappings.input.OtherFormats;
+import org.sonoteca.mappings.input.RecordingNames;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.mappings.input.UnreadableInputException;
-import org.sonoteca.mappings.input.ZipLimit;
+import org.sonoteca.mappings.input.UnresolvedValues;
 import org.sonoteca.mappings.marc.MarcFileReader;
 import org.sonoteca.mappings.marc.MarcRecordReader;
+import org.sonoteca.mappings.mods.ModsReader;
+import org.sonoteca.mappings.ohms.OhmsReader;
 import org.sonoteca.mappings.pbcore.PbcoreReader;
 import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.mappings.rdf.RdfXmlReader;
 import org.sonoteca.mappings.rdf.TurtleImport;
+import org.sonoteca.mappings.rocrate.RoCrateReader;
+import org.sonoteca.mappings.sheet.RecordingFolderTable;
+import org.sonoteca.mappings.sheet.SheetSummary;
 import org.sonoteca.mappings.sheet.SpreadsheetReader;
-import org.sonoteca.mappings.sheet.Workbook;
 
-/** The catalogues that an operator names: files, and whatever is recognised in folders and zips. */
+/** Reads the catalogues that an operator names, each in the format that its content shows. */
 public final class CatalogueReader implements Closeable {
 
     /** The columns of an import's report, which is passed over when it lies beside the catalogues. */
@@ -53,25 +62,20 @@ public final class CatalogueReader implements Closeable {
 
     /** Reads records in XML, alone or in responses. */
     public static final CatalogueFormatReader XML = new XmlCatalogueReader(
-            List.of(new MarcRecordReader(), new PbcoreReader(), new EdmReader(), new RdfXmlReader()));
+            List.of(new MarcRecordReader(), new ModsReader(), new PbcoreReader(), new EdmReader(), new RdfXmlReader()));
 
     /** In a folder, a file with such a name is meant as a catalogue, so it is not passed over. */
     private static final Pattern MEANT = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?|ods|mrc|mrk)");
 
-    private static final Pattern CLUTTER = Pattern.compile("\\..*|~\\$.*|__MACOSX|Thumbs\\.db|desktop\\.ini");
+    /** A file that was read, its format, the SHA-256 of its bytes, and how each of its sheets was read. */
+    public record Read(String name, String format, String digest, List<SheetSummary> sheets) {}
 
-    private record Candidate(String name, Path path, boolean named) {}
-
-    /** A file that was read, its format, and the SHA-256 of its bytes. */
-    public record Read(String name, String format, String digest) {}
-
-    private final List<Candidate> candidates = new ArrayList<>();
-    private final List<FileSystem> zips = new ArrayList<>();
-    private final Set<Path> seen = new HashSet<>();
+    private final CatalogueFiles files;
+    private Function<Path, Map<String, String>> tags = recording -> Map.of();
 
     /** @param ignored files and folders to pass over, such as the data folder */
     public CatalogueReader(Collection<Path> ignored) {
-        ignored.forEach(path -> seen.add(path.toAbsolutePath().normalize()));
+        files = new CatalogueFiles(ignored);
     }
 
     /** @throws UnreadableInputException if there is no such file */
@@ -79,48 +83,17 @@ public final class CatalogueReader implements Closeable {
         if (!Files.exists(path)) {
             throw new UnreadableInputException(new SourcePosition(path.toString(), 0), "file-missing");
         }
-        add(path.toString(), path, true);
+        addAs(path.toString(), path);
     }
 
     /** A file that messages call by another name than its path. */
     public void addAs(String name, Path file) {
-        add(name, file, true);
+        files.add(name, file, Optional.empty());
     }
 
-    private void add(String name, Path path, boolean named) {
-        if (!seen.add(path.toAbsolutePath().normalize())) {
-            return;
-        }
-        try {
-            if (Files.isDirectory(path)) {
-                addFolder(name, path);
-            } else if (!Files.isRegularFile(path)) {
-                if (named) {
-                    throw new UnreadableInputException(new SourcePosition(name, 0), "file-unreadable.device");
-                }
-            } else if (isZip(name, path)) {
-                ZipLimit.check(name, path);
-                FileSystem zip = openZip(path);
-                zips.add(zip);
-                addFolder(name + "!", zip.getPath("/"));
-            } else if (!isReport(path)) {
-                candidates.add(new Candidate(name, path, named));
-            }
-        } catch (IOException e) {
-            throw unreadable(name, e);
-        }
-    }
-
-    private void addFolder(String name, Path folder) throws IOException {
-        try (Stream<Path> children = Files.list(folder)) {
-            for (Path child : children.sorted().toList()) {
-                String fileName = String.valueOf(child.getFileName());
-                if (!CLUTTER.matcher(fileName).matches()
-                        && !(Files.isSymbolicLink(child) && Files.isDirectory(child))) {
-                    add(name + "/" + fileName, child, false);
-                }
-            }
-        }
+    /** @param reader gives a recording's tags, by their names in small letters */
+    public void readTagsWith(Function<Path, Map<String, String>> reader) {
+        tags = reader;
     }
 
     public static boolean isReport(Path file) throws IOException {
@@ -129,33 +102,8 @@ public final class CatalogueReader implements Closeable {
         }
     }
 
-    /** A zip inside a zip, and an office document, stay closed. */
-    private static boolean isZip(String name, Path path) throws IOException {
-        if (!path.getFileSystem().equals(FileSystems.getDefault())
-                || name.matches("(?i).*\\.(docx|pptx|od[tsp]|epub)")
-                || Workbook.is(new InputFile(name, path, bytes -> {}))) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(path)) {
-            return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
-        }
-    }
-
-    private static FileSystem openZip(Path path) throws IOException {
-        try {
-            return FileSystems.newFileSystem(path);
-        } catch (ZipException | ProviderNotFoundException notUtf8) {
-            try {
-                // Windows writes the names in a zip in the code page of DOS.
-                return FileSystems.newFileSystem(path, Map.of("encoding", "IBM850"));
-            } catch (ProviderNotFoundException damaged) {
-                throw new IOException("the zip is damaged", damaged);
-            }
-        }
-    }
-
     /**
-     * Reads every catalogue, as a stream.
+     * Reads every catalogue, as a stream. If there is none, each recording becomes a record.
      *
      * @param progress told the share of the bytes that has been read
      * @throws UnreadableInputException if one is damaged, or a file that was named is no catalogue
@@ -163,49 +111,56 @@ public final class CatalogueReader implements Closeable {
     public List<Read> read(ReadOptions options, EntrySink receiver, DoubleConsumer progress) {
         AccessPhrases phrases = options.profile().map(options.phrases()::over).orElse(options.phrases());
         Set<String> unused = new TreeSet<>(options.phrases().levels().keySet());
+        UnresolvedValues unresolved = new UnresolvedValues();
         EntrySink entrySink = new EntrySink(
                 entry -> {
                     if (!unused.isEmpty()) {
                         phrases.keysIn(entry.values()).forEach(unused::remove);
                     }
-                    receiver.take(phrases.applyTo(entry));
+                    unresolved.note(entry);
+                    receiver.take(entry);
                 },
                 receiver.diagnostics());
-        EntrySink screening =
-                new EntrySink(entry -> entrySink.take(entry.screened(options.today())), receiver.diagnostics());
         SpreadsheetReader sheets = new SpreadsheetReader(options);
-        // A sheet is screened by its columns, and an export says itself what is withheld.
-        List<CatalogueFormatReader> formats = List.of(
-                (source, unscreened) -> new EadReader().read(source, screening),
-                (source, unscreened) -> XML.read(source, screening),
-                (source, unscreened) -> new MarcFileReader().read(source, screening),
-                new TurtleImport(options.media()),
-                sheets);
+        List<CatalogueFormatReader> formats = formats(options, phrases, sheets);
+        boolean areRecordings = files.all().stream().filter(Candidate::isNamed).allMatch(CatalogueReader::isRecording);
         double total =
-                Math.max(1, candidates.stream().mapToLong(CatalogueReader::size).sum());
+                Math.max(1, files.all().stream().mapToLong(CatalogueFiles::size).sum());
         long before = 0;
         List<Read> read = new ArrayList<>();
-        for (Candidate candidate : candidates) {
+        for (Candidate candidate : files.all()) {
             AtomicLong done = new AtomicLong(before);
             InputFile source = new InputFile(
-                    candidate.name, candidate.path, bytes -> progress.accept(done.addAndGet(bytes) / total));
+                    candidate.name(), candidate.path(), bytes -> progress.accept(done.addAndGet(bytes) / total));
             try {
+                int sheetsBefore = sheets.summaries().size();
                 Optional<String> format = Optional.empty();
-                for (int i = 0; i < formats.size() && format.isEmpty(); i++) {
+                for (int i = 0; i < formats.size() && format.isEmpty() && !isRecording(candidate); i++) {
                     format = formats.get(i).read(source, entrySink);
                 }
                 if (format.isPresent()) {
-                    read.add(new Read(candidate.name, format.get(), source.digest()));
-                } else if (candidate.named || MEANT.matcher(candidate.name).matches()) {
-                    throw sheets.explain(source);
-                } else if (candidate.name.toLowerCase(Locale.ROOT).matches(".*\\.(xml|zip)")) {
-                    entrySink.report(source.at(0), "", Remark.warning("file-skipped"));
+                    read.add(new Read(
+                            candidate.name(),
+                            format.get(),
+                            source.digest(),
+                            List.copyOf(sheets.summaries()
+                                    .subList(sheetsBefore, sheets.summaries().size()))));
+                } else if (!(areRecordings && isRecording(candidate))) {
+                    passOver(candidate, source, sheets, entrySink);
                 }
             } catch (IOException e) {
-                throw unreadable(candidate.name, e);
+                throw CatalogueFiles.unreadable(candidate.name(), e);
             }
-            before += size(candidate);
+            // A harvest is saved as many files, whose records count as one catalogue.
+            if (!candidate.name().endsWith(".xml")) {
+                unresolved.report(entrySink);
+            }
+            before += CatalogueFiles.size(candidate);
         }
+        if (read.isEmpty()) {
+            read.addAll(readRecordings(options, sheets, entrySink));
+        }
+        unresolved.report(entrySink);
         unused.forEach(phrase -> entrySink.report(
                 new SourcePosition("--phrase", 0),
                 "",
@@ -218,23 +173,79 @@ public final class CatalogueReader implements Closeable {
         return read;
     }
 
-    private static long size(Candidate candidate) {
-        try {
-            return Files.size(candidate.path);
-        } catch (IOException e) {
-            throw unreadable(candidate.name, e);
+    /** A sheet is screened by its columns, and an export says itself what is withheld. The other formats are screened here. */
+    private static List<CatalogueFormatReader> formats(
+            ReadOptions options, AccessPhrases phrases, SpreadsheetReader sheets) {
+        Stream<CatalogueFormatReader> screened = Stream.of(
+                        new EadReader(),
+                        new OhmsReader(),
+                        new ImdiReader(options.media()),
+                        new LametaReader(options.media()),
+                        XML,
+                        new MarcFileReader(),
+                        new RoCrateReader(options.media()))
+                .map(format -> through(format, entry -> phrases.applyTo(entry.screened(options.today()))));
+        return Stream.concat(screened, Stream.of(through(new TurtleImport(options.media()), phrases::applyTo), sheets))
+                .toList();
+    }
+
+    private static CatalogueFormatReader through(CatalogueFormatReader format, UnaryOperator<ImportEntry> change) {
+        return (source, sink) ->
+                format.read(source, new EntrySink(entry -> sink.take(change.apply(entry)), sink.diagnostics()));
+    }
+
+    private static void passOver(Candidate candidate, InputFile source, SpreadsheetReader sheets, EntrySink entrySink)
+            throws IOException {
+        if (candidate.isNamed() || MEANT.matcher(candidate.name()).matches()) {
+            UnreadableInputException why = sheets.explain(source);
+            // A transcript restricts nothing, so the catalogues beside it can be imported.
+            if (candidate.isNamed()
+                    || !why.diagnostic().remark().message().key().equals("format-unknown.transcript")) {
+                throw why;
+            }
+            entrySink.report(source.at(0), "", Remark.warning("file-skipped.named", "a transcript"));
+        } else if (candidate.name().toLowerCase(Locale.ROOT).matches(".*\\.(xml|zip|json|cmdi)")) {
+            entrySink.report(
+                    source.at(0),
+                    "",
+                    OtherFormats.nameOf(source)
+                            .map(name -> Remark.warning("file-skipped.named", name))
+                            .orElse(Remark.warning("file-skipped.other")));
         }
     }
 
-    private static UnreadableInputException unreadable(String name, IOException cause) {
-        String reason = cause instanceof AccessDeniedException ? "permission is denied" : cause.getMessage();
-        return new UnreadableInputException(new SourcePosition(name, 0), "file-unreadable.reason", reason);
+    private static boolean isRecording(Candidate candidate) {
+        return RecordingNames.isRecording(FilenameUtils.getName(candidate.name()));
+    }
+
+    private List<Read> readRecordings(ReadOptions options, SpreadsheetReader sheets, EntrySink entrySink) {
+        Map<CatalogueFiles.Folder, RecordingFolderTable> tables = new LinkedHashMap<>();
+        for (Candidate candidate :
+                files.all().stream().filter(CatalogueReader::isRecording).toList()) {
+            RecordingFolderTable table = tables.computeIfAbsent(
+                    candidate.top(),
+                    top -> new RecordingFolderTable(
+                            new InputFile(top.name(), top.path().resolve("folder"), bytes -> {}), options.earlier()));
+            List<String> steps = new ArrayList<>();
+            candidate.top().path().relativize(candidate.path()).forEach(step -> steps.add(step.toString()));
+            // A file in a zip has tags once it has been copied out.
+            Value found = options.media().find(table.source(), String.join("/", steps), remark -> {});
+            table.add(steps, found.isRead() ? tags.apply(Path.of(found.text())) : Map.of());
+        }
+        List<Read> read = new ArrayList<>();
+        tables.forEach((top, table) -> {
+            Uncheck.run(() -> sheets.read(table, entrySink));
+            read.add(new Read(
+                    top.name(),
+                    "recordings without a catalogue",
+                    table.digest(),
+                    List.of(sheets.summaries().get(sheets.summaries().size() - 1))));
+        });
+        return read;
     }
 
     @Override
     public void close() throws IOException {
-        for (FileSystem zip : zips) {
-            zip.close();
-        }
+        files.close();
     }
 }

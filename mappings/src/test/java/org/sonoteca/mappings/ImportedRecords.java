@@ -18,6 +18,7 @@ import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.ColumnTarget;
+import org.sonoteca.mappings.profile.EarlierImports;
 import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.testing.Prerequisites;
@@ -52,7 +53,8 @@ public record ImportedRecords(List<ImportEntry> entries, List<Diagnostic> diagno
                             AccessPhrases.NONE,
                             DateOrder.UNKNOWN,
                             LocalDate.of(2026, 6, 1),
-                            (source, typed, remarks) -> Value.of(typed)),
+                            (source, typed, remarks) -> new Value(typed, "", "audio/wav"),
+                            EarlierImports.NONE),
                     new EntrySink(imported.entries::add, imported.diagnostics::add),
                     share -> {});
         }

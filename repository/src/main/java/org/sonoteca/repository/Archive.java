@@ -18,6 +18,7 @@ import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.sonoteca.catalogue.access.AccessRule;
+import org.sonoteca.mappings.profile.EarlierImports;
 import org.sonoteca.repository.accounts.Accounts;
 import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.jobs.FixityChecker;
@@ -27,6 +28,7 @@ import org.sonoteca.repository.ledger.EditAuthor;
 import org.sonoteca.repository.ledger.ImportedFileHistory;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.PublicationQueue;
+import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.repository.media.MediaReferenceTable;
 import org.sonoteca.repository.openings.AccessOpening;
 import org.sonoteca.repository.openings.AccessOpeningCheck;
@@ -224,6 +226,17 @@ public final class Archive implements AutoCloseable {
             }
         }
         return OaiQueries.read(database, work);
+    }
+
+    /** What a reader of sheets needs to know of the archive. */
+    public EarlierImports earlierImports() {
+        return readWithAccess((ledger, evaluator) -> new EarlierImports(
+                ledger.sheetMappings().all(),
+                ledger.sheetMappings().keptPrivate(),
+                ledger.history().last() == 0
+                        ? code -> Optional.empty()
+                        : code ->
+                                readWithAccess((now, unused) -> now.named(code).map(Revision::description))));
     }
 
     /** For staff: the ledger holds restricted records. */

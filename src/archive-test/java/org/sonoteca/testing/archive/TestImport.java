@@ -33,7 +33,13 @@ public final class TestImport {
                 Import entries = new Import(archive.allowing(AccessOpeningPolicy.REOPEN), diagnostics::add)) {
             catalogues.add(input);
             ReadOptions options = new ReadOptions(
-                    Optional.empty(), Map.of(), AccessPhrases.NONE, DateOrder.UNKNOWN, archive.today(), media);
+                    Optional.empty(),
+                    Map.of(),
+                    AccessPhrases.NONE,
+                    DateOrder.UNKNOWN,
+                    archive.today(),
+                    media,
+                    archive.earlierImports());
             entries.apply(
                     ImportOptions.PLAIN,
                     EntrySource.files(catalogues.read(options, entries.entrySink(), share -> {}), options),

@@ -2,6 +2,7 @@ package org.sonoteca.catalogue.messages;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,13 @@ public record Message(String code, String key, List<Serializable> arguments) imp
                 code,
                 outerKey,
                 Stream.<Serializable>concat(Stream.of(before), Stream.of(this)).toList());
+    }
+
+    /** The same for messages that differ only in their values. */
+    public String cause() {
+        return arguments.stream()
+                .map(argument -> argument instanceof Message inner ? inner.cause() : "")
+                .collect(Collectors.joining("", code + " " + key, ""));
     }
 
     /** The commands' wording, for logs and exceptions. */

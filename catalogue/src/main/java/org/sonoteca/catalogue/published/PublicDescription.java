@@ -14,6 +14,7 @@ import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.AccessDecision;
 import org.sonoteca.catalogue.area0.Area0Deriver;
+import org.sonoteca.catalogue.values.Licences;
 import org.sonoteca.catalogue.values.NameWithRoles;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -100,7 +101,7 @@ public final class PublicDescription {
         if (record.level().isGroup()) {
             values.putIfAbsent(Fields.RESOURCE_TYPE, dcmiType("Collection"));
         }
-        return Optional.of(Area0Deriver.complete(new Description(values)));
+        return Optional.of(Area0Deriver.complete(Licences.resolve(new Description(values))));
     }
 
     static List<Value> dcmiType(String name) {

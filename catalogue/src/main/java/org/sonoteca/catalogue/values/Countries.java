@@ -6,27 +6,45 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonoteca.vocabularies.ClasspathResource;
-import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.TextFolding;
 
-/** ISO 3166-1 alpha-2 codes, from codes and from English, Spanish and French names. */
+/** ISO 3166-1 alpha-2 codes, from codes and from names in the languages of the pages and in Italian. */
 public final class Countries {
+
+    /** Where two of these languages give one name to different countries, the later language counts. */
+    static final List<String> NAMED_IN = List.of("zh", "ar", "it", "de", "pt", "fr", "es", "en");
 
     private static final Map<String, List<String>> OTHER_NAMES =
             ClasspathResource.rows(Countries.class, "countries.txt").stream()
                     .collect(groupingBy(
                             row -> row.get(0),
                             Collectors.flatMapping(row -> Stream.of(row.get(1).split(", ")), Collectors.toList())));
+    private static final Pattern INVERTED =
+            Pattern.compile("([^,(]+?)(?:, | \\()(?:the )?([^,()]* of(?: the)?|the)\\)?");
     private static final Map<String, String> BY_SPELLING = spellings();
 
     private Countries() {}
 
     public static Optional<String> code(String typed) {
-        return Optional.ofNullable(BY_SPELLING.get(TextFolding.fold(typed)));
+        String name = TextFolding.fold(typed);
+        // ISO 3166 inverts some names, as in "Korea, Republic of" and "Bolivia (Plurinational State of)".
+        Matcher inverted = INVERTED.matcher(name);
+        return Optional.ofNullable(BY_SPELLING.get(name))
+                .or(() -> !inverted.matches()
+                        ? Optional.empty()
+                        : Stream.of(
+                                        inverted.group(2) + " " + inverted.group(1),
+                                        inverted.group(1).matches("korea|congo") ? "" : inverted.group(1))
+                                .map(BY_SPELLING::get)
+                                .filter(Objects::nonNull)
+                                .findFirst());
     }
 
     /** The name of a country, or of a region by its number. */
@@ -48,7 +66,7 @@ public final class Countries {
         for (String code : Locale.getISOCountries()) {
             spellings.put(TextFolding.fold(code), code);
             spellings.put(TextFolding.fold(country(code).getISO3Country()), code);
-            Term.LANGUAGES.forEach(language -> spellings.put(TextFolding.fold(name(code, language)), code));
+            NAMED_IN.forEach(language -> spellings.put(TextFolding.fold(name(code, language)), code));
         }
         OTHER_NAMES.forEach((code, names) -> names.forEach(name -> spellings.put(TextFolding.fold(name), code)));
         return spellings;

@@ -1,5 +1,6 @@
 package org.sonoteca.catalogue.values;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -20,22 +21,26 @@ import org.sonoteca.vocabularies.TextFolding;
 final class DateReader {
 
     private static final Pattern NO_DATE = Pattern.compile(
-            "\\[?(s\\.? ?[fd]\\.?|s/[fd]|n\\.? ?d\\.?|n/[ad]|sin fecha|sans date|no date|undated|unknown|inconnue?|desconocid[ao]|[-0/?x]+)]?");
+            "\\[?(s\\.? ?[fd]\\.?|s/[fd]|n\\.? ?d\\.?|n/[ad]|sin fecha|sem data|senza data|ohne datum|o\\. ?[dj]\\.?|sans date|no date|undated|unknown|inconnue?|desconocid[ao]|[-0/?x]+)]?");
     private static final Pattern TIME_OF_DAY =
             Pattern.compile("(?<=\\d)[t ]\\d\\d?:\\d\\d(:\\d\\d(\\.\\d+)?)?( ?[ap]m)?(z|[+-]\\d\\d:?\\d\\d)?$");
     private static final Pattern CORRECTION = Pattern.compile(".*\\[i\\. ?e\\.,? (.+)]");
     private static final Pattern PERIOD = Pattern.compile("\\b(start|end) ?= ?([^;]+)");
     private static final Pattern RIGHTS = Pattern.compile("([pc©℗]) ?(\\d{4})(?:, ?[c©] ?(\\d{4}))?");
-    private static final Pattern CIRCA =
-            Pattern.compile("\\(?\\b(circa|ca|aprox|approx|vers|hacia|env|about|around|c(?=[. ]))(?![a-z])\\.?\\)?");
+    private static final Pattern CIRCA = Pattern.compile(
+            "\\(?\\b(circa|ca|aprox|approx|approximately|um|cerca de|vers|hacia|env|about|around|c(?=[. ]))(?![a-z])\\.?\\)?");
     private static final Pattern AFTER = Pattern.compile("\\b(post|after|apres|despues de)\\b\\.?");
     private static final Pattern BEFORE = Pattern.compile("\\b(ant|before|avant|antes de)\\b\\.?");
     private static final Pattern CENTURY = Pattern.compile("siglo (xix|xx|xxi)");
     private static final Pattern DAYS_THEN_MONTH =
             Pattern.compile("(\\d\\d?) ?(?:-|al|au) ?(\\d\\d?)((?:/| ).*\\d{4})");
     private static final Pattern MONTH_THEN_DAYS = Pattern.compile("(\\d{4}-\\d\\d-)(\\d\\d) (?:al|au|to) (\\d\\d?)");
+    private static final Pattern OPEN_START =
+            Pattern.compile("(?:- ?|(?:until|hasta|jusqu'en|ate|bis|fino al) )(.*\\d{4}.*)");
+    private static final Pattern OPEN_END =
+            Pattern.compile("(?:since|desde|depuis|seit|ab|dal) (.+)|(.+?) ?(?:-|to) ?(?:present|ongoing|today)");
     private static final Pattern SHORT_END = Pattern.compile("(\\d\\d)(\\d\\d)-(1[3-9]|[2-9]\\d)");
-    private static final Pattern UNTIL = Pattern.compile(" (?:a|al|au|to) | ?[-/] ?");
+    private static final Pattern UNTIL = Pattern.compile(" (?:a|al|au|to|bis|ate) | ?[-/] ?");
 
     private final CataloguingStandard convention;
     private final SingleDateReader single;
@@ -154,6 +159,22 @@ final class DateReader {
         if (text.endsWith("-")) {
             return one.apply(text.substring(0, text.length() - 1)).map(date -> date + "/..");
         }
+        match = OPEN_START.matcher(text);
+        if (match.matches()) {
+            return one.apply(match.group(1)).map(date -> "../" + date);
+        }
+        match = OPEN_END.matcher(text);
+        if (match.matches()) {
+            return one.apply(requireNonNullElse(match.group(1), match.group(2))).map(date -> date + "/..");
+        }
+        List<String> ends = SharedDateParts.complete(text, SharedDateParts.RANGE);
+        if (ends.size() == 2) {
+            return join("", "/", "", ends.stream().map(one).toList());
+        }
+        List<String> days = SharedDateParts.complete(text, SharedDateParts.LIST);
+        if (!days.isEmpty()) {
+            return join("{", ",", "}", days.stream().map(one).toList());
+        }
         match = DAYS_THEN_MONTH.matcher(text);
         if (match.matches()) {
             return join(
@@ -177,7 +198,7 @@ final class DateReader {
                 "{",
                 ",",
                 "}",
-                Stream.of(text.split(convention == CataloguingStandard.FAMDT ? "/" : "[,;]| (?:y|et|and) "))
+                Stream.of(text.split(convention == CataloguingStandard.FAMDT ? "/" : "[,;]| (?:y|et|and|und|e) "))
                         .map(one)
                         .toList()));
         UNTIL.matcher(text)

@@ -20,9 +20,10 @@ record DurationReader(CataloguingStandard convention) {
     private static final Pattern CLOCK =
             Pattern.compile("(?:(\\d{1,4}):(?=[0-5]?\\d:))?(\\d{1,4}):([0-5]?\\d(?:[.,]\\d{1,9})?)");
     private static final Pattern SIX_DIGITS = Pattern.compile("(\\d\\d)([0-5]\\d)([0-5]\\d)");
-    private static final Pattern UNITS = Pattern.compile("(?:" + NUMBER + " ?(?:h|hrs?|hours?|horas?|heures?)[., ]*)?"
-            + "(?:" + NUMBER + " ?(?:'|m|mn|mins?|minut[eo]s?)[., ]*)?"
-            + "(?:" + NUMBER + " ?(?:\"|s|secs?|seg|seconde?s?|segundos?)\\.?)?");
+    private static final Pattern UNITS =
+            Pattern.compile("(?:" + NUMBER + " ?(?:h|hs|hrs?|hours?|horas?|heures?|std|stunden?|or[ae])[., ]*)?"
+                    + "(?:" + NUMBER + " ?(?:'|m|mn|mins?|minut[eoi]s?|minuten)[., ]*)?"
+                    + "(?:" + NUMBER + " ?(?:\"|s|secs?|seg|second[eio]?s?|segundos?|segs|sek|sekunden?)\\.?)?");
 
     ParsedValue read(String typed) {
         String text = tidy(typed);
@@ -84,7 +85,12 @@ record DurationReader(CataloguingStandard convention) {
             }
         }
         // 1h25 and 3'20 leave out the last unit.
-        String complete = text.replaceFirst("(h ?[0-5]\\d)$", "$1m").replaceFirst("((?:'|mn|min) ?[0-5]\\d)$", "$1s");
+        // A unit after a clock time names its first part, and editing programs add frames.
+        String complete = text.replaceFirst("^(\\d+:\\d\\d) ?(h|hs|hrs?|hours?|horas?|std)\\.?$", "$1:00")
+                .replaceFirst("(?<=:\\d\\d) ?(h|hs|hrs?|m|mn|mins?|minut\\w+|std)\\.?$", "")
+                .replaceFirst("^(\\d+:\\d\\d:\\d\\d)[:;]\\d\\d$", "$1")
+                .replaceFirst("(h ?[0-5]\\d)$", "$1m")
+                .replaceFirst("((?:'|mn|min) ?[0-5]\\d)$", "$1s");
         return (convention == CataloguingStandard.MARC ? Stream.of(SIX_DIGITS, CLOCK, UNITS) : Stream.of(CLOCK, UNITS))
                 .map(form -> form.matcher(complete))
                 .filter(time -> !complete.isEmpty() && time.matches())
@@ -100,7 +106,9 @@ record DurationReader(CataloguingStandard convention) {
     private static String tidy(String typed) {
         String primes = typed.replaceAll("[´’′`‘]", "'").replaceAll("''|[″”“]", "\"");
         return TextFolding.fold(primes)
-                .replaceAll("[()\\[\\]]|\\b(ca|circa|aprox|approx|env)\\b\\.?", "")
+                .replaceAll(
+                        "[()\\[\\]?~]|\\b(ca|circa|aprox|approx|approximately|about|env)\\b\\.?|^0 days |\\b(and|y|et|e|und) ",
+                        "")
                 .strip();
     }
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -13,15 +14,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.meeuw.i18n.languages.ISO_639;
 import org.meeuw.i18n.languages.LanguageCode;
-import org.meeuw.i18n.languages.NameRecord;
 import org.sonoteca.vocabularies.ClasspathResource;
 import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.TextFolding;
 
-/** ISO 639-3 codes, from codes of any part of that standard and from English, Spanish and French names. */
+/** ISO 639-3 codes, from codes of any part of that standard and from names in the languages of the pages and in Italian. */
 public final class Languages {
 
     private static final Pattern CODE = Pattern.compile("([a-z]{2,3}|[A-Z]{2,3})(?:[-_][A-Z]{2})?");
+
+    /** As in "etr: Edolo", "Edolo [etr]" and "ISO639-3:etr". */
+    private static final Pattern CODE_BESIDE_NAME = Pattern.compile(
+            "([a-z]{3}) ?: ?\\p{Lu}[^:;]*|(?:ISO639(?:-\\d)?: ?|\\p{Lu}[^;\\[(]* [\\[(])([a-z]{2,3})[\\])]?");
 
     /** Names are gathered on first use, as most catalogues give codes. */
     private static final class Names {
@@ -35,8 +39,12 @@ public final class Languages {
         static {
             LanguageCode.stream().filter(language -> language.part3() != null).forEach(language -> {
                 Stream.concat(
-                                language.nameRecords().stream().map(NameRecord::print),
-                                Term.LANGUAGES.stream().flatMap(other -> displayName(language, other).stream()))
+                                language.nameRecords().stream()
+                                        .flatMap(record -> Stream.of(record.print(), record.inverted()))
+                                        .filter(Objects::nonNull),
+                                // Java translates only the better known languages, and asking it takes time.
+                                (language.part2B() == null ? Term.LANGUAGES : Countries.NAMED_IN)
+                                        .stream().flatMap(other -> displayName(language, other).stream()))
                         .forEach(name -> add(name, language.part3(), language.part1() != null));
             });
             ClasspathResource.rows(Languages.class, "languages.txt")
@@ -64,7 +72,8 @@ public final class Languages {
 
     /** Empty for a name that two languages share. A capitalised word is a name: Mon is not "mon", which is Mongolian. */
     public static Optional<String> code(String typed) {
-        Matcher code = CODE.matcher(typed);
+        Matcher beside = CODE_BESIDE_NAME.matcher(typed);
+        Matcher code = CODE.matcher(beside.matches() ? requireNonNullElse(beside.group(1), beside.group(2)) : typed);
         return (code.matches() ? byCode(code.group(1).toLowerCase(Locale.ROOT)) : Optional.<String>empty())
                 .or(() -> Optional.of(Names.candidates(typed))
                         .filter(codes -> codes.size() == 1)

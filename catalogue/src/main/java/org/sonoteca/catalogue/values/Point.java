@@ -10,12 +10,15 @@ public record Point(BigDecimal latitude, BigDecimal longitude) {
 
     private static final String DEGREES = "([+-]?\\d{1,3}(?:\\.\\d{1,20})?)";
     private static final Pattern PAIR = Pattern.compile(DEGREES + "(?:\\s*[,;]\\s*|\\s+)" + DEGREES);
+    private static final Pattern COMPASS = Pattern.compile("(\\d{1,3}(?:\\.\\d{1,20})?) ?°? ?([NSEW])\\b");
     private static final Pattern NORTH = Pattern.compile("\\bnorth\\s*=\\s*" + DEGREES + "\\s*(;|$)");
     private static final Pattern EAST = Pattern.compile("\\beast\\s*=\\s*" + DEGREES + "\\s*(;|$)");
 
     /** Reads "latitude, longitude" or a DCMI Point. */
     public static Optional<Point> parse(String typed) {
-        Matcher pair = PAIR.matcher(typed);
+        Matcher pair = PAIR.matcher(COMPASS.matcher(typed)
+                .replaceAll(degrees -> ("SW".contains(degrees.group(2)) ? "-" : "") + degrees.group(1))
+                .replace("°", ""));
         if (pair.matches()) {
             return of(pair.group(1), pair.group(2));
         }

@@ -1,5 +1,6 @@
 package org.sonoteca.catalogue.values;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
@@ -9,10 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.catalogue.messages.Remark;
-import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.TextFolding;
 
 /** Reads one day, month, year or decade, in figures or with the month's name. The text is already folded. */
@@ -28,10 +30,16 @@ record SingleDateReader(DateOrder order) {
             Pattern.compile("\\b(de|del|of|le|el)\\b|(?<=\\d)(st|nd|rd|th|er|o)\\b|[-/.,]");
     private static final Pattern NAMED = Pattern.compile("(?:(\\d\\d?) )?([a-z]+) (?:(\\d\\d?) )?(\\d{4})");
     private static final Pattern YEAR_THEN_NAME = Pattern.compile("(\\d{4}) ([a-z]+)(?: (\\d\\d?))?");
+    private static final List<String> LANGUAGES = List.of("it", "de", "pt", "fr", "es", "en");
+    private static final Pattern WEEKDAY = Pattern.compile(LANGUAGES.stream()
+            .flatMap(language -> Stream.of(DayOfWeek.values())
+                    .map(day -> TextFolding.fold(day.getDisplayName(TextStyle.FULL, Locale.forLanguageTag(language)))))
+            .collect(Collectors.joining("|", "^(", "|mon|tue|wed|thu|fri|sat|sun)\\b[.,]* ")));
     private static final Map<String, Integer> MONTHS = months();
 
     /** {@link ParsedValue#NONE} if the text has no such form. */
-    ParsedValue read(String text) {
+    ParsedValue read(String typed) {
+        String text = WEEKDAY.matcher(typed).replaceFirst("");
         if (YEAR.matcher(text).matches()) {
             return checked(text.replaceAll("0s|\\D", "X"));
         }
@@ -63,6 +71,10 @@ record SingleDateReader(DateOrder order) {
             return ParsedValue.NONE;
         }
         return date(date.group(4), month, number(date.group(1)) + number(date.group(3)));
+    }
+
+    static boolean isMonth(String word) {
+        return MONTHS.containsKey(word);
     }
 
     private ParsedValue yearLast(int first, int second, String year) {
@@ -112,8 +124,8 @@ record SingleDateReader(DateOrder order) {
     }
 
     private static Map<String, Integer> months() {
-        Map<String, Integer> months = new HashMap<>(Map.of("sep", 9, "set", 9, "setiembre", 9, "fev", 2));
-        for (String language : Term.LANGUAGES) {
+        Map<String, Integer> months = new HashMap<>(Map.of("sept", 9, "sep", 9, "set", 9, "setiembre", 9, "fev", 2));
+        for (String language : LANGUAGES) {
             for (Month month : Month.values()) {
                 for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT)) {
                     months.put(

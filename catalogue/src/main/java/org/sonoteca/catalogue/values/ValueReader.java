@@ -49,7 +49,7 @@ public record ValueReader(CataloguingStandard convention, DateOrder order) {
                         .filter(credit -> field.namesAgents() && credit.isUnderstood())
                         .map(NameWithRoles::name)
                         .orElse(""));
-            case DATE -> new DateReader(convention, order).read(text);
+            case DATE -> plausible(new DateReader(convention, order).read(text));
             case OPENS -> opens(new DateReader(convention, order).read(text));
             case DURATION -> new DurationReader(convention).read(text);
             case TIME -> new DurationReader(convention).readOffset(text);
@@ -84,6 +84,15 @@ public record ValueReader(CataloguingStandard convention, DateOrder order) {
                 !reading.isEmpty() && NATIVE.read(field, reading).machine().equals(reading);
             default -> NATIVE.read(field, reading).machine().equals(reading);
         };
+    }
+
+    /** A slip such as 0975 must not give a date, since a moving wall would count from it. */
+    private static ParsedValue plausible(ParsedValue date) {
+        boolean isImplausible = Edtf.parse(date.machine())
+                .filter(days -> (days.hasEnd() && days.latest().getYear() < 1000)
+                        || (days.hasStart() && days.earliest().getYear() > 2100))
+                .isPresent();
+        return isImplausible ? ParsedValue.unread("date-implausible") : date;
     }
 
     /** An embargo that names a day ends on that day. One that names a month or a year ends when that is over. */

@@ -123,7 +123,7 @@ public final class Harvester {
             }
             throw e;
         }
-        Import.Summary summary = new Import.Summary(counts, true, access);
+        Import.Summary summary = new Import.Summary(counts, 0, true, access);
         archive.sources().save(source.ran(archive.now(), summary.toString()), List.of());
         archive.publish(share -> {});
         return summary;

@@ -42,6 +42,10 @@ public enum CellSyntax {
     NMX_TERMS(cell -> IsbdPunctuation.terms(cell.text()).forEach(cell::read)),
     /** A list of tracks, each of which becomes a segment. */
     NMX_CONTENTS(cell -> NmxContentsNote.paragraphs(cell.text()).forEach(cell::read)),
+    /** "relators:pht:person:Name". */
+    ISLANDORA_AGENTS(IslandoraCells::agents),
+    /** "vocabulary:Term". */
+    ISLANDORA_TERMS(IslandoraCells::terms),
     /** A moving wall that only a record with public metadata can have. */
     TELEMETA_WALL(TelemetaCells::wall);
 

@@ -67,7 +67,7 @@ public final class DublinCoreReader {
         if (field.type() == ValueType.LANGUAGE && !code.isEmpty()) {
             readLanguage(where, field, new Value(text.isEmpty() ? code : text, language, code), draft);
         } else if (field.namesAgents()) {
-            readName(where, new FieldColumn(field, language), text, code, draft);
+            readName(where, new FieldColumn(field, language), TextFolding.singleSpaced(text), code, draft);
         } else if (!code.isEmpty()) {
             draft.read(where, new FieldColumn(field, ""), code, ValueReader.NATIVE);
             draft.read(where, new FieldColumn(plain, language), text.equals(code) ? "" : text, ValueReader.NATIVE);

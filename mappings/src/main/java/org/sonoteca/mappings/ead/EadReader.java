@@ -30,7 +30,11 @@ import org.sonoteca.vocabularies.TextFolding;
 public final class EadReader implements CatalogueFormatReader {
 
     private static final Pattern UNIT = Pattern.compile("archdesc|c|c0[1-9]|c1[0-2]");
-    private static final Set<String> NAMESPACES = Set.of("", "urn:isbn:1-931666-22-9");
+    private static final Set<String> NAMESPACES = Set.of(
+            "",
+            "urn:isbn:1-931666-22-9",
+            "http://ead3.archivists.org/schema/",
+            "http://ead3.archivists.org/schema/undeprecated/");
     private static final Set<String> GROUPS =
             Set.of("collection", "fonds", "class", "recordgrp", "series", "subfonds", "subgrp", "subseries");
 
@@ -43,8 +47,13 @@ public final class EadReader implements CatalogueFormatReader {
 
     @Override
     public Optional<String> read(InputFile source, EntrySink entrySink) throws IOException {
-        if (XmlStream.firstTags(source).stream()
-                .noneMatch(tag -> tag.name().equals("eadheader") && NAMESPACES.contains(tag.namespace()))) {
+        List<XmlElement> first = XmlStream.firstTags(source).stream()
+                .filter(tag -> NAMESPACES.contains(tag.namespace()))
+                .toList();
+        boolean isEad3 = first.size() > 1
+                && first.get(0).name().equals("ead")
+                && first.get(1).name().equals("control");
+        if (!isEad3 && first.stream().noneMatch(tag -> tag.name().equals("eadheader"))) {
             return Optional.empty();
         }
         Units units = new Units();
@@ -64,7 +73,7 @@ public final class EadReader implements CatalogueFormatReader {
                                         .about(TextFolding.singleSpaced(element.textWith(child -> " "))));
                     }
                 });
-        return Optional.of("EAD 2002");
+        return Optional.of(isEad3 ? "EAD3" : "EAD 2002");
     }
 
     private static boolean isUnit(XmlElement element) {
@@ -115,8 +124,10 @@ public final class EadReader implements CatalogueFormatReader {
                 .flatMap(name -> EadUnitReader.inDid(unit, name))
                 .collect(joining("\n"));
         if (above.isEmpty()) {
-            String eadid =
-                    ead.first("eadheader").map(header -> header.text("eadid")).orElse("");
+            String eadid = ead.first("eadheader")
+                    .map(header -> header.text("eadid"))
+                    .or(() -> ead.first("control").map(control -> control.text("recordid")))
+                    .orElse("");
             String code = Stream.of(number, eadid, Ids.forName(words))
                     .filter(EntryBuilder::isCode)
                     .findFirst()

@@ -47,7 +47,8 @@ final class EadUnitReader {
             ClasspathResource.rows(EadUnitReader.class, "date-events.txt");
     private static final Set<String> BLOCKS =
             Set.of("p", "lb", "item", "chronitem", "row", "head", "addressline", "bibref", "defitem", "indexentry");
-    private static final Set<String> APART = Set.of("entry", "event", "label", "extent", "dimensions", "physfacet");
+    private static final Set<String> APART =
+            Set.of("entry", "event", "label", "extent", "dimensions", "physfacet", "quantity", "unittype");
     private static final Set<String> NAMES = Set.of("persname", "corpname", "famname", "name");
     private static final Pattern RELATOR = Pattern.compile(".*\\(([a-z]{3})\\)");
 
@@ -90,7 +91,24 @@ final class EadUnitReader {
         if (isInternal(element) && !withInternal) {
             return "";
         }
+        // EAD3 writes a name or a heading in parts, and a span of time as its two ends.
+        List<XmlElement> parts = element.children().stream()
+                .filter(child -> child.name().equals("part"))
+                .toList();
+        if (!parts.isEmpty()) {
+            return parts.stream()
+                            .map(part -> marked(part, withInternal).strip())
+                            .filter(part -> !part.isEmpty())
+                            .collect(joining(NAMES.contains(element.name()) ? ", " : " -- "))
+                    + element.textWith(child -> parts.contains(child) ? "" : " " + marked(child, withInternal));
+        }
         return element.textWith(child -> {
+            if (child.name().equals("todate")
+                    || (child.name().equals("datesingle")
+                            && element.name().equals("dateset")
+                            && !child.equals(element.children().get(0)))) {
+                return (child.name().equals("todate") ? " - " : ", ") + marked(child, withInternal);
+            }
             String around =
                     BLOCKS.contains(child.name()) ? "\0" : APART.contains(child.name()) || withInternal ? " " : "";
             return around + marked(child, withInternal) + around;
@@ -104,9 +122,12 @@ final class EadUnitReader {
             if (isInternal(element)) {
                 keepInternal(element);
             } else if (element.name().equals("odd")
-                    && ColumnRestrictionRule.named(element.attribute("type")).mayBeAboutAccess()) {
+                    && ColumnRestrictionRule.named(element.attribute("type") + element.attribute("localtype"))
+                            .mayBeAboutAccess()) {
                 // AtoM writes a description's publication status so.
-                draft.keep(element.attribute("type").replace(":", ""), text(element, false));
+                draft.keep(
+                        (element.attribute("type") + element.attribute("localtype")).replace(":", ""),
+                        text(element, false));
             } else if (field.isPresent()
                     && !(element.name().equals("origination")
                             && !element.children().isEmpty())) {
@@ -190,7 +211,7 @@ final class EadUnitReader {
 
     private String running(Field field, XmlElement element, String line) {
         if (element.name().equals("container")) {
-            return element.attribute("type") + " " + line;
+            return element.attribute("type") + element.attribute("localtype") + " " + line;
         }
         if (field.equals(Fields.TITLE)) {
             List<String> lines = text(element, false).lines().toList();
@@ -216,8 +237,12 @@ final class EadUnitReader {
     }
 
     private void date(Field field, XmlElement element, String typed) {
+        String standard = element.descendants()
+                .map(date -> date.attribute("standarddate"))
+                .filter(date -> !date.isEmpty())
+                .collect(joining(element.first("dateset").isPresent() ? ", " : "/"));
         String normal = ValueReader.NATIVE
-                .read(field, element.attribute("normal").replaceFirst("^(.+)/\\1$", "$1"))
+                .read(field, (element.attribute("normal") + standard).replaceFirst("^(.+)/\\1$", "$1"))
                 .machine();
         // A normal form often gives only the year of a day.
         Optional<Edtf> own = Edtf.parse(ValueReader.NATIVE.read(field, typed).machine());
@@ -237,18 +262,21 @@ final class EadUnitReader {
 
     private void term(Field field, XmlElement element, String name) {
         draft.read(element.name(), "body_name", element.name().equals("corpname") ? name : "");
-        String role = RELATOR.matcher(element.attribute("role")).replaceFirst("$1");
+        String stated = element.attribute("role") + element.attribute("relator");
+        String role = RELATOR.matcher(stated).replaceFirst("$1");
         if (field.namesAgents() && !role.isEmpty() && !role.equalsIgnoreCase("subject")) {
             Crosswalk.addName(
                     draft,
                     element.name(),
                     field,
                     name,
-                    List.of(ContributorRoles.findInEnglish(role).isPresent() ? role : element.attribute("role")));
+                    List.of(ContributorRoles.findInEnglish(role).isPresent() ? role : stated));
         } else {
             draft.read(
                     element.name(),
-                    name.contains(" -- ") && field.name().startsWith("named_") ? "subject" : field.name(),
+                    name.matches(".* (-- |[|$][vxyz]).*") && field.name().startsWith("named_")
+                            ? "subject"
+                            : field.name(),
                     name);
         }
     }

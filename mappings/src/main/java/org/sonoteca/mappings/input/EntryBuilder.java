@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.TextCleaning;
@@ -19,11 +20,15 @@ import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.TextFolding;
+import org.sonoteca.vocabularies.ValueType;
 
 /** Gathers the values of one entry, reads them, and reports what is wrong. No value is dropped. */
 public final class EntryBuilder {
 
     private static final int LONGEST_CODE = 300;
+
+    /** "Russian/Ukrainian" is two languages, if each part names one. */
+    private static final Pattern SEVERAL = Pattern.compile("[/,;&+]| (?:and|y|et|e|und) ");
 
     private final SourcePosition origin;
     private final EntrySink entrySink;
@@ -45,6 +50,19 @@ public final class EntryBuilder {
         String text = TextCleaning.stored(typed);
         if (!text.isEmpty()) {
             ParsedValue reading = reader.read(column.field(), text);
+            ValueType type = column.field().type();
+            if (!reading.isRead()
+                    && (type == ValueType.LANGUAGE || type == ValueType.COUNTRY)
+                    && column.field().isRepeatable()) {
+                List<String> parts = TextFolding.split(text, SEVERAL);
+                if (parts.size() > 1
+                        && parts.stream()
+                                .allMatch(part ->
+                                        reader.read(column.field(), part).isRead())) {
+                    parts.forEach(part -> read(where, column, part, reader));
+                    return;
+                }
+            }
             reading.remarks().forEach(remark -> report(where, remark.about(text)));
             beside.putAll(reading.beside());
             add(where, column.field(), new Value(text, column.language(), reading.machine()));
@@ -120,6 +138,10 @@ public final class EntryBuilder {
         return values.containsKey(field);
     }
 
+    public List<Value> all(Field field) {
+        return values.getOrDefault(field, List.of());
+    }
+
     /** What has been gathered so far. */
     public Description values() {
         return new Description(values);
@@ -136,7 +158,7 @@ public final class EntryBuilder {
             String code = prefix
                     + Ids.digest(TextFolding.fold(String.join("\n", words))).substring(0, 12);
             add("", Fields.CODE, Value.of(code));
-            report("code", Remark.advice("code-made", code));
+            report("code", Remark.advice("code-made.record", code));
         }
     }
 

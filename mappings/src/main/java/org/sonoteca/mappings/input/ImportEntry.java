@@ -55,11 +55,12 @@ public record ImportEntry(
                 validations);
     }
 
-    /** The entry with the reasons to withhold it that its notes and its unmapped elements give. */
+    /** The entry tidied, and with the reasons to withhold it that its notes and its unmapped elements give. */
     public ImportEntry screened(LocalDate today) {
-        return with(values.plus(Description.EMPTY.with(
+        Description tidy = ValueTidying.of(this).values();
+        return with(tidy.plus(Description.EMPTY.with(
                 Fields.WITHHELD,
-                WithholdingReason.foundIn(values, today).stream()
+                WithholdingReason.foundIn(tidy, today).stream()
                         .map(WithholdingReason::value)
                         .toList())));
     }

@@ -3,11 +3,13 @@ package org.sonoteca.mappings.marc;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule;
 import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.IsbdPunctuation;
 import org.sonoteca.mappings.xml.Crosswalk;
@@ -20,7 +22,8 @@ import org.sonoteca.vocabularies.Scheme;
 final class Marc21Reader {
 
     private static final MarcTagTable TABLE = new MarcTagTable("marc21.txt");
-    static final Set<FieldColumn> STATED = TABLE.stated("subtitle_language", "broadcast", "responsibility");
+    static final Set<FieldColumn> STATED =
+            TABLE.stated("subtitle_language", "broadcast", "responsibility", "part_of", "track", "related_note");
 
     /** Leader/06: the RDA content type where it settles one, and the DCMI type. */
     private static final Map<String, List<String>> TYPES =
@@ -47,6 +50,11 @@ final class Marc21Reader {
         String linked = MarcRecord.at(field.first('6'), 0, 3);
         // Another script's dates are often in another calendar, so only its titles, names and notes are read.
         String tag = field.tag().equals("880") && linked.matches("[14-8]..|24.") ? linked : field.tag();
+        if (tag.equals("506") && statesNoRestriction(field)) {
+            // Any access note would hold the recording back.
+            marc.draft.read(tag, "rights", marc.join(field, "3abcdef"));
+            return;
+        }
         TABLE.read(marc, field, tag);
         switch (tag) {
             case "245" -> title(field);
@@ -54,6 +62,7 @@ final class Marc21Reader {
             case "700", "710", "711", "720" -> name(field, tag, "contributor");
             case "260", "264" -> dates(field);
             case "033" -> event(field);
+            case "773" -> host(field);
             case "041" -> {
                 marc.addLanguages(tag, "language", marc.take(field, "ad"));
                 marc.addLanguages(tag, "subtitle_language", marc.take(field, "j"));
@@ -69,6 +78,39 @@ final class Marc21Reader {
             case "338" -> rdaTerm(field, Fields.CARRIER_TYPE);
             default -> {}
         }
+    }
+
+    /** By its first indicator or its words. Words that restrict count for more than the indicator. */
+    static boolean statesNoRestriction(MarcRecord.Tagged field) {
+        List<String> texts = field.texts("abcdef");
+        char stated = MarcRecord.at(field.indicators(), 0);
+        return stated == '0'
+                ? texts.stream()
+                        .noneMatch(text -> ColumnRestrictionRule.named("status").restricts(text, LocalDate.EPOCH))
+                : stated != '1'
+                        && !texts.isEmpty()
+                        && texts.stream()
+                                .noneMatch(text ->
+                                        ColumnRestrictionRule.named("access").restricts(text, LocalDate.EPOCH));
+    }
+
+    /** The whole that this is a part of. Its number may start with the code of a library, in brackets. */
+    private void host(MarcRecord.Tagged field) {
+        String own = "(" + marc.record.first("003", ' ') + ")";
+        List<String> numbers = marc.take(field, "w");
+        numbers.forEach(number ->
+                marc.draft.read("773", "part_of", number.startsWith(own) ? number.substring(own.length()) : number));
+        field.texts("g").stream()
+                .map(IsbdPunctuation::bare)
+                .filter(part -> part.matches("(?i)(track|band|no\\.|pista|plage)? ?\\d{1,3}"))
+                .forEach(part -> marc.draft.read("773", "track", part.replaceAll("\\D", "")));
+        String title = IsbdPunctuation.bare(marc.join(field, "t"));
+        String author = IsbdPunctuation.bare(marc.join(field, "a"));
+        String part = IsbdPunctuation.bare(marc.join(field, "g"));
+        marc.draft.read(
+                "773",
+                "related_note",
+                title + (author.isEmpty() ? "" : " / " + author) + (part.isEmpty() ? "" : ", " + part));
     }
 
     /** The punctuation that leads to $b may stand at the end of $h, which is left out. */

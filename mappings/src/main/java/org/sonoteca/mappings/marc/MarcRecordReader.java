@@ -1,11 +1,15 @@
 package org.sonoteca.mappings.marc;
 
+import java.util.Optional;
 import java.util.Set;
 import javax.xml.namespace.QName;
+import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.input.EntryBuilder;
+import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.xml.XmlElement;
 import org.sonoteca.mappings.xml.XmlRecordReader;
+import org.sonoteca.vocabularies.Field;
 
 /** A MARC record of either family as an entry. */
 public final class MarcRecordReader implements XmlRecordReader {
@@ -38,7 +42,35 @@ public final class MarcRecordReader implements XmlRecordReader {
         describe(MarcRecord.of(record), draft, envelope);
     }
 
+    /** Leader/06. The two families agree that these letters stand for holdings, authorities and classifications. */
+    private static boolean isBibliographic(MarcRecord record) {
+        return "quvwxyz".indexOf(MarcRecord.at(record.leader(), 6)) < 0;
+    }
+
+    /** A holdings record describes a copy. Its 506 may restrict the recording that its 004 names. */
+    private static void passOver(MarcRecord record, EntryBuilder draft) {
+        draft.report("", Remark.warning("record-skipped"));
+        Optional<String> restriction = record.all("506").stream()
+                .filter(field -> !Marc21Reader.statesNoRestriction(field))
+                .map(field -> String.join(" ", field.texts("af")))
+                .findFirst();
+        if (restriction.isPresent()
+                && EntryBuilder.isCode(record.first("004", ' ').strip())
+                && MarcRecord.at(record.leader(), 5) != 'd') {
+            draft.read("004", "code", record.first("004", ' '));
+            draft.withhold("Holdings 506", restriction.get());
+            draft.finish(
+                    ImportEntry.Kind.RESTRICTION,
+                    Set.of(new FieldColumn(Field.unmapped("Holdings 506"), "")),
+                    Set.of());
+        }
+    }
+
     static void describe(MarcRecord record, EntryBuilder draft, Envelope envelope) {
+        if (!isBibliographic(record)) {
+            passOver(record, draft);
+            return;
+        }
         MarcSubfieldReader marc = new MarcSubfieldReader(record, draft);
         record.all("001").stream()
                 .limit(1)

@@ -21,7 +21,7 @@ import org.sonoteca.vocabularies.Term;
 final class UnimarcReader {
 
     private static final MarcTagTable TABLE = new MarcTagTable("unimarc.txt");
-    static final Set<FieldColumn> STATED = TABLE.stated("subtitle_language", "production_country");
+    static final Set<FieldColumn> STATED = TABLE.stated("subtitle_language", "production_country", "copyrighted");
 
     private UnimarcReader() {}
 
@@ -29,7 +29,9 @@ final class UnimarcReader {
         String coded = MarcRecord.at(marc.record.first("100", 'a'), 9, 13);
         for (MarcRecord.Tagged field : marc.record.fields()) {
             String tag = field.tag();
-            TABLE.read(marc, field, tag);
+            if (!tag.equals("464") || field.texts("1").isEmpty()) {
+                TABLE.read(marc, field, tag);
+            }
             switch (tag) {
                 case "003" -> marc.add(tag, "other_identifier", String.join("", marc.take(field, " ")));
                 // XX and ZZ stand for an unknown country and for several.
@@ -43,7 +45,15 @@ final class UnimarcReader {
                 case "127" ->
                     marc.take(field, field.texts("a").size() == 1 ? "a" : "")
                             .forEach(time -> marc.add(tag, "duration", time));
-                case "210", "214" -> marc.take(field, "d").forEach(date -> marc.addDate(tag, "issued", date, coded));
+                // Second indicator 4 of 214 gives the date of a copyright.
+                case "210", "214" ->
+                    marc.take(field, "d")
+                            .forEach(date -> marc.addDate(
+                                    tag,
+                                    tag.equals("214") && field.indicators().endsWith("4") ? "copyrighted" : "issued",
+                                    date,
+                                    coded));
+                case "464" -> embeddedTitle(marc, field);
                 // The FAMDT guide, annex 7, puts the day of recording in 219.
                 case "219" -> marc.take(field, "d").forEach(date -> marc.add(tag, "recorded", day(date)));
                 case "620" ->
@@ -63,6 +73,18 @@ final class UnimarcReader {
                         ? "gs"
                         : String.valueOf(Map.of('b', 't', 'l', 'm', 'm', 'o').getOrDefault(type, type)));
         marc.addDurationFromExtent();
+    }
+
+    /** A linking field may embed whole fields, each after a $1 with its tag. The title is that of the embedded 200. */
+    private static void embeddedTitle(MarcSubfieldReader marc, MarcRecord.Tagged field) {
+        List<MarcRecord.Subfield> title = field.subfields().stream()
+                .dropWhile(
+                        subfield -> subfield.code() != '1' || !subfield.text().startsWith("200"))
+                .skip(1)
+                .takeWhile(subfield -> subfield.code() != '1')
+                .toList();
+        marc.add(
+                "464", "contents", marc.join(new MarcRecord.Tagged(field.tag(), field.indicators(), title), "a:e/f;g"));
     }
 
     /** First indicator: a performance, a recording, or a live recording. A first performance (2) may be far older. */

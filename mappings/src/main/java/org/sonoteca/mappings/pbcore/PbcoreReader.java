@@ -46,8 +46,9 @@ public final class PbcoreReader implements XmlRecordReader {
     private static final Map<String, String> AGENTS =
             Map.of("pbcoreCreator", "creator", "pbcoreContributor", "contributor", "pbcorePublisher", "publisher");
 
-    /** The most particular title is the record's. */
-    private static final List<String> TITLES = List.of("clip", "segment", "episode", "item", "", "program", "series");
+    /** The most particular title is the record's. Any other type, such as Raw Footage, counts as none. */
+    private static final List<String> TITLES = List.of(
+            "clip", "segment", "episode", "item", "", "program", "series", "project", "collection", "episode number");
 
     @Override
     public String label() {
@@ -94,7 +95,8 @@ public final class PbcoreReader implements XmlRecordReader {
         parts(document, draft);
     }
 
-    private static void parts(XmlElement whole, EntryBuilder parent) {
+    /** Makes a record of each part of the document, inside the record that the builder holds. */
+    public static void parts(XmlElement whole, EntryBuilder parent) {
         List<XmlElement> parts = whole.all("pbcorePart");
         boolean inSegment = parent.values().level() == Level.SEGMENT;
         for (int i = 0; i < parts.size(); i++) {
@@ -123,8 +125,10 @@ public final class PbcoreReader implements XmlRecordReader {
     private static void describe(XmlElement asset, EntryBuilder draft) {
         asset.all("pbcoreTitle").stream()
                 .filter(title -> !title.text().isBlank())
-                .min(Comparator.comparing(title -> Math.floorMod(
-                        TITLES.indexOf(TextFolding.fold(title.attribute("titleType"))), TITLES.size() + 1)))
+                .min(Comparator.comparing(
+                        title -> TITLES.indexOf(Optional.of(TextFolding.fold(title.attribute("titleType")))
+                                .filter(TITLES::contains)
+                                .orElse(""))))
                 .ifPresent(title -> draft.read(title.name(), "title", TextFolding.singleSpaced(title.text())));
         children(asset, draft);
     }
@@ -160,7 +164,11 @@ public final class PbcoreReader implements XmlRecordReader {
                 draft.read(
                         name, parent.text("coverageType").equalsIgnoreCase("Spatial") ? "named_place" : "period", text);
             } else if (field.isPresent()) {
-                value(name, field.get(), text, draft);
+                value(
+                        name,
+                        field.get(),
+                        text.isEmpty() ? "" : (text + " " + element.attribute("unitsOfMeasure")).strip(),
+                        draft);
             } else if (!Set.of("pbcorePart", "coverageType").contains(name)) {
                 children(element, draft);
             }
@@ -174,7 +182,7 @@ public final class PbcoreReader implements XmlRecordReader {
                         && List.of(known.title().text(), known.code()).contains(TextFolding.singleSpaced(text)))) {
             return;
         }
-        if ((field.equals(Fields.DURATION) && known.has(field))
+        if ((field.equals(Fields.DURATION) && (known.has(field) || text.endsWith("?")))
                 || (field.equals(Fields.MEDIA) && !RdfNodes.isWebAddress(text))) {
             draft.read(where, field.equals(Fields.MEDIA) ? "storage_location" : "estimated_duration", text);
         } else if (field.type() == ValueType.LANGUAGE) {

@@ -43,7 +43,20 @@ public record AccessPhrases(Map<String, Optional<Access>> levels) {
 
     /** With the profile's phrases, where these say nothing else. */
     public AccessPhrases over(Profile profile) {
-        Map<String, Optional<Access>> all = new HashMap<>(profile.phrases());
+        return over(new AccessPhrases(profile.phrases()));
+    }
+
+    /** As {@link #parse} reads them. */
+    public List<String> written() {
+        return levels.entrySet().stream()
+                .map(phrase -> phrase.getKey() + "="
+                        + phrase.getValue().map(Access::word).orElse("unstated"))
+                .sorted()
+                .toList();
+    }
+
+    AccessPhrases over(AccessPhrases others) {
+        Map<String, Optional<Access>> all = new HashMap<>(others.levels);
         all.putAll(levels);
         return new AccessPhrases(all);
     }

@@ -18,7 +18,7 @@ import org.sonoteca.vocabularies.ValueType;
  *
  * @param choices the first of these that the row has left empty gets the cell; the last gets it in any case. An empty
  *     choice is the private field that is named after the column.
- * @param part which half of a value the cell is, such as "from"; empty for a whole value
+ * @param part which part of a value the cell is, such as "from", or its unit; empty for a whole value
  * @param separator what stands between several values, where that is not the profile's
  * @param implies values for other fields, in a row where this cell is filled
  */
@@ -32,14 +32,34 @@ public record ColumnTarget(
     public static final ColumnTarget PRIVATE = of(List.of(Optional.empty()), "");
 
     private static final Map<String, ValueType> PARTS = Map.of(
-            "from", ValueType.DATE, "to", ValueType.DATE, "latitude", ValueType.POINT, "longitude", ValueType.POINT);
+            "from",
+            ValueType.DATE,
+            "to",
+            ValueType.DATE,
+            "latitude",
+            ValueType.POINT,
+            "longitude",
+            ValueType.POINT,
+            "seconds",
+            ValueType.DURATION,
+            "minutes",
+            ValueType.DURATION,
+            "role",
+            ValueType.TERM,
+            "first",
+            ValueType.TERM,
+            "last",
+            ValueType.TERM);
 
     /** Reads "title@es", "private", "recorded.from" or "code else former_code". */
     public static Optional<ColumnTarget> parse(String typed) {
-        String[] halves = typed.strip().split("\\.(?=(from|to|latitude|longitude)$)", 2);
+        String[] halves =
+                typed.strip().split("\\.(?=(from|to|latitude|longitude|seconds|minutes|role|first|last)$)", 2);
         if (halves.length == 2) {
             return column(halves[0])
-                    .filter(column -> column.field().type() == PARTS.get(halves[1]))
+                    .filter(column -> column.field().type() == PARTS.get(halves[1])
+                            && (column.field().type() != ValueType.TERM
+                                    || column.field().namesAgents()))
                     .map(column -> of(List.of(Optional.of(column)), halves[1]));
         }
         List<Optional<FieldColumn>> choices = new ArrayList<>();
@@ -72,6 +92,10 @@ public record ColumnTarget(
 
     private static ColumnTarget of(List<Optional<FieldColumn>> choices, String part) {
         return new ColumnTarget(choices, part, Optional.empty(), CellSyntax.PLAIN, Map.of());
+    }
+
+    public ColumnTarget separatedBy(String mark) {
+        return new ColumnTarget(choices, part, Optional.of(mark), form, implies);
     }
 
     /** The choices, for a column of this name. */

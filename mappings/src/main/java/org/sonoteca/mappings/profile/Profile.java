@@ -22,11 +22,13 @@ import org.sonoteca.vocabularies.TextFolding;
  * @param label what a summary calls it
  * @param signatures a header that has all the columns of one of these is of this kind
  * @param ownColumns those of its columns that it does not take from the profile that it extends
+ * @param text the YAML that it was read from
  * @param phrases the access that each phrase stands for; empty for one that states none
  */
 public record Profile(
         String name,
         String label,
+        String text,
         List<Set<String>> signatures,
         CataloguingStandard convention,
         String separator,
@@ -41,6 +43,7 @@ public record Profile(
         ShaclValidation validation) {
 
     static final Profile BLANK = new Profile(
+            "",
             "",
             "",
             List.of(),
@@ -62,6 +65,7 @@ public record Profile(
     private static final Pattern SLASH = Pattern.compile(" ?/ ?");
     private static final Pattern GAP = Pattern.compile("[ _-]+");
     private static final Pattern EXAMPLE = Pattern.compile(" ?\\(e\\.g\\..*");
+    private static final Pattern LANGUAGE = Pattern.compile("\\[([a-z]{2}(_[A-Z]{2})?)?]$");
     private static final Pattern NUMBER = Pattern.compile("[_ ]\\d+$");
 
     /** The same for names that differ in case, accents, spacing, or a colon or a star at the end. */
@@ -79,7 +83,8 @@ public record Profile(
                                 cell,
                                 line,
                                 EXAMPLE.matcher(line).replaceFirst(""),
-                                NUMBER.matcher(line).replaceFirst("_N")),
+                                NUMBER.matcher(line).replaceFirst("_N"),
+                                LANGUAGE.matcher(line).replaceFirst("")),
                         section.matches() ? Stream.of(section.group(2), section.group(1)) : Stream.of())
                 .distinct()
                 .map(Profile::key)

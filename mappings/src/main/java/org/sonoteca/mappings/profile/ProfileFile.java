@@ -64,10 +64,10 @@ final class ProfileFile {
 
     /** @param beside gives the text of a file that the profile names */
     static Profile read(String name, String text, IOFunction<String, String> beside) {
-        return new ProfileFile(YamlPart.parse(name, text).pairs(KEYS)).profile(name, beside);
+        return new ProfileFile(YamlPart.parse(name, text).pairs(KEYS)).profile(name, text, beside);
     }
 
-    private Profile profile(String name, IOFunction<String, String> beside) {
+    private Profile profile(String name, String text, IOFunction<String, String> beside) {
         Profile base = get("extends")
                 .map(part -> part.as(Profiles::named, Profiles.choices()))
                 .orElse(Profile.BLANK);
@@ -76,6 +76,7 @@ final class ProfileFile {
         return new Profile(
                 name,
                 get("label").map(YamlPart::text).orElse("sheet with the profile " + name),
+                text,
                 items("recognised-by")
                         .map(part -> Stream.of(part.text().split(" \\+ "))
                                 .map(Profile::key)

@@ -25,6 +25,10 @@ public final class Profiles {
     /** Where a header fits two equally well, the first counts. Items come first, as their access is the stricter. */
     private static final List<String> NAMES = List.of("famdt", "nmx", "lais", "telemeta-items", "telemeta-collections");
 
+    /** Other systems' exports. A column that their profiles do not list is guessed, as in any other sheet. */
+    private static final List<String> SYSTEMS =
+            List.of("atom", "avalon", "collectionbuilder", "contentdm", "dspace", "islandora", "omeka", "paradisec");
+
     private static final Map<String, Profile> LOADED = new HashMap<>();
 
     private Profiles() {}
@@ -32,6 +36,26 @@ public final class Profiles {
     /** Those that are recognised from a header. */
     public static List<Profile> standards() {
         return NAMES.stream().map(Profiles::builtIn).toList();
+    }
+
+    /** Those of other systems' exports, which are recognised where no standard is. */
+    public static List<Profile> systems() {
+        return SYSTEMS.stream().map(Profiles::builtIn).toList();
+    }
+
+    /** Whether the columns that the profile does not list are guessed. */
+    public static boolean guesses(Profile profile) {
+        return profile.name().equals("common") || SYSTEMS.contains(profile.name());
+    }
+
+    /** What the archive stores of a profile: a built-in one's name, or else its text. */
+    public static String toRemember(Profile profile) {
+        return named(profile.name()).isPresent() ? profile.name() : profile.text();
+    }
+
+    /** The reverse of {@link #toRemember}. A profile's shapes only advise, and are not remembered. */
+    static Profile remembered(String stored) {
+        return named(stored).orElseGet(() -> ProfileFile.read("that was given before", stored, shapes -> ""));
     }
 
     /** Everyday column names, for a sheet that follows no standard. */
@@ -59,12 +83,15 @@ public final class Profiles {
     }
 
     public static List<String> names() {
-        return Stream.concat(Stream.of("native"), NAMES.stream()).toList();
+        return Stream.of(List.of("native"), NAMES, SYSTEMS)
+                .flatMap(List::stream)
+                .toList();
     }
 
     public static Optional<Profile> named(String name) {
         return Optional.of(name)
                 .filter(known -> NAMES.contains(known)
+                        || SYSTEMS.contains(known)
                         || Set.of("common", "telemeta", "native").contains(known))
                 .map(Profiles::builtIn);
     }
@@ -75,7 +102,7 @@ public final class Profiles {
     }
 
     static Message choices() {
-        return Message.of("mend.profiles", String.join(", ", NAMES));
+        return Message.of("mend.profiles", String.join(", ", NAMES) + ", " + String.join(", ", SYSTEMS));
     }
 
     private static synchronized Profile builtIn(String name) {

@@ -26,7 +26,18 @@ public record ReadOptions(
         AccessPhrases phrases,
         DateOrder dateOrder,
         LocalDate today,
-        MediaCellResolver media) {
+        MediaCellResolver media,
+        EarlierImports earlier) {
+
+    /** With what the archive remembers of a sheet that has this name and these columns. */
+    public ReadOptions recalling(String fileName, List<String> header) {
+        return earlier.mappings().isEmpty()
+                ? this
+                : earlier.recall(
+                        this,
+                        SheetMapping.fileKey(fileName),
+                        header.stream().map(Profile::key).toList());
+    }
 
     /** Whether the operator has said what the cell behind a stored reason means, by a phrase or by mapping its column. */
     public boolean settles(Value reason) {

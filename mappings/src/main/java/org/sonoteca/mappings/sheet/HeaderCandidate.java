@@ -13,8 +13,12 @@ import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.mappings.profile.Profiles;
 import org.sonoteca.mappings.profile.ReadOptions;
 
-/** A table, and the row of it that is most like a header. */
-record HeaderCandidate(SheetTable table, SheetHeader header) {
+/**
+ * A table, and the row of it that is most like a header.
+ *
+ * @param options with what the archive remembers of a sheet with that header
+ */
+record HeaderCandidate(SheetTable table, SheetHeader header, ReadOptions options) {
 
     private static final int HEADER_WITHIN = 30;
 
@@ -29,17 +33,27 @@ record HeaderCandidate(SheetTable table, SheetHeader header) {
         for (SheetTable table : readings) {
             for (SheetRow row : table.firstRows(HEADER_WITHIN)) {
                 if (!row.isBlank()) {
-                    layouts.add(
-                            new HeaderCandidate(table, new SheetHeader(row, profile(row, options), options.columns())));
+                    ReadOptions recalled = options.recalling(table.source().name(), SheetHeader.names(row));
+                    layouts.add(new HeaderCandidate(
+                            table, new SheetHeader(row, profile(row, recalled), recalled.columns()), recalled));
                 }
             }
         }
         return layouts.stream()
-                .max(Comparator.comparing((HeaderCandidate layout) -> layout.header.givesCodes())
-                        .thenComparing(layout ->
-                                layout.header.score() > 1 || layout.header.givesCodes() ? layout.header.score() : 0)
-                        .thenComparing(layout ->
-                                layout.header.score() > 1 || layout.header.givesCodes() ? 0 : layout.width()));
+                .max(Comparator.comparing(
+                                (HeaderCandidate layout) -> layout.header.givesCodes() && layout.header.score() > 1)
+                        .thenComparing(HeaderCandidate::score)
+                        .thenComparing(layout -> layout.score() > 0 ? 0 : layout.width()));
+    }
+
+    /** One known word may be a value's or a title's, so it counts for nothing unless it names the code. */
+    long score() {
+        long known = header.score() + header.guessedScore() + (header.givesCodes() ? 2 : 0);
+        return known > 1 ? known : 0;
+    }
+
+    HeaderCandidate with(SheetHeader resolved) {
+        return new HeaderCandidate(table, resolved, options);
     }
 
     private static Profile profile(SheetRow row, ReadOptions options) {
@@ -55,11 +69,10 @@ record HeaderCandidate(SheetTable table, SheetHeader header) {
         // Of two standards that fit, the one with more of its signs in the header counts.
         return recognised.stream()
                 .max(Comparator.comparing(profile -> profile.signsIn(keys)))
+                .or(() -> Profiles.systems().stream()
+                        .filter(profile -> !keys.contains("code") && profile.signsIn(keys) > 0)
+                        .findFirst())
                 .orElseGet(Profiles::common);
-    }
-
-    boolean isImported() {
-        return header.givesCodes() && !table.isHidden();
     }
 
     private long width() {

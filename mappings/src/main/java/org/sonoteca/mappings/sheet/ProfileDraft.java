@@ -4,11 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -18,34 +15,32 @@ import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.restrictions.AccessHeaderClassifier;
 import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule;
 import org.sonoteca.mappings.cells.CellSyntax;
-import org.sonoteca.mappings.input.InputFile;
-import org.sonoteca.mappings.input.ShellQuoting;
-import org.sonoteca.mappings.input.UnreadableInputException;
+import org.sonoteca.mappings.columns.PersonalDetails;
 import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.mappings.profile.Profiles;
-import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.vocabularies.Fields;
 
-/** What can be guessed of a sheet from its header and its first values. */
+/** Writes the plan for a sheet as a profile that the operator can edit. */
 final class ProfileDraft {
 
     private static final int SAMPLED = 1000;
 
     private final SheetHeader header;
-    private final Map<Integer, List<String>> samples = new HashMap<>();
+
     private final SheetTable table;
 
-    /** The columns in which a cell withholds its row. */
+    /** The columns in which a cell withholds its row, or holds a personal detail. */
     private final Set<Integer> withholding = new HashSet<>();
 
     private final Set<String> reasons = new TreeSet<>();
-    private int rows;
+    private final SheetPlan plan;
 
-    ProfileDraft(HeaderCandidate layout, ReadOptions options) throws IOException {
+    ProfileDraft(SheetPlan plan) throws IOException {
+        this.plan = plan;
+        HeaderCandidate layout = plan.layout();
         header = layout.header();
         table = layout.table();
-        header.requireWithinLimit(table.source());
-        RowRestrictionDetector screening = new RowRestrictionDetector(layout, options);
+        RowRestrictionDetector screening = new RowRestrictionDetector(layout, layout.options());
         layout.forEachRecord(false, row -> {
             screening.reasons(row).forEach((heading, reason) -> {
                 withholding.add(heading.index());
@@ -53,64 +48,29 @@ final class ProfileDraft {
                     reasons.add(reason.toString());
                 }
             });
-            if (rows < SAMPLED) {
-                rows++;
-                for (int i = 0; i < row.cells().size(); i++) {
-                    String text = TextCleaning.stored(row.cells().get(i));
-                    if (!text.isEmpty()) {
-                        samples.computeIfAbsent(i, column -> new ArrayList<>()).add(TextCleaning.quoted(text));
-                    }
-                }
-            }
+            header.headings().stream()
+                    .filter(heading -> heading.column().field().isPublic())
+                    .filter(heading -> PersonalDetails.hasContact(row.text(heading.index()))
+                            || PersonalDetails.isStreetAddress(row.text(heading.index())))
+                    .forEach(heading -> withholding.add(heading.index()));
         });
     }
 
     private List<String> sample(SheetHeader.Heading heading) {
-        return samples.getOrDefault(heading.index(), List.of());
-    }
-
-    SpreadsheetReader.Mapping mapping() {
-        return new SpreadsheetReader.Mapping(
-                header.label(),
-                header.headings().stream()
-                        .map(heading -> new SpreadsheetReader.Guess(
-                                heading.name(),
-                                heading.target().written(),
-                                sample(heading).stream().distinct().limit(3).toList()))
-                        .toList());
-    }
-
-    /** The first unknown column that has another value in every row. */
-    private Optional<SheetHeader.Heading> likelyCode() {
-        return header.headings().stream()
-                .filter(heading -> !header.has(Fields.CODE)
-                        && heading.basis() == SheetHeader.Basis.NOTHING
-                        && Set.copyOf(sample(heading)).size() == rows)
-                .findFirst();
-    }
-
-    UnreadableInputException explain(InputFile source) {
-        String file = ShellQuoting.quoted(source.name());
-        return new UnreadableInputException(
-                source.at(header.row().line()),
-                header.has(Fields.TITLE) ? "column-code-missing.only-code" : "column-code-missing.and-title",
-                header.headings().stream()
-                        .limit(100)
-                        .map(heading -> TextCleaning.quoted(heading.name()))
-                        .collect(joining(", ")),
-                file,
-                SheetHeader.map(likelyCode().map(SheetHeader.Heading::name).orElse("COLUMN"), "code"),
-                SheetHeader.map("COLUMN", "title"));
+        return plan.survey().of(heading).examples().stream()
+                .map(TextCleaning::quoted)
+                .toList();
     }
 
     String text() {
-        boolean standard = Profiles.standards().contains(header.profile());
+        boolean standard = Profiles.standards().contains(header.profile())
+                || Profiles.systems().contains(header.profile());
         StringBuilder text = new StringBuilder("""
                 # A profile to edit. Use it with: sonoteca import FILE --profile THIS-FILE
                 # Give each column a field from docs/fields.md. A column that stays private is kept, but not published.
                 """);
         text.append(
-                "# A column after # is left as it is: it may withhold rows, or is hidden. Once it is listed, it is read as you say.\n");
+                "# A column after # is left as it is: it may withhold rows, hold personal details, place the rows, or be hidden. Once it is listed, it is read as you say.\n");
         if (!header.has(Fields.TITLE)) {
             text.append("# No column is the title yet. Choose one.\n");
         }
@@ -128,11 +88,8 @@ final class ProfileDraft {
         for (SheetHeader.Heading heading : header.headings()) {
             if (!(standard && heading.basis() == SheetHeader.Basis.PROFILE)
                     && written.add(Profile.key(heading.name()))) {
-                String line = (isLeftToScreening(heading) ? "  # " : "  ") + quoted(heading.name()) + ": "
-                        + quotedIfOdd(
-                                likelyCode().equals(Optional.of(heading))
-                                        ? "code"
-                                        : heading.target().written());
+                String line =
+                        (isLeftToScreening(heading) ? "  # " : "  ") + quoted(heading.name()) + ": " + target(heading);
                 text.append(sample(heading).stream()
                                 .findFirst()
                                 .map(example -> String.format("%-44s # %s", line, TextCleaning.legal(example)))
@@ -145,9 +102,14 @@ final class ProfileDraft {
 
     /** Listing such a column would turn its screening off, so a draft that nobody edits would publish more than no profile. */
     private boolean isLeftToScreening(SheetHeader.Heading heading) {
+        boolean places = heading.key().equals(plan.codes().parent())
+                || heading.key().equals(plan.codes().key())
+                || plan.codes().columns().contains(heading.key());
+        if (places && !plan.hasPlainCodes()) {
+            return true;
+        }
         return !heading.target().isFor(Fields.CODE)
                 && !heading.target().isFor(Fields.ACCESS)
-                && !likelyCode().equals(Optional.of(heading))
                 && (withholding.contains(heading.index())
                         || table.hides(heading.index())
                         || ColumnRestrictionRule.named(heading.name()).mayBeAboutAccess()
@@ -179,6 +141,15 @@ final class ProfileDraft {
                 + reasons.stream()
                         .map(reason -> "  " + quoted(reason) + ": closed\n")
                         .collect(joining());
+    }
+
+    private static String target(SheetHeader.Heading heading) {
+        String field = quotedIfOdd(heading.target().written());
+        return heading.target()
+                .separator()
+                .filter(mark -> !mark.equals(";"))
+                .map(mark -> "{field: " + field + ", separator: \"" + mark.replace("\n", "\\n") + "\"}")
+                .orElse(field);
     }
 
     private static String quotedIfOdd(String text) {

@@ -78,6 +78,15 @@ final class RowRestrictionDetector {
             return Optional.of(ColumnRestrictionRule.PROSE)
                     .filter(prose -> field.name().matches("rights|license"));
         }
+        // A guess must not turn a column's screening off.
+        if (heading.basis() == SheetHeader.Basis.GUESS && !STRUCTURE.contains(field)) {
+            return Optional.of(
+                            isNote && named.equals(ColumnRestrictionRule.OTHER) ? ColumnRestrictionRule.PROSE : named)
+                    .filter(column -> !field.equals(Fields.TITLE));
+        }
+        if (heading.basis() == SheetHeader.Basis.PROFILE && field.name().equals("catalogue_status")) {
+            return Optional.empty();
+        }
         if (field.isUnmapped() || isHidden(heading)) {
             return Optional.of(named);
         }
@@ -137,8 +146,16 @@ final class RowRestrictionDetector {
         return isPrivate ? heading.asPrivate() : heading;
     }
 
-    /** To be given every row before any is screened. */
-    void survey(SheetRow row) {
+    /** To be called before any row is screened. It reads the sheet through only if a column needs that. */
+    void survey(HeaderCandidate layout) throws IOException {
+        if (!overruled.isEmpty()
+                || screened.values().stream()
+                        .anyMatch(column -> column.direction() == ColumnRestrictionRule.Direction.YES_PUBLISHES)) {
+            layout.forEachRecord(false, this::survey);
+        }
+    }
+
+    private void survey(SheetRow row) {
         overruled.keySet().stream()
                 .filter(heading ->
                         ColumnRestrictionRule.named(heading.name()).restricts(row.text(heading.index()), today))

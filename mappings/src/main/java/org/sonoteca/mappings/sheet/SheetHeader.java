@@ -17,6 +17,7 @@ import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule;
 import org.sonoteca.catalogue.values.CataloguingStandard;
 import org.sonoteca.catalogue.values.RecordLimits;
+import org.sonoteca.mappings.columns.HeaderMeaning;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.InputFile;
@@ -36,6 +37,7 @@ final class SheetHeader {
     enum Basis {
         FIELD_NAME,
         PROFILE,
+        GUESS,
         NOTHING
     }
 
@@ -48,6 +50,22 @@ final class SheetHeader {
 
         Heading asPrivate() {
             return new Heading(index, name, ColumnTarget.PRIVATE, basis, false);
+        }
+
+        Heading guessed(ColumnTarget meant) {
+            return new Heading(index, name, meant, Basis.GUESS, false);
+        }
+
+        Heading unknown() {
+            return new Heading(index, name, ColumnTarget.PRIVATE, Basis.NOTHING, false);
+        }
+
+        String key() {
+            return Profile.key(name);
+        }
+
+        HeaderMeaning meaning() {
+            return HeaderMeaning.of(name);
         }
 
         FieldColumn privateColumn() {
@@ -105,6 +123,14 @@ final class SheetHeader {
         }
     }
 
+    /** The same header, with other meanings for its columns. */
+    SheetHeader with(List<Heading> resolved) {
+        SheetHeader copy = new SheetHeader(row, profile, mapped);
+        copy.headings.clear();
+        copy.headings.addAll(resolved);
+        return copy;
+    }
+
     /** The same header, with headings for these columns too. */
     SheetHeader including(Set<Integer> used, InputFile source) {
         SheetHeader whole = new SheetHeader(row, profile, mapped, used);
@@ -157,10 +183,11 @@ final class SheetHeader {
     /** Whether the code and any title are under their own names, in a sheet that follows no standard. */
     boolean isNative() {
         return Set.of("common", "native").contains(profile.name())
+                && has(Basis.FIELD_NAME, Fields.CODE)
                 && headings.stream()
                         .filter(heading -> heading.target.choices().size() == 1
                                 || !has(Basis.FIELD_NAME, heading.column().field()))
-                        .noneMatch(heading -> heading.basis == Basis.PROFILE
+                        .noneMatch(heading -> heading.basis != Basis.FIELD_NAME
                                 && (heading.target.isFor(Fields.CODE) || heading.target.isFor(Fields.TITLE)));
     }
 
@@ -180,7 +207,9 @@ final class SheetHeader {
 
     /** What a summary calls the sheet. */
     String label() {
-        return isNative() && headings.stream().noneMatch(heading -> heading.basis == Basis.PROFILE)
+        return isNative()
+                        && headings.stream()
+                                .noneMatch(heading -> heading.basis == Basis.PROFILE || heading.basis == Basis.GUESS)
                 ? "native sheet"
                 : profile.label();
     }
@@ -190,6 +219,54 @@ final class SheetHeader {
         return headings.stream()
                 .filter(heading -> heading.basis != Basis.NOTHING)
                 .count();
+    }
+
+    /** How many more columns have a header whose every word is understood. A row of values, with its numbers, has none. */
+    long guessedScore() {
+        long values = row.texts()
+                .filter(text -> text.length() > 200
+                        || Character.isDigit(text.charAt(0)) && !text.contains(" ")
+                        || text.contains("://"))
+                .count();
+        return !Profiles.guesses(profile) || 5 * values > row.texts().count()
+                ? 0
+                : headings.stream()
+                        .filter(heading -> heading.basis == Basis.NOTHING
+                                && !row.text(heading.index).isEmpty())
+                        .map(Heading::meaning)
+                        .filter(meaning ->
+                                meaning.isSure() && (!meaning.target().isEmpty() || meaning.keyRank() > 0))
+                        .count();
+    }
+
+    boolean suggestsTitle() {
+        return has(Fields.TITLE)
+                || (Profiles.guesses(profile)
+                        && headings.stream()
+                                .anyMatch(heading -> heading.basis == Basis.NOTHING
+                                        && heading.meaning().target().equals("title")));
+    }
+
+    /** Whether its words are those of a catalogue, so that its rows can be given codes if they have none. */
+    boolean suggestsCatalogue() {
+        return givesCodes() || (mayInferCodes() && (suggestsTitle() || score() + guessedScore() > 1));
+    }
+
+    /** A standard has its own rule for codes, and the profile "native" turns all recognition off. */
+    boolean mayInferCodes() {
+        return !followsStandard()
+                && !profile.name().equals("native")
+                && profile.codeFrom().isEmpty();
+    }
+
+    /** As the lines of an interview have: who speaks, when, and what they say. */
+    boolean suggestsTranscript() {
+        Set<String> keys = headings.stream().map(Heading::key).collect(toSet());
+        return !givesCodes()
+                && !suggestsTitle()
+                && keys.stream()
+                        .anyMatch(key -> key.matches("words|text|texto|texte|transcript|transcription|utterance"))
+                && keys.stream().anyMatch(key -> key.matches("speaker|time_?(stamp|code)?|start(_time)?"));
     }
 
     boolean givesCodes() {

@@ -2,16 +2,17 @@ package org.sonoteca.mappings.sheet;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.messages.Remark;
+import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.catalogue.values.CataloguingStandard;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.catalogue.values.ValueReader;
@@ -21,72 +22,100 @@ import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.ShaclValidation;
+import org.sonoteca.mappings.input.SourcePosition;
+import org.sonoteca.mappings.input.ValueTidying;
+import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.ValueType;
 
-/** Turns a sheet into entries. A first pass learns what whole columns show. */
+/** Turns a sheet into entries, as its plan says. */
 final class SheetReader {
 
     private final HeaderCandidate layout;
-    private SheetHeader header;
+    private final SheetHeader header;
+    private final SheetPlan plan;
     private final InputFile source;
     private final ReadOptions options;
     private final EntrySink entrySink;
-    private final Map<Integer, Set<DateOrder>> dateOrders = new HashMap<>();
-    private final Set<Integer> used = new HashSet<>();
 
-    SheetReader(HeaderCandidate layout, ReadOptions options, EntrySink entrySink) {
-        this.layout = layout;
+    SheetReader(SheetPlan plan, EntrySink entrySink) {
+        this.plan = plan;
+        this.layout = plan.layout();
         this.header = layout.header();
         this.source = layout.table().source();
-        this.options = options;
-        this.entrySink = entrySink;
+        this.options = layout.options();
+        AccessPhrases phrases = options.profile().map(options.phrases()::over).orElse(options.phrases());
+        this.entrySink = new EntrySink(
+                entry -> entrySink.take(phrases.applyTo(
+                        header.isNative() ? ValueTidying.withoutUnknownNames(entry) : ValueTidying.of(entry))),
+                entrySink.diagnostics());
     }
 
     void read() throws IOException {
-        header.requireWithinLimit(source);
         RowRestrictionDetector screening = new RowRestrictionDetector(layout, options);
-        layout.forEachRecord(false, row -> {
-            survey(row);
-            screening.survey(row);
-        });
-        header = header.including(used, source);
-        header.reportUnknown(source, used, entrySink);
-        screening.report(used, entrySink);
+        screening.survey(layout);
+        header.reportUnknown(source, plan.survey().used(), entrySink);
+        screening.report(plan.survey().used(), entrySink);
         ParentWithholdingPropagator parents = new ParentWithholdingPropagator(header);
         parents.follow(layout, screening::withholds);
+        Optional<RowCodes> codes = plan.rowCodes(screening::withholds);
+        report(codes);
         Map<Field, String> fixed = new HashMap<>(header.profile().fixed());
         collectionAbove().ifPresent(code -> fixed.put(Fields.PARENT, code));
-        RowReader rows = new RowReader(header, source, options, screening, this::reader, fixed);
+        RowReader rows = new RowReader(plan, codes, screening, this::reader, fixed);
+        List<Long> passedOver = new ArrayList<>();
         layout.forEachRecord(true, row -> {
+            if (plan.hasInferredCodes()
+                    && codes.filter(known -> known.code(row).isEmpty()).isPresent()) {
+                passedOver.add(row.line());
+                return;
+            }
             EntryBuilder draft = new EntryBuilder(source.at(row.line()), entrySink);
             screening.screen(row, draft);
             parents.screen(row, draft);
+            if (!draft.has(Fields.WITHHELD)
+                    && codes.filter(known -> known.sharesCodeWithWithheld(row)).isPresent()) {
+                draft.withhold(new WithholdingReason("Repeated code", "(also in a withheld row)"));
+            }
             rows.read(row, draft);
         });
+        if (!passedOver.isEmpty()) {
+            entrySink.report(source.at(passedOver.get(0)), "", Remark.warning("rows-skipped", passedOver.size()));
+        }
     }
 
-    private void survey(SheetRow row) {
-        for (int column = 0; column < row.cells().size(); column++) {
-            if (!row.cells().get(column).isBlank()) {
-                used.add(column);
-            }
+    private void report(Optional<RowCodes> codes) {
+        SourcePosition origin = source.at(header.row().line());
+        plan.withoutFiles()
+                .forEach(column -> entrySink.report(origin, column, Remark.warning("media-missing.whole-column")));
+        if (!plan.codes().prefix().isEmpty()) {
+            entrySink.report(
+                    origin,
+                    "",
+                    Remark.advice(
+                            "code-prefixed", TextCleaning.quoted(plan.codes().prefix())));
         }
-        for (SheetHeader.Heading heading : header.headings()) {
-            ValueType type = heading.column().field().type();
-            if (type == ValueType.DATE || type == ValueType.OPENS) {
-                dateOrders
-                        .computeIfAbsent(heading.index(), column -> EnumSet.noneOf(DateOrder.class))
-                        .addAll(DateOrder.shownBy(row.text(heading.index())));
-            }
-        }
+        codes.filter(known -> known.made() > 0)
+                .ifPresent(known -> entrySink.report(
+                        origin,
+                        "",
+                        Remark.advice(
+                                "code-made.rows",
+                                known.made(),
+                                header.headings().stream()
+                                        .filter(heading ->
+                                                plan.codes().madeFrom().contains(heading.key()))
+                                        .map(heading -> TextCleaning.quoted(heading.name()))
+                                        .distinct()
+                                        .collect(Collectors.joining(", ")))));
+        codes.filter(known -> known.repeated() > 0)
+                .ifPresent(known -> entrySink.report(origin, "", Remark.warning("code-repeated", known.repeated())));
     }
 
     private ValueReader reader(int column) {
-        Set<DateOrder> shown = dateOrders.getOrDefault(column, Set.of());
+        Set<DateOrder> shown = plan.survey().dateOrders(column);
         DateOrder stated = header.profile().dateOrder();
         return new ValueReader(
                 header.profile().convention(),
@@ -113,7 +142,9 @@ final class SheetReader {
             }
         }
         // The LAIS sheets always have title rows.
-        if (!passedOver.isEmpty() && header.profile().convention() != CataloguingStandard.LAIS) {
+        if (!passedOver.isEmpty()
+                && header.profile().convention() != CataloguingStandard.LAIS
+                && header.profile().above().isEmpty()) {
             entrySink.report(
                     source.at(passedOver.get(0)),
                     "",

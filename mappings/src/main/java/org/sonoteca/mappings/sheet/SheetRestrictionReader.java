@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule;
 import org.sonoteca.catalogue.restrictions.RestrictionMarksInTitles;
 import org.sonoteca.mappings.input.EntryBuilder;
@@ -20,10 +19,7 @@ record SheetRestrictionReader(HeaderCandidate layout, ReadOptions options, Entry
 
     void read() throws IOException {
         SheetTable table = layout.table();
-        entrySink.report(
-                table.source().at(0),
-                "",
-                Remark.warning(table.isHidden() ? "sheet-skipped.hidden" : "sheet-skipped.no-code"));
+
         // A bare list of codes under a name such as Restricted has no header.
         table.forEach(false, this::read);
     }

@@ -4,28 +4,45 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOFunction;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.catalogue.messages.Remark;
+import org.sonoteca.catalogue.restrictions.RestrictionMarksInTitles;
 import org.sonoteca.mappings.input.CatalogueFormatReader;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.EncodingDetector;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.InputFile;
+import org.sonoteca.mappings.input.OtherFormats;
+import org.sonoteca.mappings.input.ShellQuoting;
 import org.sonoteca.mappings.input.UnreadableInputException;
+import org.sonoteca.mappings.profile.EarlierImports;
 import org.sonoteca.mappings.profile.Profile;
+import org.sonoteca.mappings.profile.Profiles;
 import org.sonoteca.mappings.profile.ReadOptions;
+import org.sonoteca.vocabularies.Fields;
 
 /** Recognises a sheet by its header, whatever its encoding, delimiter and title rows, in a text file or a workbook. */
 public final class SpreadsheetReader implements CatalogueFormatReader {
 
     private final ReadOptions options;
     private final Set<String> headings = new HashSet<>();
+    private final List<SheetSummary> summaries = new ArrayList<>();
+
+    /** The titles of some rows of the sheets that were read before, by their codes. */
+    private final Map<String, Description> sampled = new HashMap<>();
 
     public SpreadsheetReader(ReadOptions options) {
         this.options = options;
@@ -41,27 +58,91 @@ public final class SpreadsheetReader implements CatalogueFormatReader {
 
     @Override
     public Optional<String> read(InputFile source, EntrySink entrySink) throws IOException {
-        if (!Workbook.is(source) && !mayBeSheet(source)) {
+        if (!Workbook.is(source) && (OtherFormats.nameOf(source).isPresent() || !mayBeSheet(source))) {
             return Optional.empty();
         }
         List<Diagnostic> notes = new ArrayList<>();
         return withLayouts(source, notes::add, layouts -> {
-            if (layouts.stream().noneMatch(HeaderCandidate::isImported)) {
+            List<HeaderCandidate> imported = imported(layouts);
+            if (imported.isEmpty()) {
                 return Optional.empty();
             }
             notes.forEach(entrySink.diagnostics());
             Set<String> labels = new LinkedHashSet<>();
             for (HeaderCandidate layout : layouts) {
-                if (layout.isImported()) {
-                    new SheetReader(layout, options, entrySink).read();
-                    layout.header().headings().forEach(heading -> headings.addAll(Profile.keys(heading.name())));
-                    labels.add(layout.header().label());
-                } else {
+                if (!imported.contains(layout)) {
+                    entrySink.report(
+                            layout.table().source().at(0),
+                            "",
+                            Remark.warning(
+                                    layout.table().isHidden() ? "sheet-skipped.hidden" : "sheet-skipped.no-code"));
+                    new SheetRestrictionReader(layout, options, entrySink).read();
+                    continue;
+                }
+                SheetPlan plan = read(layout, entrySink);
+                if (imported.size() > 1 && !plan.layout().header().has(Fields.CODE)) {
+                    // Without codes, its rows cannot be joined with those of the other sheets, which they may restrict.
                     new SheetRestrictionReader(layout, options, entrySink).read();
                 }
+                labels.add(plan.layout().header().label());
             }
             return Optional.of(String.join(" and ", labels));
         });
+    }
+
+    /** Reads a table that Sonoteca has made itself, in which only the columns with a field's name are public. */
+    public void read(SheetTable table, EntrySink entrySink) throws IOException {
+        HeaderCandidate found = HeaderCandidate.best(List.of(table), options).orElseThrow();
+        SheetHeader header = new SheetHeader(
+                found.header().row(),
+                found.options().profile().orElse(Profiles.find("native")),
+                found.options().columns());
+        read(found.with(header), entrySink);
+    }
+
+    private SheetPlan read(HeaderCandidate layout, EntrySink entrySink) throws IOException {
+        SheetPlan plan = plan(layout);
+        new SheetReader(plan, entrySink).read();
+        layout.header().headings().forEach(heading -> headings.addAll(Profile.keys(heading.name())));
+        summaries.add(plan.summary());
+        plan.sampledRecords().forEach(record -> sampled.putIfAbsent(record.code(), record));
+        return plan;
+    }
+
+    /** How each sheet was read, in their order. */
+    public List<SheetSummary> summaries() {
+        return summaries;
+    }
+
+    private SheetPlan plan(HeaderCandidate layout) throws IOException {
+        EarlierImports earlier = options.earlier();
+        return new SheetPlan(
+                layout,
+                new EarlierImports(
+                        earlier.mappings(),
+                        earlier.keptPrivate(),
+                        code -> earlier.records().apply(code).or(() -> Optional.ofNullable(sampled.get(code)))));
+    }
+
+    /** A workbook's other sheets may list people, terms or restrictions. Beside sheets with codes or titles, only such sheets count. */
+    private static List<HeaderCandidate> imported(List<HeaderCandidate> layouts) {
+        List<HeaderCandidate> visible = layouts.stream()
+                .filter(layout -> !layout.table().isHidden()
+                        && layout.header().suggestsCatalogue()
+                        && !layout.header().suggestsTranscript())
+                .filter(layout -> layout.header().givesCodes()
+                        || layouts.size() == 1
+                        || !RestrictionMarksInTitles.namesRestrictions(
+                                layout.table().name()))
+                .toList();
+        return Stream.<Predicate<SheetHeader>>of(SheetHeader::givesCodes, SheetHeader::suggestsTitle)
+                .map(such -> visible.stream()
+                        .filter(layout -> such.test(layout.header()))
+                        .toList())
+                .filter(some -> !some.isEmpty())
+                .findFirst()
+                .orElseGet(() -> visible.stream().max(Comparator.comparing(HeaderCandidate::score)).stream()
+                        .toList());
     }
 
     /** A stray text file in a folder is not scanned for its encoding. */
@@ -73,7 +154,9 @@ public final class SpreadsheetReader implements CatalogueFormatReader {
         for (Charset charset :
                 Stream.concat(marked.stream(), EncodingDetector.LEGACY.stream()).toList()) {
             if (text(source, charset)
-                    .filter(layout -> layout.header().givesCodes())
+                    .filter(layout -> layout.header().givesCodes()
+                            || (layout.header().suggestsCatalogue()
+                                    && (source.name().matches("(?i).*\\.[ct]sv") || layout.score() > 2)))
                     .isPresent()) {
                 return true;
             }
@@ -104,7 +187,7 @@ public final class SpreadsheetReader implements CatalogueFormatReader {
         }
         Optional<Charset> marked = EncodingDetector.marked(source.head());
         if (marked.isEmpty() || source.start().startsWith("<")) {
-            throw new UnreadableInputException(source.at(0), "format-unknown");
+            throw new UnreadableInputException(source.at(0), "format-unknown.other");
         }
         Charset charset = EncodingDetector.of(source, marked.get(), notes);
         Optional<HeaderCandidate> layout = text(source, charset);
@@ -121,28 +204,41 @@ public final class SpreadsheetReader implements CatalogueFormatReader {
                 note -> {},
                 layouts -> work.apply(layouts.stream()
                         .filter(layout -> !layout.table().isHidden())
-                        .max(Comparator.comparing(layout -> layout.header().score()))
+                        .max(Comparator.comparing(HeaderCandidate::score))
                         .orElseThrow(() -> new UnreadableInputException(source.at(0), "file-empty"))));
     }
 
     /** Why a file that no format knows is not a sheet either, and what to try. */
     public UnreadableInputException explain(InputFile source) throws IOException {
-        return withFirstSheet(source, layout -> new ProfileDraft(layout, options).explain(source));
+        Optional<String> other = Workbook.is(source) ? Optional.empty() : OtherFormats.nameOf(source);
+        if (other.isPresent()) {
+            return new UnreadableInputException(source.at(0), "format-unknown.named", other.get());
+        }
+        return withFirstSheet(source, layout -> {
+            SheetHeader header = layout.header();
+            if (header.suggestsTranscript()) {
+                return new UnreadableInputException(source.at(0), "format-unknown.transcript");
+            }
+            header.requireWithinLimit(source);
+            return new UnreadableInputException(
+                    source.at(header.row().line()),
+                    header.mayInferCodes() ? "column-code-missing.and-title" : "column-code-missing.only-code",
+                    header.headings().stream()
+                            .limit(100)
+                            .map(heading -> TextCleaning.quoted(heading.name()))
+                            .collect(Collectors.joining(", ")),
+                    ShellQuoting.quoted(source.name()),
+                    SheetHeader.map("COLUMN", header.mayInferCodes() ? "title" : "code"));
+        });
     }
 
-    /** A column, where it would go, and its first few values. */
-    public record Guess(String column, String target, List<String> examples) {}
-
-    /** How a sheet would be read. */
-    public record Mapping(String label, List<Guess> columns) {}
-
-    /** Of a workbook, for the sheet with most known columns. */
-    public Mapping mapping(InputFile source) throws IOException {
-        return withFirstSheet(source, layout -> new ProfileDraft(layout, options).mapping());
+    /** How a sheet would be read. Of a workbook, it is the sheet with most known columns. */
+    public SheetSummary summary(InputFile source) throws IOException {
+        return withFirstSheet(source, layout -> plan(layout).summary());
     }
 
     /** The text of a profile for the sheet, to be edited. */
     public String draftProfile(InputFile source) throws IOException {
-        return withFirstSheet(source, layout -> new ProfileDraft(layout, options).text());
+        return withFirstSheet(source, layout -> new ProfileDraft(plan(layout)).text());
     }
 }

@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +40,7 @@ import org.sonoteca.mappings.input.ZipLimit;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 
-/** An XLSX or XLS file that is open. */
+/** An XLSX, XLS or ODS file that is open. */
 public final class Workbook implements Closeable {
 
     static {
@@ -63,6 +64,7 @@ public final class Workbook implements Closeable {
         String head = new String(source.head(), ISO_8859_1);
         if (head.startsWith("PK\3\4")) {
             return source.name().matches("(?is).*\\.xls[xm]?")
+                    || isOds(source)
                     || head.contains("xl/workbook.xml")
                     || head.contains("xl/_rels/")
                     || head.contains("xl/worksheets/");
@@ -74,7 +76,9 @@ public final class Workbook implements Closeable {
     public static Workbook open(InputFile source) throws IOException {
         Workbook workbook = new Workbook(source);
         try {
-            if (source.head()[0] == 'P') {
+            if (isOds(source)) {
+                workbook.openOds();
+            } else if (source.head()[0] == 'P') {
                 workbook.openXlsx();
             } else {
                 workbook.openXls();
@@ -94,6 +98,26 @@ public final class Workbook implements Closeable {
 
     public List<SheetTable> sheets() {
         return sheets;
+    }
+
+    private static boolean isOds(InputFile source) throws IOException {
+        String head = new String(source.head(), ISO_8859_1);
+        return head.startsWith("PK")
+                && (source.name().matches("(?is).*\\.ods")
+                        || head.contains("mimetypeapplication/vnd.oasis.opendocument.spreadsheet"));
+    }
+
+    private void openOds() throws IOException {
+        Path file = onDisk();
+        ZipLimit.check(source.name(), file);
+        FileSystem parts = FileSystems.newFileSystem(file);
+        held.push(parts);
+        OdsScanner scanner = new OdsScanner(new InputFile(source.name(), parts.getPath("content.xml"), bytes -> {}));
+        List<OdsScanner.Tab> tabs = scanner.tabs();
+        for (int i = 0; i < tabs.size(); i++) {
+            int place = i;
+            add(tabs.get(i).name(), tabs.size(), tabs.get(i).isHidden(), listener -> scanner.scan(place, listener));
+        }
     }
 
     private void openXlsx() throws IOException, OpenXML4JException, SAXException, XmlException {

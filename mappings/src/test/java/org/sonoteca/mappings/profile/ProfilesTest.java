@@ -79,7 +79,8 @@ class ProfilesTest {
                         AccessPhrases.NONE,
                         DateOrder.UNKNOWN,
                         LocalDate.of(2026, 6, 1),
-                        (source, typed, remarks) -> Value.of(typed)))
+                        (source, typed, remarks) -> Value.of(typed),
+                        EarlierImports.NONE))
                 .draftProfile(new InputFile("tapes.csv", sheet(), bytes -> {}));
 
         assertThat(draft).contains("'Tape #': code", "# \"Song\"", "No column is the title yet");

@@ -63,7 +63,10 @@ final class EntryImporter {
                         .filter(record -> !record.deleted())
                         .ifPresent(record -> keepRejected(record.description(), entries));
             }
-            tally.count(outcome, 1);
+            // Each row is counted once, so that the summary adds up to the rows that were read.
+            int rows = entries.size() == 1 ? 1 : Math.max(1, stagedEntries.count(code));
+            tally.count(outcome, outcome == ImportOutcome.REJECTED ? rows : 1);
+            tally.joined(outcome == ImportOutcome.REJECTED ? 0 : rows - 1);
         }
     }
 

@@ -35,11 +35,12 @@ import org.sonoteca.vocabularies.Fields;
 public final class Import implements AutoCloseable {
 
     /**
-     * How many codes came to each outcome.
+     * How many rows came to each outcome.
      *
+     * @param joined how many more rows had the code of another, and were joined with it
      * @param saved false after a dry run, or a strict import that rejected a row
      */
-    public record Summary(Map<ImportOutcome, Long> counts, boolean saved, AccessChangeSummary access) {
+    public record Summary(Map<ImportOutcome, Long> counts, long joined, boolean saved, AccessChangeSummary access) {
 
         public long count(ImportOutcome outcome) {
             return counts.getOrDefault(outcome, 0L);
@@ -48,8 +49,10 @@ public final class Import implements AutoCloseable {
         @Override
         public String toString() {
             return Stream.of(ImportOutcome.values())
-                    .map(outcome -> count(outcome) + " " + outcome.name().toLowerCase(Locale.ROOT))
-                    .collect(joining(", "));
+                            .map(outcome ->
+                                    count(outcome) + " " + outcome.name().toLowerCase(Locale.ROOT))
+                            .collect(joining(", "))
+                    + (joined == 0 ? "" : ", " + joined + " joined with a row of the same code");
         }
     }
 
@@ -159,6 +162,7 @@ public final class Import implements AutoCloseable {
             });
             after.accept(ledger);
             source.digests().values().forEach(ledger.fileHistory()::noteImport);
+            source.mappings().forEach(ledger.sheetMappings()::save);
             return !options.dryRun() && !(options.strict() && tally.counts().containsKey(ImportOutcome.REJECTED));
         });
         stagedEntries.forEachRemark(diagnostics);
@@ -167,6 +171,7 @@ public final class Import implements AutoCloseable {
                         new SourcePosition(code, 0), Fields.MOVING_WALL.name(), Remark.warning("opening-held.wall"))));
         return new Summary(
                 attempts.element().counts(),
+                attempts.element().joined(),
                 change.isSaved(),
                 attempts.element().access().plus(AccessChangeSummary.of(change)));
     }

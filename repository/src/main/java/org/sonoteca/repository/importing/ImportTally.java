@@ -16,6 +16,7 @@ final class ImportTally {
     private final Map<String, Long> causes = new HashMap<>();
     private final List<String> held = new ArrayList<>();
     private long withheld;
+    private long joined;
 
     void count(ImportOutcome outcome, long times) {
         if (times > 0) {
@@ -28,6 +29,14 @@ final class ImportTally {
         reasons.stream()
                 .filter(reason -> causes.size() < MOST_CAUSES || causes.containsKey(reason))
                 .forEach(reason -> causes.merge(reason, 1L, Long::sum));
+    }
+
+    void joined(int rows) {
+        joined += rows;
+    }
+
+    long joined() {
+        return joined;
     }
 
     void held(String code) {

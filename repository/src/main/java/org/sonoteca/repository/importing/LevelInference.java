@@ -22,7 +22,9 @@ final class LevelInference {
         boolean collection = holdsRecords
                 || record.readings(Fields.RESOURCE_TYPE)
                         .contains(Scheme.DCMI_TYPE.term("Collection").uri());
-        Level level = collection ? Level.COLLECTION : isInItem && looksLikeSegment(record) ? Level.SEGMENT : Level.ITEM;
+        Level level = collection && !isInItem
+                ? Level.COLLECTION
+                : isInItem && looksLikeSegment(record) ? Level.SEGMENT : Level.ITEM;
         return known.first(Fields.LEVEL).orElseGet(() -> Value.of(level.word()).withReading(level.word()));
     }
 }

@@ -5,12 +5,15 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.messages.Remark;
+import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.ImportEntry;
@@ -18,10 +21,20 @@ import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.repository.openings.AccessTimelineCalculator;
+import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 
 /** Works out what each record of an import is to be, from its entry, the ledger and the import's options. */
 final class RecordUpdateResolver {
+
+    private static final Set<Field> PLACING = Set.of(
+            Fields.CODE,
+            Fields.LEVEL,
+            Fields.PARENT,
+            Fields.PART_OF,
+            Fields.ACCESS_NOTE,
+            Fields.REPEATED_TITLE,
+            Fields.get("standard"));
 
     private final StagedEntries stagedEntries;
     private final Ledger ledger;
@@ -116,7 +129,7 @@ final class RecordUpdateResolver {
 
     private Description merged(ImportEntry entry, Optional<ReopeningGuard> guard) {
         Description before = guard.map(ReopeningGuard::withReasonsLifted).orElse(Description.EMPTY);
-        Description stated = entry.applyTo(before);
+        Description stated = withWorkingFiles(withFreshTitle(entry.applyTo(before), before, entry), before, entry);
         if (guard.isPresent()) {
             // A row may name a known record by its source identifier. That is no new code.
             stated = guard.get().withoutLifted(stated.with(Fields.CODE, before.all(Fields.CODE)), before);
@@ -132,9 +145,48 @@ final class RecordUpdateResolver {
         return record;
     }
 
+    /** A title that was supplied from the record's values must follow them, or it would keep what they no longer say. */
+    private static Description withFreshTitle(Description record, Description before, ImportEntry entry) {
+        boolean wasSupplied = !entry.values().has(Fields.TITLE)
+                && record.texts(Fields.TITLE)
+                        .equals(SuppliedTitle.of(before).stream().toList())
+                && record.has(Fields.TITLE);
+        return wasSupplied
+                ? record.with(Fields.TITLE, Value.of(SuppliedTitle.of(record).orElse(Description.UNTITLED)))
+                : record;
+    }
+
+    /** A sheet that has been moved away from its recordings names them in vain. The record then keeps those that it has. */
+    private Description withWorkingFiles(Description record, Description before, ImportEntry entry) {
+        List<Value> now = record.all(Fields.MEDIA);
+        Predicate<Value> isMissing = file -> !file.isRead() && !MediaFile.isRemote(file.text());
+        List<Value> lost = before.all(Fields.MEDIA).stream()
+                .filter(file -> !isMissing.test(file) && !now.contains(file))
+                .toList();
+        if (source.kind() != EntrySource.Kind.FILES
+                || lost.isEmpty()
+                || now.stream()
+                        .noneMatch(file -> isMissing.test(file)
+                                && !before.all(Fields.MEDIA).contains(file))) {
+            return record;
+        }
+        diagnostics.accept(new Diagnostic(
+                entry.origin(),
+                Fields.MEDIA.name(),
+                Remark.warning("media-kept").about(record.code())));
+        return record.with(
+                Fields.MEDIA,
+                Stream.concat(before.all(Fields.MEDIA).stream(), now.stream().filter(isMissing.negate()))
+                        .toList());
+    }
+
     /** Only the native sheet insists on a title. Other catalogues are taken as they are. */
     private Description withTitle(Description record, ImportEntry entry) {
-        if (record.has(Fields.TITLE) || entry.validations().isEmpty() || !entry.states(Fields.TITLE)) {
+        // A sheet that only adds a column to known records makes no record for a code that is mistyped.
+        boolean describes = entry.states(Fields.TITLE)
+                || entry.values().values().keySet().stream()
+                        .anyMatch(field -> field.isPublic() && !PLACING.contains(field));
+        if (record.has(Fields.TITLE) || entry.validations().isEmpty() || !describes) {
             List<String> titles = record.texts(Fields.TITLE);
             return record.with(
                     Fields.REPEATED_TITLE,
@@ -143,17 +195,16 @@ final class RecordUpdateResolver {
                             .toList());
         }
         diagnostics.accept(new Diagnostic(entry.origin(), "title", Remark.warning("title-missing.supplied")));
-        return record.with(Fields.TITLE, Value.of(Description.UNTITLED));
+        return record.with(Fields.TITLE, Value.of(SuppliedTitle.of(record).orElse(Description.UNTITLED)));
     }
 
     private Description withLevel(Description record, Description before) {
         if (record.has(Fields.LEVEL)) {
             return record;
         }
-        boolean isInItem = LevelInference.looksLikeSegment(record)
-                && record.parents().stream()
-                        .flatMap(name -> ledger.named(name).stream())
-                        .anyMatch(parent -> parent.description().level() == Level.ITEM);
+        boolean isInItem = record.parents().stream()
+                .flatMap(name -> ledger.named(name).stream())
+                .anyMatch(parent -> parent.description().level() == Level.ITEM);
         boolean holdsRecords = stagedEntries.holdsRecords(record.code())
                 || terms.options().collection().equals(Optional.of(record.code()));
         return record.with(Fields.LEVEL, LevelInference.infer(record, before, holdsRecords, isInItem));

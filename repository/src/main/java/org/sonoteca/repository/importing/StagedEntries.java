@@ -190,6 +190,10 @@ final class StagedEntries implements AutoCloseable {
                 .toList();
     }
 
+    int count(String code) {
+        return (int) sql.number("SELECT count(*) FROM entry WHERE code = ?", code);
+    }
+
     /** The code of the entry that has this name. */
     Optional<String> codeOf(String name) {
         return sql.text(

@@ -75,6 +75,10 @@ public final class Ledger {
         return trail;
     }
 
+    public SheetMappingTable sheetMappings() {
+        return new SheetMappingTable(sql);
+    }
+
     public ImportedFileHistory fileHistory() {
         return new ImportedFileHistory(sql);
     }

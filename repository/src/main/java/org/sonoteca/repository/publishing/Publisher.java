@@ -40,7 +40,7 @@ public final class Publisher {
      * Raise this with any change to what is published of an unchanged record. Every record is then published again,
      * and those that come out differently get a new datestamp.
      */
-    public static final int EDITION = 5;
+    public static final int EDITION = 6;
 
     /** How many records are in memory at once. A batch can end early after each chunk. */
     private static final int CHUNK = 250;

@@ -33,6 +33,7 @@ record Migrations(int format, Consumer<Sql> beforeUpgrade) {
                             .map(folder -> "classpath:org/sonoteca/repository/" + folder)
                             .toArray(String[]::new))
                     .placeholders(placeholders)
+                    .javaMigrations(new SheetMappingMigration())
                     .failOnMissingLocations(true)
                     .ignoreMigrationPatterns(format == Database.FORMAT ? new String[0] : new String[] {"*:pending"})
                     .target(String.valueOf(format))

@@ -22,15 +22,16 @@ import org.sonoteca.mappings.sheet.NativeCellSyntax;
 import org.sonoteca.mappings.sheet.SheetWriter;
 import org.sonoteca.repository.openings.AccessOpening;
 
-/** Tells the cataloguer what an import found: the first few of each kind on the terminal, and all in a sheet. */
+/** Tells the cataloguer what an import found: each cause once on the terminal, and all in a sheet. */
 final class ImportReport implements Consumer<Diagnostic>, Closeable {
 
-    private static final int SHOWN_OF_A_KIND = 5;
+    private static final int SHOWN_ERRORS = 5;
 
     private final Terminal terminal;
     private final CsvWriter sheet;
     private final Optional<Path> file;
     private final Map<List<String>, Integer> kinds = new LinkedHashMap<>();
+    private final Map<String, Integer> unshown = new LinkedHashMap<>();
     private long warnings;
     private long advice;
 
@@ -46,8 +47,13 @@ final class ImportReport implements Consumer<Diagnostic>, Closeable {
         Remark remark = diagnostic.remark();
         warnings += remark.severity() == Remark.Severity.WARNING ? 1 : 0;
         advice += remark.severity() == Remark.Severity.ADVICE ? 1 : 0;
-        if (kinds.merge(List.of(remark.code(), diagnostic.column()), 1, Integer::sum) <= SHOWN_OF_A_KIND) {
+        // The summary's table names the private columns. Each rejected row is a cause of its own.
+        List<String> cause =
+                List.of(remark.message().cause(), remark.code().equals("column-unmapped") ? "" : diagnostic.column());
+        if (kinds.merge(cause, 1, Integer::sum) <= (remark.isError() ? SHOWN_ERRORS : 1)) {
             terminal.say(diagnostic.toString());
+        } else {
+            unshown.merge(remark.code(), 1, Integer::sum);
         }
         write(diagnostic);
     }
@@ -83,9 +89,7 @@ final class ImportReport implements Consumer<Diagnostic>, Closeable {
 
     @Override
     public void close() throws IOException {
-        Map<String, Integer> unshown = new LinkedHashMap<>();
-        kinds.forEach((kind, count) -> unshown.merge(kind.get(0), Math.max(0, count - SHOWN_OF_A_KIND), Integer::sum));
-        unshown.values().removeIf(count -> count == 0);
+
         unshown.forEach((code, count) -> terminal.say("… and " + count + " more of [" + code + "]. "
                 + file.map(path -> "See " + path + ".").orElse("import --report FILE.csv lists them all.")));
         sheet.close();

@@ -2,16 +2,19 @@ package org.sonoteca.server.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.sonoteca.mappings.CatalogueReader;
 import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.ColumnTarget;
 import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.mappings.profile.ReadOptions;
+import org.sonoteca.media.ffmpeg.RecordingTags;
 import org.sonoteca.media.files.MediaFileResolver;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.importing.EntrySource;
@@ -35,6 +38,7 @@ record ImportRun(
     /** Finds the catalogues, so that a wrong name is told before anything is created. */
     CatalogueReader find(List<Path> inputs) {
         CatalogueReader catalogues = new CatalogueReader(List.of(dataFolder));
+        catalogues.readTagsWith(new RecordingTags(dataFolder.resolve("tools")));
         inputs.forEach(catalogues::add);
         return catalogues;
     }
@@ -48,7 +52,8 @@ record ImportRun(
                 phrases,
                 settings.dateOrder(),
                 archive.today(),
-                (source, typed, remarks) -> media.find(source.path(), typed, remarks));
+                (source, typed, remarks) -> media.find(source.path(), typed, remarks),
+                archive.earlierImports());
         List<CatalogueReader.Read> files;
         Import.Summary summary;
         ImportReport report = new ImportReport(terminal, reportFile);
@@ -70,6 +75,14 @@ record ImportRun(
                 .collect(Collectors.groupingBy(CatalogueReader.Read::format, LinkedHashMap::new, Collectors.toList()))
                 .forEach((format, read) -> terminal.result("Read "
                         + (read.size() == 1 ? read.get(0).name() : read.size() + " files") + " as " + format + "."));
+        // Sheets of one kind are many, and their tables are alike.
+        Set<List<String>> shown = new HashSet<>();
+        files.stream()
+                .flatMap(file -> file.sheets().stream())
+                .filter(sheet -> shown.add(sheet.columns().stream()
+                        .map(column -> column.name() + column.target())
+                        .toList()))
+                .forEach(sheet -> ColumnTableFormatter.print(sheet, terminal));
         AccessChangeFormatter.print(summary.access(), true, terminal);
         String counts = summary + "; " + report.warnings() + (report.warnings() == 1 ? " warning" : " warnings")
                 + (report.advice() == 0 ? "." : ", and advice on " + report.advice() + " more.");

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.profile.AccessPhrases;
+import org.sonoteca.mappings.profile.EarlierImports;
 import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.mappings.sheet.SpreadsheetReader;
 import org.sonoteca.server.settings.UsageException;
@@ -44,7 +45,9 @@ final class ProfileCommand implements Callable<Integer> {
                 AccessPhrases.NONE,
                 data.settings(terminal).dateOrder(),
                 LocalDate.now(Clock.systemUTC()),
-                (source, typed, remarks) -> Value.of(typed));
+                (source, typed, remarks) -> new Value(
+                        typed, "", Files.isRegularFile(sheet.resolveSibling(typed.replace('\0', ' '))) ? "file" : ""),
+                EarlierImports.NONE);
         terminal.out()
                 .print(new SpreadsheetReader(options)
                         .draftProfile(new InputFile(sheet.toString(), sheet, bytes -> {})));

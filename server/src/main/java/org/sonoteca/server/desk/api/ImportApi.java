@@ -84,6 +84,7 @@ final class ImportApi {
                         outcome.name().toLowerCase(Locale.ROOT),
                         result.summary().count(outcome)));
         AccessChangeSummary access = result.summary().access();
+        json.put("joined", result.summary().joined());
         json.put("withheld", access.withheld());
         access.commonestCauses(NAMED)
                 .forEach(cause -> json.withObjectProperty("withheldBy").put(cause.getKey(), cause.getValue()));

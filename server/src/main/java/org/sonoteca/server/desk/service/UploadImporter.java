@@ -19,7 +19,9 @@ import org.sonoteca.mappings.profile.ColumnTarget;
 import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.mappings.profile.Profiles;
 import org.sonoteca.mappings.profile.ReadOptions;
+import org.sonoteca.mappings.sheet.SheetSummary;
 import org.sonoteca.mappings.sheet.SpreadsheetReader;
+import org.sonoteca.media.ffmpeg.RecordingTags;
 import org.sonoteca.repository.editing.ChangeSet;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.importing.ImportOptions;
@@ -62,7 +64,8 @@ public final class UploadImporter {
                 AccessPhrases.parse(params.all("phrase")),
                 settings.dateOrder(),
                 deskService.archive().today(),
-                (source, typed, remarks) -> find(source, typed, remarks, dryRun));
+                (source, typed, remarks) -> find(source, typed, remarks, dryRun),
+                deskService.archive().earlierImports());
     }
 
     /**
@@ -91,10 +94,10 @@ public final class UploadImporter {
     }
 
     /** What the columns would be taken for with no map. Empty for a file that is no sheet. */
-    public Optional<SpreadsheetReader.Mapping> mapping(Path file, RequestParameters params) throws IOException {
+    public Optional<SheetSummary> mapping(Path file, RequestParameters params) throws IOException {
         try {
             ReadOptions options = reading(params, true);
-            return String.valueOf(file.getFileName()).matches("(?i).*\\.(zip|mr[ck]|ttl|xml)")
+            return String.valueOf(file.getFileName()).matches("(?i).*\\.(zip|mr[ck]|ttl|xml|json|imdi|session|sprj)")
                     ? Optional.empty()
                     : Optional.of(new SpreadsheetReader(new ReadOptions(
                                     options.profile(),
@@ -102,8 +105,9 @@ public final class UploadImporter {
                                     options.phrases(),
                                     options.dateOrder(),
                                     options.today(),
-                                    options.media()))
-                            .mapping(new InputFile(String.valueOf(file.getFileName()), file, bytes -> {})));
+                                    options.media(),
+                                    options.earlier()))
+                            .summary(new InputFile(String.valueOf(file.getFileName()), file, bytes -> {})));
         } catch (UnreadableInputException noSheet) {
             return Optional.empty();
         }
@@ -124,6 +128,8 @@ public final class UploadImporter {
                         .by(person, "import")
                         .allowing(AccessOpeningPolicy.of(
                                 params.text(DeskService.REOPEN).equals("true"))))) {
+            catalogues.readTagsWith(
+                    new RecordingTags(deskService.archive().folder().resolve("tools")));
             catalogues.addAs(String.valueOf(file.getFileName()), file);
             if (!changeSet.read(catalogues, reading(params, dryRun))) {
                 throw ChangeRefusedException.invalid("catalogue-missing");

@@ -1,0 +1,5 @@
+/** Reads RO-Crate. */
+@NullMarked
+package org.sonoteca.mappings.rocrate;
+
+import org.jspecify.annotations.NullMarked;
