@@ -41,6 +41,7 @@
                 @if(!isPrivate)<option value="${column.name()}=private" selected="${chosen.equals("private")}">${site.say("import.private")}</option>@endif
                 @template.curating.fields(site = site, fields = fields, prefix = column.name() + "=", chosen = chosen)
               </select>
+              @if(column.certainty() == org.sonoteca.mappings.sheet.SheetSummary.Certainty.LIKELY)<small>${site.say("import.guess")}</small>@endif
             </td>
           </tr>
         @endfor

@@ -12,6 +12,9 @@
     @for(ImportOutcome outcome : ImportOutcome.values())
       <li><a><b>${site.language().number(result.summary().count(outcome))}</b> ${site.say("outcome." + outcome.name().toLowerCase(java.util.Locale.ROOT))}</a></li>
     @endfor
+    @if(result.summary().joined() > 0)
+      <li><a><b>${site.language().number(result.summary().joined())}</b> ${site.say("outcome.joined")}</a></li>
+    @endif
   </ul>
   @template.curating.openings(site = site, openings = access.openings())
   @if(access.withheld() > 0)

@@ -53,7 +53,8 @@ public record ImportedRecords(List<ImportEntry> entries, List<Diagnostic> diagno
                             AccessPhrases.NONE,
                             DateOrder.UNKNOWN,
                             LocalDate.of(2026, 6, 1),
-                            (source, typed, remarks) -> new Value(typed, "", "audio/wav"),
+                            (source, typed, remarks) -> new Value(
+                                    typed, "", typed.contains("://") || !typed.contains(".") ? "" : "audio/wav"),
                             EarlierImports.NONE),
                     new EntrySink(imported.entries::add, imported.diagnostics::add),
                     share -> {});

@@ -30,6 +30,7 @@ class MutationTest {
         return switch (name) {
             case "utf8.mrc", "marc8.mrc" -> Samples.iso2709(name.startsWith("marc8"));
             case "a.xls", "a.xlsx", "inside.xlsx" -> Samples.workbook(name.endsWith("x"));
+            case "a.ods", "inside.ods" -> Samples.ods();
             case "export.ttl" ->
                 Samples.turtle(ImportedRecords.from(ImportedRecords.sample("famdt.csv"))
                         .records());
@@ -52,6 +53,15 @@ class MutationTest {
                 "ead.xml",
                 "pbcore.xml",
                 "edm.xml",
+                "mods.xml",
+                "ead3.xml",
+                "ohms.xml",
+                "session.imdi",
+                "nets.session",
+                "ro-crate-metadata.json",
+                "atom.csv",
+                "a.ods",
+                "inside.ods",
                 "harvest.xml",
                 "export.ttl",
                 "a.xls",
@@ -84,10 +94,12 @@ class MutationTest {
 
     private static void mutateAPart(Path zip, Random random) throws IOException {
         try (FileSystem parts = FileSystems.newFileSystem(zip)) {
-            Path part = parts.getPath(
-                    "xl",
-                    List.of("worksheets/sheet1.xml", "styles.xml", "sharedStrings.xml", "workbook.xml")
-                            .get(random.nextInt(4)));
+            Path part = zip.toString().endsWith(".ods")
+                    ? parts.getPath("content.xml")
+                    : parts.getPath(
+                            "xl",
+                            List.of("worksheets/sheet1.xml", "styles.xml", "sharedStrings.xml", "workbook.xml")
+                                    .get(random.nextInt(4)));
             Files.write(part, mutated(Files.readAllBytes(part), random));
         }
     }

@@ -16,6 +16,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,7 +50,23 @@ class NothingIsLostTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"famdt", "nmx", "lais", "telemeta-items", "telemeta-collections", "common"})
+    @ValueSource(
+            strings = {
+                "famdt",
+                "nmx",
+                "lais",
+                "telemeta-items",
+                "telemeta-collections",
+                "common",
+                "atom",
+                "avalon",
+                "collectionbuilder",
+                "contentdm",
+                "dspace",
+                "islandora",
+                "omeka",
+                "paradisec"
+            })
     void inASheet(String name) throws IOException {
         Profile profile = Profiles.find(name);
         List<String> columns = Stream.concat(profile.columns().keySet().stream().sorted(), Stream.of("unheard of", ""))
@@ -105,6 +122,14 @@ class NothingIsLostTest {
                 "ead.xml",
                 "pbcore.xml",
                 "edm.xml",
+                "mods.xml",
+                "ead3.xml",
+                "ohms.xml",
+                "session.imdi",
+                "nets.session",
+                "../exports/mods-baker.xml",
+                "../exports/ohms-duarte.xml",
+                "../exports/ead3-mc00042.xml",
                 "ead/judsonoral.xml",
                 "ead/oh_001.xml",
                 "pbcore/pbcore_collection.xml",
@@ -120,6 +145,27 @@ class NothingIsLostTest {
                 .matcher(xml)
                 .replaceAll(text -> Matcher.quoteReplacement(text.group(1)) + marker());
 
-        check(ImportedRecords.from(Files.writeString(folder.resolve("marked.xml"), marked)));
+        check(ImportedRecords.from(
+                Files.writeString(folder.resolve(Path.of(name).getFileName()), marked)));
+    }
+
+    @Test
+    void inACrate() throws IOException {
+        String properties = Stream.of(
+                        "name",
+                        "description",
+                        "dateCreated",
+                        "keywords",
+                        "license",
+                        "speaker",
+                        "unheardOf",
+                        "inLanguage",
+                        "duration")
+                .map(name -> "\"%s\": [\"%s\", {\"name\": \"%s\"}]".formatted(name, marker(), marker()))
+                .collect(joining(", "));
+        check(ImportedRecords.from(
+                Files.writeString(folder.resolve("ro-crate-metadata.json"), """
+                {"@graph": [{"@id": "ro-crate-metadata.json", "about": {"@id": "./"}}, {"@id": "./", %s}]}
+                """.formatted(properties))));
     }
 }

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
@@ -88,6 +90,35 @@ public final class Samples {
         try (TurtleExport export = new TurtleExport(new BaseUrl("https://example.org/sound"), bytes)) {
             records.forEach(record ->
                     export.write(Ids.forCode(record.code(), taken -> false), record, name -> Optional.empty()));
+        }
+        return bytes.toByteArray();
+    }
+
+    /** Typed cells, a hidden row, and the empty cells and rows with which LibreOffice fills a sheet. */
+    public static byte[] ods() throws IOException {
+        String content = """
+                <office:document-content xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
+                  xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0" xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0">
+                <office:body><office:spreadsheet><table:table table:name="Tapes">
+                <table:table-row>[code][title][recorded][duration]<table:table-cell table:number-columns-repeated="16000"/></table:table-row>
+                <table:table-row>[A][Rain on<text:s text:c="2"/>tin]
+                <table:table-cell office:value-type="date" office:date-value="1984-03-02"><text:p>02/03/84</text:p></table:table-cell>
+                <table:table-cell office:value-type="time" office:time-value="PT00H03M11S"><text:p>03:11</text:p></table:table-cell>
+                </table:table-row>
+                <table:table-row table:visibility="collapse">[B][Wind]</table:table-row>
+                <table:table-row table:number-rows-repeated="1048000"><table:table-cell table:number-columns-repeated="1024"/></table:table-row>
+                </table:table></office:spreadsheet></office:body></office:document-content>
+                """.replace("[", "<table:table-cell><text:p>").replace("]", "</text:p></table:table-cell>");
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (List<String> part : List.of(
+                    List.of("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
+                    List.of("content.xml", content))) {
+                ZipEntry entry = new ZipEntry(part.get(0));
+                entry.setTime(0);
+                zip.putNextEntry(entry);
+                zip.write(part.get(1).getBytes(UTF_8));
+            }
         }
         return bytes.toByteArray();
     }

@@ -138,6 +138,11 @@ class CocoonTest {
                                     field.name())
                             .forEach(form -> kept.add(TextFolding.fold(form)))));
             for (Element element : record.select("metadata > * > *")) {
+                // These names say that nobody is known. They are kept as private.
+                if (element.tagName().endsWith(":contributor")
+                        && element.text().matches("(?i)unknown|inconnue?|\\?|\\(depositor\\)")) {
+                    continue;
+                }
                 Stream.of(element.wholeText(), element.attr("olac:code"))
                         .map(TextCleaning::stored)
                         .map(TextFolding::fold)

@@ -94,7 +94,14 @@ public final class Area0Deriver {
     }
 
     private static boolean names(String key, Value genre) {
-        return List.of(EVIDENCE.getString(key + ".words").split(", ")).contains(TextFolding.fold(genre.text()));
+        List<String> words = List.of(EVIDENCE.getString(key + ".words").split(", "));
+        String name = TextFolding.fold(genre.text());
+        return Stream.of(
+                        name,
+                        name.replaceAll("s\\b", ""),
+                        name.replaceAll("es\\b", ""),
+                        name.replaceAll("(?<=e)r\\b|en\\b", ""))
+                .anyMatch(words::contains);
     }
 
     /** The ISBD media types of the stated RDA media or carriers; else electronic, for a record of a file. */

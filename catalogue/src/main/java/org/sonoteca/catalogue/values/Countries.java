@@ -33,7 +33,7 @@ public final class Countries {
     private Countries() {}
 
     public static Optional<String> code(String typed) {
-        String name = TextFolding.fold(typed);
+        String name = spelling(typed);
         // ISO 3166 inverts some names, as in "Korea, Republic of" and "Bolivia (Plurinational State of)".
         Matcher inverted = INVERTED.matcher(name);
         return Optional.ofNullable(BY_SPELLING.get(name))
@@ -57,6 +57,11 @@ public final class Countries {
         return OTHER_NAMES.getOrDefault(code, List.of());
     }
 
+    /** Java writes "St. Kitts & Nevis" where catalogues write "Saint Kitts and Nevis". */
+    private static String spelling(String name) {
+        return TextFolding.fold(name).replace(" & ", " and ").replaceFirst("^st\\.? ", "saint ");
+    }
+
     private static Locale country(String code) {
         return Locale.forLanguageTag("und-" + code);
     }
@@ -66,9 +71,9 @@ public final class Countries {
         for (String code : Locale.getISOCountries()) {
             spellings.put(TextFolding.fold(code), code);
             spellings.put(TextFolding.fold(country(code).getISO3Country()), code);
-            NAMED_IN.forEach(language -> spellings.put(TextFolding.fold(name(code, language)), code));
+            NAMED_IN.forEach(language -> spellings.put(spelling(name(code, language)), code));
         }
-        OTHER_NAMES.forEach((code, names) -> names.forEach(name -> spellings.put(TextFolding.fold(name), code)));
+        OTHER_NAMES.forEach((code, names) -> names.forEach(name -> spellings.put(spelling(name), code)));
         return spellings;
     }
 }

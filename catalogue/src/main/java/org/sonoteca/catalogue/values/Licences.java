@@ -111,7 +111,11 @@ public final class Licences {
         // Only Creative Commons' names are checked for reservations, since a rights statement may itself say "not".
         boolean isReserved = found.stream().anyMatch(address -> address.startsWith(COMMONS))
                 && RESERVATION.matcher(words).find();
-        return found.size() == 1 && named.size() <= 1 && !isReserved ? Optional.of(found.get(0)) : Optional.empty();
+        long names =
+                NAME.matcher(words).results().map(Licences::address).distinct().count();
+        return found.size() == 1 && named.size() <= 1 && names <= 1 && !isReserved
+                ? Optional.of(found.get(0))
+                : Optional.empty();
     }
 
     private static String address(MatchResult name) {

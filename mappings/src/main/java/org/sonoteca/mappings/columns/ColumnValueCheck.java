@@ -2,12 +2,13 @@ package org.sonoteca.mappings.columns;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.input.RecordingNames;
+import org.sonoteca.mappings.input.ResourceTypeWords;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Scheme;
 import org.sonoteca.vocabularies.TextFolding;
 
 /** Tests what a header suggests against the column's values. The values may refute a guess, and never make one. */
@@ -32,8 +33,18 @@ public final class ColumnValueCheck {
                 && !(values.areNumbers() && target.matches("track|series_number|duration"))) {
             return Optional.empty();
         }
-        if (field.equals(Fields.GENRE) && header.has("TYPE")) {
-            return typeOrFormat(values);
+        if (field.equals(Fields.LEVEL)) {
+            return Optional.of(target)
+                    .filter(any -> values.mostly(text ->
+                            Level.named(text).isPresent() || LevelWords.of(text).isPresent()));
+        }
+        if (header.has("TYPE") || field.name().endsWith("_type")) {
+            if (values.mostly(text -> text.matches("(audio|video|image|text|application)/\\S+"))) {
+                return Optional.of("format");
+            }
+            if (values.mostly(text -> ResourceTypeWords.find(text).isPresent()) && !field.equals(Fields.FORMAT)) {
+                return Optional.of("resource_type");
+            }
         }
         boolean fits = switch (field.type()) {
             case DATE ->
@@ -43,6 +54,8 @@ public final class ColumnValueCheck {
             case DURATION -> isDuration(header, values);
             case POINT -> values.mostly(text -> text.matches(".*\\d.*"));
             case LINK -> true;
+            case CODE ->
+                values.mostly(text -> ValueReader.NATIVE.read(field, text).isRead());
             default -> isText(field, values);
         };
         return Optional.of(target).filter(any -> fits);
@@ -52,16 +65,6 @@ public final class ColumnValueCheck {
     public static boolean namesFiles(ColumnValues values) {
         return values.mostly(text ->
                 FILE_NAME.matcher(text).matches() || text.contains("://") || text.matches("\\S*[/\\\\]\\S*\\d\\S*"));
-    }
-
-    private static Optional<String> typeOrFormat(ColumnValues values) {
-        if (values.mostly(text -> text.matches("(audio|video|image|text|application)/\\S+"))) {
-            return Optional.of("format");
-        }
-        if (values.mostly(text -> Scheme.DCMI_TYPE.find(text).isPresent())) {
-            return Optional.of("resource_type");
-        }
-        return Optional.of("genre").filter(any -> isText(Fields.GENRE, values));
     }
 
     /** "Time" may be the time of day, so it counts only if it has units or no plausible hour. */

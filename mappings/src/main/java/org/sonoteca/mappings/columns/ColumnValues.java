@@ -66,6 +66,11 @@ public final class ColumnValues {
         return 2 * examples.stream().filter(such).count() > examples.size();
     }
 
+    /** Whether each example comes more than three times, on average. */
+    public boolean repeatsOften() {
+        return 3 * examples.stream().distinct().count() < examples.size();
+    }
+
     public boolean areNumbers() {
         return examples.stream().allMatch(text -> text.matches("\\d+(\\.0)?"));
     }

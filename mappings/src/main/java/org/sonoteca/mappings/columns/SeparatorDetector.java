@@ -30,7 +30,8 @@ public final class SeparatorDetector {
         return MARKS.stream()
                 .filter(mark -> (isList && !field.kind().equals(Optional.of("series"))) || !mark.matches("\n| / "))
                 .filter(mark -> cells.stream().anyMatch(cell -> cell.contains(mark)))
-                .filter(mark -> !mark.equals(" / ") || !usesCommas(field, cells))
+                .filter(mark -> !mark.equals(" / ")
+                        || (!usesCommas(field, cells) && count(cells, mark) > count(cells, ",") / 2))
                 .findFirst()
                 .or(() -> Optional.of(",").filter(comma -> usesCommas(field, cells)));
     }
@@ -76,5 +77,9 @@ public final class SeparatorDetector {
                                         .flatMap(List::stream)
                                         .allMatch(part -> Countries.code(part).isPresent()));
         };
+    }
+
+    private static long count(List<String> cells, String mark) {
+        return cells.stream().filter(cell -> cell.contains(mark)).count();
     }
 }

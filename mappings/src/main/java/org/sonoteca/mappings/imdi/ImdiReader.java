@@ -3,7 +3,6 @@ package org.sonoteca.mappings.imdi;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -14,13 +13,13 @@ import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.MediaCellResolver;
 import org.sonoteca.mappings.input.Placeholders;
+import org.sonoteca.mappings.input.ResourceTypeWords;
 import org.sonoteca.mappings.xml.Crosswalk;
 import org.sonoteca.mappings.xml.PathTable;
 import org.sonoteca.mappings.xml.XmlElement;
 import org.sonoteca.mappings.xml.XmlRecordReader;
 import org.sonoteca.mappings.xml.XmlStream;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.TextFolding;
 
 /** An IMDI session as an item, and a corpus as a collection. Of an actor, only the short name and the role are public. */
 public record ImdiReader(MediaCellResolver media) implements CatalogueFormatReader {
@@ -63,11 +62,8 @@ public record ImdiReader(MediaCellResolver media) implements CatalogueFormatRead
                 case "MediaFile" -> {
                     media.attachIfThere(source, element.text("ResourceLink"), draft);
                     element.first("ResourceLink").ifPresent(done::add);
-                    draft.read(
-                            "Type",
-                            "resource_type",
-                            Map.of("audio", "Sound", "video", "MovingImage")
-                                    .getOrDefault(TextFolding.fold(element.text("Type")), ""));
+                    ResourceTypeWords.read(
+                            "Type", element.text("Type").replaceFirst("(?i)^(?!audio|video).*", ""), draft);
                 }
                 // Under this name, the screening reads it as a statement about access.
                 case "Availability" -> {

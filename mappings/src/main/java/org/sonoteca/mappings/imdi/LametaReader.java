@@ -3,6 +3,7 @@ package org.sonoteca.mappings.imdi;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -51,7 +52,14 @@ public record LametaReader(MediaCellResolver media) implements CatalogueFormatRe
                 : names(folder.resolve("../..").normalize(), name -> name.endsWith(".sprj"));
         XmlStream.forEach(source, name -> name.getLocalPart().equals(root), record -> {
             EntryBuilder draft = new EntryBuilder(source.at(record.line()), entrySink);
-            List<XmlElement> done = people(record, draft);
+            List<XmlElement> done = new ArrayList<>(people(record, draft));
+            // These list the choices that the project's sessions have, and restrict nothing themselves.
+            record.children().stream()
+                    .filter(child -> child.name().matches("AccessProtocol|customAccessChoices"))
+                    .forEach(setting -> {
+                        draft.keep("Setting", setting.text());
+                        done.add(setting);
+                    });
             TABLE.read(record, done, draft);
             if (!draft.has(Fields.CODE)) {
                 draft.read("", "code", FilenameUtils.getBaseName(source.name()));

@@ -101,7 +101,7 @@ public final class EncodingDetector {
     /** Counts the letters and apostrophes that Western European text is full of. */
     private static long plausibility(String line) {
         return line.chars().filter(c -> COMMON_LETTERS.indexOf(c) >= 0).count()
-                + Pattern.compile("\\p{L}’\\p{L}|“[^”]{1,200}”| – |\\b[ÉÁÑÓ]")
+                + Pattern.compile("\\p{L}’\\p{L}|(?<!\\p{L})‘|(?<!\\p{L})’|\\d–\\d| — |“[^”]{1,200}”| – |\\b[ÉÁÑÓ]")
                         .matcher(line)
                         .results()
                         .count();

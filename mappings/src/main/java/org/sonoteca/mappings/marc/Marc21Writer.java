@@ -98,6 +98,10 @@ public final class Marc21Writer extends MarcMetadataFormat {
                 .parents()
                 .forEach((id, parent) ->
                         marc.add("773", "0#", "t" + parent.title().text(), "w" + parent.code()));
+        recordContext.record().texts(Fields.PART_OF).stream()
+                .filter(whole -> recordContext.parents().values().stream()
+                        .noneMatch(parent -> parent.names().contains(whole)))
+                .forEach(whole -> marc.add("773", "0#", "w" + whole));
         recordContext.stream()
                 .ifPresent(url -> marc.add(
                         "856",

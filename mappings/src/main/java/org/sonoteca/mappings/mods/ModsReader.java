@@ -14,6 +14,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.FieldColumn;
+import org.sonoteca.mappings.input.ResourceTypeWords;
 import org.sonoteca.mappings.pbcore.PbcoreReader;
 import org.sonoteca.mappings.xml.Crosswalk;
 import org.sonoteca.mappings.xml.PathTable;
@@ -52,23 +53,6 @@ public final class ModsReader implements XmlRecordReader {
             "named_person",
             "temporal",
             "period");
-
-    /** The DCMI type and the RDA content type that each typeOfResource settles. */
-    private static final Map<String, List<String>> TYPES = Map.of(
-            "sound recording",
-            List.of("Sound", ""),
-            "sound recording-musical",
-            List.of("Sound", "performed music"),
-            "sound recording-nonmusical",
-            List.of("Sound", ""),
-            "moving image",
-            List.of("MovingImage", ""),
-            "still image",
-            List.of("StillImage", ""),
-            "text",
-            List.of("Text", ""),
-            "notated music",
-            List.of("Text", "notated music"));
 
     @Override
     public String label() {
@@ -257,10 +241,7 @@ public final class ModsReader implements XmlRecordReader {
     }
 
     private static void type(XmlElement type, EntryBuilder draft, List<XmlElement> done) {
-        List<String> meant = TYPES.get(TextFolding.fold(type.text()));
-        if (meant != null) {
-            draft.read(type.name(), "resource_type", meant.get(0));
-            draft.read(type.name(), "content_type", meant.get(1));
+        if (ResourceTypeWords.read(type.name(), type.text(), draft)) {
             done.add(type);
         }
     }

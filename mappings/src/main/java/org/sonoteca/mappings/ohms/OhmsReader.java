@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -15,6 +14,7 @@ import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.EntrySink;
 import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.InputFile;
+import org.sonoteca.mappings.input.ResourceTypeWords;
 import org.sonoteca.mappings.uri.RdfNodes;
 import org.sonoteca.mappings.xml.PathTable;
 import org.sonoteca.mappings.xml.XmlElement;
@@ -65,10 +65,7 @@ public final class OhmsReader implements CatalogueFormatReader {
             draft.read("date_nonpreferred_format", "recorded", record.text("date_nonpreferred_format"));
         }
         draft.read("", "genre", "oral history");
-        draft.read(
-                "fmt",
-                "resource_type",
-                Map.of("audio", "Sound", "video", "MovingImage").getOrDefault(record.text("fmt"), ""));
+        ResourceTypeWords.read("fmt", record.text("fmt"), draft);
         if (RdfNodes.isWebAddress(record.text("media_url"))
                 && !MediaFile.likelyType(record.text("media_url")).isEmpty()) {
             draft.read("media_url", "media", record.text("media_url"));

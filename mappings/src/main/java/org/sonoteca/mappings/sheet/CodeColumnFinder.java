@@ -247,7 +247,8 @@ final class CodeColumnFinder {
                 .toList();
         Function<Predicate<Field>, Stream<SheetHeader.Heading>> first = such -> used.stream()
                 .filter(heading -> such.test(heading.column().field()))
-                .limit(1);
+                .max(Comparator.comparing(heading -> survey.of(heading).filled()))
+                .stream();
         List<SheetHeader.Heading> describing = Stream.concat(
                         DESCRIBING.stream()
                                 .flatMap(name ->
@@ -256,7 +257,9 @@ final class CodeColumnFinder {
                 .toList();
         return Stream.concat(
                         describing.stream(),
-                        used.stream().filter(heading -> heading.column().field().isPublic()))
+                        used.stream()
+                                .filter(heading -> heading.column().field().isPublic()
+                                        && !heading.target().isFor(Fields.CODE)))
                 .map(SheetHeader.Heading::key)
                 .distinct()
                 .limit(header.has(Fields.TITLE) ? Math.max(2, describing.size()) : 4)

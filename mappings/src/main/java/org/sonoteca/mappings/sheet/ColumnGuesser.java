@@ -154,7 +154,7 @@ final class ColumnGuesser {
             int rank = titleRank(heading);
             if (rank == 3 && (isTaken || mayNamePerson)) {
                 set(heading, "private");
-            } else if (isTaken) {
+            } else if (isTaken || (rank == 2 && survey.of(heading).repeatsOften() && describesRows())) {
                 set(heading, rank == 2 ? "series" : "title else alternative_title");
             } else {
                 isTaken = true;
@@ -202,5 +202,9 @@ final class ColumnGuesser {
         boolean isTaken =
                 headings.stream().anyMatch(heading -> heading.basis() != SheetHeader.Basis.GUESS && such.test(heading));
         guessedAs(such).stream().skip(isTaken ? 0 : 1).forEach(heading -> set(heading, "private"));
+    }
+
+    private boolean describesRows() {
+        return headings.stream().anyMatch(heading -> heading.target().isFor(Fields.DESCRIPTION));
     }
 }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -37,13 +38,20 @@ final class ParentWithholdingPropagator {
 
     ParentWithholdingPropagator(SheetHeader header) {
         links = header.headings().stream()
-                .filter(heading -> heading.basis() == SheetHeader.Basis.NOTHING
-                        && AccessHeaderClassifier.namesParent(heading.name()))
+                .filter(ParentWithholdingPropagator::mayNameParent)
                 .toList();
         keys = header.headings().stream()
                 .filter(heading -> heading.target().isFor(Fields.CODE)
                         || (!links.contains(heading) && AccessHeaderClassifier.namesKey(heading.name())))
                 .toList();
+    }
+
+    /** A column such as Collection may name the parent, even where it has been guessed to be the series. */
+    static boolean mayNameParent(SheetHeader.Heading heading) {
+        return (heading.basis() == SheetHeader.Basis.NOTHING
+                        || (heading.basis() == SheetHeader.Basis.GUESS
+                                && heading.column().field().kind().equals(Optional.of("series"))))
+                && AccessHeaderClassifier.namesParent(heading.name());
     }
 
     /** Reads the sheet through, if it has such a column. */

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Level;
@@ -31,6 +32,7 @@ import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.IsbdPunctuation;
 import org.sonoteca.mappings.input.MediaCellResolver;
 import org.sonoteca.mappings.input.Placeholders;
+import org.sonoteca.mappings.input.ResourceTypeWords;
 import org.sonoteca.mappings.input.ShaclValidation;
 import org.sonoteca.mappings.profile.AccessPhrases;
 import org.sonoteca.mappings.profile.EarlierImports;
@@ -39,7 +41,6 @@ import org.sonoteca.mappings.profile.Profiles;
 import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Scheme;
 import org.sonoteca.vocabularies.TextFolding;
 import org.sonoteca.vocabularies.ValueType;
 
@@ -60,6 +61,7 @@ final class RowReader {
     private final List<SheetHeader.Heading> inOrder;
     private final Set<ShaclValidation> validations;
 
+    private final Set<SheetHeader.Heading> parentColumns;
     private final SheetPlan plan;
     private final Optional<RowCodes> codes;
     private final EarlierImports earlier;
@@ -73,6 +75,9 @@ final class RowReader {
             Map<Field, String> fixed) {
         ReadOptions options = plan.layout().options();
         this.plan = plan;
+        this.parentColumns = plan.layout().header().headings().stream()
+                .filter(ParentWithholdingPropagator::mayNameParent)
+                .collect(Collectors.toSet());
         this.codes = codes;
         this.earlier = options.earlier();
         this.header = plan.layout().header();
@@ -213,8 +218,11 @@ final class RowReader {
         stated.add(heading.privateColumn());
         boolean isAddress = field.kind().equals(Optional.of("place")) && PersonalDetails.isStreetAddress(text);
         String safe = isAddress ? "" : PersonalDetails.withoutContacts(text);
-        if (!safe.equals(text)) {
+        // The import compares a private column that may name the parent with the archive's restricted groups.
+        if (!safe.equals(text) || parentColumns.contains(heading)) {
             draft.add(heading.name(), heading.privateColumn().field(), Value.of(text));
+        }
+        if (!safe.equals(text)) {
             draft.report(heading.name(), Remark.warning("personal-detail"));
         }
         return safe.equals("[…]") ? "" : safe;
@@ -311,8 +319,9 @@ final class RowReader {
             stated.add(new FieldColumn(LEVEL_NAME, ""));
         } else if (field.equals(Fields.RESOURCE_TYPE) && isForeign(heading)) {
             // Other systems put any word under Type. One that is no DCMI type is a genre.
-            parts.forEach(part -> draft.read(
-                    name, Scheme.DCMI_TYPE.find(part).isPresent() ? field.name() : Fields.GENRE.name(), part));
+            parts.stream()
+                    .filter(part -> !ResourceTypeWords.read(name, part, draft))
+                    .forEach(part -> draft.read(name, Fields.GENRE.name(), part));
             stated.add(new FieldColumn(Fields.GENRE, ""));
         } else if (field.type() == ValueType.MEDIA) {
             parts.forEach(part ->

@@ -175,7 +175,7 @@ final class SheetPlan {
         if (isKnown || values.examples().stream().limit(FILES_TRIED).anyMatch(this::isThere)) {
             return heading;
         }
-        if (ColumnValueCheck.namesFiles(values)) {
+        if (ColumnValueCheck.namesFiles(values) && !values.mostly(MediaFile::isRemote)) {
             withoutFiles.add(heading.name());
         }
         return heading.asPrivate();

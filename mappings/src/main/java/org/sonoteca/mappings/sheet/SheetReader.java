@@ -88,7 +88,8 @@ final class SheetReader {
 
     private void report(Optional<RowCodes> codes) {
         SourcePosition origin = source.at(header.row().line());
-        plan.withoutFiles()
+        plan.withoutFiles().stream()
+                .distinct()
                 .forEach(column -> entrySink.report(origin, column, Remark.warning("media-missing.whole-column")));
         if (!plan.codes().prefix().isEmpty()) {
             entrySink.report(

@@ -140,9 +140,17 @@ class StandardsTest {
                 contributor = Lía Cruz (Cámara) | Juan Soto (Gráficos)
                 film_source = Entrevistas | mapas
                 """);
-        assertThat(imported.diagnostics()).allMatch(found -> found.origin().line() == 5);
+        assertThat(imported.diagnostics().subList(0, 6))
+                .allMatch(found -> found.origin().line() == 5);
         assertThat(imported.codes())
-                .containsExactly("date-form", "duration-form", "list-form", "list-form", "list-form", "term-unlisted");
+                .containsExactly(
+                        "date-form",
+                        "duration-form",
+                        "list-form",
+                        "list-form",
+                        "list-form",
+                        "term-unlisted",
+                        "term-unresolved");
         assertThat(imported.findings())
                 .containsExactly("AV-1 film_device term-unlisted", "AV-2 film_source term-unlisted");
     }

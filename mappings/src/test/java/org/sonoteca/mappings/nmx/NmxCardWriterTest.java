@@ -165,7 +165,7 @@ class NmxCardWriterTest {
                 .containsExactly("0:00–5:13 Vals", "5:13–9:26 Polca (alegro y lento)", "9:26–10:23 Final");
         assertThat(segments("SIN")).containsExactly("Luna", "Río");
         assertThat(segments("LOCAL")).containsExactly("Entrada", "Pregunta", "Despedida");
-        assertThat(imported.codes()).containsExactly("contents-times");
+        assertThat(imported.codes()).containsExactly("contents-times", "term-unresolved");
     }
 
     @Test

@@ -83,12 +83,12 @@ class ProfilesTest {
                         EarlierImports.NONE))
                 .draftProfile(new InputFile("tapes.csv", sheet(), bytes -> {}));
 
-        assertThat(draft).contains("'Tape #': code", "# \"Song\"", "No column is the title yet");
+        assertThat(draft).contains("'Tape #': code", "'Name: full': title", "'Who': private", "# \"Song\"");
         assertThat(ImportedRecords.from(sheet(), profile(draft))
                         .record("T-1")
                         .only(Field::isPublic)
                         .values())
-                .containsOnlyKeys(Fields.CODE);
+                .containsOnlyKeys(Fields.CODE, Fields.TITLE, Fields.get("coordinates"), Fields.get("date"));
     }
 
     @Test

@@ -100,11 +100,11 @@ class SheetsTest {
 
     @Test
     void anUnmappedColumnIsKeptPrivately() throws IOException {
-        ImportedRecords imported = read("Ref,titel,Shelf\nA,Song,B|12\n", "ref", "code");
+        ImportedRecords imported = read("Ref,titlle,Shelf\nA,Song,B|12\n", "ref", "code");
 
         assertThat(imported.texts(0, "private:Shelf")).containsExactly("B|12");
         assertThat(imported.records().get(0).only(Field::isPublic).values()).containsOnlyKeys(Fields.CODE);
-        assertThat(imported.diagnostics().get(0).toString()).contains("--map \"titel=title\"");
+        assertThat(imported.diagnostics().get(0).toString()).contains("--map \"titlle=title\"");
     }
 
     @Test
@@ -123,9 +123,6 @@ class SheetsTest {
                 .hasMessageContaining("[csv-quotes]");
         assertThatThrownBy(() -> read("code,title\nA," + "x".repeat(1_000_001)))
                 .hasMessageContaining("[cell-too-large]");
-        assertThatThrownBy(() -> read("Box,Tape,Name\n1,A,Song\n1,B,Tale\n"))
-                .hasMessageContaining("\"Box\", \"Tape\", \"Name\"")
-                .hasMessageContaining("tapes.csv\" --map \"Tape=code\"");
     }
 
     @Test

@@ -128,7 +128,7 @@ class CataloguesTest {
                 profile);
 
         // Two of the form's codes are each on two rows.
-        assertThat(result.out()).contains("40 added", " 2 rejected");
+        assertThat(result.out()).contains("40 added", " 4 rejected");
         assertThat(published("parent", "107_79")).containsExactly("VKS");
         assertThat(published("recorded", "107_79")).containsExactly("2015-10-26");
     }

@@ -28,7 +28,7 @@ class RealRecordsTest extends FormatAssertions {
                 .contains("687 added");
         assertThat(commands.run("import", records + "/sheets/470 PDSC_minimal_metadataxls.xlsx")
                         .out())
-                .contains("39 added");
+                .contains("44 added");
     }
 
     @Override

@@ -261,6 +261,7 @@ components:
         added: {type: integer}
         updated: {type: integer}
         unchanged: {type: integer}
+        joined: {type: integer, description: How many rows were joined to another row with the same code}
         deleted: {type: integer}
         rejected: {type: integer}
         remarks: {type: array, items: {$ref: "#/components/schemas/Remark"}, description: The first ten of each kind}

@@ -192,7 +192,7 @@ class QueueTest {
 
         assertThat(result.out()).contains("Files given to records: 3.");
         assertThat(result.err())
-                .containsPattern("T-10.wav.*media-unmatched")
+                .contains("1 more of [media-unmatched]")
                 .containsPattern("C_9.wav.*media-unmatched")
                 .containsPattern("t-1_b.wav.*media-matched");
         assertThat(site.archive().publication().publicFiles().of("T-1"))
