@@ -24,7 +24,8 @@ public final class EncodingDetector {
     /** The encodings that {@link #of} may guess. */
     public static final List<Charset> LEGACY = List.of(WINDOWS, MAC);
 
-    private static final String COMMON_LETTERS = "áéíóúñüàèùçêâôîûëïöäãõßœ";
+    private static final Pattern COMMON_LETTERS =
+            Pattern.compile("(?<=\\p{L})[áéíóúñüàèùçêâôîûëïöäãõßœ]|[áéíóúñüàèçêâôîöäœ](?=\\p{L})| [àéè] ");
 
     /** In a legacy code page this would be a capital and a symbol inside a word, as in "aÃ±o". */
     private static final Pattern UTF8_IN_A_WORD = Pattern.compile("[a-z]\\xC3[\\x9F-\\xBF]");
@@ -100,7 +101,7 @@ public final class EncodingDetector {
 
     /** Counts the letters and apostrophes that Western European text is full of. */
     private static long plausibility(String line) {
-        return line.chars().filter(c -> COMMON_LETTERS.indexOf(c) >= 0).count()
+        return COMMON_LETTERS.matcher(line).results().count()
                 + Pattern.compile("\\p{L}’\\p{L}|(?<!\\p{L})‘|(?<!\\p{L})’|\\d–\\d| — |“[^”]{1,200}”| – |\\b[ÉÁÑÓ]")
                         .matcher(line)
                         .results()

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Ids;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.Placeholders;
@@ -86,7 +87,11 @@ final class RowCodes {
                     cell.apply(row, source.key()),
                     cell.apply(row, source.parent()),
                     digest(steady.stream().map(row::text).filter(text -> !text.isEmpty()), 6),
-                    digest(row.cells().stream(), 16));
+                    Ids.digest(row.cells().stream()
+                                    .map(TextCleaning::stored)
+                                    .toList()
+                                    .toString())
+                            .substring(0, 16));
             rows.add(one);
             byKey.putIfAbsent(one.key, one);
             if (!isMade && source.mayRepeat() && !source.isQualified() && isWithheld.test(row)) {

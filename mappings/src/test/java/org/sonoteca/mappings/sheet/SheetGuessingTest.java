@@ -67,6 +67,13 @@ class SheetGuessingTest {
     }
 
     @Test
+    void rowsThatDifferOnlyInTheirAccentsGetCodesOfTheirOwn() throws IOException {
+        assertThat(codes(read("Song,Singer\nSone,Eva Sol\nSoñé,Eva Sol\n")))
+                .hasSize(2)
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void valuesAloneNeverMakeAColumnPublic() throws IOException {
         ImportedRecords imported = read("""
                 Tape id,Tape title,Who,Xq,Born,Phone,Staff notes,Place,Summary

@@ -32,8 +32,8 @@ final class ColumnTableFormatter {
                         columns.stream()
                                 .limit(MOST_COLUMNS)
                                 .map(column -> Stream.of(
-                                                column.name(),
-                                                column.target(),
+                                                shortened(column.name()),
+                                                column.target().replace(" else private", ""),
                                                 word(column.certainty()),
                                                 column.examples().get(0))
                                         .map(ColumnTableFormatter::cell)
@@ -62,6 +62,15 @@ final class ColumnTableFormatter {
             case KEPT_PRIVATE -> "as before";
             case UNKNOWN -> "-";
         };
+    }
+
+    /** The names of a flattened record's columns differ at their ends. */
+    private static String shortened(String name) {
+        int length = name.codePointCount(0, name.length());
+        return length <= WIDEST
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, 12)) + "…"
+                        + name.substring(name.offsetByCodePoints(0, length - WIDEST + 13));
     }
 
     private static String cell(String text) {

@@ -39,7 +39,7 @@ class SheetMemoryTest {
                 .out();
 
         assertThat(out)
-                .containsPattern("Song title +title.* +sure +Rain")
+                .containsPattern("Song title +title +sure +Rain")
                 .containsPattern("Xq +private")
                 .contains("2 added", "1 joined");
     }
