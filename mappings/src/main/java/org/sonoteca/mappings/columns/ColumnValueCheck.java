@@ -49,8 +49,8 @@ public final class ColumnValueCheck {
         boolean fits = switch (field.type()) {
             case DATE ->
                 values.mostly(text -> ValueReader.NATIVE.read(field, text).isRead()
-                        || text.matches(".*\\b(1[89]|20)\\d\\d\\b.*|\\w{1,4}[-/.]\\w{1,4}([-/.]\\d\\d)?")
-                                && !isNumber(text));
+                        || (text.matches(".*\\b(1[89]|20)\\d\\d\\b.*|\\w{1,4}[-/.]\\w{1,4}([-/.]\\d\\d)?")
+                                && !isNumber(text)));
             case DURATION -> isDuration(header, values);
             case POINT -> values.mostly(text -> text.matches(".*\\d.*"));
             case LINK -> true;

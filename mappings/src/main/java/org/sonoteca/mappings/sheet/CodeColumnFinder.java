@@ -151,13 +151,13 @@ final class CodeColumnFinder {
             return false;
         }
         if (rank(heading) > 0) {
-            return values.distinct() >= (1 - SLACK) * values.filled() && (rank(heading) == 2 || isUnique(heading))
+            return (values.distinct() >= (1 - SLACK) * values.filled() && (rank(heading) == 2 || isUnique(heading)))
                     || (rank(heading) == 2 && isUniqueWithinParent(heading, link));
         }
         // With no word to go by, the values must look like codes, and not like names, dates, amounts or files.
         return isUnique(heading)
-                && (link.filter(found -> found.key.equals(heading)).isPresent()
-                                && values.mostly(text -> text.matches("\\S*\\d\\S*"))
+                && ((link.filter(found -> found.key.equals(heading)).isPresent()
+                                && values.mostly(text -> text.matches("\\S*\\d\\S*")))
                         || (survey.rows() > 2
                                 && heading.meaning().meanings().stream()
                                         .noneMatch(Set.of("INTERNAL", "ASIDE", "FILE", "PERSON", "date")::contains)
@@ -225,7 +225,7 @@ final class CodeColumnFinder {
         // Without a word for it, small numbers and one-to-one links match by chance.
         if (!saysParent(parent)
                 && (pointers.areNumbers()
-                        || rank(key) == 0 && !isUnique(key)
+                        || (rank(key) == 0 && !isUnique(key))
                         || pointers.distinct() == pointers.filled()
                         || pointers.filled() >= survey.fullRows()
                         || !isFree(key))) {

@@ -71,7 +71,7 @@ public final class RecordingFolderTable implements SheetTable {
     /** A record that the archive has keeps its title and its place. */
     private Map<String, String> row(String parent, String name, String level, boolean isMarked) {
         String own = TextCleaning.stored(name).replaceAll("[\\p{Cc}|]", " ");
-        String plain = parent.isEmpty() || own.startsWith(parent) && !own.equals(parent) ? own : parent + "-" + own;
+        String plain = parent.isEmpty() || (own.startsWith(parent) && !own.equals(parent)) ? own : parent + "-" + own;
         String code =
                 rows.containsKey(plain) && !level.equals(rows.get(plain).get("kind")) ? plain + "-" + level : plain;
         Optional<Description> known = earlier.records().apply(code);

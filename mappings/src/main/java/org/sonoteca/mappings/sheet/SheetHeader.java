@@ -225,7 +225,7 @@ final class SheetHeader {
     long guessedScore() {
         long values = row.texts()
                 .filter(text -> text.length() > 200
-                        || Character.isDigit(text.charAt(0)) && !text.contains(" ")
+                        || (Character.isDigit(text.charAt(0)) && !text.contains(" "))
                         || text.contains("://"))
                 .count();
         return !Profiles.guesses(profile) || 5 * values > row.texts().count()
