@@ -1,5 +1,6 @@
 package org.sonoteca.mappings.columns;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.sonoteca.catalogue.Level;
@@ -19,6 +20,10 @@ public final class ColumnValueCheck {
     private static final Pattern SHELF = Pattern.compile(
             "(box|shelf|folder|drawer|cabinet|vault|room|stack|caja|estante|boite|carton|caixa|regal|scaffale)\\b.*|[a-z]{0,4}[ .-]?\\d.*");
 
+    /** An address that may hand out the recording itself, which must not bypass the record's access. */
+    private static final Pattern SHARED_FILE = Pattern.compile(
+            "(?i)drive\\.|docs\\.|dropbox|box\\.com|onedrive|1drv|share|cloud|amazonaws|you\\.?tu|vimeo|embed|watch|play|stream|download|media|token|key=|sig");
+
     private ColumnValueCheck() {}
 
     /** The target that the values allow, which may be a related one; empty if they allow none. */
@@ -26,6 +31,10 @@ public final class ColumnValueCheck {
         Field field = Fields.get(target.replaceFirst("[.@].*", ""));
         if (field.equals(Fields.MEDIA)) {
             return Optional.of(target).filter(any -> values.mostly(ColumnValueCheck::isMediaFile));
+        }
+        if (header.meanings().equals(List.of("URL"))) {
+            return Optional.of(target)
+                    .filter(any -> values.examples().stream().allMatch(ColumnValueCheck::isCataloguePage));
         }
         if (values.mostly(text -> ColumnRestrictionRule.isYes(text)
                         || ColumnRestrictionRule.isNo(text)
@@ -91,6 +100,12 @@ public final class ColumnValueCheck {
                                 SHELF.matcher(TextFolding.fold(text)).matches() || text.matches("/.*|.*\\\\.*")))
                 && !(field.equals(Fields.TITLE)
                         && values.mostly(text -> text.matches("(?i)(mr|mrs|ms|miss|dr|prof|sra?|mme?)\\.?")));
+    }
+
+    private static boolean isCataloguePage(String text) {
+        return text.matches("https?://[^\\s@]+")
+                && !isMediaFile(text)
+                && !SHARED_FILE.matcher(text).find();
     }
 
     private static boolean isMediaFile(String text) {

@@ -14,7 +14,7 @@ public final class ColumnValues {
 
     private static final int EXAMPLES = 100;
     private static final int LONGEST_EXAMPLE = 500;
-    private static final int LONGEST_KEY = 120;
+    private static final int LONGEST_KEY = 300;
 
     private final List<String> examples = new ArrayList<>();
     private int filled;

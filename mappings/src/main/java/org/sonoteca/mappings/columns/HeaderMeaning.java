@@ -93,6 +93,10 @@ public record HeaderMeaning(String target, boolean isSure, List<String> meanings
                 || !known.stream().allMatch(meaning -> isField(meaning) || HARMLESS.contains(meaning))) {
             return byRule.orElse("");
         }
+        // "Speaker origin" says something about a person, and does not name one.
+        if (known.contains("UNCLEAR") && fields.stream().map(Fields::get).anyMatch(Field::namesAgents)) {
+            return "";
+        }
         return fields.size() == 1 ? fields.get(0) : ofSeveral(fields);
     }
 

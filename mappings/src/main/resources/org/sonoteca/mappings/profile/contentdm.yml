@@ -7,6 +7,5 @@ recognised-by:
 
 columns:
   Reference URL: web_page
-  # CONTENTdm adds these itself. They are the days on which the row was made and changed.
-  Date created: catalogued
-  Date modified | CONTENTdm file name | CONTENTdm file path | OCLC number: private
+  # CONTENTdm adds Date created itself, and a cataloguer may have a column of that name too.
+  Date created | Date modified | CONTENTdm file name | CONTENTdm file path | OCLC number: private

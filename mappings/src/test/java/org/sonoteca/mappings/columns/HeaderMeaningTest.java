@@ -43,6 +43,8 @@ class HeaderMeaningTest {
                 "Date digitized",
                 "Title casing rule",
                 "Speaker language",
+                "speaker_origin",
+                "Copyright Holder Info",
                 "number_of_songs",
                 "genre@authority"
             })

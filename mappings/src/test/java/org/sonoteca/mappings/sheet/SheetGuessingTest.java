@@ -178,4 +178,15 @@ class SheetGuessingTest {
                 .extracting(record -> record.has(Fields.WITHHELD))
                 .containsExactly(false, true);
     }
+
+    @Test
+    void aLinkIsPublicIfItLeadsToAPageAndNotIfItMayHandOutTheRecording() throws IOException {
+        read("Ref,Main title,Link\nA1,Rain,https://archive.example/items/1\n")
+                .has("A1", "web_page = https://archive.example/items/1");
+        assertThat(read("Ref,Main title,Link\nA1,Rain,https://drive.example/d/x7\n")
+                        .records()
+                        .get(0)
+                        .has(Fields.get("web_page")))
+                .isFalse();
+    }
 }
