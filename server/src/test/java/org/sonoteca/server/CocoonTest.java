@@ -233,4 +233,12 @@ class CocoonTest {
         }
         return records;
     }
+
+    @Test
+    void nineInTenSoundRecordsGetAnArea0() {
+        String query =
+                "SELECT (COUNT(DISTINCT ?derived) * 100 / COUNT(DISTINCT ?sound) >= 90 AS ?enough) { ?sound <http://purl.org/dc/terms/type> <http://purl.org/dc/dcmitype/Sound>"
+                        + " OPTIONAL { ?sound <http://iflastandards.info/ns/isbd/elements/P1001> ?form BIND(?sound AS ?derived) } }";
+        assertThat(site.sparql(query, "text/csv").body()).contains("true");
+    }
 }

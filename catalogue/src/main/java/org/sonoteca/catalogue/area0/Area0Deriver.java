@@ -83,7 +83,7 @@ public final class Area0Deriver {
                 || media.contains(Scheme.MEDIA_TYPE.term("audio"))) {
             keys = Stream.concat(
                     keys,
-                    Stream.of(Fields.GENRE, Fields.DISCOURSE_TYPE)
+                    Stream.of(Fields.GENRE, Fields.DISCOURSE_TYPE, Fields.get("linguistic_type"))
                             .flatMap(field -> record.all(field).stream())
                             .flatMap(genre -> Stream.of("genre.music", "genre.speech", "genre.sounds")
                                     .filter(key -> names(key, genre))));

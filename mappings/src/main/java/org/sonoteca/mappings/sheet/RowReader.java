@@ -89,7 +89,14 @@ final class RowReader {
         this.screening = screening;
         this.readers = readers;
         this.fixed = fixed;
+        boolean isUntitledAndForeign = !header.has(Fields.TITLE)
+                && header.headings().stream()
+                        .anyMatch(heading -> heading.basis() == SheetHeader.Basis.GUESS
+                                && heading.column().field().isPublic()
+                                && !heading.target().isFor(Fields.CODE)
+                                && !heading.target().isFor(Fields.PARENT));
         this.validations = header.isNative()
+                        && !isUntitledAndForeign
                         && header.headings().stream()
                                 .noneMatch(
                                         heading -> heading.target().isFor(Fields.TITLE) && screening.isHidden(heading))

@@ -135,14 +135,24 @@ public final class SpreadsheetReader implements CatalogueFormatReader {
                         || !RestrictionMarksInTitles.namesRestrictions(
                                 layout.table().name()))
                 .toList();
+        // Lists of places or terms often have codes, beside a catalogue that has only titles.
+        Optional<HeaderCandidate> fullest = visible.stream().max(Comparator.comparing(HeaderCandidate::score));
+        List<SheetHeader> coded = visible.stream()
+                .map(HeaderCandidate::header)
+                .filter(SheetHeader::givesCodes)
+                .toList();
+        if (!coded.isEmpty()
+                && coded.stream().noneMatch(header -> header.has(Fields.TITLE))
+                && fullest.filter(best -> best.header().has(Fields.TITLE)).isPresent()) {
+            return fullest.stream().toList();
+        }
         return Stream.<Predicate<SheetHeader>>of(SheetHeader::givesCodes, SheetHeader::suggestsTitle)
                 .map(such -> visible.stream()
                         .filter(layout -> such.test(layout.header()))
                         .toList())
                 .filter(some -> !some.isEmpty())
                 .findFirst()
-                .orElseGet(() -> visible.stream().max(Comparator.comparing(HeaderCandidate::score)).stream()
-                        .toList());
+                .orElseGet(() -> fullest.stream().toList());
     }
 
     /** A stray text file in a folder is not scanned for its encoding. */

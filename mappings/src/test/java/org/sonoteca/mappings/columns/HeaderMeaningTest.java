@@ -15,6 +15,7 @@ class HeaderMeaningTest {
             metadata.mods.name.0namePart > contributor
             titulo_cd > title
             Subject 2 > subject
+            creator_t > creator
             Aufnahmedatum > recorded
             Date d'enregistrement > recorded
             Lugar de grabación > place

@@ -16,6 +16,7 @@ import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.mappings.input.Diagnostic;
+import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.repository.ledger.Ledger;
@@ -184,7 +185,9 @@ final class RecordUpdateResolver {
     private Description withTitle(Description record, ImportEntry entry) {
         // A sheet that only adds a column to known records makes no record for a code that is mistyped.
         boolean describes = entry.states(Fields.TITLE)
-                || entry.values().values().keySet().stream()
+                || Stream.concat(
+                                entry.values().values().keySet().stream(),
+                                entry.stated().stream().map(FieldColumn::field))
                         .anyMatch(field -> field.isPublic() && !PLACING.contains(field));
         if (record.has(Fields.TITLE) || entry.validations().isEmpty() || !describes) {
             List<String> titles = record.texts(Fields.TITLE);

@@ -148,4 +148,10 @@ class SheetMemoryTest {
                     .orElseThrow();
         }
     }
+
+    @Test
+    void aSheetWithCodesAndNoTitlesGoesInWholeIfItsOtherColumnsAreItsOwn() throws IOException {
+        Commands.Result result = new Commands(folder, "untitled").importSheet("code,topic,Xq\nA1,Rain,x\nA2,,y\n");
+        assertThat(result.out()).contains("2 added", "0 rejected");
+    }
 }
