@@ -1,3 +1,4 @@
+@import org.sonoteca.server.desk.records.FileView
 @param org.sonoteca.server.view.PageContext site
 @param org.sonoteca.repository.ledger.EditHistory.Step step
 <table class="differences">
@@ -5,8 +6,8 @@
   @for(var difference : step.differences())
     <tr>
       <th scope="row">${difference.field().label(site.language().code())}</th>
-      <td>@for(var value : difference.before())<p dir="auto">@if(difference.after().contains(value))${value.text()}@else<del>${value.text()}</del>@endif <small>${value.language()}</small></p>@endfor</td>
-      <td>@for(var value : difference.after())<p dir="auto">@if(difference.before().contains(value))${value.text()}@else<ins>${value.text()}</ins>@endif <small>${value.language()}</small></p>@endfor</td>
+      <td>@for(var value : difference.before())<p dir="auto">@if(difference.after().contains(value))${FileView.shown(difference.field(), value, step.before())}@else<del>${FileView.shown(difference.field(), value, step.before())}</del>@endif <small>${value.language()}</small></p>@endfor</td>
+      <td>@for(var value : difference.after())<p dir="auto">@if(difference.before().contains(value))${FileView.shown(difference.field(), value, step.after())}@else<ins>${FileView.shown(difference.field(), value, step.after())}</ins>@endif <small>${value.language()}</small></p>@endfor</td>
     </tr>
   @endfor
 </table>

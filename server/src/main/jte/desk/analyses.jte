@@ -5,16 +5,14 @@
 @param org.sonoteca.server.desk.records.DeskMediaRoutes.PlayerPage listening
 <section id="found">
   <h2>${site.say("found.analyses")}</h2>
-  <form id="found-marker" method="post" action="${site.url("/desk/records/" + id + "/found")}">@template.desk.token(site = site)</form>
+  <form id="found-marker" method="post" action="${site.url("/desk/records/" + id + "/found")}">@template.desk.token(site = site)<input type="hidden" name="file" value="${progress.position()}"></form>
   @if(progress.isPending())
     <p class="notice">${site.say("found.pending")}</p>
   @elseif(progress.hasFailed())
     <p class="notice">${site.say("found.failed")}</p>
   @endif
   @if(listening.mayMark() && listening.player().found().views().contains("silences"))
-    @template.desk.tracks(site = site, id = id, split = listening.split())
-  @elseif(!listening.mayMark() && !listening.player().others().isEmpty())
-    <p><small>${site.say("found.first-only")}</small></p>
+    @template.desk.tracks(site = site, id = id, file = progress.position(), split = listening.split())
   @endif
   @if(!progress.missing().isEmpty())
     <form class="analyses" method="post" action="${site.url("/desk/records/" + id + "/analyses")}">

@@ -17,6 +17,7 @@
       <a href="${site.url("/desk/find")}">${site.say("nav.holdings")}</a>
       @if(site.may(Right.CURATE))
         <a href="${site.url("/desk/imports")}">${site.say("import.title")}</a>
+        <a href="${site.url("/desk/files")}">${site.say("desk.files")}</a>
         <a href="${site.url("/desk/terms/subject")}">${site.say("terms.title")}</a>
         <a href="${site.url("/desk/history")}">${site.say("history.title")}</a>
         <a href="${site.url("/desk/status")}">${site.say("server.title")}</a>

@@ -1,11 +1,13 @@
 @import org.sonoteca.repository.editing.MarkerEditor
 @param org.sonoteca.server.view.PageContext site
 @param String path
+@param int file
 @param org.sonoteca.catalogue.Description marker = org.sonoteca.catalogue.Description.EMPTY
 @param int revision = 0
 <form class="plain marker" method="post" action="${site.url(path)}">
   @template.desk.token(site = site)
   <input type="hidden" name="revision" value="${revision}">
+  <input type="hidden" name="file" value="${file}">
   @for(var field : MarkerEditor.FIELDS)
     <label>${field.label(site.language().code())}
       @if(field.name().equals("description"))

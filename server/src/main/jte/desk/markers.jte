@@ -10,13 +10,13 @@
     @if(marker.isOwn())
       <details data-start="${TimeFormat.of(segment, org.sonoteca.vocabularies.Fields.START).map(TimeFormat::seconds).orElse(null)}" data-end="${TimeFormat.of(segment, org.sonoteca.vocabularies.Fields.END).map(TimeFormat::seconds).orElse(null)}">
         <summary><bdi dir="ltr">${TimeFormat.span(segment)}</bdi> <bdi>${segment.title().text()}</bdi> <small><bdi>${String.join(", ", segment.texts(org.sonoteca.vocabularies.Fields.get("annotator")))}</bdi></small></summary>
-        @template.desk.marker(site = site, path = "/desk/markers/" + marker.segment().id(), marker = segment, revision = marker.segment().number())
+        @template.desk.marker(site = site, path = "/desk/markers/" + marker.segment().id(), file = listening.playing(), marker = segment, revision = marker.segment().number())
       </details>
     @endif
   @endfor
   <details class="fresh" data-here="${site.say("marker.here")}">
     <summary>${site.say("marker.new")}</summary>
-    @template.desk.marker(site = site, path = "/desk/records/" + id + "/markers")
+    @template.desk.marker(site = site, path = "/desk/records/" + id + "/markers", file = listening.playing())
   </details>
   <script type="module" src="${site.url("/assets/markers.js")}"></script>
 </section>

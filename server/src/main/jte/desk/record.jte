@@ -1,6 +1,5 @@
 @import java.util.List
 @import org.sonoteca.catalogue.Level
-@import org.sonoteca.media.copies.AudioDownloadFormat
 @import org.sonoteca.repository.editing.EditPermissions
 @import org.sonoteca.server.security.Right
 @param org.sonoteca.server.view.PageContext site
@@ -47,7 +46,13 @@
   </p>
   @if(live)
     @template.parts.player(site = site, player = listening.player(), markerForm = listening.mayMark() && listening.analyses().isPresent() ? "found-marker" : null)
-    @template.parts.files(site = site, player = listening.player())
+    @for(String fault : sheet.faults())
+      <p class="notice" dir="auto">${fault}</p>
+    @endfor
+    @template.parts.files(site = site, player = listening.player(), correcting = site.may(Right.CURATE) ? here + "/files/" : null)
+    @if(site.may(Right.CURATE) && !listening.player().transcripts().isEmpty())
+      @template.desk.correction(site = site, revision = sheet.record().number())
+    @endif
     @template.desk.access(site = site, sheet = sheet)
   @else
     <p class="notice">${site.say("desk.deleted")}</p>
@@ -68,22 +73,13 @@
   @if(live && site.may(Right.CONTRIBUTE) && record.level() != Level.SEGMENT)
     <section>
       <h2>${site.say("desk.files")}</h2>
-      @if(site.may(Right.CURATE))
-        <ul class="lines">
-          @for(var file : listening.files())
-            <li>
-              <code>${file.position()} ${file.type()}</code>
-              @if(!org.sonoteca.catalogue.published.MediaFile.isRemote(file.source()))
-                <span class="formats">
-                  <a href="${here}/master-${file.position()}">${site.say("desk.master")}</a>
-                  @for(AudioDownloadFormat form : file.kind().plays() ? List.of(AudioDownloadFormat.values()) : List.<AudioDownloadFormat>of())
-                    <a href="${here}/sound-${file.position()}.${form.extension()}">${form.name()}</a>
-                  @endfor
-                </span>
-              @endif
-            </li>
-          @endfor
-        </ul>
+      @if(site.may(Right.CURATE) && record.has(org.sonoteca.vocabularies.Fields.MEDIA))
+        <p>
+          @for(var file : org.sonoteca.catalogue.files.FileList.of(record).files())<bdi>${org.sonoteca.server.desk.records.FileView.nameOf(file)}</bdi> · @endfor
+          <a href="${here}/files">${site.say("files.edit")}</a>
+        </p>
+      @elseif(site.may(Right.CURATE))
+        <p><a href="${here}/files">${site.say("files.link")}</a></p>
       @endif
       @template.desk.upload(site = site, path = "/desk/records/" + id + "/files", label = site.say("upload.label"), several = true)
       <p class="formats">

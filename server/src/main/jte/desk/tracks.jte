@@ -1,8 +1,10 @@
 @import org.sonoteca.server.site.media.AnalysisResultsView
 @param org.sonoteca.server.view.PageContext site
 @param String id
+@param int file
 @param java.util.Optional<org.sonoteca.server.desk.records.TrackRoutes.Split> split
 <form class="analyses gap" action="${site.url("/desk/records/" + id + "#found")}">
+  <input type="hidden" name="file" value="${file}">
   <label>${site.say("found.gap")} <input name="gap" type="number" min="1" max="600" value="${split.map(tried -> tried.gap()).orElse(2L)}" required></label>
   <button class="quiet">${site.say("found.split")}…</button>
 </form>
@@ -11,6 +13,7 @@
 @elseif(split.isPresent())
   <form method="post" action="${site.url("/desk/records/" + id + "/tracks")}">
     @template.desk.token(site = site)
+    <input type="hidden" name="file" value="${file}">
     <input type="hidden" name="gap" value="${split.get().gap()}">
     <p class="notice">${site.say("outcome.preview")}</p>
     <ol class="segments tried">

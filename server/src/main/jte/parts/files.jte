@@ -2,14 +2,16 @@
 @import org.sonoteca.server.view.DisplayText
 @param org.sonoteca.server.view.PageContext site
 @param Player player
+@param String correcting = null
 @for(Player.Transcript transcript : player.transcripts())
   <section>
-    <h2>${site.say("player.transcript")} <small><a href="${transcript.href()}">WebVTT</a></small></h2>
-    <ol class="transcript" tabindex="0" aria-label="${site.say("player.transcript")}">
+    <h2><bdi>${transcript.label()}</bdi> <small><a href="${transcript.href()}">WebVTT</a></small></h2>
+    <ol class="transcript" tabindex="0" aria-label="${transcript.label()}" data-correct="${correcting == null ? null : correcting + transcript.file().position() + "/lines"}">
       @for(Player.Part line : transcript.lines())
-        <li data-start="${line.start()}" data-end="${line.end()}"><span class="span">${line.span()}</span> <bdi lang="">${line.title().text()}</bdi></li>
+        <li data-start="${line.start()}" data-end="${line.end()}"><span class="span">${line.span()}</span> <bdi lang="${transcript.file().language().isEmpty() ? "und" : transcript.file().language()}">${line.title().text()}</bdi></li>
       @endfor
     </ol>
+    @if(!org.sonoteca.server.site.media.FileListing.note(transcript.file()).isEmpty())<p><small dir="auto">${org.sonoteca.server.site.media.FileListing.note(transcript.file())}</small></p>@endif
     @if(transcript.isCut())<p class="notice">${site.say("player.transcript-cut")}</p>@endif
   </section>
 @endfor
@@ -18,7 +20,7 @@
     <h2>${site.say("player.related")}</h2>
     <ul class="related">
       @for(Player.Related file : player.related())
-        <li><a href="${file.href()}">@if(file.hasPoster())<img src="${file.href()}/poster.jpg" alt="" loading="lazy">@endif${file.label()} ${player.related().indexOf(file) + 1}</a></li>
+        <li><a href="${file.href()}">@if(file.hasPoster())<img src="${file.href()}/poster.jpg" alt="" loading="lazy">@endif<bdi>${file.label()}</bdi></a>@if(!file.note().isEmpty())<small dir="auto">${file.note()}</small>@endif</li>
       @endfor
     </ul>
   </section>

@@ -12,7 +12,7 @@
     @if(player.isVideo())
       <video controls playsinline preload="metadata" autoplay="${player.autoplay()}" poster="${player.file()}/poster.jpg" src="${player.source()}">
         @for(Player.Transcript transcript : player.transcripts())
-          <track kind="subtitles" srclang="und" label="${site.say("player.transcript")} ${player.transcripts().indexOf(transcript) + 1}" src="${transcript.href()}">
+          <track kind="subtitles" srclang="${transcript.file().language().isEmpty() ? "und" : transcript.file().language()}" label="${transcript.label()}" src="${transcript.href()}">
         @endfor
       </video>
     @else
@@ -59,6 +59,9 @@
         @endif
       </p>
     @endif
+    @if(!player.note().isEmpty() || !player.download().isEmpty())
+      <p class="parts"><bdi>${player.note()}</bdi> @if(!player.download().isEmpty())<a href="${player.download()}" rel="nofollow">${site.say("player.download")}</a>@endif</p>
+    @endif
     <script type="module" src="${site.url("/assets/player.js")}"></script>
   </section>
 @elseif(player.next().isPresent() && !player.autoplay())
@@ -66,6 +69,13 @@
 @endif
 @if(!player.notice().isEmpty())
   <p class="notice">${player.notice()}</p>
+@endif
+@if(!player.withheld().isEmpty())
+  <ol class="withheld" aria-label="${site.say("player.withheld")}">
+    @for(Player.Part passage : player.withheld())
+      <li data-start="${passage.start()}" data-end="${passage.end()}"><bdi dir="ltr">${passage.span()}</bdi> <span>${passage.title().text()}</span></li>
+    @endfor
+  </ol>
 @endif
 @if(!player.segments().isEmpty())
   <ol class="segments" aria-label="${site.say("player.segments")}">

@@ -8,22 +8,19 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipException;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.mappings.input.UnreadableInputException;
-import org.sonoteca.mappings.input.ZipLimit;
+import org.sonoteca.mappings.input.ZipOpener;
 import org.sonoteca.mappings.sheet.Workbook;
 
 /** The files that an operator names, and those in the folders and zips among them. */
@@ -61,8 +58,8 @@ final class CatalogueFiles implements Closeable {
                     throw new UnreadableInputException(new SourcePosition(name, 0), "file-unreadable.device");
                 }
             } else if (isZip(name, path)) {
-                ZipLimit.check(name, path);
-                FileSystem zip = openZip(path);
+
+                FileSystem zip = ZipOpener.open(name, path);
                 zips.add(zip);
                 addFolder(name + "!", zip.getPath("/"), new Folder(name, zip.getPath("/")));
             } else if (!CatalogueReader.isReport(path)) {
@@ -95,19 +92,6 @@ final class CatalogueFiles implements Closeable {
         }
         try (InputStream in = Files.newInputStream(path)) {
             return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
-        }
-    }
-
-    private static FileSystem openZip(Path path) throws IOException {
-        try {
-            return FileSystems.newFileSystem(path);
-        } catch (ZipException | ProviderNotFoundException notUtf8) {
-            try {
-                // Windows writes the names in a zip in the code page of DOS.
-                return FileSystems.newFileSystem(path, Map.of("encoding", "IBM850"));
-            } catch (ProviderNotFoundException damaged) {
-                throw new IOException("the zip is damaged", damaged);
-            }
         }
     }
 

@@ -22,6 +22,7 @@ import org.sonoteca.mappings.profile.EarlierImports;
 import org.sonoteca.repository.accounts.Accounts;
 import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.jobs.FixityChecker;
+import org.sonoteca.repository.jobs.MasterRelocation;
 import org.sonoteca.repository.jobs.MediaJobs;
 import org.sonoteca.repository.ledger.AccessEvaluator;
 import org.sonoteca.repository.ledger.EditAuthor;
@@ -54,6 +55,9 @@ public final class Archive implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Archive.class);
 
+    /** The editions before this one named the masters in the archive's storage by absolute paths. */
+    private static final int RELATIVE_PATHS_EDITION = 7;
+
     private final ArchiveLocation home;
     private final Database database;
     private final Clock clock;
@@ -83,6 +87,9 @@ public final class Archive implements AutoCloseable {
                         initial.repositoryId(),
                         initial.wallYears(),
                         initial.storedSettings());
+                if (sql.number("SELECT edition FROM archive") < RELATIVE_PATHS_EDITION) {
+                    new MasterRelocation(sql).makeStoredPathsRelative(home::locate);
+                }
                 return Publisher.applySettings(sql, PublicationSettings.read(sql));
             });
         }
@@ -121,7 +128,7 @@ public final class Archive implements AutoCloseable {
 
     /** Whether a record names the file, or once did. */
     public boolean knowsFile(String source) {
-        return database.read(sql -> new MediaReferenceTable(sql).isKnown(source));
+        return database.read(sql -> new MediaReferenceTable(sql).isKnown(home.sourceOf(source)));
     }
 
     /** Reads one state of the ledger, which holds restricted records, with an evaluator of today's access to them. */
@@ -200,7 +207,7 @@ public final class Archive implements AutoCloseable {
     }
 
     public FixityChecker fixity() {
-        return new FixityChecker(database, clock);
+        return new FixityChecker(database, clock, home::locate);
     }
 
     public Clock clock() {

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
+import org.apache.commons.io.FilenameUtils;
+import org.sonoteca.catalogue.files.RecordFile;
 import org.sonoteca.repository.bagit.UpgradeSnapshot;
 import org.sonoteca.repository.sql.Database;
 
@@ -30,6 +32,19 @@ public record ArchiveLocation(Path folder, String jdbcUrl, Path media) {
                 permissions.setPermissions(PosixFilePermissions.fromString("rwx------"));
             }
         }
+    }
+
+    /** Where a master lies. The ledger names a master in the archive's own storage by a relative path, so that the folder can move. */
+    public String locate(String source) {
+        return RecordFile.STORED.matcher(source).matches()
+                ? media.toAbsolutePath().normalize().resolve(source).toString()
+                : source;
+    }
+
+    /** The ledger's name for the file at this absolute path. */
+    public String sourceOf(String path) {
+        String stored = "media/" + FilenameUtils.getName(path);
+        return locate(stored).equals(path) ? stored : path;
     }
 
     public Database open() throws IOException {

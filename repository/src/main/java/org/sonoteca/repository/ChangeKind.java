@@ -13,6 +13,6 @@ public record ChangeKind(boolean isTyped, boolean isLarge, WritePriority priorit
 
     public static final ChangeKind INCIDENTAL = new ChangeKind(false, false, WritePriority.ORDINARY);
 
-    /** A deletion or a pseudonym, which is never refused. */
+    /** A deletion or a pseudonym. It is refused only if it would let a closed passage be heard. */
     public static final ChangeKind WITHDRAWAL = new ChangeKind(true, false, WritePriority.URGENT);
 }

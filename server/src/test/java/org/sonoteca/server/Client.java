@@ -143,6 +143,7 @@ public final class Client {
     }
 
     public Path download(String path, Path file) {
+        file.toFile().delete();
         HttpResponse<Path> response = send("GET", path, new byte[0], HttpResponse.BodyHandlers.ofFile(file));
         assertThat(response.statusCode()).as(path).isEqualTo(200);
         return file;

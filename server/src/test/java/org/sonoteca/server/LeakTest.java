@@ -21,6 +21,7 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.Ids;
+import org.sonoteca.catalogue.files.FileDetail;
 import org.sonoteca.catalogue.published.PersistentIds;
 import org.sonoteca.mappings.MetadataFormats;
 import org.sonoteca.mappings.output.MetadataFormat;
@@ -55,7 +56,9 @@ class LeakTest {
                 folder.resolve("zqx-path.wav"));
         Programs.ffmpeg("-f lavfi -i sine=d=2", folder.resolve("mute.wav"));
         Programs.ffmpeg("-f lavfi -i testsrc=s=32x32 -frames:v 1", folder.resolve("mute.png"));
-        Files.writeString(folder.resolve("zqx-path.srt"), "1\n00:00:00,000 --> 00:00:01,000\npublic words\n");
+        Files.writeString(
+                folder.resolve("zqx-path.srt"),
+                "1\n00:00:00,000 --> 00:00:00,500\npublic words\n\n2\n00:00:00,800 --> 00:00:00,900\nzqx words\n");
         Files.writeString(folder.resolve("mute.srt"), "1\n00:00:00,000 --> 00:00:01,000\nzqx words\n");
         site = new TestArchive(
                 folder,
@@ -126,6 +129,9 @@ class LeakTest {
                     .contains("Known, Eva")
                     .doesNotContainPattern(MARKER);
             assertThat(media("LATER")).containsOnly(410);
+            assertThat(Stream.of("3", "4", "4/poster.jpg", "4/download")
+                            .map(file -> site.get("/media/ITEM/" + file).statusCode()))
+                    .containsOnly(404);
             assertThat(Stream.concat(HIDDEN.stream(), Stream.of("MUTE")).flatMap(this::media))
                     .containsOnly(404);
             Commands commands = new Commands(folder, "data");
@@ -193,7 +199,10 @@ class LeakTest {
 
     private void plant() throws IOException {
         String everyPrivateField = Fields.all().stream()
-                .filter(field -> !field.isPublic() && field.type() == ValueType.TEXT && !field.equals(Fields.WITHHELD))
+                .filter(field -> !field.isPublic()
+                        && field.type() == ValueType.TEXT
+                        && !field.equals(Fields.WITHHELD)
+                        && (!FileDetail.FIELDS.contains(field) || field.equals(FileDetail.ORIGINAL_NAME.field())))
                 .map(Field::name)
                 .collect(joining(","));
         site.save("""
@@ -214,6 +223,9 @@ class LeakTest {
                 """.replace("mute.wav", "mute.wav|mute.srt|mute.png")
                 .replace("zqx-path.wav", "zqx-path.wav|zqx-path.srt"));
         site.save("code," + everyPrivateField + "\nITEM," + everyPrivateField.replaceAll("[^,]+", "zqx"));
+        site.save("code,start,end\nZQX6,0.8,0.9\n");
+        site.save(
+                "code,media,media_access,media_label,downloadable\nITEM,zqx-path.wav|zqx-path.srt|mute.srt|mute.png,||closed|metadata,||zqx|zqx,yes\n");
         site.save("code,parent,title,access,opens,Status\nZQX9,OPEN,zqx,open,2001,Sealed by zqx\n");
     }
 

@@ -37,6 +37,7 @@ public final class Fields {
                     "background",
                     "record",
                     "staff",
+                    "files",
                     "measured",
                     "published",
                     "terms")
@@ -70,6 +71,11 @@ public final class Fields {
     public static final Field OPENS = get("opens");
     public static final Field MOVING_WALL = get("moving_wall");
     public static final Field MEDIA = get("media");
+    public static final Field RECORDING = get("recording");
+    public static final Field RECORDING_NUMBER = get("recording_number");
+    public static final Field DOWNLOADABLE = get("downloadable");
+    public static final Field DOWNLOAD_OFFERED = get("download_offered");
+    public static final Field TRANSCRIPT_CORRECTION = get("transcript_correction");
     public static final Field OAI_IDENTIFIER = get("oai_identifier");
     public static final Field OAI_SET = get("oai_set");
     public static final Field OAI_DATESTAMP = get("oai_datestamp");

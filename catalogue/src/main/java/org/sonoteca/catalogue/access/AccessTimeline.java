@@ -67,6 +67,12 @@ public record AccessTimeline(List<LocalDate> own, List<LocalDate> contents) {
         return own.stream().anyMatch(LocalDate.MAX::isAfter);
     }
 
+    /** Whether the public or members get its recordings on any day. */
+    public boolean isEverHeard() {
+        return IntStream.range(0, own.size())
+                .anyMatch(i -> SHARES.get(i).grant == Grant.MEDIA && own.get(i).isBefore(LocalDate.MAX));
+    }
+
     public boolean opensContentsMoreThan(AccessTimeline other) {
         return sooner(contents, other.contents).findAny().isPresent();
     }

@@ -14,6 +14,7 @@ import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.AccessDecision;
 import org.sonoteca.catalogue.area0.Area0Deriver;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.values.Licences;
 import org.sonoteca.catalogue.values.NameWithRoles;
 import org.sonoteca.vocabularies.Field;

@@ -1,6 +1,7 @@
 package org.sonoteca.catalogue.published;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -10,6 +11,7 @@ import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.AccessDecision;
 import org.sonoteca.catalogue.access.Audience;
 import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.ValueType;
@@ -20,9 +22,17 @@ final class PublicMediaFields {
 
     private PublicMediaFields() {}
 
-    static void add(SortedMap<Field, List<Value>> values, List<MediaFile> files, AccessDecision accessDecision) {
+    static void add(SortedMap<Field, List<Value>> values, List<MediaFile> named, AccessDecision accessDecision) {
+        List<MediaFile> files = named.stream()
+                .filter(file -> !file.about().isCopy())
+                .sorted(Comparator.comparing(file -> file.about().order()))
+                .toList();
         List<MediaFile> sound =
                 files.stream().filter(file -> !file.type().isEmpty()).toList();
+        List<MediaFile> offered =
+                sound.stream().filter(file -> file.about().isOffered()).toList();
+        List<MediaFile> playable =
+                offered.stream().filter(file -> file.kind().plays()).toList();
         List<MediaFile> recordings =
                 sound.stream().filter(file -> file.kind().plays()).toList();
         if (!recordings.isEmpty()) {
@@ -34,17 +44,17 @@ final class PublicMediaFields {
             addMeasurements(values, recordings);
         }
         if (accessDecision.grantTo(Audience.PUBLIC) == Grant.MEDIA) {
-            recordings.stream()
+            playable.stream()
                     .limit(1)
                     .forEach(first -> values.put(Fields.STREAM, List.of(Value.of(first.servedType()))));
             values.put(
                     Fields.FILE,
-                    sound.stream()
+                    offered.stream()
                             .map(file -> Value.of(file.servedType()).withReading(String.valueOf(file.position())))
                             .toList());
             values.put(
                     Fields.TRANSCRIPT_DIGEST,
-                    sound.stream()
+                    offered.stream()
                             .flatMap(file -> Stream.ofNullable(file.facts().get(Fields.TRANSCRIPT_DIGEST.name())))
                             .map(Value::of)
                             .toList());
@@ -52,14 +62,18 @@ final class PublicMediaFields {
             values.put(
                     Fields.HEARD,
                     HEARD.stream()
-                            .filter(kind -> recordings.stream()
+                            .filter(kind -> playable.stream()
                                     .anyMatch(file -> List.of(file.facts()
                                                     .getOrDefault(MediaFile.HEARD, "")
                                                     .split(" "))
                                             .contains(kind)))
                             .map(Value::of)
                             .toList());
-            if (sound.size() < files.size()) {
+            if (playable.isEmpty() && !recordings.isEmpty()) {
+                values.put(Fields.RESTRICTION, List.of(Value.of("stated")));
+            }
+            if (files.stream()
+                    .anyMatch(file -> file.type().isEmpty() && file.about().isOffered())) {
                 values.put(Fields.MEDIA_FAULT, exactly("true"));
             }
         } else if (!recordings.isEmpty() || accessDecision.access() == Access.ON_REQUEST) {

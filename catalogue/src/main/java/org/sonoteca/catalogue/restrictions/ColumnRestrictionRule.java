@@ -30,6 +30,7 @@ import java.util.stream.IntStream;
 import org.sonoteca.catalogue.values.ParsedValue;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.TextFolding;
 import org.sonoteca.vocabularies.TextMemoizer;
 
 /** A column or an element, as its name shows it. It tells whether a cell marks its record as not for the public. */
@@ -46,6 +47,11 @@ public record ColumnRestrictionRule(Topic topic, Direction direction) {
             Pattern.compile("(?i)[\\s\\p{Pd}._]*|null|nan|#?n/?a|not applicable|n\\.d\\.|s\\.[df]\\.");
     private static final Pattern YEAR = Pattern.compile("(?<!\\d)(19|2[01])\\d\\d(?!\\d)");
     private static final Pattern FILE = Pattern.compile("(?i)https?://\\S+|.*\\.(pdf|docx?|jpe?g|tiff?|png)");
+    /** As in "available for viewing only in the reading room", however many other words the sentence has. */
+    private static final Pattern ONLY_ON_SITE = Pattern.compile(
+            "(?:^|[.;])(?=[^.;]{0,300}\\b(only|solo|solamente|seulement|uniquement|apenas|somente|nur|soltanto)\\b)"
+                    + "[^.;]{0,300}\\b(reading room|on-?site|sal(a|le) d[ei] (lect|lett|leit|consult)|sur place|lesesaal|vor ort)");
+
     private static final Pattern SENTENCE_END = Pattern.compile("\\.\\s");
     private static final TextMemoizer<ColumnRestrictionRule> NAMED =
             new TextMemoizer<>(AccessHeaderClassifier::classify);
@@ -125,6 +131,10 @@ public record ColumnRestrictionRule(Topic topic, Direction direction) {
             return isYes(cell) == direction.isRestricting();
         }
         if (!mayBeAboutAccess()) {
+            if (topic == Topic.PROSE
+                    && ONLY_ON_SITE.matcher(TextFolding.fold(cell)).find()) {
+                return true;
+            }
             return AccessNoteClause.inProse(cell)
                     .filter(clause -> topic != Topic.OTHER || !(clause.isOnly(EVERYDAY, FILLER) || clause.has(PAST)))
                     .anyMatch(clause -> clause.onlyRestricts(topic != Topic.STANDARD_NOTE));

@@ -178,4 +178,13 @@ class ColumnRestrictionRuleTest {
         assertThat(List.of("Closed", "THE SECRET GARDEN", "Signed and sealed", "Letter (draft)"))
                 .noneMatch(RestrictionMarksInTitles::marksRecord);
     }
+
+    @Test
+    void rightsThatAllowOnlyTheReadingRoomRestrict() {
+        assertThat(List.of(
+                        "At the singer's wish, it may be heard only in the Reading Room of the museum. Copyrighted.",
+                        "Copies are in the reading room. For study only."))
+                .map(rights -> ColumnRestrictionRule.PROSE.restricts(rights, TODAY))
+                .containsExactly(true, false);
+    }
 }

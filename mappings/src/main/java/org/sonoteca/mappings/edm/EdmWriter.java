@@ -202,6 +202,7 @@ public final class EdmWriter implements MetadataFormat {
                                 recordContext.archiveIdentity().base().oEmbed(recordContext.id())));
         aggregation.add("edm:isShownAt").set("rdf:resource", recordContext.page());
         recordContext.stream().ifPresent(url -> aggregation.add("edm:isShownBy").set("rdf:resource", url));
+        recordContext.thumbnail().ifPresent(url -> aggregation.add("edm:object").set("rdf:resource", url));
         aggregation.add("edm:provider", recordContext.archiveIdentity().provider());
         aggregation
                 .add("edm:rights")

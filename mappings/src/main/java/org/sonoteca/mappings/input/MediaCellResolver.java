@@ -3,8 +3,8 @@ package org.sonoteca.mappings.input;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.messages.Remark;
-import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.vocabularies.Fields;
 
 /** Gives the stored value for a media cell of a source, and reports a file that cannot be played. */

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.TimeFormat;
+import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -93,6 +94,20 @@ public record RecordContext(
     /** Where the public can play it. */
     public Optional<String> stream() {
         return record.first(Fields.STREAM).map(type -> archiveIdentity.base().media(id));
+    }
+
+    /** The address of the record's first picture, or else of its first recording's poster or waveform once that is measured. */
+    public Optional<String> thumbnail() {
+        return thumbnail(id, record, archiveIdentity.base());
+    }
+
+    public static Optional<String> thumbnail(String id, Description published, BaseUrl base) {
+        return Stream.of("image/", "video/", "audio/")
+                .filter(kind -> kind.equals("image/") || published.has(Fields.PLAYING_TIME))
+                .flatMap(kind -> published.all(Fields.FILE).stream()
+                        .filter(file -> file.text().startsWith(kind)))
+                .findFirst()
+                .map(file -> base.media(id, Integer.parseInt(file.reading())) + "/poster.jpg");
     }
 
     /** The record's ARK, as a URL. */

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.sonoteca.catalogue.files.FileDetail;
 import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule;
 import org.sonoteca.mappings.columns.ColumnValueCheck;
 import org.sonoteca.mappings.columns.ColumnValues;
@@ -67,9 +68,15 @@ final class ColumnGuesser {
     boolean wasKeptPrivate(SheetHeader.Heading heading) {
         return keptPrivate.contains(heading.key())
                 && !heading.isChosen()
-                && heading.basis() != SheetHeader.Basis.FIELD_NAME
+                && (heading.basis() != SheetHeader.Basis.FIELD_NAME || isNewField(heading))
                 && Profile.keys(heading.name()).stream()
                         .noneMatch(Profiles.common().columns()::containsKey);
+    }
+
+    /** The details of files, except their access, which a guess must not turn off. */
+    private static boolean isNewField(SheetHeader.Heading heading) {
+        return Stream.of(FileDetail.values())
+                .anyMatch(detail -> !detail.restricts() && heading.target().isFor(detail.field()));
     }
 
     /** A column that may be about access is left to the screening, and its words are not published. */

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.mappings.columns.ColumnValueCheck;
 import org.sonoteca.mappings.columns.ColumnValues;
 import org.sonoteca.mappings.columns.SeparatorDetector;

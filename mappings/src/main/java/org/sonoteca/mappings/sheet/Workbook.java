@@ -36,7 +36,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorkbookDocument;
 import org.sonoteca.catalogue.values.RecordLimits;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.UnreadableInputException;
-import org.sonoteca.mappings.input.ZipLimit;
+import org.sonoteca.mappings.input.ZipOpener;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 
@@ -109,7 +109,7 @@ public final class Workbook implements Closeable {
 
     private void openOds() throws IOException {
         Path file = onDisk();
-        ZipLimit.check(source.name(), file);
+        ZipOpener.check(source.name(), file);
         FileSystem parts = FileSystems.newFileSystem(file);
         held.push(parts);
         OdsScanner scanner = new OdsScanner(new InputFile(source.name(), parts.getPath("content.xml"), bytes -> {}));
@@ -122,7 +122,7 @@ public final class Workbook implements Closeable {
 
     private void openXlsx() throws IOException, OpenXML4JException, SAXException, XmlException {
         Path file = onDisk();
-        ZipLimit.check(source.name(), file);
+        ZipOpener.check(source.name(), file);
         OPCPackage parts = OPCPackage.open(file.toFile(), PackageAccess.READ);
         held.push(parts::revert);
         XSSFReader reader = new XSSFReader(parts);

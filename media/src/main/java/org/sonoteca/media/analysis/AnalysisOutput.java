@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.Uncheck;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.media.signal.AudioFrame;
 import org.sonoteca.media.signal.DiskBackedFloatList;
 import org.sonoteca.media.timeline.CurveWriter;

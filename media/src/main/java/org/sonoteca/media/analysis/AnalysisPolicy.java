@@ -1,6 +1,6 @@
 package org.sonoteca.media.analysis;
 
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.repository.jobs.AnalysisJobs;
 
 /** Which analyses an archive runs on every recording, and which when someone asks. Any other never runs. */

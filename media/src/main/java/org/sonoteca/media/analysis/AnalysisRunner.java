@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sonoteca.media.MediaException;
 import org.sonoteca.media.ffmpeg.Ffmpeg;
+import org.sonoteca.media.ffmpeg.FfmpegFilters;
 import org.sonoteca.media.ffmpeg.MediaProbe;
 import org.sonoteca.media.signal.AuAudioStream;
 import org.sonoteca.media.signal.AudioFrame;
@@ -71,19 +72,22 @@ public record AnalysisRunner(List<Analysis.Method> methods) {
         MediaProbe probe = MediaProbe.of(ffmpeg, file);
         List<String> arguments = new ArrayList<>(Ffmpeg.reading(file));
 
-        arguments.addAll(List.of(("-map 0:a:0 -af " + (probe.width() > 0 ? Ffmpeg.FROM_FIRST_PICTURE + "," : "")
-                        + "aformat=channel_layouts=mono|stereo:sample_rates=" + AudioFrame.RATE
-                        + " -c:a pcm_f32be -map_metadata -1 -flush_packets 0 -f au pipe:1")
-                .split(" ")));
+        if (!probe.hasSound()) {
+            throw new MediaException("media-corrupt.no-sound");
+        }
+        arguments.addAll(
+                List.of(("-filter_complex " + FfmpegFilters.wholeSound(probe) + "," + FfmpegFilters.forListening(probe)
+                                + ",aformat=channel_layouts=mono|stereo:sample_rates=" + AudioFrame.RATE
+                                + "[sound] -map [sound] -c:a pcm_f32be -map_metadata -1 -flush_packets 0 -f au pipe:1")
+                        .split(" ")));
         Map<String, String> values = new TreeMap<>();
-        int status = ffmpeg.run(arguments, probe.timeout(), decoded -> {
-                    Optional<AuAudioStream> stream = AuAudioStream.open(decoded);
-                    if (stream.isPresent()) {
-                        values.putAll(run(stream.get(), probe.seconds(), folder));
-                    }
-                })
-                .status();
-        if (status != 0 || Files.notExists(folder.resolve(AnalysisResults.FILE))) {
+        ffmpeg.convert(file, arguments, probe.timeout(), decoded -> {
+            Optional<AuAudioStream> stream = AuAudioStream.open(decoded);
+            if (stream.isPresent()) {
+                values.putAll(run(stream.get(), probe.seconds(), folder));
+            }
+        });
+        if (Files.notExists(folder.resolve(AnalysisResults.FILE))) {
             throw new MediaException("media-corrupt.no-sound");
         }
         return values;

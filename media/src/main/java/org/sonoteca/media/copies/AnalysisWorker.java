@@ -9,18 +9,21 @@ import java.util.Map;
 import java.util.UUID;
 import org.apache.commons.io.FileUtils;
 import org.slf4j.LoggerFactory;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.media.MediaException;
 import org.sonoteca.media.analysis.AnalysisPolicy;
 import org.sonoteca.media.analysis.AnalysisRunner;
 import org.sonoteca.media.ffmpeg.Ffmpeg;
 import org.sonoteca.media.remote.AllowedHostClient;
+import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.jobs.AnalysisJobs;
+import org.sonoteca.repository.jobs.FixityChecker;
 import org.sonoteca.repository.media.JobState;
 
 /** Works the queue of analyses. Their results lie in a folder inside the access copy's, and go with it. */
-record AnalysisWorker(AnalysisJobs jobs, AnalysisPolicy policy, Path root, AllowedHostClient allowedHosts) {
+record AnalysisWorker(
+        AnalysisJobs jobs, AnalysisPolicy policy, Path root, AllowedHostClient allowedHosts, ArchiveLocation home) {
     static final String FOLDER = "analyses";
 
     /** Queues the file if its results are not those that the settings and this release would give. */
@@ -78,7 +81,8 @@ record AnalysisWorker(AnalysisJobs jobs, AnalysisPolicy policy, Path root, Allow
     /** A master on the disk is best, and then the access copy. A remote recording that is only passed on has neither. */
     private Path sound(String source, Path copy, Path download) throws IOException, InterruptedException {
         if (!MediaFile.isRemote(source)) {
-            return Files.isReadable(Path.of(source)) ? Path.of(source) : copy;
+            // The source of an edited copy is no path, so its analyses never read the master.
+            return FixityChecker.readable(home.locate(source)).orElse(copy);
         }
         if (Files.exists(copy)) {
             return copy;

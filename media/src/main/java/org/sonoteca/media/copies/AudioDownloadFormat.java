@@ -5,13 +5,16 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.TextCleaning;
-import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.media.MediaException;
 import org.sonoteca.media.ffmpeg.Ffmpeg;
+import org.sonoteca.media.ffmpeg.FfmpegFilters;
+import org.sonoteca.media.ffmpeg.MediaProbe;
 
 /** A recording's sound in the form that someone asks for, made from its master. */
 public enum AudioDownloadFormat {
@@ -21,6 +24,7 @@ public enum AudioDownloadFormat {
     OGG("audio/ogg");
 
     private static final int LONGEST_TAG = 1000;
+    private static final int MOST_FLAC_CHANNELS = 8;
 
     private final String mediaType;
 
@@ -37,14 +41,27 @@ public enum AudioDownloadFormat {
     }
 
     /** @param tags by FFmpeg's names for them. The master's own are left out. */
-    public void write(Ffmpeg ffmpeg, MediaFile master, Map<String, String> tags, Path file)
+    public void write(Ffmpeg ffmpeg, Path master, Map<String, String> facts, Map<String, String> tags, Path file)
             throws IOException, InterruptedException {
-        List<String> arguments = new ArrayList<>(Ffmpeg.reading(Path.of(master.source())));
-        arguments.addAll(List.of("-map", "0:a:0", "-map_metadata", "-1"));
-        tags.forEach((name, text) -> arguments.addAll(List.of(
-                "-metadata",
-                name + "=" + TextCleaning.legal(text.substring(0, Math.min(LONGEST_TAG, text.length()))))));
-        boolean isDeep = Integer.parseInt(master.facts().getOrDefault("sample_size", "16")) > 16;
+        MediaProbe probe = MediaProbe.of(ffmpeg, master);
+        if (!probe.hasSound()) {
+            throw new MediaException("media-corrupt.no-sound");
+        }
+        boolean keepsChannels = this == WAV || (this == FLAC && probe.channels() <= MOST_FLAC_CHANNELS);
+        List<String> arguments = new ArrayList<>(Ffmpeg.reading(master));
+        Collections.addAll(
+                arguments,
+                "-filter_complex",
+                String.join(
+                                ",",
+                                FfmpegFilters.wholeSound(probe),
+                                FfmpegFilters.headroom(facts),
+                                keepsChannels ? "anull" : FfmpegFilters.forListening(probe))
+                        + "[sound]",
+                "-map",
+                "[sound]");
+        arguments.addAll(tagging(tags));
+        boolean isDeep = Integer.parseInt(facts.getOrDefault("sample_size", "16")) > 16;
         arguments.addAll(
                 switch (this) {
                     case WAV -> List.of("-c:a", isDeep ? "pcm_s24le" : "pcm_s16le", "-rf64", "auto");
@@ -53,11 +70,33 @@ public enum AudioDownloadFormat {
                     case OGG -> List.of("-c:a", "libvorbis", "-q:a", "7");
                 });
         arguments.addAll(List.of("-f", extension(), "file:" + file.toAbsolutePath()));
-        Ffmpeg.Run run = ffmpeg.run(arguments, Duration.ofHours(1), InputStream::readAllBytes);
-        if (run.status() != 0) {
-            throw new MediaException(
-                    "media-unreadable.conversion",
-                    run.log().stream().reduce((first, last) -> last).orElse(""));
-        }
+        ffmpeg.convert(master, arguments, Duration.ofHours(1), InputStream::readAllBytes);
+    }
+
+    /** Writes an access copy as it is, with tags. */
+    public static void writeTagged(Ffmpeg ffmpeg, Path copy, boolean isVideo, Map<String, String> tags, Path file)
+            throws IOException, InterruptedException {
+        ffmpeg.convert(
+                copy,
+                Stream.of(
+                                Ffmpeg.reading(copy),
+                                tagging(tags),
+                                AccessCopyMaker.output(
+                                        "-c copy "
+                                                + (isVideo ? "-movflags +faststart -f mp4" : "-id3v2_version 3 -f mp3"),
+                                        file))
+                        .flatMap(List::stream)
+                        .toList(),
+                Duration.ofHours(1),
+                InputStream::readAllBytes);
+    }
+
+    private static List<String> tagging(Map<String, String> tags) {
+        List<String> arguments = new ArrayList<>(List.of("-map_metadata", "-1"));
+        tags.forEach((name, text) -> Collections.addAll(
+                arguments,
+                "-metadata",
+                name + "=" + TextCleaning.legal(text.substring(0, Math.min(LONGEST_TAG, text.length())))));
+        return arguments;
     }
 }

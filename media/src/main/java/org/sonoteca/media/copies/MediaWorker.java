@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.sonoteca.catalogue.Ids;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.media.MediaException;
 import org.sonoteca.media.analysis.AnalysisPolicy;
@@ -70,7 +70,7 @@ public final class MediaWorker implements AutoCloseable {
         this.root = archive.home().media().resolve(FOLDER);
         this.allowedHosts = allowedHosts;
         this.remote = remote;
-        this.analysisWorker = new AnalysisWorker(jobs.analyses(), analyses, root, allowedHosts);
+        this.analysisWorker = new AnalysisWorker(jobs.analyses(), analyses, root, allowedHosts, archive.home());
     }
 
     /** Whether this process holds the queue's lock. It takes the lock as soon as no other process has it. */
@@ -166,7 +166,7 @@ public final class MediaWorker implements AutoCloseable {
      */
     public void review(boolean failuresToo) {
         forEach(jobs, job -> {
-            String stamp = stamp(job.source());
+            String stamp = stamp(job);
             boolean changed = !stamp.isEmpty() && !stamp.equals(job.stamp());
             if (job.state() == JobState.FAILED
                     ? failuresToo || changed
@@ -225,7 +225,7 @@ public final class MediaWorker implements AutoCloseable {
     }
 
     private void work(MediaJobs.Job job) throws IOException, InterruptedException {
-        String stamp = stamp(job.source());
+        String stamp = stamp(job);
         String digest = Ids.digest(job.source());
         // Each version has a folder of its own inside the file's, so a listener never meets a half-made copy.
         String name = digest.substring(0, 2) + "/" + digest.substring(2, 32) + "/"
@@ -237,6 +237,9 @@ public final class MediaWorker implements AutoCloseable {
             sync(folder);
             jobs.finish(job, new MediaJobs.Result(stamp, name, facts, note));
             removeBeside(folder, false);
+            if (!job.folder().isEmpty()) {
+                FileUtils.deleteQuietly(root.resolve(job.folder()).toFile());
+            }
         } catch (StorageException | Ffmpeg.StoppedException notTheFile) {
             throw notTheFile;
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
@@ -245,7 +248,7 @@ public final class MediaWorker implements AutoCloseable {
                     ? String.valueOf(e.getMessage())
                     : "It cannot be read or converted (" + e
                             + "). Check it, and the room on the disk. [media-unreadable]";
-            LOG.warn("{}: {}", job.source(), problem);
+            LOG.warn("{}: {}", archive.home().locate(job.recipe().master()), problem);
             jobs.fail(job, stamp, problem);
             removeBeside(folder, true);
         }
@@ -259,18 +262,18 @@ public final class MediaWorker implements AutoCloseable {
                 jobs.progress(job, percent);
             }
         };
-        if (!MediaFile.isRemote(job.source())) {
-            return new AccessCopyMaker(ffmpeg(), Path.of(job.source()), folder, progress).make(true);
-        }
-        RemoteMedia.Head head = remote.head(job.source());
-        if (!MediaFile.Kind.of(head.type()).plays()) {
-            throw new MediaException("media-unknown.url");
-        }
-        Path master = folder.resolve("download");
-        allowedHosts.download(job.source(), master);
-        Map<String, String> facts = new AccessCopyMaker(ffmpeg(), master, folder, progress).make(!head.isPassedOn());
-        Files.delete(master);
-        return facts;
+        return new RecipeRunner(ffmpeg(), archive.home(), allowedHosts, remote, progress)
+                .make(job.recipe(), folder, wholeCopy(job.recipe().master()));
+    }
+
+    /** The master's own access copy, if that is there and up to date. */
+    private Optional<RecipeRunner.Copy> wholeCopy(String master) {
+        return jobs.find(master)
+                .filter(job -> job.state() == JobState.DONE
+                        && (stamp(job).isEmpty() || stamp(job).equals(job.stamp())))
+                .map(job -> new RecipeRunner.Copy(
+                        root.resolve(job.folder()).resolve(AccessCopyMaker.COPY), jobs.facts(master)))
+                .filter(copy -> Files.isRegularFile(copy.file()));
     }
 
     public synchronized Ffmpeg ffmpeg() throws IOException, InterruptedException {
@@ -301,7 +304,8 @@ public final class MediaWorker implements AutoCloseable {
     }
 
     /** Empty for a URL, and for a master that is out of reach: its copy is then still good. */
-    private static String stamp(String source) {
+    private String stamp(MediaJobs.Job job) {
+        String source = archive.home().locate(job.recipe().master());
         try {
             return MediaFile.isRemote(source)
                     ? ""

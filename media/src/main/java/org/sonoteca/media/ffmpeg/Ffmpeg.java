@@ -10,10 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -22,15 +23,20 @@ import java.util.stream.Stream;
 import org.apache.commons.io.function.IOConsumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.media.MediaException;
+import org.sonoteca.media.files.MediaTypeDetector;
 
 /** The FFmpeg program. */
 public record Ffmpeg(Path program) {
-    /** A filter that pads a video's sound, which may start after its pictures. */
-    public static final String FROM_FIRST_PICTURE = "aresample=async=1:first_pts=0";
 
     private static final Logger LOG = LoggerFactory.getLogger(Ffmpeg.class);
-    private static final int KEPT_LINES = 400;
+    /** Of the start of its messages, and as many of their end. */
+    private static final int KEPT_LINES = 200;
+
+    /** What each program has answered about itself. */
+    private static final Map<List<Object>, String> ANSWERS = new ConcurrentHashMap<>();
+
     private static final Pattern SIGNALLED = Pattern.compile("Exiting normally, received signal \\d+\\.");
 
     /** A playlist in place of a recording could make FFmpeg read other files. */
@@ -40,7 +46,7 @@ public record Ffmpeg(Path program) {
             "-format_whitelist",
             "wav,w64,aiff,flac,ogg,mp3,aac,mov,matroska,avi,mpeg,mpegvideo,jpeg_pipe,png_pipe");
 
-    /** @param log the last lines of its messages */
+    /** @param log the first and the last lines of its messages */
     public record Run(int status, List<String> log) {}
 
     /** Someone told FFmpeg to stop, as Ctrl+C and systemd do along with Sonoteca. The file is not to blame. */
@@ -102,15 +108,72 @@ public record Ffmpeg(Path program) {
     }
 
     private boolean encodes() throws IOException, InterruptedException {
-        StringBuilder encoders = new StringBuilder();
-        run(List.of("-encoders"), Duration.ofMinutes(1), out -> encoders.append(new String(out.readAllBytes(), UTF_8)));
-        return encoders.indexOf("libmp3lame") >= 0 && encoders.indexOf("libx264") >= 0;
+        String encoders = ask("-encoders");
+        return encoders.contains("libmp3lame") && encoders.contains("libx264");
     }
 
-    /** The arguments that read one file. */
-    public static List<String> reading(Path file) {
-        return Stream.concat(ONLY_PLAIN_FILES.stream(), Stream.of("-i", "file:" + file.toAbsolutePath()))
+    /** Whether it has the option, such as {@code -fps_mode}. */
+    public boolean hasOption(String option) throws IOException, InterruptedException {
+        return ask("-h", "long").lines().anyMatch(line -> line.matches(option + "\\b.*"));
+    }
+
+    /** @param codec by FFmpeg's name for it */
+    boolean decodes(String codec) throws IOException, InterruptedException {
+        return ask("-codecs").lines().anyMatch(line -> line.matches(" D\\S+ +" + Pattern.quote(codec) + " .*"));
+    }
+
+    private String ask(String... question) throws IOException, InterruptedException {
+        List<Object> key = List.of(program, Files.getLastModifiedTime(program), List.of(question));
+        if (!ANSWERS.containsKey(key)) {
+            run(
+                    List.of(question),
+                    Duration.ofMinutes(1),
+                    out -> ANSWERS.put(key, new String(out.readAllBytes(), UTF_8)));
+        }
+        return ANSWERS.getOrDefault(key, "");
+    }
+
+    /** The arguments that read one file. They name its format, which FFmpeg may guess wrongly. */
+    public static List<String> reading(Path file) throws IOException {
+        return Stream.of(
+                        ONLY_PLAIN_FILES.stream(),
+                        MediaTypeDetector.demuxerOf(file).stream().flatMap(format -> Stream.of("-f", format)),
+                        Stream.of("-i", "file:" + file.toAbsolutePath()))
+                .flatMap(words -> words)
                 .toList();
+    }
+
+    /** Runs a conversion of the file. If it fails, further runs find out whether the file is to blame. */
+    public List<String> convert(Path file, List<String> arguments, Duration limit, IOConsumer<InputStream> output)
+            throws IOException, InterruptedException {
+        Run run = run(
+                Stream.concat(Stream.of("-loglevel", "warning"), arguments.stream())
+                        .toList(),
+                limit,
+                output);
+        if (run.status == 0) {
+            return run.log;
+        }
+        boolean isReadable = succeeds(Stream.concat(reading(file).stream(), Stream.of("-t", "10", "-f", "null", "-"))
+                .toList());
+        throw new MediaException(
+                isReadable || !works() ? "ffmpeg-failed.conversion" : "media-corrupt.ffmpeg-failed", reason(run));
+    }
+
+    /** Whether it can process a sound that it makes itself. */
+    boolean works() throws IOException, InterruptedException {
+        return succeeds(List.of("-f", "lavfi", "-i", "anullsrc", "-t", "0.1", "-f", "framehash", "-"));
+    }
+
+    private boolean succeeds(List<String> arguments) throws IOException, InterruptedException {
+        return run(arguments, Duration.ofMinutes(2), InputStream::readAllBytes).status == 0;
+    }
+
+    static String reason(Run run) {
+        return TextCleaning.quoted(run.log.stream()
+                .filter(line -> line.matches("(?i).*(error|invalid|space|not |unrecognized).*"))
+                .findFirst()
+                .orElse("status " + run.status));
     }
 
     /**
@@ -127,8 +190,8 @@ public record Ffmpeg(Path program) {
                                 arguments.stream())
                         .toList())
                 .start();
-        Deque<String> log = new ArrayDeque<>();
-        FutureTask<Boolean> messages = new FutureTask<>(() -> keepEnd(process.errorReader(UTF_8), log));
+        List<String> log = new ArrayList<>();
+        FutureTask<Boolean> messages = new FutureTask<>(() -> keepEnds(process.errorReader(UTF_8), log));
         FutureTask<Boolean> data = new FutureTask<>(() -> {
             try (InputStream out = process.getInputStream()) {
                 output.accept(out);
@@ -155,14 +218,17 @@ public record Ffmpeg(Path program) {
         }
     }
 
-    private static boolean keepEnd(BufferedReader messages, Deque<String> log) throws IOException {
+    private static boolean keepEnds(BufferedReader messages, List<String> log) throws IOException {
         try (messages) {
-            messages.lines().forEach(line -> {
-                log.add(line);
-                if (log.size() > KEPT_LINES) {
-                    log.remove();
-                }
-            });
+            // A long tag goes on over lines that start with a colon.
+            messages.lines()
+                    .filter(line -> !line.stripLeading().startsWith(":"))
+                    .forEach(line -> {
+                        log.add(line);
+                        if (log.size() > 2 * KEPT_LINES) {
+                            log.remove(KEPT_LINES);
+                        }
+                    });
         }
         return true;
     }

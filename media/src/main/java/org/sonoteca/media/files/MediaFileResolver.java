@@ -17,20 +17,24 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Ids;
+import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.files.MediaFile;
+import org.sonoteca.catalogue.files.RecordFile;
 import org.sonoteca.catalogue.messages.Remark;
-import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.media.MediaException;
 import org.sonoteca.media.MediaLimits;
+import org.sonoteca.repository.jobs.FixityChecker;
 import org.sonoteca.repository.media.MediaHosts;
 
 /**
  * Finds the file that a media cell names. A master is only ever read.
  *
- * @param copies the folder for masters that are copied in; empty in a dry run
+ * @param storage the folder for masters that are copied in
+ * @param isDryRun whether to copy nothing
  * @param folders where a file is looked for that is not beside its sheet
  */
-public record MediaFileResolver(Optional<Path> copies, Policy policy, List<Path> folders, MediaHosts hosts) {
+public record MediaFileResolver(Path storage, boolean isDryRun, Policy policy, List<Path> folders, MediaHosts hosts) {
 
     /** What becomes of a master. One inside a zip is always copied. */
     public enum Policy {
@@ -40,7 +44,7 @@ public record MediaFileResolver(Optional<Path> copies, Policy policy, List<Path>
         CONFINED
     }
 
-    /** The absolute path, with the media type as its reading if the file is of a known kind. A URL is not fetched. */
+    /** The absolute path, or that in the archive's own storage, with the media type as its reading if the file is of a known kind. A URL is not fetched. */
     public Value find(Path sheet, String typed, Consumer<Remark> remarks) {
         if (MediaFile.isRemote(typed)) {
             if (MediaFile.likelyType(typed).isEmpty()) {
@@ -51,6 +55,19 @@ public record MediaFileResolver(Optional<Path> copies, Policy policy, List<Path>
             return Value.of(typed);
         }
         try {
+            Optional<Path> stored = Optional.of(
+                            storage.toAbsolutePath().normalize().resolve(typed.replaceFirst("(?s).*[/\\\\]", "")))
+                    .filter(own -> RecordFile.STORED
+                                    .matcher("media/" + own.getFileName())
+                                    .matches()
+                            && typed.replace('\\', '/').endsWith("media/" + own.getFileName())
+                            && Files.isRegularFile(own));
+            if (stored.isPresent()) {
+                return new Value(
+                        "media/" + stored.get().getFileName(),
+                        "",
+                        MediaTypeDetector.of(stored.get()).orElse(""));
+            }
             Path file = locate(sheet, typed);
             if (policy == Policy.CONFINED && !isInFolders(file)) {
                 remarks.accept(Remark.error("media-outside"));
@@ -115,23 +132,32 @@ public record MediaFileResolver(Optional<Path> copies, Policy policy, List<Path>
         return file.getFileSystem().equals(FileSystems.getDefault());
     }
 
-    /** Named by its SHA-256, so that the same import twice gives the same path. */
+    /** A copy with another policy, and without the folders. */
+    public MediaFileResolver with(Policy other) {
+        return new MediaFileResolver(storage, isDryRun, other, other == Policy.CONFINED ? folders : List.of(), hosts);
+    }
+
+    /**
+     * The copy is named by its SHA-256, so that the same import twice gives the same path. The original name follows the path, as
+     * {@link RecordFile#of} reads it.
+     */
     private String copy(Path zipped) throws IOException {
-        if (copies.isEmpty()) {
-            return zipped.toString();
+        String name = "/" + TextCleaning.stored(String.valueOf(zipped.getFileName()));
+        if (isDryRun) {
+            return "media/" + FixityChecker.sha256(zipped) + name;
         }
-        Path folder = Files.createDirectories(copies.get()).toAbsolutePath().normalize();
+        Path folder = Files.createDirectories(storage);
         Path partial = Files.createTempFile(folder, "partial-", "");
         try (DigestInputStream in = new DigestInputStream(Files.newInputStream(zipped), Ids.sha256());
                 FileChannel out = FileChannel.open(partial, StandardOpenOption.WRITE)) {
             in.transferTo(Channels.newOutputStream(out));
             out.force(true);
-            return Files.move(
-                            partial,
-                            folder.resolve(HexFormat.of()
-                                    .formatHex(in.getMessageDigest().digest())),
-                            StandardCopyOption.ATOMIC_MOVE)
-                    .toString();
+            String digest = HexFormat.of().formatHex(in.getMessageDigest().digest());
+            // A copy that is there already stays, unless it is damaged. A new date would have it converted again.
+            if (Files.notExists(folder.resolve(digest)) || Files.mismatch(partial, folder.resolve(digest)) >= 0) {
+                Files.move(partial, folder.resolve(digest), StandardCopyOption.ATOMIC_MOVE);
+            }
+            return "media/" + digest + name;
         } finally {
             Files.deleteIfExists(partial);
         }

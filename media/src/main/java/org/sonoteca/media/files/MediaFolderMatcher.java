@@ -1,6 +1,8 @@
 package org.sonoteca.media.files;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -28,10 +30,13 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.files.FileList;
+import org.sonoteca.catalogue.files.MediaFile;
+import org.sonoteca.catalogue.files.RecordFile;
 import org.sonoteca.catalogue.messages.Remark;
-import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.SourcePosition;
+import org.sonoteca.mappings.input.ZipOpener;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.vocabularies.Fields;
@@ -47,6 +52,8 @@ public final class MediaFolderMatcher {
     private final Consumer<Diagnostic> diagnostics;
     private final Map<String, List<String>> idsByFoldedName = new HashMap<>();
     private final Map<String, List<Value>> given = new LinkedHashMap<>();
+    private final List<Match> matches = new ArrayList<>();
+    private final List<String> unknown = new ArrayList<>();
     private final Map<String, String> stems = new HashMap<>();
     private final Map<String, Set<String>> takenBack = new HashMap<>();
 
@@ -59,11 +66,36 @@ public final class MediaFolderMatcher {
         this.diagnostics = diagnostics;
     }
 
-    /** Returns how many files are new to their records. {@link Archive#publish} then makes the change public. */
-    public int attach(Path folder) throws IOException {
-        archive.readLedger(ledger -> ledger.forEachName((name, id) -> idsByFoldedName
-                .computeIfAbsent(name.toLowerCase(Locale.ROOT), unused -> new ArrayList<>(1))
-                .add(id)));
+    /** A file, and the record that it would go to. */
+    public record Match(String fileName, Revision record, boolean isExact) {}
+
+    /** Finds the record of each file in the folder, and in the zips in it. It changes nothing. */
+    public List<Match> preview(Path folder) throws IOException {
+        walk(folder);
+        try (DirectoryStream<Path> zips = Files.newDirectoryStream(folder, "*.{zip,ZIP}")) {
+            for (Path zip : zips) {
+                String name = String.valueOf(zip.getFileName());
+                try (FileSystem inside = ZipOpener.open(name, zip)) {
+                    walk(inside.getPath("/"));
+                    unknown.remove(name);
+                } catch (IOException damaged) {
+                    report(zip, Remark.warning("media-unreadable.folder"));
+                }
+            }
+        }
+        return matches.stream()
+                .sorted(Comparator.comparing(
+                                (Match match) -> match.record.description().sortKey())
+                        .thenComparing(Match::fileName))
+                .toList();
+    }
+
+    private void walk(Path folder) throws IOException {
+        if (idsByFoldedName.isEmpty()) {
+            archive.readLedger(ledger -> ledger.forEachName((name, id) -> idsByFoldedName
+                    .computeIfAbsent(name.toLowerCase(Locale.ROOT), unused -> new ArrayList<>(1))
+                    .add(id)));
+        }
         Files.walkFileTree(
                 folder.toAbsolutePath().normalize(),
                 Set.of(FileVisitOption.FOLLOW_LINKS),
@@ -73,9 +105,11 @@ public final class MediaFolderMatcher {
                     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                         try {
                             if (attributes.isRegularFile()
-                                    && !String.valueOf(file.getFileName()).startsWith(".")
-                                    && MediaTypeDetector.of(file).isPresent()) {
-                                match(file);
+                                    && !String.valueOf(file.getFileName()).startsWith(".")) {
+                                MediaTypeDetector.of(file)
+                                        .ifPresentOrElse(
+                                                type -> match(file),
+                                                () -> unknown.add(String.valueOf(file.getFileName())));
                             }
                             return FileVisitResult.CONTINUE;
                         } catch (IOException e) {
@@ -89,6 +123,21 @@ public final class MediaFolderMatcher {
                         return FileVisitResult.CONTINUE;
                     }
                 });
+    }
+
+    /** The names of the files that were passed over, because they are of no kind that is served. */
+    public List<String> unknown() {
+        return List.copyOf(unknown);
+    }
+
+    /** Gives the files in the folder to their records. */
+    public int attach(Path folder) throws IOException {
+        walk(folder);
+        return save(folder.toString());
+    }
+
+    /** Gives the files that have been matched to their records. Returns how many are new there. {@link Archive#publish} then makes the change public. */
+    public int save(String origin) {
         AtomicInteger added = new AtomicInteger();
         archive.change((ledger, now) -> {
             Stream.concat(takenBack.keySet().stream(), given.keySet().stream())
@@ -98,9 +147,9 @@ public final class MediaFolderMatcher {
                     .forEach(record -> {
                         Description before = record.description();
                         List<Value> fresh = given.getOrDefault(record.id(), List.of()).stream()
-                                .filter(file -> !before.texts(Fields.MEDIA).contains(file.text()))
+                                .filter(file -> !names(before, file))
                                 .toList();
-                        Description after = before.with(
+                        Description listed = before.with(
                                 Fields.MEDIA,
                                 Stream.concat(
                                                 before.all(Fields.MEDIA).stream()
@@ -109,8 +158,9 @@ public final class MediaFolderMatcher {
                                                                 .contains(file.text())),
                                                 inOrder(fresh))
                                         .toList());
+                        Description after = FileList.aligned(before, listed, field -> false);
                         if (!after.equals(before)) {
-                            ledger.save(after, folder.toString(), now);
+                            ledger.save(after, origin, now);
                             added.addAndGet(fresh.size());
                         }
                     });
@@ -154,17 +204,17 @@ public final class MediaFolderMatcher {
         Value found = files.find(file, file.toString(), remark -> report(file, remark));
         given.computeIfAbsent(fitting.get(0).id(), unused -> new ArrayList<>()).add(found);
         stems.put(found.text(), stem);
-        if (!exact && !owner.texts(Fields.MEDIA).contains(found.text())) {
+        matches.add(new Match(String.valueOf(file.getFileName()), fitting.get(0), exact));
+        if (!exact && !names(owner, found)) {
             report(file, Remark.warning("media-matched", TextCleaning.quoted(owner.code())));
         }
         fitting.stream()
                 .skip(1)
-                .filter(shorter -> shorter.description().texts(Fields.MEDIA).contains(found.text())
-                        && !owner.texts(Fields.MEDIA).contains(found.text()))
+                .filter(shorter -> names(shorter.description(), found) && !names(owner, found))
                 .forEach(shorter -> {
                     takenBack
                             .computeIfAbsent(shorter.id(), unused -> new HashSet<>())
-                            .add(found.text());
+                            .add(RecordFile.of(0, found).path());
                     report(
                             file,
                             Remark.warning(
@@ -189,6 +239,10 @@ public final class MediaFolderMatcher {
                         .thenComparing(file -> !plays.test(file))
                         .thenComparing(name)
                         .thenComparing(Value::text));
+    }
+
+    private static boolean names(Description record, Value file) {
+        return record.texts(Fields.MEDIA).contains(RecordFile.of(0, file).path());
     }
 
     private static String stem(Path file) {

@@ -2,15 +2,18 @@ package org.sonoteca.media.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
 import org.sonoteca.media.transcripts.TranscriptReader;
 
 /** Tells recordings, pictures, PDFs and transcripts by their first bytes. Nothing else is ever served. */
@@ -48,7 +51,24 @@ public final class MediaTypeDetector {
     private static final List<Signature> OF_TEXT = List.of(
             new Signature("\\s*WEBVTT", "text/vtt"),
             new Signature("\\s*(\\d+\\s+)?\\d+:\\d+:[\\d,.]+\\s*-->", "application/x-subrip"),
-            new Signature("\\s*<.*ANNOTATION_DOCUMENT", TranscriptReader.ELAN));
+            new Signature("\\s*<.*ANNOTATION_DOCUMENT", TranscriptReader.ELAN),
+            new Signature("\\s*<.*<ROOT\\b.*<record\\b|\\s*<ROOT\\b.*<record\\b", TranscriptReader.OHMS),
+            new Signature("(?=\\s*<).*<(TEXT|WORDLIST)\\b.*<(HEADER|S|W)\\b", TranscriptReader.PANGLOSS));
+
+    /** FFmpeg's names for the formats, by the end of their media types. */
+    private static final Map<String, String> DEMUXERS = Map.ofEntries(
+            Map.entry("wav", "wav"),
+            Map.entry("x-msvideo", "avi"),
+            Map.entry("aiff", "aiff"),
+            Map.entry("flac", "flac"),
+            Map.entry("ogg", "ogg"),
+            Map.entry("aac", "aac"),
+            Map.entry("mp4", "mov"),
+            Map.entry("quicktime", "mov"),
+            Map.entry("webm", "matroska"),
+            Map.entry("x-matroska", "matroska"),
+            Map.entry("jpeg", "jpeg_pipe"),
+            Map.entry("png", "png_pipe"));
 
     private MediaTypeDetector() {}
 
@@ -60,17 +80,40 @@ public final class MediaTypeDetector {
 
     public static Optional<String> of(byte[] bytes) {
         String start = new String(bytes, 0, Math.min(bytes.length, 4096), ISO_8859_1);
+        String text = start.replaceAll("^(\\xef\\xbb\\xbf|\\xff\\xfe|\\xfe\\xff)|\\x00", "");
         return first(SIGNATURES, start)
-                .or(() -> first(OF_TEXT, start.replaceAll("^(\\xef\\xbb\\xbf|\\xff\\xfe|\\xfe\\xff)|\\x00", "")));
+                .or(() -> first(OF_TEXT, text))
+                .or(() -> Optional.of(TranscriptReader.TABLE).filter(any -> TranscriptReader.startsTable(text)));
+    }
+
+    /** FFmpeg's name for the file's format. An ID3 tag may stand before sound of any format. */
+    public static Optional<String> demuxerOf(Path file) throws IOException {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            in.mark(16);
+            int tag = id3Length(in.readNBytes(11));
+            in.reset();
+            byte[] start = IOUtils.skip(in, tag) == tag ? in.readNBytes(4096) : new byte[0];
+            return of(start)
+                    .or(() -> Optional.of("audio/mpeg").filter(any -> tag > 0))
+                    .map(type -> switch (type) {
+                        case "audio/mpeg" -> "mp3";
+                        case "video/mpeg" -> start[3] == (byte) 0xba ? "mpeg" : "mpegvideo";
+                        default -> DEMUXERS.get(type.substring(type.indexOf('/') + 1));
+                    });
+        }
+    }
+
+    /** An ID3 tag gives its length in four bytes of seven bits. */
+    private static int id3Length(byte[] block) {
+        return block.length > 10 && new String(block, 0, 3, ISO_8859_1).equals("ID3")
+                ? 10 + ((block[6] & 127) << 21 | (block[7] & 127) << 14 | (block[8] & 127) << 7 | (block[9] & 127))
+                : 0;
     }
 
     /** Whether the first megabyte shows a lossy recording that browsers play. A container may hold a lossless master. */
     public static boolean suitsBrowsers(byte[] block) {
         String start = new String(block, ISO_8859_1);
-        // An ID3 tag gives its length in four bytes of seven bits.
-        int tag = start.startsWith("ID3") && block.length > 10
-                ? 10 + ((block[6] & 127) << 21 | (block[7] & 127) << 14 | (block[8] & 127) << 7 | (block[9] & 127))
-                : 0;
+        int tag = id3Length(block);
         List<String> codecs = Pattern.compile("stsd\\x00{7}.\\x00\\x00..(....)", Pattern.DOTALL)
                 .matcher(start)
                 .results()

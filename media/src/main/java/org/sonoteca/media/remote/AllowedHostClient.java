@@ -39,20 +39,29 @@ public final class AllowedHostClient {
                 .build();
     }
 
-    /** A 200 or a 206, whose body the caller closes. */
-    HttpResponse<InputStream> get(String url, String range) throws IOException, InterruptedException {
+    /**
+     * A 200 or a 206, a 304 if the file still has that validator, or a 416 for a range past its end.
+     *
+     * @param unless a validator, or an empty text
+     */
+    RangeResponse get(String url, String range, String unless) throws IOException, InterruptedException {
         String next = url;
         for (int hop = 0; hop <= MOST_REDIRECTS; hop++) {
             URI uri = hosts.allowed(next).orElseThrow(() -> new MediaException("media-remote.redirected"));
-            HttpResponse<InputStream> response = http.send(
-                    HttpRequest.newBuilder(uri)
-                            .header("User-Agent", "Sonoteca")
-                            .header("Range", "bytes=" + range)
-                            .timeout(timeout)
-                            .build(),
-                    HttpResponse.BodyHandlers.ofInputStream());
-            if (response.statusCode() == 200 || response.statusCode() == 206) {
-                return response;
+            HttpRequest.Builder request = HttpRequest.newBuilder(uri)
+                    .header("User-Agent", "Sonoteca")
+                    .header("Range", "bytes=" + range)
+                    .timeout(timeout);
+            if (!unless.isEmpty()) {
+                request.header(unless.endsWith(" GMT") ? "If-Modified-Since" : "If-None-Match", unless);
+            }
+            HttpResponse<InputStream> response = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+            int status = response.statusCode();
+            if (status == 200
+                    || status == 206
+                    || (status == 304 && !unless.isEmpty())
+                    || (status == 416 && !range.startsWith("0-"))) {
+                return RangeResponse.of(response);
             }
             response.body().close();
             String location = response.headers()
@@ -86,15 +95,50 @@ public final class AllowedHostClient {
 
     /** Stops before the disk is full. */
     public void download(String url, Path file) throws IOException, InterruptedException {
-        try (InputStream body = get(url, "0-").body();
-                OutputStream out = Files.newOutputStream(file)) {
-            long room = Files.getFileStore(file).getUsableSpace() / 2;
-            for (byte[] block = block(body); block.length > 0; block = block(body)) {
-                room -= block.length;
-                if (room < 0) {
-                    throw new MediaException("media-too-large");
+        try (OutputStream out = Files.newOutputStream(file);
+                RangeResponse first = get(url, "0-", "")) {
+            readOn(url, first, 0, Long.MAX_VALUE, Files.getFileStore(file).getUsableSpace() / 2, out);
+        }
+    }
+
+    /**
+     * Writes the answer's bytes, and asks for more until the end of the span or of the file.
+     *
+     * @param end exclusive
+     * @param room how many bytes may be written
+     */
+    void readOn(String url, RangeResponse first, long start, long end, long room, OutputStream out)
+            throws IOException, InterruptedException {
+        long at = start;
+        long last = first.total() < 0 ? end : Math.min(end, first.total());
+        for (RangeResponse part = first;
+                ;
+                part = get(url, at + "-" + (end == Long.MAX_VALUE ? "" : String.valueOf(end - 1)), "")) {
+            try (RangeResponse open = part) {
+                if (open.status() == 416 && first.total() < 0) {
+                    return;
                 }
-                out.write(block);
+                if (open.status() != first.status()
+                        || open.start() != at
+                        || !open.isSameVersion(first.validator(), first.total())) {
+                    throw new MediaException("media-origin.wrong-bytes");
+                }
+                for (byte[] block = block(open.body());
+                        block.length > 0;
+                        block = at < last ? block(open.body()) : new byte[0]) {
+                    int count = (int) Math.min(block.length, last - at);
+                    at += count;
+                    if (at - start > room) {
+                        throw new MediaException("media-too-large");
+                    }
+                    out.write(block, 0, count);
+                }
+                if (at >= last || open.status() == 200 || (at == open.start() && first.total() < 0)) {
+                    return;
+                }
+                if (at == open.start()) {
+                    throw new MediaException("media-origin.wrong-bytes");
+                }
             }
         }
     }

@@ -1,9 +1,8 @@
 package org.sonoteca.media.remote;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -20,8 +19,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.media.MediaException;
 import org.sonoteca.media.files.MediaTypeDetector;
@@ -29,7 +27,6 @@ import org.sonoteca.media.files.MediaTypeDetector;
 /** Reads any part of a remote file, through the cache. Listeners who want the same block share one request. */
 public final class RemoteMedia implements AutoCloseable {
     private static final Duration FRESH = Duration.ofMinutes(1);
-    private static final Pattern RANGE = Pattern.compile("bytes (\\d{1,18})-\\d+/(\\d{1,18})");
 
     private static final int MOST_FETCHES = 32;
     private static final int MOST_HEADS = 10_000;
@@ -37,9 +34,10 @@ public final class RemoteMedia implements AutoCloseable {
     /**
      * One version of a remote file.
      *
-     * @param length negative if it does not suit browsers, or if its host ignores ranges and it is too large for the cache
+     * @param length negative if it does not suit browsers, if its host does not tell its length, or if its host ignores ranges and it is too large for the cache
      */
-    public record Head(String url, String version, String type, long length, boolean hasRanges, Instant seen) {
+    public record Head(
+            String url, String version, String validator, String type, long length, boolean hasRanges, Instant seen) {
 
         /** Whether it is passed on as it is. Anything else is a master, and gets an access copy. */
         public boolean isPassedOn() {
@@ -147,60 +145,71 @@ public final class RemoteMedia implements AutoCloseable {
 
     private Head load(String url, long index) throws IOException, InterruptedException {
         long start = index * AllowedHostClient.BLOCK;
-        HttpResponse<InputStream> response = allowedHosts.get(url, start + "-" + (start + AllowedHostClient.BLOCK - 1));
-        try (InputStream body = response.body()) {
-            byte[] block = allowedHosts.block(body);
-            String range = response.headers().firstValue("Content-Range").orElse("");
-            String validator = response.headers()
-                    .firstValue("ETag")
-                    .or(() -> response.headers().firstValue("Last-Modified"))
-                    .orElse("");
-            if (response.statusCode() == 200) {
-                return whole(
-                        url,
-                        Ids.digest(List.of(
-                                        url,
-                                        validator,
-                                        response.headers().allValues("Content-Length"),
-                                        Arrays.hashCode(block))
-                                .toString()),
-                        block,
-                        body);
+        long end = start + AllowedHostClient.BLOCK;
+        Optional<Head> known = Optional.ofNullable(heads.get(url));
+        // A host that ignores ranges would send the whole file again, so it is first asked whether that has changed.
+        Optional<Head> cached = known.filter(head -> !head.hasRanges
+                && LongStream.iterate(0, block -> block * AllowedHostClient.BLOCK < head.length, block -> block + 1)
+                        .allMatch(block -> cache.has(key(head.version, block))));
+        try (RangeResponse response = allowedHosts.get(
+                url, start + "-" + (end - 1), cached.map(Head::validator).orElse(""))) {
+            if (response.status() == 304) {
+                return seenNow(cached.orElseThrow());
             }
-            Matcher sent = RANGE.matcher(range);
-            if (!sent.matches()
-                    || Long.parseLong(sent.group(1)) != start
-                    || block.length != Math.min(AllowedHostClient.BLOCK, Long.parseLong(sent.group(2)) - start)) {
-                throw new MediaException("media-origin.wrong-bytes");
+            if (response.status() == 200) {
+                byte[] first = allowedHosts.block(response.body());
+                String version = version(url, response, first);
+                return cached.filter(head -> head.version.equals(version)).isPresent()
+                        ? seenNow(cached.get())
+                        : whole(url, version, response, first);
             }
-            String version = Ids.digest(url + " " + validator + " " + sent.group(2));
-            Optional<Head> known = Optional.ofNullable(heads.get(url)).filter(head -> head.version.equals(version));
-            cache.put(key(version, index), block);
-            return index == 0
-                    ? new Head(
+            if (index > 0
+                    && (response.status() != 206
+                            || known.filter(head -> response.isSameVersion(head.validator, head.length))
+                                    .isEmpty())) {
+                return load(url, 0);
+            }
+            ByteArrayOutputStream read = new ByteArrayOutputStream();
+            allowedHosts.readOn(url, response, start, end, AllowedHostClient.BLOCK, read);
+            byte[] block = read.toByteArray();
+            Head head = index > 0
+                    ? known.orElseThrow()
+                    : new Head(
                             url,
-                            version,
+                            version(url, response, block),
+                            response.validator(),
                             MediaTypeDetector.of(block).orElse(""),
-                            MediaTypeDetector.suitsBrowsers(block) ? Long.parseLong(sent.group(2)) : -1,
+                            MediaTypeDetector.suitsBrowsers(block) ? response.total() : -1,
                             true,
-                            clock.instant())
-                    : known.isPresent() ? known.get() : load(url, 0);
+                            clock.instant());
+            cache.put(key(head.version, index), block);
+            return head;
         }
     }
 
+    private static String version(String url, RangeResponse response, byte[] firstBlock) {
+        return Ids.digest(List.of(url, response.validator(), response.total(), Arrays.hashCode(firstBlock))
+                .toString());
+    }
+
+    private Head seenNow(Head head) {
+        return new Head(
+                head.url, head.version, head.validator, head.type, head.length, head.hasRanges, clock.instant());
+    }
+
     /** A host that ignores ranges is read to the end, once. */
-    private Head whole(String url, String version, byte[] first, InputStream rest) throws IOException {
+    private Head whole(String url, String version, RangeResponse response, byte[] first) throws IOException {
         String type = MediaTypeDetector.of(first).orElse("");
         boolean suits = MediaTypeDetector.suitsBrowsers(first);
         long length = 0;
-        for (byte[] block = first; block.length > 0; block = allowedHosts.block(rest)) {
+        for (byte[] block = first; block.length > 0; block = allowedHosts.block(response.body())) {
             if (!suits || length + block.length > cache.capacity() / 2) {
-                return new Head(url, version, type, -1, false, clock.instant());
+                return new Head(url, version, response.validator(), type, -1, false, clock.instant());
             }
             cache.put(key(version, length / AllowedHostClient.BLOCK), block);
             length += block.length;
         }
-        return new Head(url, version, type, length, false, clock.instant());
+        return new Head(url, version, response.validator(), type, length, false, clock.instant());
     }
 
     private static String key(String version, long index) {

@@ -5,14 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
@@ -21,6 +19,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.catalogue.files.CopyRecipe;
 import org.sonoteca.mappings.input.EncodingDetector;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.media.MediaException;
@@ -30,6 +29,9 @@ import org.sonoteca.vocabularies.TextFolding;
 /** Reads the cues of a transcript. */
 public final class TranscriptReader {
     public static final String ELAN = "text/x-eaf+xml";
+    public static final String OHMS = "text/x-ohms+xml";
+    public static final String PANGLOSS = "text/x-pangloss+xml";
+    public static final String TABLE = "text/csv";
 
     private static final String TIME = "(?:(\\d{1,4}):)?(\\d\\d?):(\\d\\d?)(?:[.,](\\d{1,3}))?";
     private static final Pattern TIMING = Pattern.compile("\\s*" + TIME + "\\s*-->\\s*" + TIME + "(?:\\s.*)?");
@@ -38,38 +40,54 @@ public final class TranscriptReader {
 
     private TranscriptReader() {}
 
-    /** In the order of their starts. */
-    public static List<TranscriptCue> read(Path file, String type) throws IOException {
+    /** The transcript as the recipe would have it. */
+    public static Transcript read(Path file, String type, CopyRecipe recipe) throws IOException {
         MediaLimits.check(file, type);
         InputFile source = new InputFile(file.toString(), file, bytes -> {});
-        List<TranscriptCue> all = new ArrayList<>();
-        if (type.equals(ELAN)) {
-            all.addAll(ElanReader.read(source));
-        } else {
-            scan(
-                    file,
-                    EncodingDetector.of(
-                            source, EncodingDetector.marked(source.head()).orElse(UTF_8), diagnostic -> {}),
-                    all::add);
+        TranscriptDraft draft = new TranscriptDraft();
+        switch (type) {
+            case ELAN -> ElanReader.read(source, draft);
+            case PANGLOSS -> PanglossReader.read(source, draft);
+            case OHMS -> OhmsTranscriptReader.read(source, draft);
+            default -> {
+                Charset charset = EncodingDetector.of(
+                        source, EncodingDetector.marked(source.head()).orElse(UTF_8), diagnostic -> {});
+                String text = new String(Files.readAllBytes(file), charset).replaceFirst("^\\uFEFF", "");
+                if (type.equals(TABLE)) {
+                    TranscriptTableReader.read(text, draft);
+                } else {
+                    readCues(text, draft);
+                }
+            }
         }
-        List<TranscriptCue> cues = all.stream()
-                .filter(cue -> !cue.text().isEmpty())
-                .sorted(Comparator.comparing(TranscriptCue::start))
-                .toList();
-        if (cues.isEmpty()) {
-            throw new MediaException("transcript-empty");
-        }
-        return cues;
+        return draft.edited(recipe);
+    }
+
+    /** Whether the text starts as a transcript in CSV does. */
+    public static boolean startsTable(String start) {
+        return TranscriptTableReader.recognises(start);
+    }
+
+    /** WebVTT or SRT. */
+    static void readCues(String text, TranscriptDraft draft) throws IOException {
+        text.lines()
+                .takeWhile(line -> !line.isBlank())
+                .filter(line -> line.startsWith("Language:"))
+                .forEach(line -> draft.language(line.substring(line.indexOf(':') + 1)));
+        scan(new StringReader(text), cue -> {
+            draft.add(cue.start().toMillis(), cue.end().toMillis(), "", "", cue.text());
+            return true;
+        });
     }
 
     /** Hands over the cues of an access copy, for as long as the reader returns true. It holds only one in memory. */
     public static void scanCopy(Path file, Predicate<TranscriptCue> reader) throws IOException {
-        scan(file, UTF_8, reader);
+        scan(Files.newBufferedReader(file), reader);
     }
 
     /** WebVTT and SRT differ only in what this passes over. */
-    private static void scan(Path file, Charset charset, Predicate<TranscriptCue> reader) throws IOException {
-        try (BufferedReader text = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset))) {
+    private static void scan(Reader source, Predicate<TranscriptCue> reader) throws IOException {
+        try (BufferedReader text = new BufferedReader(source)) {
             Lines lines = new Lines(text);
             while (lines.current != null) {
                 Matcher timing = TIMING.matcher(lines.current);
@@ -121,7 +139,7 @@ public final class TranscriptReader {
         }
     }
 
-    private static String plain(String line) {
+    static String plain(String line) {
         return clean(StringEscapeUtils.unescapeHtml4(
                 MARKUP.matcher(line.replaceAll("<v(?:\\.[^ >]{0,50})? ([^<>]{1,200})>", "$1: "))
                         .replaceAll("")));

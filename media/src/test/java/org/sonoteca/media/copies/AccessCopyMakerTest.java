@@ -17,34 +17,65 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sonoteca.catalogue.files.CopyRecipe;
+import org.sonoteca.catalogue.files.TimeSpan;
 import org.sonoteca.media.ffmpeg.Ffmpeg;
 import org.sonoteca.testing.Prerequisites;
 
-/** With the packaged FFmpeg, as on a fresh machine. The server's tests use the system's. */
+/** With the packaged FFmpeg, the system's, and the one in the folder that NEWEST_FFMPEG names. The packaged one makes the masters. */
+@ParameterizedClass
+@ValueSource(strings = {"packaged", "system", "newest"})
 class AccessCopyMakerTest {
-    private static Ffmpeg ffmpeg;
+    private static Ffmpeg packaged;
+
+    private final String version;
+    private Ffmpeg ffmpeg;
 
     @TempDir
     Path folder;
 
+    AccessCopyMakerTest(String version) {
+        this.version = version;
+    }
+
     @BeforeAll
     static void unpack(@TempDir Path tools) throws Exception {
-        ffmpeg = Ffmpeg.find("", tools);
+        packaged = Ffmpeg.find("", tools);
+    }
+
+    @BeforeEach
+    void choose() {
+        Prerequisites.awaitInstallation();
+        Path newest = Path.of(System.getenv().getOrDefault("NEWEST_FFMPEG", "absent"), "ffmpeg");
+        Assumptions.assumeTrue(
+                !version.equals("newest") || Files.isExecutable(newest),
+                "needs NEWEST_FFMPEG, the folder of another FFmpeg");
+        ffmpeg = version.equals("packaged")
+                ? packaged
+                : new Ffmpeg(version.equals("system") ? Path.of(Prerequisites.program("ffmpeg")) : newest);
     }
 
     private String run(String arguments, Path file) throws Exception {
-        Ffmpeg.Run run = ffmpeg.run(
+        return run(packaged, arguments, file);
+    }
+
+    private static String run(Ffmpeg program, String arguments, Path file) throws Exception {
+        Ffmpeg.Run run = program.run(
                 Stream.of(arguments.split(" "))
                         .map(word -> word.equals("FILE") ? file.toString() : word)
                         .toList(),
@@ -130,7 +161,7 @@ class AccessCopyMakerTest {
             })
     void levelsAndDurationsAgreeWithFfmpegsOwn(String name) throws Exception {
         Path master = Prerequisites.shared("records/media/" + name);
-        String stats = run("-i FILE -vn -af astats -f null -", master);
+        String stats = run(ffmpeg, "-i FILE -vn -af astats -f null -", master);
         String overall = stats.substring(stats.indexOf("Overall"));
 
         Map<String, String> facts = derive(master);
@@ -142,8 +173,10 @@ class AccessCopyMakerTest {
         assertThat(Double.valueOf(facts.get("dc_offset")))
                 .isCloseTo(100 * figures(overall, "DC offset:").get(0), within(0.001));
         assertThat(Double.valueOf(facts.getOrDefault("loudness", "-70")))
-                .isEqualTo(figures(run("-i FILE -vn -af ebur128 -f null -", master), "\n +I:")
-                        .get(0));
+                .isCloseTo(
+                        figures(run(ffmpeg, "-i FILE -vn -af ebur128 -f null -", master), "\n +I:")
+                                .get(0),
+                        within(0.11));
         assertThat(Duration.parse(facts.get("playing_time")).toMillis() / 1000.0)
                 .isCloseTo(
                         figures(overall, "Number of samples:").get(0) / Integer.parseInt(facts.get("sample_rate")),
@@ -259,5 +292,137 @@ class AccessCopyMakerTest {
 
         assertThat(ProcessHandle.current().children())
                 .allSatisfy(child -> child.onExit().get(1, TimeUnit.MINUTES));
+    }
+
+    /** The peak of what the filters leave of a file's sound, in dBFS. */
+    private double level(Path file, String filters) throws Exception {
+        return figures(
+                        run("-i FILE -af " + filters + ",astats -f null -", file)
+                                .replace("-inf", "-200"),
+                        "Peak level dB:")
+                .stream()
+                .max(Double::compare)
+                .orElseThrow();
+    }
+
+    private double tone(Path file, int hertz) throws Exception {
+        return level(file, ("bandpass=f=" + hertz + ":w=20,").repeat(2) + "atrim=0.5:0.9");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 6, 10})
+    void everyTrackOfARecorderIsHeardInTheCopyAndTheDownloads(int tracks) throws Exception {
+        Path master = made(
+                "poly.wav",
+                "aevalsrc="
+                        + IntStream.rangeClosed(1, tracks)
+                                .mapToObj(track -> "0.2*sin(2*PI*" + 400 * track + "*t)")
+                                .collect(Collectors.joining("|"))
+                        + ":d=1");
+
+        Map<String, String> facts = derive(master);
+        AudioDownloadFormat.OGG.write(ffmpeg, master, facts, Map.of(), folder.resolve("download"));
+
+        assertThat(facts).containsEntry("channel_count", String.valueOf(tracks));
+        for (int track = 1; track <= tracks; track++) {
+            assertThat(tone(folder.resolve("copy"), 400 * track))
+                    .as("track " + track)
+                    .isGreaterThan(-30);
+            assertThat(tone(folder.resolve("download"), 400 * track))
+                    .as("track " + track)
+                    .isGreaterThan(-30);
+        }
+        assertThat(tone(folder.resolve("copy"), 6000)).isLessThan(-50);
+    }
+
+    @Test
+    void aSecondStreamOfSoundIsHeard() throws Exception {
+        assertThat(
+                        derive(
+                                made(
+                                        "a.mov",
+                                        "testsrc=d=1:s=64x48 -f lavfi -i sine=400:d=1 -f lavfi -i sine=1200:d=1:r=48000 -map 0 -map 1 -map 2 -c:a pcm_s16le")))
+                .containsEntry("channel_count", "2");
+
+        assertThat(List.of(tone(folder.resolve("copy"), 400), tone(folder.resolve("copy"), 1200)))
+                .allMatch(level -> level > -30);
+    }
+
+    @Test
+    void samplesAboveFullScaleDoNotClip() throws Exception {
+        Path master = made("hot.wav", "aevalsrc=2*sin(2*PI*400*t):d=1 -c:a pcm_f32le");
+
+        Map<String, String> facts = derive(master);
+        AudioDownloadFormat.FLAC.write(ffmpeg, master, facts, Map.of(), folder.resolve("download"));
+
+        assertThat(Double.valueOf(facts.get("peak_level"))).isCloseTo(6.02, within(0.05));
+        for (String name : List.of("copy", "download")) {
+            assertThat(level(folder.resolve(name), "anull")).isBetween(-2.0, -0.5);
+            assertThat(tone(folder.resolve(name), 1200))
+                    .as("the harmonic that clipping makes")
+                    .isLessThan(-50);
+        }
+    }
+
+    @Test
+    void aTagOfManyLinesHidesNothing() throws Exception {
+        assertThat(derive(made("a.ogg", "sine=d=1 -metadata lyrics=" + "la\n".repeat(1000))))
+                .containsEntry("sample_rate", "44100")
+                .doesNotContainKey("note");
+    }
+
+    @Test
+    void aPictureIsPutUprightAndLosesItsColourProfile() throws Exception {
+        String plain = Files.readString(
+                made("a.jpg", "color=white:s=60x40,drawbox=w=20:h=40:c=black:t=fill -frames:v 1"), ISO_8859_1);
+        // Exif's orientation 6 says that the left side is the top.
+        String exif = "\u00ff\u00e1\0\"Exif\0\0MM\0*\0\0\0\b\0\1\1\22\0\3\0\0\0\1\0\6\0\0\0\0\0\0";
+        String profile = "\u00ff\u00e2\0\33ICC_PROFILE\0\1\1private-tag";
+
+        derive(Files.writeString(
+                folder.resolve("b.jpg"), plain.substring(0, 2) + exif + profile + plain.substring(2), ISO_8859_1));
+
+        BufferedImage copy = ImageIO.read(folder.resolve("copy").toFile());
+        assertThat(List.of(copy.getWidth(), (copy.getRGB(20, 5) & 0xFF) / 128, (copy.getRGB(20, 55) & 0xFF) / 128))
+                .containsExactly(40, 0, 1);
+        assertThat(Files.readString(folder.resolve("copy"), ISO_8859_1)).doesNotContain("private-tag", "Exif");
+    }
+
+    @Test
+    void aWithheldSpanIsSilentAndBlackAndIsNotThePoster() throws Exception {
+        Path master = made("a.mp4", "color=white:d=4:s=64x48 -f lavfi -i sine=d=4");
+
+        Map<String, String> facts = new AccessCopyMaker(ffmpeg, master, folder, share -> {})
+                .make(true, new CopyRecipe("", List.of(new TimeSpan(200, 2000)), List.of(), true, List.of()));
+
+        Path copy = folder.resolve("copy");
+        assertThat(Duration.parse(facts.get("playing_time")).toMillis()).isCloseTo(4000, within(100L));
+        assertThat(level(copy, "atrim=0.2:2")).isLessThan(-80);
+        assertThat(level(copy, "atrim=2.2:2.5")).isGreaterThan(-20);
+        assertThat(figures(
+                        run(
+                                        "-i FILE -vf trim=0.2:2,signalstats,metadata=print:key=lavfi.signalstats.YMAX -f null -",
+                                        copy)
+                                .replace('=', ' '),
+                        "YMAX"))
+                .hasSize(45)
+                .allMatch(brightest -> brightest < 25);
+        assertThat(ImageIO.read(folder.resolve("poster.jpg").toFile()).getRGB(5, 5) & 0xFF)
+                .isGreaterThan(200);
+    }
+
+    @Test
+    void aFaultOfTheProgramIsNotBlamedOnTheFile() throws Exception {
+        Path master = made("a.wav", "sine=d=1");
+        for (String fails : List.of("*", "*libmp3lame*")) {
+            Path program = Files.writeString(
+                    folder.resolve("ffmpeg" + fails.length()),
+                    "#!/bin/sh\ncase \"$*\" in " + fails + ") exit 1 ;; esac\nexec '" + ffmpeg.program()
+                            + "' \"$@\"\n");
+            assertThat(program.toFile().setExecutable(true)).isTrue();
+
+            assertThatThrownBy(() -> new AccessCopyMaker(new Ffmpeg(program), master, folder, share -> {}).make(true))
+                    .hasMessageContaining("[ffmpeg-failed]");
+        }
     }
 }

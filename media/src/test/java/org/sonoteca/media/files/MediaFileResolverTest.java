@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.files.RecordFile;
 import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.repository.media.MediaHosts;
 import org.sonoteca.testing.Prerequisites;
@@ -34,10 +34,7 @@ class MediaFileResolverTest {
 
     private Value find(Path sheet, String typed) {
         return new MediaFileResolver(
-                        Optional.of(folder.resolve("copies")),
-                        MediaFileResolver.Policy.IN_PLACE,
-                        List.of(),
-                        MediaHosts.of(""))
+                        folder.resolve("media"), false, MediaFileResolver.Policy.IN_PLACE, List.of(), MediaHosts.of(""))
                 .find(sheet, typed, remarks::add);
     }
 
@@ -134,13 +131,14 @@ class MediaFileResolverTest {
         Path wav = synthesise("wav", false);
 
         Value found = new MediaFileResolver(
-                        Optional.of(folder.resolve("copies")),
+                        folder.resolve("media"),
+                        false,
                         MediaFileResolver.Policy.COPY,
                         List.of(folder),
                         MediaHosts.of(""))
                 .find(folder.resolve("elsewhere/sheet.csv"), "made.wav", remarks::add);
 
-        assertThat(Path.of(found.text()))
+        assertThat(folder.resolve(RecordFile.of(1, found).path()))
                 .hasSameBinaryContentAs(wav)
                 .hasFileName(HexFormat.of().formatHex(Ids.sha256().digest(Files.readAllBytes(wav))));
     }
@@ -152,7 +150,7 @@ class MediaFileResolverTest {
         Files.copy(outside, allowed.resolve("inside.wav"));
         Files.createSymbolicLink(allowed.resolve("link.wav"), outside);
         MediaFileResolver confined = new MediaFileResolver(
-                Optional.empty(), MediaFileResolver.Policy.CONFINED, List.of(allowed), MediaHosts.of(""));
+                folder.resolve("media"), true, MediaFileResolver.Policy.CONFINED, List.of(allowed), MediaHosts.of(""));
         Function<String, String> found = typed ->
                 confined.find(folder.resolve("upload.csv"), typed, remarks::add).text();
 
@@ -172,7 +170,7 @@ class MediaFileResolverTest {
 
             Value found = find(zip.getPath("/sheet.csv"), "one.wav");
 
-            assertThat(Path.of(found.text())).hasSameBinaryContentAs(wav);
+            assertThat(folder.resolve(RecordFile.of(1, found).path())).hasSameBinaryContentAs(wav);
             assertThat(find(zip.getPath("/sheet.csv"), "one.wav")).isEqualTo(found);
         }
     }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.slf4j.LoggerFactory;
 import org.sonoteca.catalogue.Ids;
+import org.sonoteca.catalogue.files.RecordFile;
 import org.sonoteca.mappings.rdf.TurtleExport;
 import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.bagit.BackupLayout;
@@ -53,17 +54,17 @@ public final class Backup {
             State state = database.read(sql -> Uncheck.get(() -> addDatabase(sql, bag)));
             addEarlierMasters(MasterFileRestorer.copiedIn(home), state.masters);
             List<String> faults = new ArrayList<>();
-            long copied = withMasters ? addMasters(state.masters, bag, faults, progress) : 0;
+            long copied = withMasters ? addMasters(home, state.masters, bag, faults, progress) : 0;
             BackupLayout.finish(bag, state.format, now);
             note(database, now);
-            Path storage = home.media().toAbsolutePath().normalize();
+
             return new Summary(
                     state.records,
                     copied,
                     withMasters
                             ? 0
                             : state.masters.keySet().stream()
-                                    .filter(source -> source.startsWith(storage.toString()))
+                                    .filter(RecordFile.STORED.asMatchPredicate())
                                     .count(),
                     faults);
         }
@@ -102,7 +103,7 @@ public final class Backup {
     private static void addEarlierMasters(Path folder, Map<String, String> masters) throws IOException {
         if (Files.isDirectory(folder)) {
             try (Stream<Path> files = Files.list(folder)) {
-                files.map(Path::toString)
+                files.map(file -> "media/" + file.getFileName())
                         .forEach(file -> FixityChecker.inName(file)
                                 .ifPresent(digest -> masters.merge(
                                         file, digest, (known, named) -> known.isEmpty() ? named : known)));
@@ -126,7 +127,11 @@ public final class Backup {
     }
 
     private static long addMasters(
-            Map<String, String> masters, BagWriter bag, List<String> faults, DoubleConsumer progress)
+            ArchiveLocation home,
+            Map<String, String> masters,
+            BagWriter bag,
+            List<String> faults,
+            DoubleConsumer progress)
             throws IOException {
         List<JsonObject> places = new ArrayList<>();
         for (Map.Entry<String, String> master : masters.entrySet()) {
@@ -136,17 +141,17 @@ public final class Backup {
                     + source.replaceFirst("(?s).*[/\\\\]", "")
                             .replaceAll("[^\\w.-]", "_")
                             .replaceFirst("^.*(.{100})$", "$1");
-            String digest = FixityChecker.readable(source)
+            String digest = FixityChecker.readable(home.locate(source))
                     .flatMap(file -> Uncheck.get(() -> tryAdd(file, name, bag)))
                     .orElse("");
             if (digest.isEmpty()) {
-                faults.add(source
+                faults.add(home.locate(source)
                         + " cannot be read, and is not in the backup. Check that its disk is there. [master-missing]");
                 continue;
             }
             if (!master.getValue().isEmpty() && !master.getValue().equals(digest)) {
                 faults.add(
-                        source
+                        home.locate(source)
                                 + " has changed, and is in the backup as it is now. Keep the earlier backups, and run sonoteca verify. [master-changed]");
             }
             JsonObject place = new JsonObject();

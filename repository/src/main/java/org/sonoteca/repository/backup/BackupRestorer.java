@@ -55,10 +55,10 @@ public final class BackupRestorer {
             Bag bag, ArchiveLocation home, Optional<ArchiveLocation> lost, boolean reopens, Clock clock)
             throws IOException {
 
-        Path deskService = Files.createDirectories(home.folder().resolve("unfinished-restore"));
-        PathUtils.cleanDirectory(deskService);
+        Path unfinished = Files.createDirectories(home.folder().resolve("unfinished-restore"));
+        PathUtils.cleanDirectory(unfinished);
         try {
-            Path file = deskService.toAbsolutePath().resolve(Archive.DATABASE);
+            Path file = unfinished.toAbsolutePath().resolve(Archive.DATABASE);
             try (Database asItWas = Database.inFormat(file, bag.format())) {
                 asItWas.write(sql -> {
                     TableDump.read(bag, sql);
@@ -87,7 +87,7 @@ public final class BackupRestorer {
             Files.move(file, home.folder().resolve(Archive.DATABASE));
             return summary;
         } finally {
-            PathUtils.delete(deskService);
+            PathUtils.delete(unfinished);
         }
     }
 

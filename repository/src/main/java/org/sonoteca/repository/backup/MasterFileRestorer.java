@@ -7,22 +7,21 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.function.Uncheck;
-import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.Value;
-import org.sonoteca.mappings.rdf.DescriptionCodec;
+import org.sonoteca.catalogue.files.RecordFile;
 import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.bagit.Bag;
 import org.sonoteca.repository.bagit.TableDump;
 import org.sonoteca.repository.jobs.FixityChecker;
+import org.sonoteca.repository.jobs.MasterRelocation;
 import org.sonoteca.repository.sql.Sql;
-import org.sonoteca.vocabularies.Fields;
 
 /** Puts a backup's masters into the archive's own storage, and never anywhere else. */
 final class MasterFileRestorer {
+    private final ArchiveLocation home;
     private final Path folder;
     private final Optional<Path> formerFolder;
 
@@ -30,6 +29,7 @@ final class MasterFileRestorer {
     private final Map<String, String> places = new HashMap<>();
 
     MasterFileRestorer(ArchiveLocation home, Optional<ArchiveLocation> lost) {
+        this.home = home;
         folder = copiedIn(home);
         formerFolder = lost.map(MasterFileRestorer::copiedIn);
     }
@@ -48,7 +48,7 @@ final class MasterFileRestorer {
                         source,
                         Uncheck.get(() -> isInPlace(source, copy)
                                 ? source
-                                : put(copy, FixityChecker.inName(source).orElse(String.valueOf(copy.getFileName())))));
+                                : put(copy, storedName(source).orElse(String.valueOf(copy.getFileName())))));
             });
         }
         return places.size();
@@ -60,9 +60,7 @@ final class MasterFileRestorer {
      */
     private static boolean isInPlace(String source, Path copy) throws IOException {
         Optional<Path> original = FixityChecker.readable(source);
-        return FixityChecker.inName(source).isEmpty()
-                && original.isPresent()
-                && Files.mismatch(original.get(), copy) < 0;
+        return storedName(source).isEmpty() && original.isPresent() && Files.mismatch(original.get(), copy) < 0;
     }
 
     private String put(Path copy, String name) throws IOException {
@@ -77,12 +75,12 @@ final class MasterFileRestorer {
             }
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         }
-        return target.toString();
+        return "media/" + name;
     }
 
     /** A copied-in master that the bag lacks is fetched from the old storage, or else expected in the new. */
     private String placeOf(String source) {
-        FixityChecker.inName(source)
+        storedName(source)
                 .filter(name -> !places.containsKey(source))
                 .ifPresent(name -> places.put(
                         source,
@@ -90,44 +88,24 @@ final class MasterFileRestorer {
                                 .or(() -> formerFolder.flatMap(former -> FixityChecker.readable(
                                         former.resolve(name).toString())))
                                 .map(file -> Uncheck.get(() -> put(file, name)))
-                                .orElse(folder.resolve(name).toString())));
+                                .orElse("media/" + name)));
         return places.getOrDefault(source, source);
     }
 
-    /** Every revision gets the new paths, so that an old one that is brought back finds its file. */
+    /** The name of a master that lay in the storage of the archive that was backed up. */
+    private static Optional<String> storedName(String source) {
+        return RecordFile.STORED.matcher(source).matches()
+                ? Optional.of(FilenameUtils.getName(source))
+                : FixityChecker.inName(source);
+    }
+
     void rename(Sql sql) {
-        for (long row : sql.list(
-                "SELECT rowid FROM revision WHERE instr(graph, CAST(? AS BLOB)) > 0",
-                found -> found.getLong(1),
-                "<" + Fields.MEDIA.name() + ">")) {
-            Description record = DescriptionCodec.unpack(
-                    sql.first("SELECT graph FROM revision WHERE rowid = ?", found -> found.getBytes(1), row)
-                            .orElseThrow());
-            List<Value> files = record.all(Fields.MEDIA).stream()
-                    .map(file -> new Value(placeOf(file.text()), file.language(), file.reading()))
-                    .toList();
-            if (!files.equals(record.all(Fields.MEDIA))) {
-                sql.update(
-                        "UPDATE revision SET graph = ? WHERE rowid = ?",
-                        DescriptionCodec.pack(record.with(Fields.MEDIA, files)),
-                        row);
-            }
-        }
-        places.forEach((was, now) -> {
-            sql.update(
-                    "UPDATE offering SET source = ? WHERE source = ? AND id IN (SELECT id FROM media_use WHERE source = ?)",
-                    now,
-                    was,
-                    was);
-            for (String table : List.of("media_use", "media_file", "fixity")) {
-                sql.update("UPDATE OR REPLACE " + table + " SET source = ? WHERE source = ?", now, was);
-            }
-        });
+        new MasterRelocation(sql).move(this::placeOf);
     }
 
     long missing() {
         return places.values().stream()
-                .filter(place -> FixityChecker.readable(place).isEmpty())
+                .filter(place -> FixityChecker.readable(home.locate(place)).isEmpty())
                 .count();
     }
 }

@@ -17,6 +17,8 @@ import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.AccessTimeline;
+import org.sonoteca.catalogue.files.FileDetail;
+import org.sonoteca.catalogue.files.FileList;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.repository.ledger.AccessChangeTracker;
 import org.sonoteca.repository.ledger.EditAuthor;
@@ -24,6 +26,7 @@ import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.repository.openings.AccessOpeningCheck;
 import org.sonoteca.repository.openings.AccessTimelineCalculator;
+import org.sonoteca.repository.openings.FileOpeningCheck;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -71,6 +74,7 @@ final class PostBackupRestrictions {
         AccessTimelineCalculator later = new AccessTimelineCalculator(lost, today);
         AccessTimelineCalculator backup = new AccessTimelineCalculator(restored, today);
         changed.forEach(id -> record(id, later, backup));
+        changed.forEach(this::files);
         pseudonyms();
         found.addAll(new PostBackupAccountLimits(lostSql, restoredSql, holds).carryOver());
         return found;
@@ -88,13 +92,14 @@ final class PostBackupRestrictions {
             if (!gone.isEmpty() && AccessChangeTracker.identifies(field)) {
                 gone.forEach(value -> found.add(
                         old.description().code() + " (" + field + " " + TextCleaning.quoted(value.text()) + ")"));
-                record = record.with(
+                Description shorter = record.with(
                         field,
                         field.namesAgents()
                                 ? last.description().all(field)
                                 : record.all(field).stream()
                                         .filter(value -> !gone.contains(value))
                                         .toList());
+                record = FileList.aligned(record, shorter, any -> false);
             }
         }
         if (!holds) {
@@ -115,6 +120,26 @@ final class PostBackupRestrictions {
         }
         if (last.deleted()) {
             restored.delete(restored.current(id), ORIGIN, now);
+        }
+    }
+
+    /** The backup lacks a passage that was closed later, so the whole file is withheld. */
+    private void files(String id) {
+        Revision old = restored.current(id);
+        Set<Integer> opened = old.deleted()
+                ? Set.of()
+                : new FileOpeningCheck(lost, restored, today).opened(id, id).keySet();
+        opened.forEach(
+                number -> found.add(old.description().code() + " (file " + number + ", of which more was withheld)"));
+        if (holds && !opened.isEmpty()) {
+            restored.save(
+                    FileList.of(old.description())
+                            .map(file -> opened.contains(file.number())
+                                    ? file.with(FileDetail.ACCESS, Access.CLOSED.word())
+                                    : file)
+                            .applyTo(old.description()),
+                    ORIGIN,
+                    now);
         }
     }
 

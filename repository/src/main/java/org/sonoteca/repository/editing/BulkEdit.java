@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.files.FileDetail;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.ImportEntry;
@@ -39,7 +40,7 @@ public record BulkEdit(Field field, Operation operation, String old, Value fresh
     }
 
     public static boolean reaches(Field field) {
-        return !field.computed() && !field.equals(Fields.CODE) && !field.equals(Fields.MEDIA);
+        return !field.computed() && !field.equals(Fields.CODE) && !FileDetail.FIELDS.contains(field);
     }
 
     /** If any record would be rejected, nothing is saved. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
@@ -14,6 +15,7 @@ import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.catalogue.files.RecordingLayout;
 import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.repository.errors.ChangeRefusedException;
@@ -31,7 +33,11 @@ public record MarkerEditor(RecordEditor editing) {
     /** What the history calls the edit that {@link #split} makes. A later split knows its tracks by that. */
     public static final String SPLIT = "split";
 
-    /** Returns its id. */
+    /**
+     * Returns its id.
+     *
+     * @param typed with {@code recording} for a marker that is not in the first recording
+     */
     public String add(String item, Map<Field, List<Value>> typed) {
         return editing.apply(
                         newCode(item),
@@ -47,7 +53,9 @@ public record MarkerEditor(RecordEditor editing) {
     public void addOnce(String item, Map<Field, List<Value>> typed) {
         Map<Field, List<Value>> marker = signed(item, typed);
         List<Revision> found = editing.archive().readWithAccess((ledger, evaluator) -> marked(item, ledger, evaluator));
-        if (found.stream().noneMatch(old -> agree(old, marker, Fields.TITLE, Fields.START, Fields.END))) {
+        if (found.stream()
+                .noneMatch(old -> isInRecording(item, old, marker)
+                        && agree(old, marker, Fields.TITLE, Fields.START, Fields.END))) {
             replace(item, found, List.of(), List.of(marker));
         }
     }
@@ -62,6 +70,7 @@ public record MarkerEditor(RecordEditor editing) {
         List<Revision> found = editing.archive().readWithAccess((ledger, evaluator) -> marked(item, ledger, evaluator));
         Map<Boolean, List<Revision>> goes = editing.archive()
                 .readWithAccess((ledger, evaluator) -> found.stream()
+                        .filter(old -> isInRecording(item, old, tracks.get(0)))
                         .collect(partitioningBy(old -> givesWay(ledger.current(old.id()), ledger)
                                 && tracks.stream()
                                         .noneMatch(
@@ -74,6 +83,15 @@ public record MarkerEditor(RecordEditor editing) {
                 tracks.stream()
                         .filter(track -> staying.stream().noneMatch(old -> agree(old, track, Fields.START, Fields.END)))
                         .toList());
+    }
+
+    private boolean isInRecording(String item, Revision segment, Map<Field, List<Value>> marker) {
+        return editing.archive().readWithAccess((ledger, evaluator) -> {
+            RecordingLayout layout = ledger.layout(ledger.current(item).description());
+            return layout.named(
+                            RecordingLayout.namedBy(ledger.current(segment.id()).description()))
+                    .equals(layout.named(RecordingLayout.namedBy(new Description(new TreeMap<>(marker)))));
+        });
     }
 
     private boolean givesWay(Revision segment, Ledger ledger) {

@@ -18,9 +18,9 @@ import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.catalogue.messages.Remark;
-import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.EntryBuilder;
@@ -221,25 +221,6 @@ public record RecordEditor(
                 && !Set.of(MediaFile.Kind.PICTURE, MediaFile.Kind.DOCUMENT).contains(MediaFile.Kind.of(mediaType))) {
             throw EditPermissions.forbidden("not-allowed.recordings");
         }
-    }
-
-    /** Adds a file that has already been copied into the archive. */
-    public Saved attach(String id, Value file) {
-        requireMayAttach(file.reading());
-        Map.Entry<Long, Description> found = archive.readWithAccess((ledger, evaluator) -> evaluator
-                        .shownTo(person, id)
-                        .filter(record -> !record.deleted())
-                        .map(record -> Map.entry(
-                                ledger.history().last(), ledger.current(id).description())))
-                .orElseThrow(ChangeRefusedException::missing);
-        Description record = found.getValue().plus(Description.EMPTY.with(Fields.MEDIA, file));
-        return apply(
-                record.code(),
-                record,
-                Map.of(Fields.MEDIA, record.all(Fields.MEDIA)),
-                found.getKey(),
-                false,
-                (ledger, evaluator) -> List.of(id));
     }
 
     private void require(Field field, boolean isNew) {

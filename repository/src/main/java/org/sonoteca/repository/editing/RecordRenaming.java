@@ -13,6 +13,11 @@ import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.catalogue.files.FileDetail;
+import org.sonoteca.catalogue.files.FileList;
+import org.sonoteca.catalogue.files.RecordFile;
+import org.sonoteca.catalogue.files.RecordingLayout;
+import org.sonoteca.catalogue.files.TranscriptCorrection;
 import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ChangeKind;
@@ -83,24 +88,39 @@ public final class RecordRenaming {
                     || (two.toPublic() == Grant.NOTHING && !kept.parents().equals(other.parents()))) {
                 return Optional.of(Message.of("merge-access"));
             }
-            if (kept.has(Fields.MEDIA)
-                    && other.has(Fields.MEDIA)
-                    && !kept.first(Fields.MEDIA).equals(other.first(Fields.MEDIA))
-                    && !ledger.hierarchy().segments(gone.id()).isEmpty()) {
+            FileList files = FileList.of(kept).plus(FileList.of(other));
+            Description withFiles = files.applyTo(kept);
+            if (ledger.hierarchy().segments(gone.id()).stream()
+                    .map(id -> RecordingLayout.namedBy(ledger.current(id).description()))
+                    .anyMatch(name -> other.has(Fields.MEDIA)
+                            && !ledger.layout(other)
+                                    .named(name)
+                                    .map(RecordFile::path)
+                                    .equals(ledger.layout(withFiles).named(name).map(RecordFile::path)))) {
                 return Optional.of(Message.of("merge-segments"));
             }
+            List<Value> corrections = TranscriptCorrection.of(other).stream()
+                    .flatMap(line -> FileList.of(other)
+                            .numbered(line.file())
+                            .flatMap(files::counterpart)
+                            .map(file -> new TranscriptCorrection(file.number(), line.line(), line.span(), line.text())
+                                    .value())
+                            .stream())
+                    .toList();
             Description gained = other.only(field -> !Fields.NAMES.contains(field)
+                            && !FileDetail.FIELDS.contains(field)
                             && !field.name().matches("parent|part_of|harvested_.*")
                             && (field.isRepeatable() || !kept.has(field)))
                     .plus(Description.EMPTY
                             .with(FORMER_CODE, Value.of(other.code()))
+                            .with(Fields.TRANSCRIPT_CORRECTION, corrections)
                             .with(
                                     Fields.ALTERNATIVE_TITLE,
                                     other.all(Fields.TITLE).stream()
                                             .filter(title ->
                                                     !kept.all(Fields.TITLE).contains(title))
                                             .toList()));
-            ledger.save(kept.plus(gained), "merge", now);
+            ledger.save(withFiles.plus(gained), "merge", now);
             ledger.trail().noteCopy(stays.get().id(), gone.id());
             ledger.delete(gone, "merge", now);
             ledger.noteSuccessor(gone.id(), stays.get().id());

@@ -114,8 +114,10 @@ final class EntryImporter {
                 .flatMap(validation -> validation.check(given.origin(), record).stream())
                 .forEach(diagnostics);
         if (given.kind() == ImportEntry.Kind.HARVESTED) {
-            live.ifPresent(
-                    item -> dropSegments(item.id(), given.origin(), segment -> segment.has(Fields.HARVESTED_FROM)));
+            live.ifPresent(item -> dropSegments(
+                    item.id(),
+                    given.origin(),
+                    segment -> segment.has(Fields.HARVESTED_FROM) && !isClosedHere(segment)));
         }
         // If a harvest changes nothing else, the record keeps its earlier harvest date.
         if (live.isPresent()
@@ -139,9 +141,16 @@ final class EntryImporter {
         if (live.isPresent()
                 && source.kind() == EntrySource.Kind.FILES
                 && !record.all(Fields.CONTENTS).equals(before.all(Fields.CONTENTS))) {
-            dropSegments(id, given.origin(), segment -> segment.has(Fields.FROM_CONTENTS));
+            dropSegments(id, given.origin(), segment -> segment.has(Fields.FROM_CONTENTS) && !isClosedHere(segment));
         }
         return live.isPresent() ? ImportOutcome.UPDATED : ImportOutcome.ADDED;
+    }
+
+    /** Deleting such a segment would let its passage be heard. */
+    private static boolean isClosedHere(Description segment) {
+        return Access.statedOn(segment.only(field -> !field.equals(Fields.SOURCE_ACCESS)))
+                .filter(level -> level != Access.OPEN)
+                .isPresent();
     }
 
     /** Deletes such segments of the item, unless this import has them. */

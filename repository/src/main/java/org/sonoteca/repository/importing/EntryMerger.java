@@ -16,6 +16,8 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.files.FileDetail;
+import org.sonoteca.catalogue.files.FileList;
 import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.FieldColumn;
@@ -143,7 +145,13 @@ record EntryMerger(Consumer<Diagnostic> diagnostics) {
                 second.values().has(Fields.TITLE) && !first.values().has(Fields.TITLE)
                         ? second.origin()
                         : first.origin();
-        return new ImportEntry(origin, ImportEntry.Kind.ROW, new Description(values), stated, validations);
+        Description merged = new Description(values);
+        if (first.values().has(Fields.MEDIA) && second.values().has(Fields.MEDIA)) {
+            merged = FileList.of(first.values())
+                    .plus(FileList.of(second.values()))
+                    .applyTo(merged);
+        }
+        return new ImportEntry(origin, ImportEntry.Kind.ROW, merged, stated, validations);
     }
 
     private Value choose(Field field, Value earlier, Value later, ImportEntry first, ImportEntry second) {
@@ -158,7 +166,10 @@ record EntryMerger(Consumer<Diagnostic> diagnostics) {
             case FLAG -> !earlier.reading().equals("true");
             default -> false;
         };
-        Value chosen = earlierIsStricter ? earlier : later;
+        // Two lists that differ no longer fit the files, so the strictest of their parts holds for every file.
+        Value chosen = field.equals(FileDetail.ACCESS.field())
+                ? Value.of(earlier.text() + " | " + later.text())
+                : earlierIsStricter ? earlier : later;
         report(
                 second,
                 field.name(),

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.files.FileDetail;
 import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.EntrySink;
@@ -183,9 +185,15 @@ public final class Import implements AutoCloseable {
             List<String> codes = new ArrayList<>();
             stagedEntries.forEachCode(codes::add);
             return codes.stream()
-                    .anyMatch(code -> ledger.named(code).filter(known -> !known.deleted()).stream()
-                            .anyMatch(known -> stagedEntries.entries(code).stream()
-                                    .anyMatch(entry -> restricts(entry, known, exposures))));
+                    .anyMatch(code -> stagedEntries.entries(code).stream()
+                                    .map(ImportEntry::values)
+                                    .anyMatch(values -> LevelInference.looksLikeSegment(values)
+                                            && Access.statedOn(values)
+                                                    .filter(level -> level != Access.OPEN)
+                                                    .isPresent())
+                            || ledger.named(code).filter(known -> !known.deleted()).stream()
+                                    .anyMatch(known -> stagedEntries.entries(code).stream()
+                                            .anyMatch(entry -> restricts(entry, known, exposures))));
         });
     }
 
@@ -193,6 +201,9 @@ public final class Import implements AutoCloseable {
         Description before = known.description();
         Description after = entry.applyTo(before);
         return entry.kind() == ImportEntry.Kind.DELETED
+                || Stream.of(FileDetail.values())
+                        .anyMatch(detail ->
+                                detail.restricts() && !after.all(detail.field()).equals(before.all(detail.field())))
                 || before.values().keySet().stream()
                         .anyMatch(field -> AccessChangeTracker.identifies(field)
                                 && !after.texts(field).containsAll(before.texts(field)))

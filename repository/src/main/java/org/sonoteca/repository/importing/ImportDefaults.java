@@ -20,6 +20,17 @@ record ImportDefaults(Ledger ledger, ImportOptions options) {
                         && (!given.has(Fields.SOURCE_ACCESS)
                                 || level.compareTo(Access.statedOn(given).orElseThrow()) > 0)
                         && (level != Access.OPEN || Access.statedOn(given).isEmpty()))
+                // A segment that states a level of its own is a closed passage, so it gets none that its item has
+                // already.
+                .filter(level -> level == Access.OPEN
+                        || !LevelInference.looksLikeSegment(given)
+                        || ledger.parentIds(given).stream()
+                                .noneMatch(item ->
+                                        ledger.current(item).description().level() == Level.ITEM
+                                                && Access.statedOn(ledger.current(item)
+                                                                .description())
+                                                        .filter(own -> own.compareTo(level) >= 0)
+                                                        .isPresent()))
                 .filter(isAllowed)
                 .map(level -> given.with(Fields.ACCESS, level.value()))
                 .orElse(given);

@@ -11,6 +11,7 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.files.TimeSpan;
 import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.mappings.input.Diagnostic;
@@ -72,6 +73,7 @@ final class RecordIntegrityChecks {
         if (record.level() == Level.SEGMENT) {
             segment(record);
         }
+        found.addAll(FileChecks.of(record, ledger));
         if (known.filter(Revision::deleted).isPresent()) {
             add("code", Remark.warning("record-restored").about(record.code()));
         }
@@ -149,7 +151,8 @@ final class RecordIntegrityChecks {
         if (!record.has(Fields.SOURCE_ACCESS)
                 && Access.statedOn(record)
                         .filter(access -> access != Access.OPEN)
-                        .isPresent()) {
+                        .isPresent()
+                && TimeSpan.of(record).end() == TimeSpan.ENDLESS) {
             add("access", Remark.warning("segment-restricted"));
         }
     }

@@ -12,8 +12,10 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.files.FileDetail;
+import org.sonoteca.catalogue.files.FileList;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.messages.Remark;
-import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.FieldColumn;
@@ -130,7 +132,16 @@ final class RecordUpdateResolver {
 
     private Description merged(ImportEntry entry, Optional<ReopeningGuard> guard) {
         Description before = guard.map(ReopeningGuard::withReasonsLifted).orElse(Description.EMPTY);
-        Description stated = withWorkingFiles(withFreshTitle(entry.applyTo(before), before, entry), before, entry);
+        Description applied = withFreshTitle(entry.applyTo(before), before, entry);
+        Description working = withWorkingFiles(applied, before, entry);
+        Description stated = withFileDetails(
+                working,
+                before,
+                field -> (entry.states(field) || entry.values().has(field))
+                        && (field.equals(FileDetail.ACCESS.field())
+                                || (working.equals(applied)
+                                        && guard.filter(present -> present.holdsStale(field))
+                                                .isEmpty())));
         if (guard.isPresent()) {
             // A row may name a known record by its source identifier. That is no new code.
             stated = guard.get().withoutLifted(stated.with(Fields.CODE, before.all(Fields.CODE)), before);
@@ -143,7 +154,18 @@ final class RecordUpdateResolver {
                         .orElse(wanted),
                 level -> guard.map(present -> present.allowsDefault(level)).orElse(true));
         access.check(record);
-        return record;
+        return FileList.aligned(wanted, record, field -> false);
+    }
+
+    /** @param isStated whether the entry's text for a detail of the files counts */
+    private static Description withFileDetails(Description record, Description before, Predicate<Field> isStated) {
+        Description given = record;
+        for (FileDetail detail : FileDetail.values()) {
+            if (!isStated.test(detail.field())) {
+                given = given.with(detail.field(), before.all(detail.field()));
+            }
+        }
+        return FileList.aligned(before, given, isStated);
     }
 
     /** A title that was supplied from the record's values must follow them, or it would keep what they no longer say. */

@@ -9,9 +9,14 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.files.FileDetail;
+import org.sonoteca.catalogue.files.FileList;
+import org.sonoteca.catalogue.files.RecordFile;
+import org.sonoteca.catalogue.files.TimeSpan;
 import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
@@ -189,7 +194,7 @@ final class ReopeningGuard {
         if (allowsAll || updated.equals(before)) {
             return updated;
         }
-        Description wanted = withoutStaleText(updated);
+        Description wanted = withPassage(withFileRestrictions(withoutStaleText(updated), before), before);
         List<Field> untyped = RESTRICTIONS.stream()
                 .filter(field -> !wanted.all(field).equals(before.all(field)) && !isTyped(field))
                 .toList();
@@ -213,6 +218,58 @@ final class ReopeningGuard {
         return safe;
     }
 
+    /** Whether the entry's text for a detail of the files is an old one that has been replaced. The field then keeps its value. */
+    boolean holdsStale(Field field) {
+        boolean isStale = !allowsAll
+                && !field.equals(FileDetail.ORIGINAL_NAME.field())
+                && entry.values().all(field).stream().anyMatch(value -> stale.isStale(field, value));
+        if (isStale) {
+            hold(field, true);
+        }
+        return isStale;
+    }
+
+    /** A file's restriction ends only where a new value has been typed for that file. */
+    private Description withFileRestrictions(Description updated, Description before) {
+        FileList earlier = FileList.of(before);
+        return earlier.files().isEmpty()
+                ? updated
+                : FileList.of(updated)
+                        .map(file -> {
+                            RecordFile kept = file;
+                            for (RecordFile old :
+                                    earlier.counterpart(file).stream().toList()) {
+                                for (FileDetail detail : FileDetail.values()) {
+                                    if (file.showsMore(detail, old)
+                                            && (file.get(detail).isEmpty() || !isTyped(detail.field()))) {
+                                        hold(detail.field(), !file.get(detail).isEmpty());
+                                        kept = kept.with(detail, old.get(detail));
+                                    }
+                                }
+                            }
+                            return kept;
+                        })
+                        .applyTo(updated);
+    }
+
+    /** A closed passage shrinks or moves only where someone has typed that. */
+    private Description withPassage(Description updated, Description before) {
+        if (before.level() != Level.SEGMENT
+                || Access.statedOn(before).filter(level -> level != Access.OPEN).isEmpty()) {
+            return updated;
+        }
+        Description kept = updated;
+        for (Field field : TimeSpan.of(updated).covers(TimeSpan.of(before))
+                ? List.of(Fields.RECORDING)
+                : List.of(Fields.RECORDING, Fields.START, Fields.END, Fields.DURATION)) {
+            if (!updated.all(field).equals(before.all(field)) && !isTyped(field)) {
+                hold(field, updated.has(field));
+                kept = kept.with(field, before.all(field));
+            }
+        }
+        return kept;
+    }
+
     /** A name or a file that was taken out of the record may have been taken out to hide it. */
     private Description withoutStaleText(Description updated) {
         Description kept = updated;
@@ -227,7 +284,7 @@ final class ReopeningGuard {
                 List<Value> fresh = isUndone ? now.all(field) : stale.withoutStale(field, updated.all(field));
                 if (!fresh.equals(updated.all(field))) {
                     hold(field, true);
-                    kept = kept.with(field, fresh);
+                    kept = FileList.aligned(kept, kept.with(field, fresh), any -> false);
                 }
             }
         }

@@ -11,23 +11,34 @@ import java.security.MessageDigest;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.Ids;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.Sql;
 
-/** Checks masters against the SHA-256 that each had when it was first read. A master is only ever read. */
-public record FixityChecker(Database database, Clock clock) {
-    private static final Pattern COPIED_IN = Pattern.compile(".*[/\\\\]media[/\\\\]([0-9a-f]{64})", Pattern.DOTALL);
+/**
+ * Checks masters against the SHA-256 that each had when it was first read. A master is only ever read.
+ *
+ * @param locate gives the absolute path of a master as the ledger names it
+ */
+public record FixityChecker(Database database, Clock clock, UnaryOperator<String> locate) {
+    private static final Pattern COPIED_IN =
+            Pattern.compile("(?:.*[/\\\\])?media[/\\\\]([0-9a-f]{64})", Pattern.DOTALL);
     private static final int BATCH = 1000;
 
     /** @param faults each names a file, what is wrong, and the mend */
@@ -47,7 +58,8 @@ public record FixityChecker(Database database, Clock clock) {
                 if (cancelled.getAsBoolean()) {
                     return new CheckResult(checked, faults);
                 }
-                check(source, accepted.test(source), cancelled).ifPresent(fault -> faults.add(source + " " + fault));
+                check(source, accepted.test(locate.apply(source)), cancelled)
+                        .ifPresent(fault -> faults.add(locate.apply(source) + " " + fault));
                 checked++;
             }
         }
@@ -69,14 +81,15 @@ public record FixityChecker(Database database, Clock clock) {
                 .orElse("");
         String found;
         try {
-            found = sha256(readable(source).orElseThrow(() -> new NoSuchFileException(source)), cancelled);
+            found = sha256(
+                    readable(locate.apply(source)).orElseThrow(() -> new NoSuchFileException(source)), cancelled);
         } catch (InterruptedIOException stopping) {
             return Optional.empty();
         } catch (IOException e) {
             return note(
                     source,
                     known,
-                    "cannot be read. Check that its disk is there, or put it back from a backup. [master-missing]");
+                    "cannot be read. Check that its disk is there, or put it back from a backup. If it has moved, run sonoteca media --moved with its new folder. [master-missing]");
         }
         return known.isEmpty() || accepted || known.equals(found)
                 ? note(source, found, "")
@@ -100,6 +113,50 @@ public record FixityChecker(Database database, Clock clock) {
                 SELECT f.source || ' ' || f.problem FROM fixity f WHERE f.problem <> ''
                 AND EXISTS (SELECT 1 FROM media_use u JOIN record r ON r.id = u.id WHERE u.source = f.source AND r.deleted = 0)
                 ORDER BY 1"""));
+    }
+
+    /** @param missing the masters that are still not found */
+    public record MoveResult(int found, List<String> missing) {}
+
+    /** Looks in the folder for the masters that are no longer where they were, by their checksums, and gives them their new paths. */
+    public MoveResult findMoved(Path folder) throws IOException {
+        Map<String, String> lost = database.read(FixityChecker::known);
+        lost.keySet().removeIf(source -> readable(locate.apply(source)).isPresent());
+        Set<String> sizes = new HashSet<>();
+        database.read(sql -> sizes.addAll(lost.keySet().stream()
+                .filter(source -> !lost.getOrDefault(source, "").isEmpty())
+                .map(source -> sql.text("SELECT stamp FROM media_file WHERE source = ?", source)
+                        .orElse("")
+                        .split(" ")[0])
+                .toList()));
+        Map<String, List<Path>> byChecksum = new HashMap<>();
+        try (Stream<Path> files = Files.walk(folder.toAbsolutePath().normalize())) {
+            for (Path file : files.filter(Files::isRegularFile)
+                    .filter(Files::isReadable)
+                    .sorted()
+                    .toList()) {
+                // A master that was never converted has no known size.
+                if (sizes.contains("") || sizes.contains(String.valueOf(Files.size(file)))) {
+                    byChecksum
+                            .computeIfAbsent(sha256(file), digest -> new ArrayList<>())
+                            .add(file);
+                }
+            }
+        }
+        Map<String, String> places = new HashMap<>();
+        lost.forEach((source, digest) -> byChecksum.getOrDefault(digest, List.of()).stream()
+                .max(Comparator.comparing(file -> source.endsWith(String.valueOf(file.getFileName()))))
+                .ifPresent(file -> places.put(source, file.toString())));
+        database.write(sql -> {
+            new MasterRelocation(sql).move(source -> places.getOrDefault(source, source));
+            return true;
+        });
+        return new MoveResult(
+                places.size(),
+                lost.keySet().stream()
+                        .filter(source -> !places.containsKey(source))
+                        .map(locate)
+                        .toList());
     }
 
     /** Every master that a record names, with its checksum, or "" if none has been taken. */

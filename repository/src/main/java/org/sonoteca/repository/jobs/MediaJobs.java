@@ -2,6 +2,7 @@ package org.sonoteca.repository.jobs;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.gson.Gson;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -11,6 +12,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.sonoteca.catalogue.files.CopyRecipe;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.media.JobState;
@@ -21,10 +24,18 @@ import org.sonoteca.repository.sql.Sql;
 /** The queue of files whose access copies are to be made. It is in the database, so a restart loses no job. */
 public record MediaJobs(Database database, Clock clock) {
     private static final int ATTEMPTS = 5;
-    private static final String SELECT = "SELECT source, state, percent, problem, stamp, folder FROM media_file ";
+    private static final String SELECT =
+            "SELECT source, state, percent, problem, stamp, folder, recipe FROM media_file ";
 
     /** A text that is absent is empty. */
-    public record Job(String source, JobState state, int percent, String problem, String stamp, String folder) {}
+    public record Job(
+            String source,
+            JobState state,
+            int percent,
+            String problem,
+            String stamp,
+            String folder,
+            CopyRecipe recipe) {}
 
     /** @param note what staff should know of a file that could be read all the same */
     public record Result(String stamp, String folder, Map<String, String> facts, String note) {}
@@ -49,7 +60,12 @@ public record MediaJobs(Database database, Clock clock) {
     }
 
     /** Moves the file to the front, unless it is done or has failed. Returns its job. */
-    public Optional<Job> ask(String source) {
+    public Optional<Job> ask(MediaFile file) {
+        String source = file.source();
+        // The publication queues the edited copies that it offers. An account may need others.
+        if (!file.recipe().isPlain() && find(source).isEmpty()) {
+            database.tryWrite(sql -> new MediaReferenceTable(sql).noteEdited(file.recipe()));
+        }
         String unasked = " WHERE source = ? AND state IN ('idle', 'waiting') AND asked = 0";
         if (database.read(sql -> sql.number("SELECT count(*) FROM media_file" + unasked, source)) == 1) {
             database.tryWrite(
@@ -122,7 +138,11 @@ public record MediaJobs(Database database, Clock clock) {
 
     /** Queues the records that name the file. */
     static void republish(Sql sql, String source) {
-        sql.texts("SELECT id FROM media_use WHERE source = ?", source).forEach(new PublicationQueue(sql)::add);
+        sql.texts(
+                        "SELECT id FROM media_use WHERE source = ? OR source IN (SELECT master FROM media_file WHERE source = ?)",
+                        source,
+                        source)
+                .forEach(new PublicationQueue(sql)::add);
     }
 
     public AnalysisJobs analyses() {
@@ -142,7 +162,8 @@ public record MediaJobs(Database database, Clock clock) {
             sql.update("UPDATE media_file SET state = 'waiting' WHERE state = 'running'");
             sql.update("UPDATE media_file SET analysis = 'waiting' WHERE analysis <> '' AND analysis = 'running'");
             return sql
-                    .texts("DELETE FROM media_file WHERE source NOT IN (SELECT source FROM media_use) RETURNING folder")
+                    .texts(
+                            "DELETE FROM media_file WHERE source NOT IN (SELECT source FROM media_use UNION SELECT source FROM offering) RETURNING folder")
                     .stream()
                     .filter(folder -> !folder.isEmpty())
                     .toList();
@@ -163,7 +184,7 @@ public record MediaJobs(Database database, Clock clock) {
     public List<String> users(Job job) {
         return database.read(sql -> sql.texts(
                 "SELECT u.id FROM media_use u JOIN record r ON r.id = u.id WHERE u.source = ? AND r.deleted = 0",
-                job.source));
+                job.recipe.master()));
     }
 
     private long now() {
@@ -177,6 +198,9 @@ public record MediaJobs(Database database, Clock clock) {
                 row.getInt(3),
                 row.getString(4),
                 row.getString(5),
-                row.getString(6));
+                row.getString(6),
+                row.getString(7).isEmpty()
+                        ? CopyRecipe.plain(row.getString(1))
+                        : new Gson().fromJson(row.getString(7), CopyRecipe.class));
     }
 }

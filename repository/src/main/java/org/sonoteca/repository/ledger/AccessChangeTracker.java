@@ -18,6 +18,7 @@ public final class AccessChangeTracker {
     final Set<String> changed = new LinkedHashSet<>();
     final Set<String> holders = new LinkedHashSet<>();
     final Set<String> gaining = new LinkedHashSet<>();
+    final Set<String> withOtherFiles = new LinkedHashSet<>();
     final Set<String> revealed = new LinkedHashSet<>();
     private final Map<String, String> sources = new LinkedHashMap<>();
 
@@ -66,6 +67,11 @@ public final class AccessChangeTracker {
     /** The records in which something has been saved. A moving wall on one of them may have moved. */
     public Set<String> holders() {
         return Collections.unmodifiableSet(holders);
+    }
+
+    /** The known records whose files, or what is said of them, have changed. */
+    public Set<String> withOtherFiles() {
+        return Collections.unmodifiableSet(withOtherFiles);
     }
 
     /** The names that a pseudonym no longer hides. */

@@ -8,14 +8,18 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.AccessDecision;
 import org.sonoteca.catalogue.access.AccessRule;
 import org.sonoteca.catalogue.access.Audience;
 import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.catalogue.files.ClosedPassage;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.ValueType;
 
 /** Asks the access rule about records as the ledger has them, on one day. It is out of date after a save. */
@@ -39,6 +43,8 @@ public final class AccessEvaluator {
     private final AccessRule rule;
     private final LocalDate day;
     private final LedgerLookupCache<AccessDecision> decided = new LedgerLookupCache<>();
+
+    private final LedgerLookupCache<List<ClosedPassage>> passages = new LedgerLookupCache<>();
 
     public AccessEvaluator(Ledger ledger, AccessRule rule, LocalDate day) {
         this.ledger = ledger;
@@ -69,14 +75,80 @@ public final class AccessEvaluator {
         if (!ledger.isId(id) || (!account.isStaff() && ledger.current(id).deleted())) {
             return Grant.NOTHING;
         }
-        boolean isPermitted = account.isStaff()
+        if (isPermitted(account, id)) {
+            return Grant.MEDIA;
+        }
+        Audience audience = account.role().audience();
+        return isHiddenWithRecording(id, audience)
+                ? Grant.NOTHING
+                : accessDecision(id).grantTo(audience);
+    }
+
+    private boolean isPermitted(Account account, String id) {
+        return account.isStaff()
                 || (!account.permits().isEmpty()
                         && lineage(id)
                                 .anyMatch(
                                         above -> !day.isAfter(account.permits().getOrDefault(above, LocalDate.MIN))));
-        return isPermitted
-                ? Grant.MEDIA
-                : accessDecision(id).grantTo(account.role().audience());
+    }
+
+    /** The segments of the item whose own restrictions keep them from the audience. */
+    public List<ClosedPassage> closedPassages(String id, Audience audience) {
+        return !ledger.current(id).description().has(Fields.MEDIA)
+                ? List.of()
+                : passages.get(
+                        audience + " " + id,
+                        unknown -> ledger.hierarchy().segments(id).stream()
+                                .sorted()
+                                .map(ledger::current)
+                                .filter(segment ->
+                                        Access.statedOn(segment.description()).isPresent())
+                                .flatMap(segment -> Stream.of(decide(segment.id(), List.of()))
+                                        .filter(alone -> alone.grantTo(audience) != Grant.MEDIA)
+                                        .map(alone -> ClosedPassage.of(
+                                                segment.id(),
+                                                segment.description(),
+                                                alone.reviewOn().orElse(LocalDate.MAX))))
+                                .toList());
+    }
+
+    /** Whether it is a segment that tells of another segment's closed passage, or a marker on a restricted file. */
+    public boolean isHiddenWithRecording(String id, Audience audience) {
+        Description segment = ledger.current(id).description();
+        return segment.level() == Level.SEGMENT
+                && ledger.parentIds(segment).stream()
+                        .filter(item -> ledger.current(item).description().has(Fields.MEDIA))
+                        .anyMatch(item -> {
+                            List<ClosedPassage> closed = closedPassages(item, audience);
+                            // A closed passage says for itself whether it may be described.
+                            return ledger.layout(ledger.current(item).description())
+                                    .hides(
+                                            segment,
+                                            closed.stream()
+                                                            .anyMatch(passage ->
+                                                                    passage.id().equals(id))
+                                                    ? List.of()
+                                                    : closed);
+                        });
+    }
+
+    /** The files as the account may have them. Staff and those with a grant get all of every file. */
+    public List<MediaFile> files(Account account, String id) {
+        return grant(account, id) != Grant.MEDIA
+                ? List.of()
+                : ledger
+                        .files(
+                                ledger.current(id).description(),
+                                isPermitted(account, id)
+                                        ? Optional.empty()
+                                        : Optional.of(closedPassages(
+                                                        id, account.role().audience())
+                                                .stream()
+                                                .filter(passage -> !isPermitted(account, passage.id()))
+                                                .toList()))
+                        .stream()
+                        .filter(file -> !file.type().isEmpty() && file.about().isOffered())
+                        .toList();
     }
 
     /** The record as the account may see it: without private fields, or links to what it may not know of. */

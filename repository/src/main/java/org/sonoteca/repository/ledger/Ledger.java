@@ -11,13 +11,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.ClosedPassage;
+import org.sonoteca.catalogue.files.FileDetail;
+import org.sonoteca.catalogue.files.MediaFile;
+import org.sonoteca.catalogue.files.RecordingLayout;
 import org.sonoteca.catalogue.values.RecordLimits;
 import org.sonoteca.mappings.rdf.DescriptionCodec;
+import org.sonoteca.repository.media.MediaHosts;
 import org.sonoteca.repository.media.MediaReferenceTable;
 import org.sonoteca.repository.publication.PublicationSettings;
 import org.sonoteca.repository.sql.Sql;
@@ -42,6 +47,7 @@ public final class Ledger {
     private final EditAuthor author;
     private final AccessChangeTracker trail = new AccessChangeTracker();
     private long edit;
+    private @Nullable MediaHosts hosts;
 
     /** Within a write transaction. */
     public Ledger(Sql sql, EditAuthor author) {
@@ -100,9 +106,17 @@ public final class Ledger {
         return PublicationSettings.read(sql);
     }
 
-    /** The files that the record names. */
-    public List<MediaFile> files(Description record) {
-        return new MediaReferenceTable(sql).of(record, publicationSettings().mediaHosts());
+    /** The recordings and other files that the record names. */
+    public RecordingLayout layout(Description record) {
+        if (hosts == null) {
+            hosts = publicationSettings().mediaHosts();
+        }
+        return hosts.layoutOf(record);
+    }
+
+    /** @param passages what is withheld; empty for those who get everything */
+    public List<MediaFile> files(Description record, Optional<List<ClosedPassage>> passages) {
+        return new MediaReferenceTable(sql).of(record, layout(record), passages);
     }
 
     /** The ids of those of its parents that the archive has. */
@@ -183,6 +197,10 @@ public final class Ledger {
             }
             if (moves || old.deleted() || AccessChangeTracker.differInAccess(old.description(), record)) {
                 trail.changed.add(id);
+            }
+            if (FileDetail.FIELDS.stream()
+                    .anyMatch(field -> !old.description().all(field).equals(record.all(field)))) {
+                trail.withOtherFiles.add(id);
             }
             touchAbove(hierarchy.parentNames(id));
             sql.update("DELETE FROM link WHERE id = ?", id);

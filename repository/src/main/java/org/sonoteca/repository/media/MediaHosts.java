@@ -9,6 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.files.FileList;
+import org.sonoteca.catalogue.files.MediaFile;
+import org.sonoteca.catalogue.files.RecordingLayout;
 
 /** The operator's list of hosts whose recordings may be fetched. An entry without a port means the usual ones. */
 public record MediaHosts(List<String> entries) {
@@ -16,6 +20,15 @@ public record MediaHosts(List<String> entries) {
     public static MediaHosts of(String setting) {
         return new MediaHosts(Stream.of(setting.toLowerCase(Locale.ROOT).split("[|,\\s]+"))
                 .filter(entry -> !entry.isEmpty())
+                .toList());
+    }
+
+    /** The record's files, without the URLs that may not be fetched or give no recording. */
+    public RecordingLayout layoutOf(Description record) {
+        return new RecordingLayout(FileList.of(record).files().stream()
+                .filter(file -> !MediaFile.isRemote(file.path())
+                        || (allowed(file.path()).isPresent()
+                                && !MediaFile.likelyType(file.path()).isEmpty()))
                 .toList());
     }
 

@@ -24,7 +24,11 @@ public record AccessOpening(String id, String code, Kind kind, Optional<LocalDat
         DESCRIPTION("description"),
         RECORDINGS_TO_MEMBERS("recordings, for members"),
         RETURNED("a name or a file that had been taken out"),
-        NAME("a name that a pseudonym hid");
+        NAME("a name that a pseudonym hid"),
+        FILE("a file, or a part of a transcript, that was restricted"),
+        PASSAGE("a part of a closed passage"),
+        /** Nobody has typed this, whatever the change. */
+        PASSAGE_LOST("a closed passage, whose segment is deleted or now falls on another file");
 
         private final String words;
 

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -82,7 +83,33 @@ public final class AccessOpeningCheck {
                                 after.current(id).description().code(),
                                 AccessOpening.Kind.RETURNED,
                                 Optional.empty())));
+        compareFiles(later, openings);
         return new Result(List.copyOf(openings.values()), held);
+    }
+
+    /** Adds the records of whose files less is withheld. Each record whose files may have been restricted is published first. */
+    private void compareFiles(AccessTimelineCalculator later, Map<String, AccessOpening> openings) {
+        FileOpeningCheck files = new FileOpeningCheck(before, after, today);
+        Map<String, String> sources = new LinkedHashMap<>();
+        Stream.concat(after.trail().withOtherFiles().stream(), after.trail().holders().stream())
+                .filter(id -> after.current(id).description().has(Fields.MEDIA) && before.isId(id))
+                .forEach(id -> sources.put(id, id));
+        sources.keySet().forEach(after::publishFirst);
+        Stream.concat(sources.entrySet().stream(), after.trail().sources().entrySet().stream())
+                .forEach(record -> {
+                    String id = record.getKey();
+                    files.opened(record.getValue(), id).values().stream()
+                            .max(Comparator.naturalOrder())
+                            // A segment whose own restriction is lifted has been named already.
+                            .filter(kind -> kind != AccessOpening.Kind.PASSAGE
+                                    || after.hierarchy().segments(id).stream().noneMatch(openings::containsKey))
+                            .filter(kind -> later.of(id).isEverHeard())
+                            .ifPresent(kind -> openings.merge(
+                                    id,
+                                    new AccessOpening(
+                                            id, after.current(id).description().code(), kind, Optional.empty()),
+                                    (known, found) -> kind == AccessOpening.Kind.PASSAGE_LOST ? found : known));
+                });
     }
 
     /**

@@ -28,7 +28,13 @@ public record AccessOpeningPolicy(boolean allowsSideEffects, Optional<String> co
     /** @param isTyped whether the writer has already held back all that nobody typed */
     public void require(List<AccessOpening> openings, boolean isTyped) {
         if (!openings.isEmpty()
-                && !confirmed.map(AccessOpening.digest(openings)::equals).orElse(allowsSideEffects || isTyped)) {
+                && !confirmed
+                        .map(AccessOpening.digest(openings)::equals)
+                        .orElse(allowsSideEffects
+                                || (isTyped
+                                        && openings.stream()
+                                                .noneMatch(opening ->
+                                                        opening.kind() == AccessOpening.Kind.PASSAGE_LOST)))) {
             throw new AccessOpeningRefusedException(openings);
         }
     }

@@ -1,10 +1,14 @@
 package org.sonoteca.repository.publication;
 
+import com.google.gson.Gson;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.CopyRecipe;
+import org.sonoteca.catalogue.files.FilePresentation;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.repository.media.MediaReferenceTable;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.Sql;
@@ -15,14 +19,31 @@ public record PublicMediaFiles(Database database) {
     private static final String PLAYS =
             "EXISTS (SELECT 1 FROM offering o WHERE (o.type LIKE 'audio/%' OR o.type LIKE 'video/%') AND o.id = ";
     private static final int STEP = 100;
+    private static final Gson JSON = new Gson();
 
-    /** In their order. Empty for a record that is not open. */
+    /** In their order, without the ready-made copies. Empty for a record that is not open. */
     public List<MediaFile> of(String id) {
-        return database.read(sql -> sql.list(
-                "SELECT o.position, o.source, o.type, f.facts FROM offering o JOIN media_file f ON f.source = o.source WHERE o.id = ? ORDER BY o.position",
-                row -> new MediaFile(
-                        row.getInt(1), row.getString(2), row.getString(3), MediaReferenceTable.facts(row.getString(4))),
-                id));
+        return withCopies(id).stream().filter(file -> !file.about().isCopy()).toList();
+    }
+
+    /** Every file that has an address. */
+    public List<MediaFile> withCopies(String id) {
+        return database
+                .read(sql -> sql.list(
+                        "SELECT o.position, o.source, o.type, f.facts, o.about FROM offering o JOIN media_file f ON f.source = o.source WHERE o.id = ? ORDER BY o.position",
+                        row -> new MediaFile(
+                                row.getInt(1),
+                                row.getString(2),
+                                row.getString(3),
+                                MediaReferenceTable.facts(row.getString(4)),
+                                row.getString(5).isEmpty()
+                                        ? new FilePresentation(row.getInt(1), "", "", "", "", 0, false, true, List.of())
+                                        : JSON.fromJson(row.getString(5), FilePresentation.class),
+                                CopyRecipe.plain(row.getString(2))),
+                        id))
+                .stream()
+                .sorted(Comparator.comparing(file -> file.about().order()))
+                .toList();
     }
 
     /** How many items in the group anyone can play. */

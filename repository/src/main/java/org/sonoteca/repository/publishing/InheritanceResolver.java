@@ -7,15 +7,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.AccessDecision;
 import org.sonoteca.catalogue.access.AccessRule;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.access.Audience;
+import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.catalogue.files.FileList;
+import org.sonoteca.catalogue.files.MediaFile;
+import org.sonoteca.catalogue.files.RecordingLayout;
 import org.sonoteca.catalogue.published.PublicDescription;
 import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.repository.ledger.AccessEvaluator;
@@ -35,6 +39,7 @@ final class InheritanceResolver {
      * @param sets the specs of the OAI-PMH sets that it is in, its own if it is a group
      * @param reviews the days on which its restriction, or an ancestor's, will end
      * @param asParent what its children's formats show of it
+     * @param isHidden whether it is set aside, or tells of what is withheld of its recording
      */
     record ResolvedRecord(
             Revision record,
@@ -43,10 +48,11 @@ final class InheritanceResolver {
             List<String> sets,
             SortedSet<LocalDate> reviews,
             Description asParent,
-            boolean isSetAside) {
+            boolean isDownloadable,
+            boolean isHidden) {
 
         boolean isReleased() {
-            return !record.deleted() && !isSetAside && accessDecision.isReleased();
+            return !record.deleted() && !isHidden && accessDecision.isReleased();
         }
     }
 
@@ -59,18 +65,17 @@ final class InheritanceResolver {
     private final Set<String> asideIds;
     private final Set<String> noted = new HashSet<>();
 
-    private final Function<Description, List<MediaFile>> files;
+    private final AccessEvaluator evaluator;
 
     InheritanceResolver(
             Ledger ledger,
             PublicationQueue queue,
             AccessRule rule,
             LocalDate today,
-            UnpublishableRecordTable setAside,
-            Function<Description, List<MediaFile>> files) {
+            UnpublishableRecordTable setAside) {
         this.setAside = setAside;
         this.asideIds = setAside.ids();
-        this.files = files;
+        this.evaluator = new AccessEvaluator(ledger, rule, today);
         this.ledger = ledger;
         this.queue = queue;
         this.rule = rule;
@@ -91,7 +96,10 @@ final class InheritanceResolver {
                                     resolved.inheritedValues,
                                     resolved.sets,
                                     resolved.reviews,
-                                    resolved.asParent)
+                                    resolved.asParent,
+                                    resolved.isDownloadable,
+                                    FileList.of(resolved.record.description()).applyTo(Description.EMPTY),
+                                    evaluator.closedPassages(id, Audience.PUBLIC))
                             .toString()),
                     resolved.accessDecision.reviewOn());
         }
@@ -122,7 +130,14 @@ final class InheritanceResolver {
     }
 
     List<MediaFile> files(ResolvedRecord resolved) {
-        return resolved.isReleased() ? files.apply(resolved.record.description()) : List.of();
+        return !resolved.isReleased() || !resolved.record.description().has(Fields.MEDIA)
+                ? List.of()
+                : ledger.files(
+                        resolved.record.description(),
+                        Optional.of(
+                                resolved.accessDecision.grantTo(Audience.PUBLIC) == Grant.MEDIA
+                                        ? evaluator.closedPassages(resolved.record.id(), Audience.PUBLIC)
+                                        : List.of()));
     }
 
     /** Empty if the public gets nothing. */
@@ -137,7 +152,23 @@ final class InheritanceResolver {
                                 (field, value) -> link(
                                         value, resolved.record.description().target(field, value)))
                         .map(ledger.thesaurus()::preferring)
-                        .map(released -> withOpening(resolved.record.id(), released));
+                        .map(released -> withOpening(resolved.record.id(), released))
+                        .map(released -> withRecording(resolved, released));
+    }
+
+    /** Adds whether an item's recordings may be downloaded, and which recording a segment is in. */
+    private Description withRecording(ResolvedRecord resolved, Description released) {
+        Description record = resolved.record.description();
+        if (released.has(Fields.STREAM) && resolved.isDownloadable) {
+            return released.with(Fields.DOWNLOAD_OFFERED, Value.exactly(true));
+        }
+        return record.level() != Level.SEGMENT || resolved.accessDecision.access() != Access.OPEN
+                ? released
+                : ledger.parentIds(record).stream()
+                        .findFirst()
+                        .map(item -> ledger.layout(ledger.current(item).description())
+                                .placed(released, RecordingLayout.namedBy(record)))
+                        .orElse(released);
     }
 
     /** Adds the day on which what is withheld will be open, if there is one. */
@@ -203,7 +234,10 @@ final class InheritanceResolver {
                                 parents.stream().flatMap(parent -> parent.reviews.stream()))
                         .collect(Collectors.toCollection(TreeSet::new)),
                 RecordContext.asParent(record),
-                isSetAside);
+                record.has(Fields.DOWNLOADABLE)
+                        ? record.readings(Fields.DOWNLOADABLE).contains("true")
+                        : !parents.isEmpty() && parents.stream().allMatch(ResolvedRecord::isDownloadable),
+                isSetAside || evaluator.isHiddenWithRecording(revision.id(), Audience.PUBLIC));
     }
 
     boolean isSetAside(String id) {

@@ -3,7 +3,7 @@ package org.sonoteca.repository.publishing;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
 
 /**
  * All that is published of one resource.

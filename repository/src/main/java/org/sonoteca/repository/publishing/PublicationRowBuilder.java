@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.mappings.MetadataFormats;
 import org.sonoteca.mappings.output.ArchiveIdentity;
 import org.sonoteca.mappings.output.MetadataFormat;
@@ -70,7 +70,7 @@ final class PublicationRowBuilder {
                 ? !context.equals(before.context())
                         && (thorough || !before.outputs().isEmpty())
                 : thorough;
-        List<String> offered = published.readings(Fields.FILE);
+
         return new PublicationRow(
                 published.level().word(),
                 new PublicationFingerprint(own, context, isNeeded ? PublicationFingerprint.outputs(recordContext) : ""),
@@ -79,7 +79,9 @@ final class PublicationRowBuilder {
                 formats,
                 renderings,
                 files.stream()
-                        .filter(file -> offered.contains(String.valueOf(file.position())))
+                        .filter(file -> published.has(Fields.FILE)
+                                && file.about().isOffered()
+                                && !file.type().isEmpty())
                         .toList(),
                 BrowseTablesWriter.Entry.of(published));
     }

@@ -1,5 +1,6 @@
 package org.sonoteca.repository.publishing;
 
+import com.google.gson.Gson;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,8 +16,10 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.mappings.rdf.DescriptionCodec;
 import org.sonoteca.repository.ledger.PublicationQueue;
+import org.sonoteca.repository.media.MediaReferenceTable;
 import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.repository.sql.Sql;
 
@@ -41,6 +44,8 @@ final class PublicationWriter {
             return Level.named(kind).filter(Level::isGroup).isPresent();
         }
     }
+
+    private static final Gson JSON = new Gson();
 
     private final Sql sql;
     private final BrowseTablesWriter listings;
@@ -84,13 +89,16 @@ final class PublicationWriter {
         if (before.number > 0) {
             sql.update("DELETE FROM offering WHERE id = ?", id);
         }
-        form.files()
-                .forEach(file -> sql.update(
-                        "INSERT INTO offering (id, position, source, type)" + " VALUES (?, ?, ?, ?)",
-                        id,
-                        file.position(),
-                        file.source(),
-                        file.type()));
+        for (MediaFile file : form.files()) {
+            new MediaReferenceTable(sql).noteEdited(file.recipe());
+            sql.update(
+                    "INSERT INTO offering (id, position, source, type, about) VALUES (?, ?, ?, ?, ?)",
+                    id,
+                    file.position(),
+                    file.source(),
+                    file.type(),
+                    JSON.toJson(file.about()));
+        }
         PublicationFingerprint fingerprint = form.fingerprint();
         if (fingerprint.showsTheSameAs(before.fingerprint) && isIntact(before, form)) {
             if (!fingerprint.context().equals(before.fingerprint.context())) {

@@ -19,14 +19,12 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.AccessRule;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.published.Entity;
-import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.repository.ledger.EditAuthor;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.PublicationQueue;
-import org.sonoteca.repository.media.MediaHosts;
-import org.sonoteca.repository.media.MediaReferenceTable;
 import org.sonoteca.repository.publication.PublicationSettings;
 import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.repository.publication.UnpublishableRecord;
@@ -40,7 +38,7 @@ public final class Publisher {
      * Raise this with any change to what is published of an unchanged record. Every record is then published again,
      * and those that come out differently get a new datestamp.
      */
-    public static final int EDITION = 6;
+    public static final int EDITION = 7;
 
     /** How many records are in memory at once. A batch can end early after each chunk. */
     private static final int CHUNK = 250;
@@ -67,14 +65,13 @@ public final class Publisher {
         ledger = new Ledger(sql, EditAuthor.COMMAND);
         queue = new PublicationQueue(sql);
         backlog = PublicationQueue.backlog(sql);
-        MediaHosts hosts = publicationSettings.mediaHosts();
+
         inheritance = new InheritanceResolver(
                 ledger,
                 queue,
                 new AccessRule(publicationSettings.wallYears()),
                 today,
-                new UnpublishableRecordTable(sql),
-                record -> new MediaReferenceTable(sql).of(record, hosts));
+                new UnpublishableRecordTable(sql));
         sql.update("UPDATE archive SET watermark = ? WHERE watermark < ?", now.getEpochSecond(), now.getEpochSecond());
         writer = new PublicationWriter(sql);
         names = new PersistentIdRegistry(sql, publicationSettings.naan());

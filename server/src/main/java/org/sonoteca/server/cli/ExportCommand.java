@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.catalogue.Value;
 import org.sonoteca.mappings.nmx.NmxCardWriter;
 import org.sonoteca.mappings.output.ArchiveIdentity;
 import org.sonoteca.mappings.rdf.TurtleExport;
@@ -120,11 +121,12 @@ final class ExportCommand implements Callable<Integer> {
             switch (chosen) {
                 case "csv" ->
                     SheetWriter.write(
-                            each -> ledger.forEach(record -> each.accept(record.description())),
+                            each -> ledger.forEach(record -> each.accept(withWholePaths(record, archive))),
                             new OutputStreamWriter(out, UTF_8));
                 case "turtle" -> {
                     try (TurtleExport turtle = new TurtleExport(base, out)) {
-                        ledger.forEach(record -> turtle.write(record.id(), record.description(), ledger::idOf));
+                        ledger.forEach(
+                                record -> turtle.write(record.id(), withWholePaths(record, archive), ledger::idOf));
                     }
                 }
                 default ->
@@ -132,6 +134,16 @@ final class ExportCommand implements Callable<Integer> {
                             cards(record, ledger, chosen.equals("nmx")).forEach(card -> print(card, out)));
             }
         });
+    }
+
+    /** Another archive that imports the export must find the masters in this archive's storage. */
+    private static Description withWholePaths(Revision record, Archive archive) {
+        return record.description()
+                .with(
+                        Fields.MEDIA,
+                        record.description().all(Fields.MEDIA).stream()
+                                .map(file -> new Value(archive.home().locate(file.text()), "", file.reading()))
+                                .toList());
     }
 
     private Stream<String> cards(Revision record, Ledger ledger, boolean whole) {

@@ -10,13 +10,18 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sonoteca.catalogue.messages.MessageWording;
 import org.sonoteca.media.copies.MediaWorker;
 import org.sonoteca.media.files.MediaFolderMatcher;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.importing.FileChecks;
 import org.sonoteca.repository.jobs.AnalysisJobs;
+import org.sonoteca.repository.jobs.FixityChecker;
 import org.sonoteca.repository.jobs.MediaJobs;
 import org.sonoteca.repository.media.JobState;
 import org.sonoteca.server.runtime.MediaServices;
@@ -45,6 +50,12 @@ final class MediaCommand implements Callable<Integer> {
             description = "Make the copies and run the analyses now. A server that is running does so by itself.")
     private boolean convert;
 
+    @Option(
+            names = "--moved",
+            paramLabel = "DIR",
+            description = "Look in this folder for the masters that have moved, by their checksums.")
+    private @Nullable Path moved;
+
     @Mixin
     private DataFolderOption data = new DataFolderOption();
 
@@ -55,7 +66,9 @@ final class MediaCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         requireFolder(folder);
+        requireFolder(moved);
         try (Archive archive = data.openExisting(terminal)) {
+            boolean areFound = moved == null || findMoved(moved, archive);
             if (folder != null) {
                 attach(folder, false, archive, data.settings(terminal), terminal);
             }
@@ -67,7 +80,8 @@ final class MediaCommand implements Callable<Integer> {
             if (convert) {
                 convert(archive);
             }
-            return report(archive);
+            int status = report(archive);
+            return areFound ? status : Sonoteca.REJECTED;
         }
     }
 
@@ -86,6 +100,28 @@ final class MediaCommand implements Callable<Integer> {
         }
         archive.publish(terminal.progress("Publishing"));
         terminal.result("Files given to records: " + added + ".");
+    }
+
+    private boolean findMoved(Path place, Archive archive) throws IOException {
+        FixityChecker.MoveResult result = archive.fixity().findMoved(place);
+        archive.publish(terminal.progress("Publishing"));
+        result.missing()
+                .forEach(
+                        master -> terminal.say(
+                                master
+                                        + " is not in that folder, or its checksum was never taken. Try another folder, or import its new path. [master-missing]"));
+        terminal.result("Masters found again: " + result.found() + ".");
+        return result.missing().isEmpty();
+    }
+
+    /** A recording's length is known only after its conversion, so the import could not report these. */
+    private void reportSegments(Archive archive, Set<String> items) {
+        archive.readLedger(ledger -> items.stream()
+                .flatMap(id -> ledger.hierarchy().segments(id).stream())
+                .map(id -> ledger.current(id).description())
+                .forEach(segment -> FileChecks.of(segment, ledger)
+                        .forEach(fault -> terminal.say(segment.code() + " " + fault.getKey() + ": "
+                                + MessageWording.COMMANDS.line(fault.getValue().message())))));
     }
 
     private void convert(Archive archive) throws IOException, InterruptedException {
@@ -112,8 +148,10 @@ final class MediaCommand implements Callable<Integer> {
         MediaJobs jobs = archive.mediaJobs();
         Map<JobState, Integer> counts = new EnumMap<>(JobState.class);
         List<AnalysisJobs.Job> failedAnalyses = new ArrayList<>();
+        Set<String> items = new TreeSet<>();
         MediaWorker.forEach(jobs, job -> {
             List<String> users = jobs.users(job);
+            items.addAll(users);
             if (!users.isEmpty()) {
                 counts.merge(job.state(), 1, Integer::sum);
                 jobs.analyses()
@@ -130,11 +168,12 @@ final class MediaCommand implements Callable<Integer> {
                     archive.readLedger(ledger -> terminal.result(users.stream()
                                     .map(id -> ledger.current(id).description().code())
                                     .collect(joining(", "))
-                            + ": " + job.source() + ": "
+                            + ": " + archive.home().locate(job.recipe().master()) + ": "
                             + (job.state() == JobState.RUNNING ? job.percent() + "%" : problem)));
                 }
             }
         });
+        reportSegments(archive, items);
         terminal.result(Stream.of(JobState.DONE, JobState.RUNNING, JobState.WAITING, JobState.FAILED)
                         .map(state -> counts.getOrDefault(state, 0) + " " + state.word())
                         .collect(joining(", "))

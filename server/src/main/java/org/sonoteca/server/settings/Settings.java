@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -126,7 +125,8 @@ public final class Settings {
     /** @param dryRun copies nothing */
     public MediaFileResolver mediaFiles(Path dataFolder, boolean dryRun) {
         return new MediaFileResolver(
-                Optional.of(home(dataFolder).media().resolve("media")).filter(folder -> !dryRun),
+                home(dataFolder).media().resolve("media"),
+                dryRun,
                 isDefault(Setting.MEDIA_MASTERS) ? MediaFileResolver.Policy.IN_PLACE : MediaFileResolver.Policy.COPY,
                 Stream.of(text(Setting.MEDIA_FOLDERS).split("\\|"))
                         .filter(folder -> !folder.isBlank())

@@ -129,6 +129,7 @@ public final class RecordPageMetadata {
         properties.put("type", "website");
         properties.put("url", recordContext.page());
         properties.put("description", summary());
+        recordContext.thumbnail().ifPresent(url -> properties.put("image", url));
         recordContext.stream().ifPresent(url -> {
             String kind = mediaType().startsWith("video/") ? "video" : "audio";
             properties.put(kind, url);

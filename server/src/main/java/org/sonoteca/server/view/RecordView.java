@@ -205,6 +205,7 @@ public final class RecordView {
         record.only(field ->
                         (!field.computed() || field.type() == ValueType.NUMBER || field.equals(Fields.PLAYING_TIME))
                                 && !ABOVE.contains(field)
+                                && !field.equals(Fields.RECORDING_NUMBER)
                                 && !(inTrail && field.property().equals(Fields.PARENT.property())))
                 .values()
                 .forEach((field, values) -> blocks.computeIfAbsent(

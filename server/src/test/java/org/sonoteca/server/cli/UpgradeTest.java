@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.sql.Database;
+import org.sonoteca.server.Programs;
 import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.SettingsFile;
@@ -43,7 +44,7 @@ class UpgradeTest {
         return IntStream.rangeClosed(FIRST, Database.FORMAT);
     }
 
-    private void unpack(int format) throws IOException {
+    private void unpack(String format) throws IOException {
         try (FileSystem zip = FileSystems.newFileSystem(
                         Prerequisites.ROOT.resolve("server/src/test/resources/formats/" + format + ".zip"));
                 Stream<Path> entries = Files.walk(zip.getPath("/"))) {
@@ -91,7 +92,7 @@ class UpgradeTest {
     @ParameterizedTest
     @MethodSource("formats")
     void aDataFolderAndABackupOpenWhole(int format) throws Exception {
-        unpack(format);
+        unpack(String.valueOf(format));
         List<String> lasting = lasting("sonoteca-data");
         assertThat(lasting).contains("OLD revision 2").anyMatch(row -> row.matches("GONE \\d+ withdrawn.*"));
 
@@ -123,7 +124,7 @@ class UpgradeTest {
                 .locations(
                         "classpath:org/sonoteca/repository/postgresql", "classpath:org/sonoteca/repository/migrations")
                 .placeholders(Map.of("by_key", "", "row_number", "BIGINT"))
-                .target(String.valueOf(Database.FORMAT - 1))
+                .target("5")
                 .load()
                 .migrate();
         try (Connection database = DriverManager.getConnection(url);
@@ -151,5 +152,47 @@ class UpgradeTest {
             return children.filter(child -> child.getFileName().toString().startsWith("before-upgrade-"))
                     .toList();
         }
+    }
+
+    /** Commit 49e8d59 made this folder in /srv. Its item T has three masters that were copied in, and S has a closed segment. */
+    @Test
+    void aDataFolderOfFormat4OpensFromAnotherPathWithItsMastersAndItsClosedSegmentsTakeEffect() throws Exception {
+        unpack("4-media");
+        Commands commands = new Commands(folder, "data");
+
+        assertThat(commands.run("verify").out()).contains("Masters: 3 checked, 0 faulty.");
+        Files.move(
+                folder.resolve("data"),
+                Files.createDirectory(folder.resolve("moved")).resolve("data"));
+        try (TestArchive site = new TestArchive(folder.resolve("moved"), Map.of())) {
+            assertThat(Stream.of("", "/1", "/2", "/3")
+                            .map(part -> TestArchive.header(site.get("/media/T" + part), "Content-Type")))
+                    .containsExactly("audio/mpeg", "audio/mpeg", "text/vtt;charset=UTF-8", "audio/mpeg");
+            assertThat(site.get("/media/S").statusCode()).isEqualTo(503);
+            site.convert();
+            assertThat(site.get("/media/T/2").body()).contains("zqx");
+            assertThat(site.get("/media/S/2").body()).isEqualTo("WEBVTT\n");
+            assertThat(site.get("/records/S").body()).contains("Withheld");
+        }
+    }
+
+    @Test
+    void mastersThatLieElsewhereAreFoundAgainByTheirChecksums() throws Exception {
+        Commands commands = new Commands(folder, "data");
+        Path master = Programs.ffmpeg("-f lavfi -i sine=d=1", folder.resolve("a.wav"));
+        Programs.ffmpeg(
+                "-f lavfi -i sine=500:d=1",
+                Files.createDirectory(folder.resolve("disk")).resolve("a.wav"));
+        commands.importSheet("code,title,media,media_access\nT,Tape,a.wav,closed\n");
+        commands.run("verify");
+        Path moved = Files.move(master, folder.resolve("disk/renamed.wav"));
+        assertThat(commands.run("verify").err()).contains("media --moved");
+
+        assertThat(commands.run("media", "--moved", folder.resolve("disk").toString())
+                        .out())
+                .contains("Masters found again: 1.");
+
+        assertThat(commands.run("verify").status()).isZero();
+        assertThat(commands.run("export").out()).contains(moved + ",closed");
     }
 }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.files.FileList;
 import org.sonoteca.repository.editing.EditPermissions;
 import org.sonoteca.repository.editing.RecordEditor;
 import org.sonoteca.repository.errors.ChangeRefusedException;
@@ -122,15 +123,34 @@ final class RecordApi {
     @GetMapping("/api/records/{id}/media")
     @RequiresRight(Right.READ)
     ResponseEntity<byte[]> files(@PathVariable String id, CurrentUser person) {
-        live(person, id);
+        FileList named = FileList.of(live(person, id).description());
         return site.json(deskService.files(person, id).stream()
-                .map(file -> new TreeMap<>(Map.of(
-                        "position",
-                        file.position(),
-                        "type",
-                        file.type(),
-                        "copy",
-                        site.url("/api/records/" + id + "/media/" + file.position() + "/copy"))))
+                .map(file -> {
+                    Map<String, Object> json = new TreeMap<>(Map.of(
+                            "position",
+                            file.position(),
+                            "type",
+                            file.type(),
+                            "copy",
+                            site.url("/api/records/" + id + "/media/" + file.position() + "/copy"),
+                            "label",
+                            file.about().label(),
+                            "language",
+                            file.language(),
+                            "caption",
+                            file.about().caption(),
+                            "credits",
+                            file.about().credits()));
+                    if (file.about().recording() > 0) {
+                        json.put("recording", file.about().recording());
+                    }
+                    // Only staff are shown the record's files.
+                    named.numbered(file.position())
+                            .ifPresent(own -> json.putAll(Map.of(
+                                    "name", own.name(), "access", own.access().word())));
+                    json.values().removeIf(""::equals);
+                    return json;
+                })
                 .toList());
     }
 

@@ -1,7 +1,6 @@
 package org.sonoteca.server.desk.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -18,26 +17,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.io.FileUtils;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.access.Role;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.FileList;
+import org.sonoteca.catalogue.files.MediaFile;
+import org.sonoteca.catalogue.files.RecordFile;
 import org.sonoteca.mappings.sheet.SheetWriter;
 import org.sonoteca.media.MediaException;
 import org.sonoteca.media.copies.AccessCopyMaker;
 import org.sonoteca.media.copies.AudioDownloadFormat;
+import org.sonoteca.media.files.MediaTypeDetector;
 import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.repository.accounts.PlaylistsAndSearches;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.importing.ExportStateRecorder;
+import org.sonoteca.repository.jobs.FixityChecker;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.server.desk.service.DeskService;
 import org.sonoteca.server.desk.service.RecordSelections;
@@ -48,10 +44,10 @@ import org.sonoteca.server.runtime.MediaServices;
 import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
+import org.sonoteca.server.site.media.DownloadSender;
 import org.sonoteca.server.site.media.MediaSender;
 import org.sonoteca.server.view.PageContext;
 import org.sonoteca.vocabularies.Field;
-import org.sonoteca.vocabularies.Fields;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
@@ -63,9 +59,15 @@ public final class ExportRoutes {
     private final RecordSelections selections;
     private final MediaServices media;
     private final PageContext site;
-    private final Semaphore conversions = new Semaphore(2);
+    private final DownloadSender downloads;
 
-    ExportRoutes(DeskService deskService, RecordSelections selections, MediaServices media, PageContext site) {
+    ExportRoutes(
+            DeskService deskService,
+            RecordSelections selections,
+            MediaServices media,
+            DownloadSender downloads,
+            PageContext site) {
+        this.downloads = downloads;
         this.deskService = deskService;
         this.selections = selections;
         this.media = media;
@@ -97,7 +99,8 @@ public final class ExportRoutes {
         ExportStateRecorder stamp = new ExportStateRecorder();
         deskService.archive().readLedger(stamp::shows);
         List<Revision> records = within(person, id);
-        ZipExport.write(records, stamp, attachment(id + ".zip", "application/zip", response));
+        ZipExport.write(
+                records, deskService.archive().home(), stamp, attachment(id + ".zip", "application/zip", response));
         stamp.note(deskService.archive(), "");
     }
 
@@ -112,6 +115,7 @@ public final class ExportRoutes {
             List<EpubExport.Sound> sounds = new ArrayList<>();
             for (MediaFile file : deskService.files(audience, record.id())) {
                 if (file.kind().plays()
+                        && !file.about().isCopy()
                         && !MediaFile.isRemote(file.source())
                         && !media.accessCopies().waitFor(file).failed()) {
                     sounds.add(new EpubExport.Sound(
@@ -162,25 +166,28 @@ public final class ExportRoutes {
             CurrentUser person,
             HttpServletResponse response)
             throws IOException, InterruptedException {
-        MediaFile master = local(deskService.file(person, id, position));
+        MediaFile file = deskService.file(person, id, position);
+        Path master = local(file.recipe().master());
         AudioDownloadFormat form = AudioDownloadFormat.valueOf(extension.toUpperCase(Locale.ROOT));
-        if (!conversions.tryAcquire(5, TimeUnit.SECONDS)) {
-            throw HttpProblemException.busy(30, "converting");
-        }
-        Optional<Path> made = Optional.empty();
+        Map<String, String> tags = deskService.archive().readWithAccess((ledger, evaluator) -> {
+            Description record =
+                    ledger.thesaurus().preferring(ledger.current(id).description());
+            return downloads.tags(
+                    id,
+                    record,
+                    ledger.parentIds(record).stream()
+                            .findFirst()
+                            .map(parent -> ledger.current(parent).description()),
+                    file);
+        });
         try {
-            made = Optional.of(Files.createTempFile("sonoteca-download-", ""));
-            form.write(media.mediaWorker().ffmpeg(), master, tags(person, id), made.get());
-            response.setContentLengthLong(Files.size(made.get()));
-            Files.copy(
-                    made.get(),
-                    attachment(
-                            id + (position == 1 ? "" : "-" + position) + "." + extension, form.mediaType(), response));
+            downloads.send(
+                    id + (position == 1 ? "" : "-" + position) + "." + extension,
+                    form.mediaType(),
+                    made -> form.write(media.mediaWorker().ffmpeg(), master, file.facts(), tags, made),
+                    response);
         } catch (MediaException e) {
             throw ChangeRefusedException.invalid(e.reason());
-        } finally {
-            conversions.release();
-            made.ifPresent(file -> FileUtils.deleteQuietly(file.toFile()));
         }
     }
 
@@ -193,12 +200,16 @@ public final class ExportRoutes {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        MediaFile master = local(deskService.file(person, id, position));
+        RecordFile master = FileList.of(deskService.shown(person, id).description())
+                .numbered(deskService.file(person, id, position).position())
+                .orElseThrow(ChangeRefusedException::missing);
+        Path file = local(master.path());
         response.setHeader(
                 "Content-Disposition",
-                "attachment; filename=\"" + id + "-" + position + ZipExport.extension(master.type()) + '"');
+                "attachment; filename=\"" + id + "-" + position
+                        + ZipExport.extension(MediaTypeDetector.of(file).orElse("bin")) + '"');
         response.setHeader("Content-Security-Policy", "default-src 'none'; sandbox");
-        Path file = Path.of(master.source());
+
         new ByteRanges(request, response)
                 .send(
                         file,
@@ -206,46 +217,9 @@ public final class ExportRoutes {
                         Files.size(file) + "-" + Files.getLastModifiedTime(file).toMillis());
     }
 
-    private static MediaFile local(MediaFile file) {
-        if (MediaFile.isRemote(file.source()) || !Files.isRegularFile(Path.of(file.source()))) {
-            throw new HttpProblemException(404, "master-absent");
-        }
-        return file;
-    }
-
-    private Map<String, String> tags(CurrentUser person, String id) {
-        return deskService.archive().readWithAccess((ledger, evaluator) -> {
-            Description record = ledger.thesaurus()
-                    .preferring(evaluator
-                            .shownTo(person.account(), id)
-                            .orElseThrow()
-                            .description());
-            Function<String, String> joined = fields -> Stream.of(fields.split(" "))
-                    .flatMap(field -> record.texts(Fields.get(field)).stream())
-                    .collect(joining("; "));
-            Map<String, String> tags = new TreeMap<>(Map.of(
-                    "title", record.title().text(),
-                    "artist", joined.apply("performer singer musician speaker performing_group"),
-                    "album",
-                            ledger.parentIds(record).stream()
-                                    .findFirst()
-                                    .map(parent -> ledger.current(parent)
-                                            .description()
-                                            .title()
-                                            .text())
-                                    .orElse(""),
-                    "date",
-                            record.reading(Fields.RECORDED)
-                                    .filter(date -> date.matches("\\d{4}(-[01]\\d(-\\d\\d)?)?"))
-                                    .orElse(""),
-                    "genre", joined.apply("genre"),
-                    "copyright", joined.apply("rights_holder rights license"),
-                    "comment",
-                            site.name() + ", " + record.code() + ". "
-                                    + site.base().resource(id)));
-            tags.values().removeIf(String::isEmpty);
-            return tags;
-        });
+    private Path local(String source) {
+        return FixityChecker.readable(deskService.archive().home().locate(source))
+                .orElseThrow(() -> new HttpProblemException(404, "master-absent"));
     }
 
     /** @param name made of an id, and so safe in a header */

@@ -1,10 +1,11 @@
 package org.sonoteca.server.desk.records;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.media.analysis.AnalysisPolicy;
 import org.sonoteca.media.analysis.AnalysisRunner;
@@ -95,22 +96,27 @@ public final class AnalysisRoutes {
     /** The segment is named by its kind and start, as its place in the list may have changed. */
     @PostMapping("/desk/records/{id}/found")
     ResponseEntity<byte[]> mark(@PathVariable String id, CurrentUser person, RequestParameters params) {
-        DetectedSegment segment = accessCopies.analysed(deskService.firstRecording(person, id)).segments().stream()
+        MediaFile recording = deskService.recording(person, id, params);
+        Map<Field, List<Value>> place = deskService.markerPlace(id, recording);
+        DetectedSegment segment = accessCopies.analysed(recording).segments().stream()
                 .filter(one -> params.text("segment").equals(one.kind() + " " + one.start()))
                 .findFirst()
                 .orElseThrow(HttpProblemException::notFound);
         new MarkerEditor(deskService.editing(person, "mark"))
-                .addOnce(id, marker(segment, AnalysisResultsView.label(segment.kind(), site)));
-        return site.seeOther("/desk/records/" + id + "?saved#t=" + TimeFormat.seconds(segment.from()));
+                .addOnce(id, marker(segment, AnalysisResultsView.label(segment.kind(), site), place));
+        return site.seeOther("/desk/records/" + id + "?saved" + (place.isEmpty() ? "" : "&file=" + recording.position())
+                + "#t=" + TimeFormat.seconds(segment.from()));
     }
 
-    static Map<Field, List<Value>> marker(DetectedSegment segment, String title) {
-        return Map.of(
+    static Map<Field, List<Value>> marker(DetectedSegment segment, String title, Map<Field, List<Value>> place) {
+        Map<Field, List<Value>> marker = new HashMap<>(place);
+        marker.putAll(Map.of(
                 Fields.TITLE,
                 List.of(Value.of(title)),
                 Fields.START,
                 List.of(Value.of(TimeFormat.seconds(segment.from()))),
                 Fields.END,
-                segment.isPoint() ? List.of() : List.of(Value.of(TimeFormat.seconds(segment.to()))));
+                segment.isPoint() ? List.of() : List.of(Value.of(TimeFormat.seconds(segment.to())))));
+        return marker;
     }
 }

@@ -9,13 +9,14 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.access.Audience;
+import org.sonoteca.catalogue.files.MediaFile;
+import org.sonoteca.catalogue.files.RecordingLayout;
+import org.sonoteca.catalogue.files.TimeSpan;
 import org.sonoteca.media.copies.AccessCopyStore;
 import org.sonoteca.repository.editing.EditPermissions;
 import org.sonoteca.repository.ledger.Revision;
@@ -26,9 +27,9 @@ import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
 import org.sonoteca.server.site.media.AnalysisResultsView;
+import org.sonoteca.server.site.media.FileListing;
 import org.sonoteca.server.site.media.MediaSender;
 import org.sonoteca.server.site.media.Player;
-import org.sonoteca.server.site.media.PlayerBuilder;
 import org.sonoteca.server.site.media.SegmentView;
 import org.sonoteca.server.view.DisplayText;
 import org.sonoteca.server.view.PageContext;
@@ -47,13 +48,13 @@ public final class DeskMediaRoutes {
     public record Marker(Revision segment, boolean isOwn) {}
 
     /**
-     * @param files all of the record's that the person may have
+     * @param playing the number of the recording that is playing; 0 for none
      * @param split one that is being tried out
      * @param measured of the recording that is playing
      */
     public record PlayerPage(
             Player player,
-            List<MediaFile> files,
+            int playing,
             List<Marker> markers,
             boolean mayMark,
             Optional<AnalysisRoutes.Progress> analyses,
@@ -110,34 +111,39 @@ public final class DeskMediaRoutes {
 
     PlayerPage of(CurrentUser person, DeskRecordView sheet, List<Revision> inside, RequestParameters params) {
         String id = sheet.record().id();
-        List<MediaFile> files = deskService.files(person, id);
-        List<MediaFile> recordings =
-                files.stream().filter(file -> file.kind().plays()).toList();
-        Optional<MediaFile> playing = recordings.stream()
-                .filter(file -> String.valueOf(file.position()).equals(params.text("file")))
-                .findFirst()
-                .or(() -> recordings.stream().findFirst());
-        boolean isFirst = playing.equals(recordings.stream().findFirst());
-        Function<MediaFile, String> address = file -> site.url("/desk/media/" + id + "/" + file.position());
-        List<Revision> segments = inside.stream()
-                .filter(record -> isFirst && record.description().level() == Level.SEGMENT)
-                .toList();
+        FileListing listing = new FileListing(
+                deskService.files(person, id).stream()
+                        .filter(file -> !file.about().isCopy())
+                        .toList(),
+                file -> site.url("/desk/media/" + id + "/" + file.position()),
+                site);
+        Optional<MediaFile> playing = listing.chosen(params.text("file"));
+        // A segment of a recording that is not here is listed with the first.
+        List<Revision> segments = deskService.archive().readWithAccess((ledger, evaluator) -> {
+            RecordingLayout layout = ledger.layout(ledger.current(id).description());
+            return inside.stream()
+                    .filter(record -> record.description().level() == Level.SEGMENT)
+                    .filter(segment -> listing.chosen(layout.named(RecordingLayout.namedBy(
+                                            ledger.current(segment.id()).description()))
+                                    .map(file -> String.valueOf(file.number()))
+                                    .orElse(""))
+                            .equals(playing))
+                    .toList();
+        });
         boolean mayMark = playing.isPresent()
-                && isFirst
                 && person.may(Right.CONTRIBUTE)
                 && sheet.record().description().level() == Level.ITEM
                 && !sheet.record().deleted();
+        String address = playing.map(listing.address()).orElse("");
         Player player = new Player(
-                playing.map(address).orElse(""),
-                playing.map(address).orElse(""),
+                address,
+                address,
                 playing.filter(file -> file.kind() == MediaFile.Kind.VIDEO).isPresent(),
                 "",
-                recordings.stream()
-                        .filter(file -> recordings.size() > 1)
-                        .map(file -> DisplayText.of(
-                                Value.of(site.say("player.part", recordings.indexOf(file) + 1)),
-                                playing.equals(Optional.of(file)) ? "" : "?file=" + file.position()))
-                        .toList(),
+                listing.others(playing),
+                playing.map(FileListing::note).orElse(""),
+                listing.withheld(playing.map(file -> withheld(person, id, file)).orElse(List.of())),
+                "",
                 segments.stream()
                         .map(segment ->
                                 new SegmentView(segment.description()).shown(site.url("/desk/records/" + segment.id())))
@@ -145,24 +151,15 @@ public final class DeskMediaRoutes {
                 playing.map(accessCopies::analysed)
                         .map(analysed -> AnalysisResultsView.in(analysed, Integer.MAX_VALUE))
                         .orElse(AnalysisResultsView.NOTHING),
-                playing.stream()
-                        .flatMap(recording -> PlayerBuilder.transcriptsOf(recording, files).stream())
-                        .map(file -> Player.Transcript.of(address.apply(file), file, accessCopies))
-                        .toList(),
-                files.stream()
-                        .filter(file -> file.kind() == MediaFile.Kind.PICTURE || file.kind() == MediaFile.Kind.DOCUMENT)
-                        .map(file -> new Player.Related(
-                                site.say("player." + file.kind().name().toLowerCase(Locale.ROOT)),
-                                true,
-                                address.apply(file)))
-                        .toList(),
+                listing.transcripts(playing, accessCopies),
+                listing.related(),
                 Optional.empty(),
                 false,
                 List.of(),
                 "");
         return new PlayerPage(
                 player,
-                files,
+                playing.map(MediaFile::position).orElse(0),
                 deskService
                         .archive()
                         .readWithAccess((ledger, evaluator) -> segments.stream()
@@ -178,6 +175,21 @@ public final class DeskMediaRoutes {
                 playing.filter(file -> person.may(Right.CONTRIBUTE)).flatMap(analyses::progress),
                 playing.filter(file -> mayMark && params.has("gap")).map(file -> tracks.split(file, params)),
                 playing.map(this::measured).orElse(List.of()));
+    }
+
+    /** Staff hear everything, and are shown what the public does not hear. */
+    private List<TimeSpan> withheld(CurrentUser person, String id, MediaFile file) {
+        return !person.account().isStaff()
+                ? file.about().withheld()
+                : deskService
+                        .archive()
+                        .readWithAccess((ledger, evaluator) -> ledger.files(
+                                ledger.current(id).description(),
+                                Optional.of(evaluator.closedPassages(id, Audience.PUBLIC))))
+                        .stream()
+                        .filter(shown -> shown.position() == file.position())
+                        .flatMap(shown -> shown.about().withheld().stream())
+                        .toList();
     }
 
     private List<RecordView.Block> measured(MediaFile file) {

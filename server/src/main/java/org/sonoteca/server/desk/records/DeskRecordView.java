@@ -15,8 +15,10 @@ import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Audience;
 import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.catalogue.files.FileDetail;
 import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.repository.errors.ChangeRefusedException;
+import org.sonoteca.repository.importing.FileChecks;
 import org.sonoteca.repository.ledger.AccessEvaluator;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
@@ -33,7 +35,8 @@ import org.sonoteca.vocabularies.ValueType;
  *
  * @param trail the way down to it
  * @param isPublic whether it has a public page
- * @param hearing for a segment: those who get its item's recording, which restricting the segment does not cut
+ * @param hidden for a segment: those from whom it is hidden with a closed passage or a restricted file
+ * @param faults what is wrong with its files, or with its place in a recording
  */
 public record DeskRecordView(
         Revision record,
@@ -41,7 +44,8 @@ public record DeskRecordView(
         List<DisplayText> trail,
         AccessEvaluator.AccessOutlook outlook,
         boolean isPublic,
-        Set<Audience> hearing,
+        Set<Audience> hidden,
+        List<String> faults,
         List<RecordView.Block> blocks) {
 
     static DeskRecordView of(String id, Account account, Ledger ledger, AccessEvaluator evaluator, PageContext site) {
@@ -60,7 +64,8 @@ public record DeskRecordView(
         Map<String, List<RecordView.Row>> blocks = new LinkedHashMap<>();
         Description description = record.description();
         description
-                .only(field -> !field.equals(Fields.CODE) && !field.equals(Fields.LEVEL))
+                .only(field ->
+                        !field.equals(Fields.CODE) && !field.equals(Fields.LEVEL) && !FileDetail.FIELDS.contains(field))
                 .values()
                 .forEach((field, values) -> blocks.computeIfAbsent(
                                 field.blockLabel(language), label -> new ArrayList<>())
@@ -83,16 +88,25 @@ public record DeskRecordView(
                 evaluator.grant(account, id),
                 trail,
                 outlook,
-                !record.deleted() && outlook.toPublic() != Grant.NOTHING,
+                !record.deleted()
+                        && outlook.toPublic() != Grant.NOTHING
+                        && !evaluator.isHiddenWithRecording(id, Audience.PUBLIC),
                 Stream.of(Audience.PUBLIC, Audience.MEMBER)
-                        .filter(audience -> description.level() == Level.SEGMENT
-                                && ledger.parentIds(ledger.current(id).description()).stream()
-                                        .anyMatch(item -> !ledger.current(item).deleted()
-                                                && evaluator
-                                                                .accessDecision(item)
-                                                                .grantTo(audience)
-                                                        == Grant.MEDIA))
+                        .filter(audience -> evaluator.isHiddenWithRecording(id, audience))
                         .collect(toSet()),
+                Stream.concat(
+                                Stream.of(id),
+                                description.level() == Level.ITEM
+                                        ? ledger.hierarchy().segments(id).stream()
+                                        : Stream.empty())
+                        .filter(any -> account.isStaff())
+                        .map(one -> ledger.current(one).description())
+                        .flatMap(one -> FileChecks.of(one, ledger).stream()
+                                .map(fault -> one.title().text() + ", "
+                                        + Fields.get(fault.getKey()).label(language) + ": "
+                                        + site.word(List.of(fault.getValue().message()))
+                                                .get(0)))
+                        .toList(),
                 blocks.entrySet().stream()
                         .map(block -> new RecordView.Block(block.getKey(), block.getValue()))
                         .toList());
@@ -101,8 +115,8 @@ public record DeskRecordView(
     /** The key of the words for what an audience gets. */
     public String share(Audience audience) {
         Grant given = audience == Audience.PUBLIC ? outlook.toPublic() : outlook.toMembers();
-        return "grant." + given.name().toLowerCase(Locale.ROOT)
-                + (given != Grant.MEDIA && hearing.contains(audience) ? "-but-heard" : "");
+        return "grant."
+                + (hidden.contains(audience) ? "with-recording" : given.name().toLowerCase(Locale.ROOT));
     }
 
     private static Optional<Revision> parent(

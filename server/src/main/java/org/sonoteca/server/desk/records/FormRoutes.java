@@ -1,7 +1,5 @@
 package org.sonoteca.server.desk.records;
 
-import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +14,6 @@ import org.sonoteca.repository.editing.RecordEditor;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.server.desk.service.DeskService;
-import org.sonoteca.server.desk.service.UploadStore;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.RequestParameters;
 import org.sonoteca.server.security.CurrentUser;
@@ -32,21 +29,21 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Making and changing a record, and adding its files. */
+/** Making and changing a record. */
 @RestController
 @RequiresRight(Right.CONTRIBUTE)
 final class FormRoutes {
     /** These belong to one record alone. */
-    private static final Pattern NOT_COPIED =
-            Pattern.compile("code|media|former_.*|oai_.*|harvested_.*|inventory_number|other_identifier|from_contents");
+    private static final Pattern NOT_COPIED = Pattern.compile(
+            "code|media.*(?<!_type)|transcript_correction|former_.*|oai_.*|harvested_.*|inventory_number|other_identifier|from_contents");
 
     private final DeskService deskService;
-    private final UploadStore uploads;
+
     private final PageContext site;
 
-    FormRoutes(DeskService deskService, UploadStore uploads, PageContext site) {
+    FormRoutes(DeskService deskService, PageContext site) {
         this.deskService = deskService;
-        this.uploads = uploads;
+
         this.site = site;
     }
 
@@ -180,14 +177,6 @@ final class FormRoutes {
                         "form",
                         RecordForm.of(
                                 id, heading, hidden, values, errors, person.account(), deskService, site.language())));
-    }
-
-    /** The body is the file. */
-    @PostMapping("/desk/records/{id}/files")
-    ResponseEntity<byte[]> upload(@PathVariable String id, CurrentUser person, HttpServletRequest request)
-            throws IOException {
-        uploads.attach(person, id, request);
-        return site.json(Map.of("next", site.url("/desk/records/" + id + "?saved")));
     }
 
     @GetMapping("/desk/reading")

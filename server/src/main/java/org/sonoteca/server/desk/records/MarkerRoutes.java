@@ -2,6 +2,7 @@ package org.sonoteca.server.desk.records;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.sonoteca.catalogue.Value;
@@ -31,7 +32,11 @@ final class MarkerRoutes {
 
     @PostMapping("/desk/records/{id}/markers")
     ResponseEntity<byte[]> add(@PathVariable String id, CurrentUser person, RequestParameters params) {
-        marking(person).add(id, typed(params));
+        Map<Field, List<Value>> marker = new HashMap<>(typed(params));
+        if (params.has("file")) {
+            marker.putAll(deskService.markerPlace(id, deskService.recording(person, id, params)));
+        }
+        marking(person).add(id, marker);
         return back(id, params);
     }
 
@@ -56,6 +61,7 @@ final class MarkerRoutes {
 
     private ResponseEntity<byte[]> back(String item, RequestParameters params) {
         return site.seeOther("/desk/records/" + item + "?saved"
+                + (params.text("file").matches("\\d{1,6}") ? "&file=" + params.text("file") : "")
                 + (params.text("start").matches("[\\d:.]{1,20}") ? "#t=" + params.text("start") : ""));
     }
 }

@@ -18,6 +18,7 @@ import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.files.FileDetail;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.profile.ColumnTarget;
 import org.sonoteca.repository.accounts.Account;
@@ -131,7 +132,8 @@ public record RecordForm(
             Account account,
             DeskService deskService,
             Language language) {
-        Predicate<Field> allowed = field -> EditPermissions.mayEdit(account, field, id.isEmpty());
+        Predicate<Field> allowed =
+                field -> EditPermissions.mayEdit(account, field, id.isEmpty()) && !FileDetail.FIELDS.contains(field);
         Set<Field> shown = new TreeSet<>(values.keySet());
         CORE.forEach(name -> shown.add(Fields.get(name)));
         if (!deskService.profile().signatures().isEmpty()

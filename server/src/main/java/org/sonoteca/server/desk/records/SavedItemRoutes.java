@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.access.Grant;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
+import org.sonoteca.catalogue.files.RecordFile;
+import org.sonoteca.catalogue.files.RecordingLayout;
 import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.repository.accounts.PlaylistsAndSearches;
 import org.sonoteca.repository.ledger.AccessEvaluator;
@@ -115,11 +117,14 @@ final class SavedItemRoutes {
         String item = isSegment
                 ? ledger.parentIds(ledger.current(record.id()).description()).get(0)
                 : record.id();
-        Optional<MediaFile> recording = Stream.of(item)
-                .filter(id -> evaluator.grant(person.account(), id) == Grant.MEDIA
-                        && evaluator.grant(person.account(), record.id()) == Grant.MEDIA)
-                .flatMap(id -> ledger.files(ledger.current(id).description()).stream())
-                .filter(file -> !file.type().isEmpty() && file.kind().plays())
+        Optional<Integer> number = ledger.layout(ledger.current(item).description())
+                .named(RecordingLayout.namedBy(ledger.current(record.id()).description()))
+                .map(RecordFile::number);
+        Optional<MediaFile> recording = evaluator.files(person.account(), item).stream()
+                .filter(file -> file.kind().plays()
+                        && !file.about().isCopy()
+                        && evaluator.grant(person.account(), record.id()) == Grant.MEDIA
+                        && (!isSegment || number.equals(Optional.of(file.position()))))
                 .findFirst();
         return RecordListItem.of(record.id(), own, Optional.empty(), 0, site)
                 .at(

@@ -2,9 +2,11 @@ package org.sonoteca.server.desk.records;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.media.analysis.DetectedSegment;
 import org.sonoteca.media.analysis.TrackSplitter;
 import org.sonoteca.media.copies.AccessCopyStore;
@@ -16,7 +18,7 @@ import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
 import org.sonoteca.server.view.PageContext;
-import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Field;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -54,15 +56,15 @@ public final class TrackRoutes {
 
     Split split(MediaFile file, RequestParameters params) {
         long gap = params.number("gap");
-        double seconds = Duration.parse(file.facts().getOrDefault(Fields.PLAYING_TIME.name(), "PT0S"))
-                        .toMillis()
-                / 1000.0;
+        double seconds = file.playingTime().orElse(Duration.ZERO).toMillis() / 1000.0;
         return new Split(gap, TrackSplitter.of(accessCopies.analysed(file), (double) gap, seconds));
     }
 
     @PostMapping("/desk/records/{id}/tracks")
     ResponseEntity<byte[]> save(@PathVariable String id, CurrentUser person, RequestParameters params) {
-        Split split = split(deskService.firstRecording(person, id), params);
+        MediaFile recording = deskService.recording(person, id, params);
+        Split split = split(recording, params);
+        Map<Field, List<Value>> place = deskService.markerPlace(id, recording);
         if (split.problem().isPresent()) {
             throw split.problem().get();
         }
@@ -70,9 +72,10 @@ public final class TrackRoutes {
                 .split(
                         id,
                         IntStream.range(0, split.tracks.size())
-                                .mapToObj(
-                                        i -> AnalysisRoutes.marker(split.tracks.get(i), site.say("found.track", i + 1)))
+                                .mapToObj(i -> AnalysisRoutes.marker(
+                                        split.tracks.get(i), site.say("found.track", i + 1), place))
                                 .toList());
-        return site.seeOther("/desk/records/" + id + "?saved");
+        return site.seeOther(
+                "/desk/records/" + id + "?saved" + (place.isEmpty() ? "" : "&file=" + recording.position()));
     }
 }

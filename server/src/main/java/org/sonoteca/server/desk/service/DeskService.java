@@ -14,9 +14,10 @@ import java.util.function.Function;
 import org.apache.commons.io.function.Uncheck;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Grant;
+import org.sonoteca.catalogue.files.MediaFile;
+import org.sonoteca.catalogue.files.RecordingLayout;
 import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.catalogue.messages.Remark;
-import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.input.UnreadableInputException;
@@ -39,6 +40,8 @@ import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.settings.UsageException;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
 import org.springframework.stereotype.Component;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
@@ -119,17 +122,16 @@ public final class DeskService {
      * Finds a media file. An account may name only files in the media folders, in its own zip, or that a record names
      * already.
      */
-    Value find(Path sheet, String typed, Consumer<Remark> remarks, boolean dryRun) {
+    public Value find(Path sheet, String typed, Consumer<Remark> remarks, boolean dryRun) {
         MediaFileResolver usual = settings.mediaFiles(archive.folder(), dryRun);
         boolean isZipped = !sheet.getFileSystem().equals(FileSystems.getDefault())
                 && typed.indexOf('\0') < 0
                 && isMedia(sheet.resolveSibling(typed.replace('\\', '/')));
         if (isZipped || (new File(typed).isAbsolute() && archive.knowsFile(typed))) {
-            return new MediaFileResolver(usual.copies(), MediaFileResolver.Policy.IN_PLACE, List.of(), usual.hosts())
+            return usual.with(MediaFileResolver.Policy.IN_PLACE)
                     .find(isZipped ? sheet : archive.folder().resolve("form"), typed, remarks);
         }
-        return new MediaFileResolver(usual.copies(), MediaFileResolver.Policy.CONFINED, usual.folders(), usual.hosts())
-                .find(sheet, typed, remarks);
+        return usual.with(MediaFileResolver.Policy.CONFINED).find(sheet, typed, remarks);
     }
 
     private static boolean isMedia(Path file) {
@@ -177,13 +179,9 @@ public final class DeskService {
         });
     }
 
-    /** Empty unless the person may hear the record. */
+    /** With the ready-made copies. Empty unless the person may hear the record. */
     public List<MediaFile> files(CurrentUser person, String id) {
-        return archive.readWithAccess((ledger, evaluator) -> evaluator.grant(person.account(), id) == Grant.MEDIA
-                ? ledger.files(ledger.current(id).description()).stream()
-                        .filter(file -> !file.type().isEmpty())
-                        .toList()
-                : List.of());
+        return archive.readWithAccess((ledger, evaluator) -> evaluator.files(person.account(), id));
     }
 
     public MediaFile file(CurrentUser person, String id, int position) {
@@ -193,12 +191,25 @@ public final class DeskService {
                 .orElseThrow(ChangeRefusedException::missing);
     }
 
-    /** Markers belong to it. */
-    public MediaFile firstRecording(CurrentUser person, String id) {
+    /** The recording that the request names in {@code file}, or else the first. */
+    public MediaFile recording(CurrentUser person, String id, RequestParameters params) {
         return files(person, id).stream()
-                .filter(file -> file.kind().plays())
+                .filter(file -> file.kind().plays()
+                        && !file.about().isCopy()
+                        && (params.text("file").isEmpty() || params.number("file") == file.position()))
                 .findFirst()
                 .orElseThrow(ChangeRefusedException::missing);
+    }
+
+    /** What a new marker on that recording says of it. An item's only recording needs no name. */
+    public Map<Field, List<Value>> markerPlace(String id, MediaFile recording) {
+        return archive.readWithAccess((ledger, evaluator) -> ledger.layout(
+                                        ledger.current(id).description())
+                                .recordings()
+                                .size())
+                        == 1
+                ? Map.of()
+                : Map.of(Fields.RECORDING, List.of(Value.of(RecordingLayout.nameOf(recording.position()))));
     }
 
     /** Deletes a record, and publishes that. */
@@ -221,8 +232,10 @@ public final class DeskService {
         archive.publishQueue(share -> {});
     }
 
-    /** A deletion never waits for an answer. What it would open is held back. */
+    /** A deletion waits for an answer only if it would let a closed passage be heard. What else it would open is held back. */
     private static Archive withoutAsking(Archive archive) {
-        return archive.policy().confirmed().isPresent() ? archive.allowing(AccessOpeningPolicy.AS_TYPED) : archive;
+        return archive.policy().confirmed().filter(String::isEmpty).isPresent()
+                ? archive.allowing(AccessOpeningPolicy.AS_TYPED)
+                : archive;
     }
 }

@@ -96,7 +96,12 @@ final class AnnotationRoutes {
                         body.put("language", text.language());
                     }
                 }));
-        target(json, base.media(item), TimeFormat.fragment(segment));
+        target(
+                json,
+                segment.reading(Fields.RECORDING_NUMBER)
+                        .map(number -> base.media(item, Integer.parseInt(number)))
+                        .orElse(base.media(item)),
+                TimeFormat.fragment(segment));
     }
 
     static void target(ObjectNode json, String recording, String time) {

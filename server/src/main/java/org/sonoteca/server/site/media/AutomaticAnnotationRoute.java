@@ -1,6 +1,6 @@
 package org.sonoteca.server.site.media;
 
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.media.analysis.Analysis;

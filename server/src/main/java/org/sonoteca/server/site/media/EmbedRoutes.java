@@ -12,8 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.mappings.xml.XmlBuilder;
+import org.sonoteca.media.copies.AccessCopyStore;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.server.http.HttpProblemException;
@@ -35,8 +37,15 @@ final class EmbedRoutes {
     private final PageContext site;
     private final PublicRecordResolver lookup;
     private final PlayerBuilder players;
+    private final AccessCopyStore accessCopies;
 
-    EmbedRoutes(Publication publication, PageContext site, PublicRecordResolver lookup, PlayerBuilder players) {
+    EmbedRoutes(
+            Publication publication,
+            PageContext site,
+            PublicRecordResolver lookup,
+            PlayerBuilder players,
+            AccessCopyStore accessCopies) {
+        this.accessCopies = accessCopies;
         this.publication = publication;
         this.site = site;
         this.lookup = lookup;
@@ -52,7 +61,11 @@ final class EmbedRoutes {
                         "title",
                         DisplayText.of(record.title(), site.base().page(id)),
                         "player",
-                        players.of(id, record, request.getParameter("file"), null)));
+                        players.of(
+                                id,
+                                record,
+                                request.getParameter("file"),
+                                request.getParameter("play") == null ? null : id)));
     }
 
     @GetMapping("/oembed")
@@ -106,6 +119,8 @@ final class EmbedRoutes {
                 height,
                 "html",
                 players.frame(id, record, width, height)));
+        RecordContext.thumbnail(id, record, site.base())
+                .ifPresent(url -> thumbnail(id, url, request).ifPresent(answer::putAll));
         if (format.equals("json")) {
             return HttpResponses.document(
                     "application/json", JsonMapper.shared().writeValueAsBytes(answer));
@@ -113,6 +128,18 @@ final class EmbedRoutes {
         XmlBuilder xml = new XmlBuilder("oembed");
         answer.forEach((name, value) -> xml.add(name, value.toString()));
         return HttpResponses.document("text/xml;charset=UTF-8", xml.document());
+    }
+
+    /** oEmbed 2.3.4: a thumbnail comes with its size, and is no larger than what was asked for. */
+    private Optional<Map<String, Object>> thumbnail(String id, String url, HttpServletRequest request) {
+        return publication.publicFiles().of(id).stream()
+                .filter(file -> url.startsWith(site.base().media(id, file.position()) + "/"))
+                .findFirst()
+                .flatMap(accessCopies::posterSize)
+                .filter(size -> atMost(size.width, request.getParameter("maxwidth")) == size.width
+                        && atMost(size.height, request.getParameter("maxheight")) == size.height)
+                .map(size ->
+                        Map.of("thumbnail_url", url, "thumbnail_width", size.width, "thumbnail_height", size.height));
     }
 
     private static int atMost(int usual, @Nullable String most) {
@@ -134,7 +161,11 @@ final class EmbedRoutes {
                                                 .toSeconds())
                                         .orElse(-1L))
                                 .append(',')
-                                .append(record.title().text().replaceAll("\\R+", " "))
+                                .append((record.title().text()
+                                                + (file.about().label().isEmpty()
+                                                        ? ""
+                                                        : ", " + file.about().label()))
+                                        .replaceAll("\\R+", " "))
                                 .append('\n')
                                 .append(site.base().media(item, file.position()))
                                 .append('\n')));

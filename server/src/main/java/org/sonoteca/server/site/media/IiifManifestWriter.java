@@ -3,16 +3,22 @@ package org.sonoteca.server.site.media;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
+import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.mappings.edm.EuropeanaRights;
+import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.media.copies.AccessCopyMaker;
 import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.server.i18n.Language;
 import org.sonoteca.server.view.PageContext;
+import org.sonoteca.vocabularies.ControlledTerms;
+import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.ValueType;
@@ -54,44 +60,61 @@ record IiifManifestWriter(Publication publication, PageContext site) {
 
     ObjectNode manifest(String id, Description record, List<MediaFile> files) {
         ObjectNode manifest = described(id, record, site.base().manifest(id), "Manifest");
+        FileListing listing = new FileListing(files, file -> site.base().media(id, file.position()), site);
         ArrayNode canvases = manifest.putArray("items");
+        Map<String, Description> segments = publication.describe(record.readings(Fields.SEGMENT));
+        ArrayNode sides = manifest.arrayNode();
         // Recordings come first, so that a viewer opens on one.
         for (MediaFile file : files.stream()
                 .sorted(Comparator.comparing(other -> !other.kind().plays()))
                 .toList()) {
-            if (file.kind() == MediaFile.Kind.DOCUMENT) {
-                texts(
-                        typed(
-                                        manifest.withArray("rendering").addObject(),
-                                        site.base().media(id, file.position()),
-                                        "Text")
-                                .put("format", file.servedType()),
-                        "label",
-                        List.of(Value.of("PDF")));
+            if (file.kind() == MediaFile.Kind.DOCUMENT
+                    || (file.kind() == MediaFile.Kind.TRANSCRIPT
+                            && listing.recordings().stream().noneMatch(file::isTranscriptOf))) {
+                text(manifest.withArray("rendering").addObject(), file, listing);
             } else if (file.kind() != MediaFile.Kind.TRANSCRIPT) {
                 ObjectNode canvas = canvas(id, file, canvases.addObject());
-                texts(
-                        canvas,
-                        "label",
-                        canvases.size() == 1
-                                ? record.all(Fields.TITLE)
-                                : List.of(Value.of(String.valueOf(canvases.size()))));
-                PlayerBuilder.transcriptsOf(file, files)
-                        .forEach(transcript -> texts(
-                                typed(
-                                                annotate(canvas, "annotations", "supplementing", "")
-                                                        .putObject("body"),
-                                                site.base().media(id, transcript.position()),
-                                                "Text")
-                                        .put("format", transcript.servedType()),
-                                "label",
-                                List.of(new Value("Transcript", "en", ""))));
-                if (canvases.size() == 1 && file.kind().plays()) {
-                    segments(id, record, manifest, canvas);
+                List<Value> label = file.about().label().isEmpty()
+                                && canvases.size() == 1
+                                && listing.recordings().size() <= 1
+                        ? record.all(Fields.TITLE)
+                        : List.of(Value.of(listing.label(file)));
+                texts(canvas, "label", label);
+                Optional.of(FileListing.note(file))
+                        .filter(note -> !note.isEmpty())
+                        .ifPresent(note -> texts(canvas, "summary", List.of(asText(Value.of(note)))));
+                listing.transcriptsOf(file)
+                        .forEach(transcript -> text(
+                                annotate(canvas, "annotations", "supplementing", "")
+                                        .putObject("body"),
+                                transcript,
+                                listing));
+                if (file.kind().plays()) {
+                    texts(side(id, file, segments, canvas, sides.addObject()), "label", label);
                 }
             }
         }
+        if (listing.recordings().size() > 1) {
+            manifest.putArray("behavior").add("auto-advance");
+        }
+        // Viewers expect one root, with a range for each recording.
+        if (sides.size() > 1 || (!sides.isEmpty() && !segments.isEmpty())) {
+            ObjectNode root =
+                    typed(manifest.putArray("structures").addObject(), site.url("/iiif/" + id + "/range"), "Range");
+            texts(root, "label", record.all(Fields.TITLE));
+            root.set("items", sides);
+        }
         return manifest;
+    }
+
+    private static void text(ObjectNode resource, MediaFile file, FileListing listing) {
+        texts(
+                typed(resource, listing.address().apply(file), "Text").put("format", file.servedType()),
+                "label",
+                List.of(Value.of(listing.label(file))));
+        if (!file.language().isEmpty()) {
+            resource.put("language", file.language());
+        }
     }
 
     private ObjectNode canvas(String id, MediaFile file, ObjectNode canvas) {
@@ -113,34 +136,69 @@ record IiifManifestWriter(Publication publication, PageContext site) {
                     .forEach(side ->
                             sized.put(side, Integer.parseInt(file.facts().getOrDefault(side, ""))));
         }
-        if (file.kind() != MediaFile.Kind.SOUND) {
-            typed(canvas.putArray("thumbnail").addObject(), url + "/" + AccessCopyMaker.POSTER, "Image")
-                    .put("format", "image/jpeg");
-        }
+        thumbnail(canvas, url + "/" + AccessCopyMaker.POSTER);
         return canvas;
     }
 
-    /** Each is a range, for a table of contents, and an annotation, for the timeline. */
-    private void segments(String id, Description item, ObjectNode manifest, ObjectNode canvas) {
-        publication.describe(item.readings(Fields.SEGMENT)).forEach((segmentId, segment) -> {
-            SegmentView part = new SegmentView(segment);
-            if (!part.start().isEmpty()) {
-                ObjectNode range = typed(
-                        manifest.withArray("structures").addObject(),
-                        site.url("/iiif/" + id + "/range/" + segmentId),
-                        "Range");
-                texts(range, "label", segment.all(Fields.TITLE));
-                typed(
-                        range.putArray("items").addObject(),
-                        canvas.get("id").asString() + "#t=" + part.fragment(),
-                        "Canvas");
-                annotate(canvas, "annotations", "commenting", "#t=" + part.fragment())
-                        .putObject("body")
-                        .put("type", "TextualBody")
-                        .put("format", "text/plain")
-                        .put("value", segment.title().text());
-            }
-        });
+    private static void thumbnail(ObjectNode resource, String url) {
+        typed(resource.putArray("thumbnail").addObject(), url, "Image").put("format", "image/jpeg");
+    }
+
+    /** The range of one recording. Each segment is a range in it, for a table of contents, and an annotation, for the timeline. */
+    private ObjectNode side(
+            String id, MediaFile file, Map<String, Description> segments, ObjectNode canvas, ObjectNode side) {
+        ArrayNode items = typed(side, site.url("/iiif/" + id + "/canvas/" + file.position() + "/range"), "Range")
+                .putArray("items");
+        String target = canvas.get("id").asString();
+        Duration length = file.playingTime().orElse(Duration.ZERO);
+        List<Map.Entry<String, Description>> timed = segments.entrySet().stream()
+                .filter(segment -> new SegmentView(segment.getValue()).isIn(file)
+                        && TimeFormat.of(segment.getValue(), Fields.START)
+                                .filter(start -> start.compareTo(length) < 0)
+                                .isPresent())
+                .toList();
+        for (Map.Entry<String, Description> segment : timed) {
+            Duration start = TimeFormat.of(segment.getValue(), Fields.START).orElseThrow();
+            // A viewer needs an end, so a marker lasts until the next segment.
+            Duration end = TimeFormat.of(segment.getValue(), Fields.END)
+                    .filter(time -> time.compareTo(start) > 0)
+                    .or(() -> timed.stream()
+                            .flatMap(other -> TimeFormat.of(other.getValue(), Fields.START).stream())
+                            .filter(time -> time.compareTo(start) > 0)
+                            .findFirst())
+                    .filter(time -> time.compareTo(length) < 0)
+                    .orElse(length);
+            ObjectNode range =
+                    typed(items.addObject(), site.url("/iiif/" + id + "/range/" + segment.getKey()), "Range");
+            texts(range, "label", segment.getValue().all(Fields.TITLE));
+            typed(
+                    range.putArray("items").addObject(),
+                    target + "#t=" + TimeFormat.seconds(start) + "," + TimeFormat.seconds(end),
+                    "Canvas");
+            comment(
+                    canvas,
+                    new SegmentView(segment.getValue()).fragment(),
+                    segment.getValue().title().text());
+        }
+        if (items.isEmpty()) {
+            typed(items.addObject(), target + "#t=0," + TimeFormat.seconds(length), "Canvas");
+        }
+        file.about().withheld().stream()
+                .filter(span -> span.start() < length.toMillis())
+                .forEach(span -> comment(
+                        canvas,
+                        TimeFormat.seconds(Duration.ofMillis(span.start())) + ","
+                                + TimeFormat.seconds(Duration.ofMillis(Math.min(span.end(), length.toMillis()))),
+                        site.say("player.withheld")));
+        return side;
+    }
+
+    private static void comment(ObjectNode canvas, String time, String text) {
+        annotate(canvas, "annotations", "commenting", "#t=" + time)
+                .putObject("body")
+                .put("type", "TextualBody")
+                .put("format", "text/plain")
+                .put("value", text);
     }
 
     private static ObjectNode annotate(ObjectNode canvas, String property, String motivation, String fragment) {
@@ -181,8 +239,12 @@ record IiifManifestWriter(Publication publication, PageContext site) {
                     texts(
                             pair,
                             "value",
-                            values.stream().map(IiifManifestWriter::asText).toList());
+                            values.stream()
+                                    .flatMap(value -> inWords(field, value))
+                                    .map(IiifManifestWriter::asText)
+                                    .toList());
                 });
+        RecordContext.thumbnail(id, record, site.base()).ifPresent(picture -> thumbnail(resource, picture));
         EuropeanaRights.statedOn(record).ifPresent(rights -> resource.put("rights", rights.uri()));
         ObjectNode attribution = resource.putObject("requiredStatement");
         texts(attribution, "label", List.of(new Value("Held by", "en", "")));
@@ -200,6 +262,20 @@ record IiifManifestWriter(Publication publication, PageContext site) {
             }
         });
         return resource;
+    }
+
+    /** A length that was measured, and a type that was derived, have only their machine forms as texts. */
+    private static Stream<Value> inWords(Field field, Value value) {
+        if (field.type() == ValueType.DURATION && value.text().equals(value.reading())) {
+            return Stream.of(Value.of(TimeFormat.clock(Duration.parse(value.reading()))));
+        }
+        return field.type() != ValueType.CODE
+                ? Stream.of(value)
+                : ControlledTerms.byUri(value.reading())
+                        .map(term -> Term.LANGUAGES.stream()
+                                .map(language -> new Value(
+                                        Language.of(language).orElseThrow().label(term), language, "")))
+                        .orElse(Stream.of(value));
     }
 
     /** Section 4.5: a viewer takes a value that starts with a tag for HTML. */

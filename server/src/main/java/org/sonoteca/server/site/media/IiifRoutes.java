@@ -2,11 +2,12 @@ package org.sonoteca.server.site.media;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.published.Entity;
-import org.sonoteca.catalogue.published.MediaFile;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.media.copies.AccessCopyStore;
 import org.sonoteca.repository.publication.Publication;
@@ -36,7 +37,7 @@ final class IiifRoutes {
     }
 
     @GetMapping("/iiif/{id}/manifest")
-    ResponseEntity<byte[]> manifest(@PathVariable String id) throws InterruptedException {
+    ResponseEntity<byte[]> manifest(@PathVariable String id, HttpServletRequest request) throws InterruptedException {
         Description record = lookup.released(id, BaseUrl::manifest);
         if (!IiifManifestWriter.suits(record)) {
             throw HttpProblemException.notFound();
@@ -52,21 +53,26 @@ final class IiifRoutes {
         if (files.stream().noneMatch(file -> file.kind().plays() || file.kind() == MediaFile.Kind.PICTURE)) {
             throw HttpProblemException.busy(600, "files-unreadable");
         }
-        return json(manifests.manifest(id, record, files));
+        return json(manifests.manifest(id, record, files), request);
     }
 
     @GetMapping("/iiif/{id}/collection")
-    ResponseEntity<byte[]> collection(@PathVariable String id) {
+    ResponseEntity<byte[]> collection(@PathVariable String id, HttpServletRequest request) {
         Description record = lookup.released(id, (base, other) -> base + "/iiif/" + other + "/collection");
         if (Entity.isEntity(id) || !record.level().isGroup()) {
             throw HttpProblemException.notFound();
         }
-        return json(manifests.collection(id, record));
+        return json(manifests.collection(id, record), request);
     }
 
-    private static ResponseEntity<byte[]> json(ObjectNode document) {
-        return HttpResponses.document(
-                "application/ld+json;profile=\"" + IiifManifestWriter.CONTEXT + '"',
+    /** Section 6.3: JSON-LD unless the client prefers plain JSON. Ramp reads transcripts only from plain JSON. */
+    private static ResponseEntity<byte[]> json(ObjectNode document, HttpServletRequest request) {
+        String accepted = String.valueOf(request.getHeader("Accept"));
+        ResponseEntity<byte[]> answer = HttpResponses.document(
+                accepted.contains("application/json") && !accepted.contains("application/ld+json")
+                        ? "application/json"
+                        : "application/ld+json;profile=\"" + IiifManifestWriter.CONTEXT + '"',
                 document.toString().getBytes(UTF_8));
+        return ResponseEntity.ok().headers(answer.getHeaders()).varyBy("Accept").body(answer.getBody());
     }
 }

@@ -4,11 +4,13 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.function.Predicate;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
+import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.PublicRecordResolver;
 import org.sonoteca.server.http.TrafficCategory;
+import org.sonoteca.server.view.PageContext;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
@@ -20,8 +22,10 @@ final class MediaRoutes {
     private final Publication publication;
     private final PublicRecordResolver lookup;
     private final MediaSender delivery;
+    private final BaseUrl base;
 
-    MediaRoutes(Publication publication, PublicRecordResolver lookup, MediaSender delivery) {
+    MediaRoutes(Publication publication, PublicRecordResolver lookup, MediaSender delivery, PageContext site) {
+        this.base = site.base();
         this.publication = publication;
         this.lookup = lookup;
         this.delivery = delivery;
@@ -31,7 +35,7 @@ final class MediaRoutes {
     @GetMapping("/media/{id}")
     void first(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
             throws IOException, InterruptedException {
-        delivery.send(offered(id, "", file -> file.kind().plays(), response), request, response);
+        send(id, offered(id, "", file -> file.kind().plays() && !file.about().isCopy(), response), request, response);
     }
 
     @TrafficCategory(TrafficCategory.Kind.PUBLIC_MEDIA)
@@ -42,7 +46,7 @@ final class MediaRoutes {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException, InterruptedException {
-        delivery.send(offered(id, "/" + position, file -> file.position() == position, response), request, response);
+        send(id, offered(id, "/" + position, file -> file.position() == position, response), request, response);
     }
 
     @TrafficCategory(TrafficCategory.Kind.PUBLIC_MEDIA)
@@ -67,10 +71,24 @@ final class MediaRoutes {
                 response);
     }
 
+    /** A list's player learns from the header which side comes next. */
+    private void send(String id, MediaFile file, HttpServletRequest request, HttpServletResponse response)
+            throws IOException, InterruptedException {
+        if (request.getMethod().equals("HEAD") && file.kind().plays()) {
+            publication.publicFiles().of(id).stream()
+                    .filter(other -> other.kind().plays()
+                            && other.about().order() > file.about().order())
+                    .findFirst()
+                    .ifPresent(next ->
+                            response.addHeader("Link", "<" + base.media(id, next.position()) + ">; rel=\"next\""));
+        }
+        delivery.send(file, request, response);
+    }
+
     /** Only an open file may be kept by a shared cache, and even that must ask again each time. */
     private MediaFile offered(String id, String rest, Predicate<MediaFile> wanted, HttpServletResponse response) {
         response.setHeader("Cache-Control", "private, no-store");
-        MediaFile file = publication.publicFiles().of(id).stream()
+        MediaFile file = publication.publicFiles().withCopies(id).stream()
                 .filter(wanted)
                 .findFirst()
                 .orElseThrow(() -> {

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.media.MediaException;
 import org.sonoteca.media.copies.AccessCopyMaker;
 import org.sonoteca.media.copies.AccessCopyStore;

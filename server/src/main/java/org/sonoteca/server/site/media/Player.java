@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.media.copies.AccessCopyStore;
 import org.sonoteca.server.view.DisplayText;
@@ -17,6 +17,9 @@ import org.sonoteca.server.view.DisplayText;
  * @param source what the media element plays: that address, and for a segment its span
  * @param notice why there is nothing to play, or what else a listener should know
  * @param others the item's recordings, if it has several. The one that is playing has no link.
+ * @param note the recording's caption and credits
+ * @param withheld its closed passages
+ * @param download where it can be downloaded
  * @param next the page that plays after this one; for a group, the first
  * @param reuse links to the manifest, the playlist and the like
  */
@@ -26,6 +29,9 @@ public record Player(
         boolean isVideo,
         String notice,
         List<DisplayText> others,
+        String note,
+        List<Part> withheld,
+        String download,
         List<Part> segments,
         AnalysisResultsView found,
         List<Transcript> transcripts,
@@ -43,12 +49,12 @@ public record Player(
      *
      * @param isCut whether it goes on after these lines
      */
-    public record Transcript(String href, List<Part> lines, boolean isCut) {
+    public record Transcript(String href, String label, MediaFile file, List<Part> lines, boolean isCut) {
 
         /** About what is said in a day. Each line counts 100 more, for its markup. */
         private static final int MOST_CHARACTERS = 1_500_000;
 
-        public static Transcript of(String href, MediaFile file, AccessCopyStore accessCopies) {
+        public static Transcript of(String href, String label, MediaFile file, AccessCopyStore accessCopies) {
             List<Part> lines = new ArrayList<>();
             AtomicLong room = new AtomicLong(MOST_CHARACTERS);
             accessCopies.scan(
@@ -59,10 +65,10 @@ public record Player(
                                     TimeFormat.clock(cue.start()),
                                     TimeFormat.seconds(cue.start()),
                                     TimeFormat.seconds(cue.end()))));
-            return new Transcript(href, lines, room.get() < 0);
+            return new Transcript(href, label, file, lines, room.get() < 0);
         }
     }
 
     /** A picture or a document. */
-    public record Related(String label, boolean hasPoster, String href) {}
+    public record Related(String label, String note, boolean hasPoster, String href) {}
 }

@@ -1,7 +1,6 @@
 package org.sonoteca.server.site.media;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +8,7 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.media.copies.AccessCopyStore;
 import org.sonoteca.repository.publication.Publication;
@@ -48,12 +47,11 @@ public final class PlayerBuilder {
                 ? record.releasedParents().stream().findFirst().orElse(id)
                 : id;
         List<MediaFile> files = publication.publicFiles().of(item);
-        List<MediaFile> recordings =
-                files.stream().filter(file -> file.kind().plays()).toList();
-        Optional<MediaFile> playing = recordings.stream()
-                .filter(file -> !isSegment && String.valueOf(file.position()).equals(position))
-                .findFirst()
-                .or(() -> recordings.stream().findFirst());
+        FileListing listing = new FileListing(files, file -> base.media(item, file.position()), site);
+        List<MediaFile> recordings = listing.recordings();
+        Optional<MediaFile> playing = isSegment
+                ? recordings.stream().filter(new SegmentView(record)::isIn).findFirst()
+                : listing.chosen(position);
         int index = playing.map(recordings::indexOf).orElse(0);
         String file = playing.map(chosen -> base.media(item, chosen.position())).orElse("");
         String through = group != null && group.matches("[\\w-]+") ? group : "";
@@ -74,40 +72,36 @@ public final class PlayerBuilder {
                                 : record,
                         playing.isPresent(),
                         site),
-                recordings.size() < 2 || isSegment
-                        ? List.of()
-                        : recordings.stream()
-                                .map(other -> link(
-                                        site.say("player.part", recordings.indexOf(other) + 1),
-                                        other.equals(recordings.get(index)) ? "" : "?file=" + other.position()))
-                                .toList(),
-                index > 0
-                        ? List.of()
-                        : publication.describe(record.readings(Fields.SEGMENT)).entrySet().stream()
-                                .map(segment -> new SegmentView(segment.getValue()).shown(base.page(segment.getKey())))
-                                .toList(),
+                isSegment ? List.of() : listing.others(playing),
+                playing.map(FileListing::note).orElse(""),
+                listing.withheld(
+                        playing.map(chosen -> chosen.about().withheld()).orElse(List.of())),
+                playing.filter(chosen -> record.has(Fields.DOWNLOAD_OFFERED) && DownloadRoute.offers(chosen))
+                        .map(chosen -> file + "/download")
+                        .orElse(""),
+                publication.describe(record.readings(Fields.SEGMENT)).entrySet().stream()
+                        .filter(segment -> playing.map(new SegmentView(segment.getValue())::isIn)
+                                        .orElse(true)
+                                || (index == 0
+                                        && recordings.stream().noneMatch(new SegmentView(segment.getValue())::isIn)))
+                        .map(segment -> {
+                            SegmentView view = new SegmentView(segment.getValue());
+                            return playing.filter(chosen -> !view.isIn(chosen)).isPresent()
+                                    ? view.untimed(base.page(segment.getKey()))
+                                    : view.shown(base.page(segment.getKey()));
+                        })
+                        .toList(),
                 found,
-                playing.stream()
-                        .flatMap(chosen -> transcriptsOf(chosen, files).stream())
-                        .map(transcript -> transcript(item, transcript))
-                        .toList(),
-                files.stream()
-                        .filter(other -> !isSegment
-                                && !other.kind().plays()
-                                && recordings.stream()
-                                        .noneMatch(recording ->
-                                                transcriptsOf(recording, files).contains(other)))
-                        .map(other -> new Player.Related(
-                                site.say("player." + other.kind().name().toLowerCase(Locale.ROOT)),
-                                other.kind() != MediaFile.Kind.TRANSCRIPT,
-                                base.media(item, other.position())))
-                        .toList(),
-                !through.isEmpty() && index + 1 < recordings.size()
+                isSegment && playing.isEmpty() ? List.of() : listing.transcripts(playing, accessCopies),
+                isSegment ? List.of() : listing.related(),
+                !isSegment && index + 1 < recordings.size()
                         ? Optional.of(link(
-                                site.say("player.part", index + 2),
-                                base.page(id) + "?play=" + through + "&file="
+                                listing.label(recordings.get(index + 1)),
+                                "?play=" + (through.isEmpty() ? id : through) + "&file="
                                         + recordings.get(index + 1).position()))
-                        : record.level().isGroup() && playing.isEmpty() ? after("", id) : after(id, through),
+                        : record.level().isGroup() && playing.isEmpty()
+                                ? after("", id)
+                                : after(id, through.equals(id) ? "" : through),
                 !through.isEmpty(),
                 reuse(
                         id,
@@ -116,29 +110,6 @@ public final class PlayerBuilder {
                         !found.listed().isEmpty()),
                 playing.map(chosen -> frame(id, record, 640, chosen.kind() == MediaFile.Kind.VIDEO ? 480 : 200))
                         .orElse(""));
-    }
-
-    /**
-     * A transcript belongs to the last recording before it in the record's list, or else to the first recording. If a
-     * file between them is not offered, the transcript may belong to that file.
-     */
-    public static List<MediaFile> transcriptsOf(MediaFile recording, List<MediaFile> files) {
-        List<MediaFile> recordings =
-                files.stream().filter(file -> file.kind().plays()).toList();
-        return files.stream()
-                .filter(file -> file.kind() == MediaFile.Kind.TRANSCRIPT
-                        && recordings.stream()
-                                .reduce((chosen, later) -> later.position() < file.position() ? later : chosen)
-                                .equals(Optional.of(recording))
-                        && (file.position() > recording.position()
-                                ? files.indexOf(file) - files.indexOf(recording)
-                                        == file.position() - recording.position()
-                                : files.indexOf(recording) + 1 == recording.position()))
-                .toList();
-    }
-
-    private Player.Transcript transcript(String id, MediaFile file) {
-        return Player.Transcript.of(base.media(id, file.position()), file, accessCopies);
     }
 
     private Optional<DisplayText> after(String id, String group) {

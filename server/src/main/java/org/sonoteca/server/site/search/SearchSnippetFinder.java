@@ -7,13 +7,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
-import org.sonoteca.catalogue.published.MediaFile;
+import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.media.copies.AccessCopyStore;
 import org.sonoteca.media.transcripts.TranscriptCue;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.search.SearchHighlighter;
-import org.sonoteca.server.site.media.PlayerBuilder;
 import org.sonoteca.server.view.DisplayText;
 import org.sonoteca.server.view.PageContext;
 import org.sonoteca.server.view.RecordListItem;
@@ -69,8 +68,7 @@ record SearchSnippetFinder(
         return files.stream()
                 .filter(file -> file.kind().plays())
                 .skip(1)
-                .filter(recording ->
-                        PlayerBuilder.transcriptsOf(recording, files).contains(transcript))
+                .filter(recording -> transcript.isTranscriptOf(recording))
                 .map(recording -> "?file=" + recording.position())
                 .findFirst()
                 .orElse("");

@@ -92,10 +92,19 @@ paths:
                     position: {type: integer}
                     type: {type: string}
                     copy: {type: string, format: uri}
+                    label: {type: string}
+                    language: {type: string}
+                    caption: {type: string}
+                    credits: {type: string}
+                    recording: {type: integer, description: "The position of the recording that this file is, is a copy of, or is a transcript of"}
+                    name: {type: string, description: "Its original name, for staff"}
+                    access: {enum: [open, metadata, closed], description: For staff}
         default: {$ref: "#/components/responses/Problem"}
     post:
       operationId: addFile
       summary: Add a recording, a picture, a PDF or a transcript
+      parameters:
+        - {name: name, in: query, schema: {type: string}, description: The file's original name}
       requestBody: {$ref: "#/components/requestBodies/File"}
       responses:
         "201": {$ref: "#/components/responses/Record"}
@@ -241,7 +250,7 @@ components:
       properties:
         id: {type: string}
         code: {type: string}
-        opens: {enum: [recordings, description, recordings-to-members, returned, name]}
+        opens: {enum: [recordings, description, recordings-to-members, returned, name, file, passage, passage-lost]}
         from: {type: string, format: date, description: Absent if it opens at once}
     Remark:
       type: object

@@ -3,14 +3,20 @@ package org.sonoteca.server.site.media;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
@@ -32,6 +38,7 @@ class RemoteTest {
     private static byte[] wav;
 
     private final CountDownLatch slow = new CountDownLatch(1);
+    private final List<Integer> statuses = new CopyOnWriteArrayList<>();
     private TestArchive site;
     private Loopback origin;
     private Loopback unlisted;
@@ -68,6 +75,23 @@ class RemoteTest {
         switch (exchange.getRequestURI().getPath()) {
             case "/whole" -> Loopback.send(exchange, 200, mp3);
             case "/master" -> Loopback.send(exchange, 200, wav);
+            case "/short" -> sendPart(exchange, 300_000, String.valueOf(mp3.length));
+            case "/untold" -> sendPart(exchange, 300_000, "*");
+            case "/now" -> {
+                // Each answer has a later date, as if its clock ran on.
+                exchange.getResponseHeaders()
+                        .add(
+                                "Last-Modified",
+                                DateTimeFormatter.RFC_1123_DATE_TIME.format(
+                                        OffsetDateTime.now(ZoneOffset.UTC).plusSeconds(origin.requests.size())));
+                part(exchange);
+            }
+            case "/tagged" -> {
+                boolean isKnown = exchange.getRequestHeaders().containsKey("If-None-Match");
+                statuses.add(isKnown ? 304 : 200);
+                exchange.getResponseHeaders().add("ETag", "\"one\"");
+                Loopback.send(exchange, isKnown ? 304 : 200, isKnown ? new byte[0] : mp3);
+            }
             case "/page" -> Loopback.send(exchange, 200, "<html>private</html>".getBytes(UTF_8));
             case "/moved", "/away" -> {
                 exchange.getResponseHeaders()
@@ -179,5 +203,42 @@ class RemoteTest {
                 .isEqualTo(200);
 
         assertThat(PathUtils.sizeOfDirectory(site.data().resolve("cache"))).isBetween(60_000_000L, 64_000_000L);
+    }
+
+    private void sendPart(HttpExchange exchange, int most, String total) throws IOException {
+        int start =
+                Integer.parseInt(exchange.getRequestHeaders().getFirst("Range").replaceAll("bytes=|-.*", ""));
+        int end = Math.min(mp3.length, start + most);
+        exchange.getResponseHeaders()
+                .add(
+                        "Content-Range",
+                        start < end ? "bytes " + start + "-" + (end - 1) + "/" + total : "bytes */" + mp3.length);
+        Loopback.send(
+                exchange, start < end ? 206 : 416, start < end ? Arrays.copyOfRange(mp3, start, end) : new byte[0]);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"short", "untold", "now"})
+    void aHostThatSendsLessThanAskedOrNoLastingDateGivesTheWholeRecording(String id) throws IOException {
+        site.save("code,title,access,media\n" + id + ",T,open," + origin.url("/" + id) + "\n");
+        site.get("/media/" + id + "/1/waveform.json");
+        site.convert();
+
+        assertThat(site.get("/media/" + id + "/1/waveform.json").body()).contains("\"seconds\":70.0");
+        assertThat(bytes(id, "0-").body())
+                .satisfies(body -> assertThat(id.equals("untold") ? body.length > 1_600_000 : Arrays.equals(body, mp3))
+                        .isTrue());
+    }
+
+    @Test
+    void aHostThatIgnoresRangesIsOnlyAskedWhetherTheFileHasChanged() throws IOException {
+        site.save("code,title,access,media\ntagged,T,open," + origin.url("/tagged") + "\n");
+        assertThat(bytes("tagged", "0-").body()).isEqualTo(mp3);
+
+        site.clock.moveTo("2026-06-01T12:05:00Z");
+        assertThat(bytes("tagged", "0-").body()).isEqualTo(mp3);
+
+        await().until(() -> statuses.size() == 2);
+        assertThat(statuses).containsExactly(200, 304);
     }
 }

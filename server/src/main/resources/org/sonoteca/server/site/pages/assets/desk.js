@@ -30,7 +30,7 @@ for (const form of document.querySelectorAll('form.record')) {
 function send(file, { dataset }, progress, status) {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
-    request.open('POST', `${dataset.to}?${new URLSearchParams({ name: file.name })}`);
+    request.open('POST', `${dataset.to}${dataset.to.includes('?') ? '&' : '?'}${new URLSearchParams({ name: file.name })}`);
     request.responseType = 'json';
     Object.entries({ 'X-XSRF-TOKEN': dataset.token, 'Content-Type': 'application/octet-stream', Accept: 'application/problem+json' })
       .forEach(([name, value]) => request.setRequestHeader(name, value));
@@ -48,6 +48,13 @@ function send(file, { dataset }, progress, status) {
 
 for (const upload of document.querySelectorAll('.upload')) {
   const [chooser, progress, status] = ['input', 'progress', '[role=status]'].map((selector) => upload.querySelector(selector));
+  upload.addEventListener('dragover', (event) => event.preventDefault());
+  upload.addEventListener('drop', (event) => {
+    event.preventDefault();
+    if (chooser.disabled || (!chooser.multiple && event.dataTransfer.files.length > 1)) return;
+    chooser.files = event.dataTransfer.files;
+    chooser.dispatchEvent(new Event('change'));
+  });
   chooser.addEventListener('change', async () => {
     Object.assign(progress, { hidden: false, value: 0 });
     chooser.disabled = true;

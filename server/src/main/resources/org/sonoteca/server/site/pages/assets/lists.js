@@ -21,7 +21,13 @@ function start(button) {
   on('play', () => (button.ariaPressed = 'true'));
   on('pause', () => (button.ariaPressed = 'false'));
   on('loadedmetadata', () => (status.textContent = ''));
-  on('ended', () => buttons.indexOf(button) + 1 < buttons.length && start(buttons[buttons.indexOf(button) + 1]));
+  on('ended', async () => {
+    const response = await fetch(playing.src, { method: 'HEAD' }).catch(() => null);
+    const side = /<([^>]+)>; rel="next"/.exec(response?.headers.get('Link') ?? '');
+    if (playing !== media) return;
+    if (side) playing.src = side[1];
+    else if (buttons.indexOf(button) + 1 < buttons.length) start(buttons[buttons.indexOf(button) + 1]);
+  });
   on('error', async () => {
     const response = await fetch(playing.src, { method: 'HEAD' }).catch(() => null);
     const wait = +(response?.headers.get('Retry-After') ?? Infinity);

@@ -12,6 +12,7 @@ const timed = (selector) => [...document.querySelectorAll(`${selector} > [data-s
 const lines = [...timed('.segments'), ...timed('.transcript'), ...timed('.automatic > ol')];
 const own = fragment(media.src);
 export const timeline = new Timeline(part('canvas'), root.dataset.file, own ? [{ ...own, title: '' }] : timed(document.querySelector('.tried') ? '.tried' : '.segments'));
+timeline.withheld = timed('.withheld');
 let stopAt = 0;
 let failures = 0;
 let resumeAt = null;

@@ -93,6 +93,12 @@ export class Timeline {
     pen.fillStyle = colour('rule');
     pen.fillRect(0, height / 2, width, 1);
     this.#isDark = !!this.info && drawView(pen, width, height, this, colour);
+    for (const { start, end, title } of this.withheld ?? []) {
+      const [left, right] = [Math.max(0, x(start)), Math.min(width, x(end))];
+      pen.fillStyle = colour('rule');
+      for (let stripe = left; stripe < right; stripe += 6) pen.fillRect(stripe, 0, Math.min(3, right - stripe), height);
+      if (pen.measureText(title).width < right - left - 10) label(pen, title, left + 5, height / 2 - 6, colour);
+    }
     let taken = -Infinity;
     for (const { start, end, title } of [...this.segments].sort((one, other) => one.start - other.start)) {
       const room = end ? x(end) - Math.max(0, x(start)) : 120;

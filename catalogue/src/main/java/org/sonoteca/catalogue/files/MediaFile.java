@@ -1,18 +1,28 @@
-package org.sonoteca.catalogue.published;
+package org.sonoteca.catalogue.files;
 
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.sonoteca.vocabularies.Fields;
 
 /**
- * A file or a URL that a record names, and what is known of it.
+ * A file or a URL that a record names, as someone may have it.
  *
- * @param position among the record's files, from 1
+ * @param position the number in its address
+ * @param source the {@link CopyRecipe#key} of its access copy
  * @param type the media type of the master; empty if it is missing or cannot be read
  * @param facts what was measured, by the names of the fields; empty until then
  */
-public record MediaFile(int position, String source, String type, Map<String, String> facts) {
+public record MediaFile(
+        int position,
+        String source,
+        String type,
+        Map<String, String> facts,
+        FilePresentation about,
+        CopyRecipe recipe) {
     /** The facts that give the master's media type, and that of what the public gets. */
     public static final String TYPE = "type";
 
@@ -20,6 +30,11 @@ public record MediaFile(int position, String source, String type, Map<String, St
 
     /** The fact that lists the kinds of sound that the analyses found, with spaces between them. */
     public static final String HEARD = "heard";
+
+    /** The facts that give the language that a transcript states, and its tiers, with semicolons between them. */
+    public static final String LANGUAGE = "transcript_language";
+
+    public static final String TIERS = "transcript_tiers";
 
     private static final Map<String, String> BY_EXTENSION = Map.of(
             "m4a",
@@ -90,6 +105,24 @@ public record MediaFile(int position, String source, String type, Map<String, St
         String path = url.split("#", 2)[0].split("\\?", 2)[0];
         String extension = path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         return NO_RECORDINGS.contains(extension) ? "" : BY_EXTENSION.getOrDefault(extension, "audio/mpeg");
+    }
+
+    public MediaFile withFacts(Map<String, String> measured) {
+        return new MediaFile(position, source, measured.getOrDefault(TYPE, type), measured, about, recipe);
+    }
+
+    /** Empty until it has been measured. */
+    public Optional<Duration> playingTime() {
+        return Optional.ofNullable(facts.get(Fields.PLAYING_TIME.name())).map(Duration::parse);
+    }
+
+    /** What the record or the file's name says, or else what the file itself says; empty if none does. */
+    public String language() {
+        return about.language().isEmpty() ? facts.getOrDefault(LANGUAGE, "") : about.language();
+    }
+
+    public boolean isTranscriptOf(MediaFile recording) {
+        return kind() == Kind.TRANSCRIPT && about.recording() == recording.position;
     }
 
     public Kind kind() {
