@@ -259,7 +259,7 @@ class LeakTest {
                 path.matches("/(id|vocab|sparql|queries|dataset|ark|\\.well).*") ? TYPES : TYPES.subList(0, 1)) {
             HttpResponse<String> response = site.get(path, "Accept", type);
             String text = check(path, response);
-            Pattern.compile(Pattern.quote(site.url("")) + "(/[^\\s\"'<>#,}\\]\\\\]*)")
+            Pattern.compile(Pattern.quote(site.url("")) + "(/[^\\s\\x00\"'<>#,}\\]\\\\]*)")
                     .matcher(text)
                     .results()
                     .forEach(link ->

@@ -37,7 +37,7 @@ public record Ffmpeg(Path program) {
     /** What each program has answered about itself. */
     private static final Map<List<Object>, String> ANSWERS = new ConcurrentHashMap<>();
 
-    private static final Pattern SIGNALLED = Pattern.compile("Exiting normally, received signal \\d+\\.");
+    private static final Pattern SIGNALLED = Pattern.compile("(\\[info] )?Exiting normally, received signal \\d+\\.");
 
     /** A playlist in place of a recording could make FFmpeg read other files. */
     private static final List<String> ONLY_PLAIN_FILES = List.of(
@@ -143,21 +143,25 @@ public record Ffmpeg(Path program) {
                 .toList();
     }
 
-    /** Runs a conversion of the file. If it fails, further runs find out whether the file is to blame. */
+    /** Runs a conversion of the file, and returns its warnings. If it fails, further runs find out whether the file is to blame. */
     public List<String> convert(Path file, List<String> arguments, Duration limit, IOConsumer<InputStream> output)
             throws IOException, InterruptedException {
         Run run = run(
-                Stream.concat(Stream.of("-loglevel", "warning"), arguments.stream())
+                Stream.concat(Stream.of("-loglevel", "level+info"), arguments.stream())
                         .toList(),
                 limit,
                 output);
+        // The other lines quote the file's tags, which may say anything.
+        List<String> warnings =
+                run.log.stream().filter(line -> !line.contains("[info]")).toList();
         if (run.status == 0) {
-            return run.log;
+            return warnings;
         }
         boolean isReadable = succeeds(Stream.concat(reading(file).stream(), Stream.of("-t", "10", "-f", "null", "-"))
                 .toList());
         throw new MediaException(
-                isReadable || !works() ? "ffmpeg-failed.conversion" : "media-corrupt.ffmpeg-failed", reason(run));
+                isReadable || !works() ? "ffmpeg-failed.conversion" : "media-corrupt.ffmpeg-failed",
+                reason(new Run(run.status, warnings)));
     }
 
     /** Whether it can process a sound that it makes itself. */

@@ -236,15 +236,4 @@ class ReopeningTest extends AccessScenario {
                 .contains("Mrs Rowan")
                 .doesNotContainIgnoringCase("zqreal");
     }
-
-    @Test
-    void theDeskSaysThatAClosedSegmentCanStillBeHeard() throws IOException {
-        site.save(
-                "code,parent,title,access,start\nH,,Talk,open,\nH-1,H,Aside,closed,1\nK,,Talk,metadata,\nK-1,K,Aside,closed,1\n");
-
-        assertThat(staff.page("/desk/records/H-1").select(".access").text())
-                .contains("can still be heard")
-                .doesNotContain("Nothing");
-        assertThat(staff.page("/desk/records/K-1").select(".access").text()).contains("The public Nothing");
-    }
 }

@@ -81,6 +81,8 @@ class FilesTest extends DeskTestBase {
         assertThat(TestArchive.header(site.get("/iiif/C/manifest", "Accept", "application/json"), "Content-Type"))
                 .isEqualTo("application/json");
         String thumbnail = site.url("/media/C/2/poster.jpg");
+        site.save("code,license,subject\nC,https://creativecommons.org/licenses/by/4.0/,songs\n");
+        assertThat(site.get("/records/C.edm.xml").body()).contains("<edm:object rdf:resource=\"" + thumbnail);
         assertThat(List.of(
                         manifest.toString(),
                         anyone.page("/records/C").select("[property=og:image]").toString(),

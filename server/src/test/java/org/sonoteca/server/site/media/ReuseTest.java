@@ -77,7 +77,8 @@ class ReuseTest {
         JsonNode manifest = json("/iiif/FEASTS-1/manifest");
 
         assertThat(manifest.at("/items/0/duration").asDouble()).isBetween(11.9, 12.1);
-        assertThat(manifest.at("/structures/1/items/0/id").asString()).endsWith("/canvas/1#t=5,12");
+        assertThat(manifest.at("/structures/0/items/0/items/1/items/0/id").asString())
+                .endsWith("/canvas/1#t=5,12");
         assertThat(manifest.at("/items/0/annotations/0/items/0/body/value").asString())
                 .isEqualTo("The call");
         assertThat(json("/iiif/FEASTS-2/manifest")
