@@ -60,7 +60,7 @@
       </p>
     @endif
     @if(!player.note().isEmpty() || !player.download().isEmpty())
-      <p class="parts"><bdi>${player.note()}</bdi> @if(!player.download().isEmpty())<a href="${player.download()}" rel="nofollow">${site.say("player.download")}</a>@endif</p>
+      <p class="parts">@if(!player.note().isEmpty())<bdi>${player.note()}</bdi>@endif @if(!player.download().isEmpty())<a href="${player.download()}" rel="nofollow">${site.say("player.download")}</a>@endif</p>
     @endif
     <script type="module" src="${site.url("/assets/player.js")}"></script>
   </section>

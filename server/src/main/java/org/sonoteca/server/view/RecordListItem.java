@@ -66,7 +66,10 @@ public record RecordListItem(
                 ? site.base()
                                 .media(record.releasedParents().stream()
                                         .findFirst()
-                                        .orElse(id)) + "#t=" + TimeFormat.fragment(record)
+                                        .orElse(id))
+                        + own.reading(Fields.RECORDING_NUMBER)
+                                .map(number -> "/" + number)
+                                .orElse("") + "#t=" + TimeFormat.fragment(record)
                 : site.base().media(id);
         return new RecordListItem(
                 DisplayText.of(record.title(), site.base().page(id)),

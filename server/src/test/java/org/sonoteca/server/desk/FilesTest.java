@@ -78,8 +78,12 @@ class FilesTest extends DeskTestBase {
         assertThat(manifest.at("/items/1/annotations").findValuesAsString("language"))
                 .containsExactly("es", "en");
         assertThat(manifest.get("metadata").toString()).contains("0:09").doesNotContain("PT9S");
-        assertThat(TestArchive.header(site.get("/iiif/C/manifest", "Accept", "application/json"), "Content-Type"))
+        assertThat(TestArchive.header(site.get("/iiif/C/manifest", "Accept", "*/*"), "Content-Type"))
                 .isEqualTo("application/json");
+        assertThat(TestArchive.header(site.get("/iiif/C/manifest", "Accept", "application/ld+json"), "Content-Type"))
+                .startsWith("application/ld+json");
+        assertThat(anyone.page("/records/C").select(".listen").eachAttr("data-media"))
+                .contains(site.url("/media/C/3#t=1,3"));
         String thumbnail = site.url("/media/C/2/poster.jpg");
         site.save("code,license,subject\nC,https://creativecommons.org/licenses/by/4.0/,songs\n");
         assertThat(site.get("/records/C.edm.xml").body()).contains("<edm:object rdf:resource=\"" + thumbnail);

@@ -1,7 +1,6 @@
 package org.sonoteca.server.site.media;
 
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,14 +63,14 @@ record IiifManifestWriter(Publication publication, PageContext site) {
         ArrayNode canvases = manifest.putArray("items");
         Map<String, Description> segments = publication.describe(record.readings(Fields.SEGMENT));
         ArrayNode sides = manifest.arrayNode();
-        // Recordings come first, so that a viewer opens on one.
-        for (MediaFile file : files.stream()
-                .sorted(Comparator.comparing(other -> !other.kind().plays()))
-                .toList()) {
+        for (MediaFile file : files) {
+            // Universal Viewer fails on a picture among recordings.
             if (file.kind() == MediaFile.Kind.DOCUMENT
+                    || (file.kind() == MediaFile.Kind.PICTURE
+                            && !listing.recordings().isEmpty())
                     || (file.kind() == MediaFile.Kind.TRANSCRIPT
                             && listing.recordings().stream().noneMatch(file::isTranscriptOf))) {
-                text(manifest.withArray("rendering").addObject(), file, listing);
+                link(manifest.withArray("rendering").addObject(), file, listing);
             } else if (file.kind() != MediaFile.Kind.TRANSCRIPT) {
                 ObjectNode canvas = canvas(id, file, canvases.addObject());
                 List<Value> label = file.about().label().isEmpty()
@@ -84,7 +83,7 @@ record IiifManifestWriter(Publication publication, PageContext site) {
                         .filter(note -> !note.isEmpty())
                         .ifPresent(note -> texts(canvas, "summary", List.of(asText(Value.of(note)))));
                 listing.transcriptsOf(file)
-                        .forEach(transcript -> text(
+                        .forEach(transcript -> link(
                                 annotate(canvas, "annotations", "supplementing", "")
                                         .putObject("body"),
                                 transcript,
@@ -107,9 +106,10 @@ record IiifManifestWriter(Publication publication, PageContext site) {
         return manifest;
     }
 
-    private static void text(ObjectNode resource, MediaFile file, FileListing listing) {
+    private static void link(ObjectNode resource, MediaFile file, FileListing listing) {
         texts(
-                typed(resource, listing.address().apply(file), "Text").put("format", file.servedType()),
+                typed(resource, listing.address().apply(file), file.kind() == MediaFile.Kind.PICTURE ? "Image" : "Text")
+                        .put("format", file.servedType()),
                 "label",
                 List.of(Value.of(listing.label(file))));
         if (!file.language().isEmpty()) {

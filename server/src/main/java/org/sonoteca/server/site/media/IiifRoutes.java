@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.published.Entity;
@@ -65,11 +66,11 @@ final class IiifRoutes {
         return json(manifests.collection(id, record), request);
     }
 
-    /** Section 6.3: JSON-LD unless the client prefers plain JSON. Ramp reads transcripts only from plain JSON. */
+    /** Ramp accepts any type, but reads transcripts only from plain JSON. So JSON-LD goes to a client that asks for it, or for nothing. */
     private static ResponseEntity<byte[]> json(ObjectNode document, HttpServletRequest request) {
-        String accepted = String.valueOf(request.getHeader("Accept"));
+        String accepted = Objects.requireNonNullElse(request.getHeader("Accept"), "application/ld+json");
         ResponseEntity<byte[]> answer = HttpResponses.document(
-                accepted.contains("application/json") && !accepted.contains("application/ld+json")
+                !accepted.contains("application/ld+json")
                         ? "application/json"
                         : "application/ld+json;profile=\"" + IiifManifestWriter.CONTEXT + '"',
                 document.toString().getBytes(UTF_8));
