@@ -2,6 +2,7 @@
 <record xmlns="http://www.loc.gov/MARC21/slim" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.loc.gov/MARC21/slim http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd">
 <leader>00000njm a22000007u 4500</leader>
 <controlfield tag="001">FEASTS-1</controlfield>
+<controlfield tag="007">s| |||||||||||</controlfield>
 <controlfield tag="008">000000q19801989xx |||||||||||||||||spa d</controlfield>
 <datafield tag="024" ind1="7" ind2=" ">
 <subfield code="a">https://example.org/sound/ark:/99999/zdk6k6gsts</subfield>

@@ -18,7 +18,7 @@ import org.sonoteca.testing.Prerequisites;
 /** Harvesters learn of a new mapping only if the edition is raised with it. */
 class EditionTest {
 
-    private static final Map<Integer, String> DIGESTS = Map.of(5, "690cf18d0641", 6, "690cf18d0641", 7, "690cf18d0641");
+    private static final Map<Integer, String> DIGESTS = Map.of(5, "690cf18d0641", 6, "690cf18d0641", 7, "13b2a3b26f65");
 
     @Test
     void whatIsPublishedOfTheSamplesChangesOnlyWithTheEdition(@TempDir Path folder) throws IOException {

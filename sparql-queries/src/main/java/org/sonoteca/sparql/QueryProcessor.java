@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -97,7 +98,8 @@ final class QueryProcessor extends SPARQL_QueryDataset {
                                 isFromLibrary,
                                 Collections.list(action.getRequest().getHeaders("Accept")),
                                 Stream.of("format", "default-graph-uri", "named-graph-uri")
-                                        .map(action::getRequestParameter)
+                                        .map(name -> Arrays.toString(
+                                                action.getRequest().getParameterValues(name)))
                                         .toList())
                         .toString());
         Optional<ResultCache.Result> known = key.flatMap(present -> cache.find(version, present));
@@ -128,17 +130,26 @@ final class QueryProcessor extends SPARQL_QueryDataset {
 
     @Override
     protected void validateQuery(HttpAction action, Query query) {
-        if (query.hasDatasetDescription()
-                || Stream.of("default-graph-uri", "named-graph-uri")
-                        .map(action::getRequestParameter)
-                        .anyMatch(uri -> uri != null && !uri.isBlank())) {
+        String own = base + "/dataset";
+        Function<String, Stream<String>> given =
+                name -> Stream.ofNullable(action.getRequest().getParameterValues(name))
+                        .flatMap(Stream::of)
+                        .filter(uri -> !uri.isBlank());
+        if (!query.getNamedGraphURIs().isEmpty()
+                || given.apply("named-graph-uri").findAny().isPresent()
+                || !Stream.concat(query.getGraphURIs().stream(), given.apply("default-graph-uri"))
+                        .allMatch(own::equals)) {
             throw new ActionErrorException(
-                    400, "There is one graph, the default one, and no other is fetched. Leave out FROM.", null);
+                    400,
+                    "There is one graph, <" + own + ">, which is the default one. No other is fetched. Leave out FROM.",
+                    null);
         }
     }
 
     @Override
     protected Pair<DatasetGraph, Query> decideDataset(HttpAction action, Query query, String forLog) {
+        // FROM can only have named the default graph.
+        query.getGraphURIs().clear();
         return Pair.create(getDataset(action), query);
     }
 

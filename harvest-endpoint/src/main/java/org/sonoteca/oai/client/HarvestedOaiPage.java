@@ -12,13 +12,16 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.catalogue.Value;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.mappings.input.UnreadableInputException;
+import org.sonoteca.mappings.output.Provenance;
 import org.sonoteca.mappings.xml.XmlElement;
 import org.sonoteca.mappings.xml.XmlStream;
 
@@ -26,12 +29,21 @@ import org.sonoteca.mappings.xml.XmlStream;
  * What a harvester needs of one response. The file holds the whole of it, as well-formed XML.
  *
  * @param mended whether characters that XML forbids had to be replaced
+ * @param parts of a record, only its header and its provenance are kept
+ * @param dropped the identifiers of the records that were left out, because they are not well formed
  */
-record HarvestedOaiPage(Path file, boolean mended, Map<String, List<XmlElement>> parts) {
+record HarvestedOaiPage(Path file, boolean mended, Map<String, List<XmlElement>> parts, List<String> dropped) {
 
     private static final String OAI = "http://www.openarchives.org/OAI/2.0/";
     private static final Set<String> WANTED = Set.of(
-            "responseDate", "error", "resumptionToken", "granularity", "deletedRecord", "metadataFormat", "record");
+            "responseDate",
+            "error",
+            "resumptionToken",
+            "granularity",
+            "deletedRecord",
+            "metadataFormat",
+            "set",
+            "record");
     private static final Pattern REFERENCE = Pattern.compile("&#(?:x(\\p{XDigit}{1,6})|(\\d{1,7}));");
     private static final Pattern ENCODING =
             Pattern.compile("^\\s*<\\?xml[^>]*encoding=[\"'](?i:(iso-8859-1|windows-1252))[\"']");
@@ -45,22 +57,69 @@ record HarvestedOaiPage(Path file, boolean mended, Map<String, List<XmlElement>>
         String legal = REFERENCE
                 .matcher(TextCleaning.legal(sent))
                 .replaceAll(reference -> isLegal(reference) ? reference.group() : "\uFFFD");
-        Files.writeString(file, TextCleaning.stored(legal).replaceFirst("^<\\?xml\\s[^>]*>", ""));
-        Map<String, List<XmlElement>> parts = new HashMap<>();
-        XmlStream.forEach(
-                new InputFile(url, file, bytes -> {}),
-                name -> name.getNamespaceURI().equals(OAI) && WANTED.contains(name.getLocalPart()),
-                element -> {
-                    if (!element.name().equals("record")) {
-                        parts.computeIfAbsent(element.name(), unused -> new ArrayList<>())
-                                .add(element);
-                    }
-                });
+        String page = PageRepair.tidied(TextCleaning.stored(legal).replaceFirst("^<\\?xml\\s[^>]*>", ""));
+        List<String> dropped = new ArrayList<>();
+        Map<String, List<XmlElement>> parts;
+        try {
+            parts = parts(page, url, file);
+        } catch (UnreadableInputException broken) {
+            parts = parts(PageRepair.withoutBrokenRecords(page, dropped::add), url, file);
+        }
         if (!parts.containsKey("responseDate")) {
             throw new UnreadableInputException(new SourcePosition(url, 0), "harvest-not-oai");
         }
         return new HarvestedOaiPage(
-                file, !legal.equals(sent) || (!latin && !Arrays.equals(sent.getBytes(UTF_8), body)), parts);
+                file, !legal.equals(sent) || (!latin && !Arrays.equals(sent.getBytes(UTF_8), body)), parts, dropped);
+    }
+
+    private static Map<String, List<XmlElement>> parts(String page, String url, Path file) throws IOException {
+        Map<String, List<XmlElement>> parts = new HashMap<>();
+        XmlStream.forEach(
+                new InputFile(url, Files.writeString(file, page), bytes -> {}),
+                name -> name.getNamespaceURI().equals(OAI) && WANTED.contains(name.getLocalPart()),
+                element -> parts.computeIfAbsent(element.name(), unused -> new ArrayList<>())
+                        .add(
+                                !element.name().equals("record")
+                                        ? element
+                                        : new XmlElement(
+                                                OAI,
+                                                "record",
+                                                Map.of(),
+                                                "",
+                                                "",
+                                                element.children().stream()
+                                                        .filter(child ->
+                                                                !child.name().equals("metadata"))
+                                                        .toList(),
+                                                element.line(),
+                                                0)));
+        return parts;
+    }
+
+    /** The identifier and the datestamp of each record. */
+    List<String> headers() {
+        return all("record").stream()
+                .flatMap(record -> record.first("header").stream())
+                .map(header -> header.text("identifier") + " " + header.text("datestamp"))
+                .toList();
+    }
+
+    /** Where each record had been harvested from before, by its identifier. */
+    Map<String, List<Value>> earlierOrigins() {
+        Map<String, List<Value>> origins = new HashMap<>();
+        all("record")
+                .forEach(record -> record.first("header")
+                        .ifPresent(header -> origins.put(header.text("identifier"), Provenance.read(record))));
+        return origins;
+    }
+
+    /** How many records the whole list has, if the page says. */
+    OptionalLong listSize() {
+        return all("resumptionToken").stream()
+                .map(token -> token.attribute("completeListSize"))
+                .filter(size -> size.matches("\\d{1,12}"))
+                .mapToLong(Long::parseLong)
+                .findFirst();
     }
 
     private static boolean isLegal(MatchResult reference) {

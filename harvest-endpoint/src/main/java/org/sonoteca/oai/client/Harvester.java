@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.messages.Remark;
@@ -25,10 +26,12 @@ import org.sonoteca.mappings.CatalogueReader;
 import org.sonoteca.mappings.dublincore.OaiDctermsWriter;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.EntrySink;
+import org.sonoteca.mappings.input.FieldColumn;
 import org.sonoteca.mappings.input.ImportEntry;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.mappings.input.UnreadableInputException;
+import org.sonoteca.mappings.output.Provenance;
 import org.sonoteca.mappings.xml.XmlElement;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.importing.AccessChangeSummary;
@@ -61,6 +64,7 @@ public final class Harvester {
     private final Map<ImportOutcome, Long> counts = new EnumMap<>(ImportOutcome.class);
     private AccessChangeSummary access = AccessChangeSummary.NONE;
     private HarvestSource source;
+    private ListProgress progress = new ListProgress();
 
     private Harvester(Archive archive, HarvestSource source, Consumer<Diagnostic> diagnostics, Consumer<String> news) {
         this.archive = archive;
@@ -163,13 +167,42 @@ public final class Harvester {
                 news.accept(source.url() + ": The place in the list has expired, so the list starts again.");
                 mayRestart = false;
                 tokens.clear();
+                progress = new ListProgress();
                 source = source.at(source.since(), "", "");
             } else if (!tokens.add(page.text("resumptionToken"))) {
                 throw new HarvestException(source.url(), "harvest-endless");
             } else {
+                if (source.token().isEmpty() && page.error().equals("noRecordsMatch")) {
+                    checkSet(repository);
+                }
                 take(page, namespace);
             }
         } while (!tokens.contains(""));
+    }
+
+    /** A set that does not exist gets the same answer as one that has nothing new. */
+    private void checkSet(OaiHttpClient repository) throws InterruptedException {
+        Set<String> tokens = new HashSet<>();
+        for (String token = ""; !source.set().isEmpty() && tokens.add(token); ) {
+            HarvestedOaiPage sets = repository.ask("verb", "ListSets", "resumptionToken", token);
+            if (!sets.error().isEmpty()
+                    || sets.all("set").stream()
+                            .map(set -> set.text("setSpec"))
+                            .anyMatch(spec -> (spec + ":").startsWith(source.set() + ":"))) {
+                return;
+            }
+            token = sets.text("resumptionToken");
+            if (token.isEmpty()
+                    && archive.sources().find(source.url(), source.set()).isEmpty()) {
+                throw new HarvestException(source.url(), "harvest-set", TextCleaning.quoted(source.set()));
+            } else if (token.isEmpty()) {
+                warn(Remark.warning("harvest-set", TextCleaning.quoted(source.set())));
+            }
+        }
+    }
+
+    private void warn(Remark remark) {
+        diagnostics.accept(new Diagnostic(new SourcePosition(source.url(), 0), "", remark));
     }
 
     private void take(HarvestedOaiPage page, String namespace) throws IOException {
@@ -181,17 +214,37 @@ public final class Harvester {
                 archive.sources().startFullRun(source);
             }
         }
+        boolean endsEarly = empty && !source.token().isEmpty();
+        if (progress.add(page)) {
+            warn(Remark.warning("harvest-repeated"));
+        }
+        if (progress.seemsEndless()) {
+            throw startAgain("harvest-endless.pages");
+        }
+        if (endsEarly && !progress.hasReachedItsSize(full ? archive.sources().countSeen(source) : 0)) {
+            throw startAgain("harvest-incomplete.cut");
+        }
         List<String> supplied = empty ? List.of() : save(succeeded(page), namespace);
         String token = page.text("resumptionToken");
         HarvestSource next = source.at(source.since(), source.started(), token);
         archive.sources().save(next, supplied);
         source = next;
         // An empty answer to a full run is more likely a fault than an archive with nothing left.
-        if (token.isEmpty() && full && !(empty && counts.isEmpty())) {
-            counts.merge(ImportOutcome.DELETED, deleteUnseen(), Long::sum);
+        if (token.isEmpty() && full && (endsEarly || !empty)) {
+            if (progress.isWhole(archive.sources().countSeen(source))) {
+                counts.merge(ImportOutcome.DELETED, deleteUnseen(), Long::sum);
+            } else {
+                warn(Remark.warning("harvest-incomplete.short"));
+            }
         }
         source = token.isEmpty() ? source.at(source.started(), "", "") : source;
         archive.publish(share -> {});
+    }
+
+    /** The next run asks for the same list from its start. */
+    private HarvestException startAgain(String key) {
+        source = source.at(source.since(), "", "");
+        return new HarvestException(source.url(), key);
     }
 
     /** Deletes what a full run has not met. Returns how many records that was. */
@@ -213,10 +266,20 @@ public final class Harvester {
     /** Returns the names of the page's records. */
     private List<String> save(HarvestedOaiPage page, String namespace) throws IOException {
         if (page.mended()) {
-            diagnostics.accept(
-                    new Diagnostic(new SourcePosition(source.url(), 0), "", Remark.warning("characters-replaced")));
+            warn(Remark.warning("characters-replaced"));
         }
         List<String> names = new ArrayList<>();
+        for (String identifier : page.dropped()) {
+            warn(Remark.error("harvest-record-broken", TextCleaning.quoted(identifier)));
+            counts.merge(ImportOutcome.REJECTED, 1L, Long::sum);
+            // The repository still has it, so a full run must not delete it.
+            Description.EMPTY
+                    .with(Fields.OAI_IDENTIFIER, Value.of(identifier))
+                    .with(Fields.HARVESTED_FROM, Value.of(source.url()))
+                    .sourceName()
+                    .ifPresent(names::add);
+        }
+        Map<String, List<Value>> origins = page.earlierOrigins();
         try (Import entries = new Import(archive, diagnostics)) {
             EntrySink entrySink = entries.entrySink();
             CatalogueReader.XML.read(
@@ -224,7 +287,8 @@ public final class Harvester {
                     new EntrySink(
                             entry -> {
                                 if (entry.values().has(Fields.OAI_IDENTIFIER)) {
-                                    ImportEntry owned = owned(entry, namespace).screened(archive.today());
+                                    ImportEntry owned =
+                                            owned(entry, namespace, origins).screened(archive.today());
                                     names.add(owned.values().sourceName().orElseThrow());
                                     entrySink.take(owned);
                                 } else {
@@ -247,14 +311,26 @@ public final class Harvester {
         return names;
     }
 
-    private ImportEntry owned(ImportEntry entry, String namespace) {
-        return entry.with(entry.values()
-                .with(Fields.HARVESTED_FROM, Value.of(source.url()))
-                .with(
-                        Fields.HARVESTED_ON,
-                        Value.of(archive.now().truncatedTo(ChronoUnit.SECONDS).toString()))
-                .with(Fields.get("harvested_datestamp"), entry.values().all(Fields.OAI_DATESTAMP))
-                .with(Fields.get("harvested_format"), namespace.isEmpty() ? List.of() : List.of(Value.of(namespace))));
+    private ImportEntry owned(ImportEntry entry, String namespace, Map<String, List<Value>> origins) {
+        return entry.stating(new FieldColumn(Provenance.EARLIER, ""))
+                .with(entry.values()
+                        .with(
+                                Provenance.EARLIER,
+                                origins.getOrDefault(
+                                        entry.values()
+                                                .texts(Fields.OAI_IDENTIFIER)
+                                                .get(0),
+                                        List.of()))
+                        .with(Fields.HARVESTED_FROM, Value.of(source.url()))
+                        .with(
+                                Fields.HARVESTED_ON,
+                                Value.of(archive.now()
+                                        .truncatedTo(ChronoUnit.SECONDS)
+                                        .toString()))
+                        .with(Fields.get("harvested_datestamp"), entry.values().all(Fields.OAI_DATESTAMP))
+                        .with(
+                                Fields.get("harvested_format"),
+                                namespace.isEmpty() ? List.of() : List.of(Value.of(namespace))));
     }
 
     /**

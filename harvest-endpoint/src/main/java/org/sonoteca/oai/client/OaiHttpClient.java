@@ -81,22 +81,18 @@ final class OaiHttpClient {
                             .firstValue("Retry-After")
                             .filter(header -> status == 503 || status == 429)
                             .flatMap(OaiHttpClient::delay);
+                    boolean isGzipped =
+                            response.headers().allValues("Content-Encoding").contains("gzip");
                     if (status == 200) {
-                        return HarvestedOaiPage.of(
-                                read(
-                                        body,
-                                        response.headers()
-                                                .allValues("Content-Encoding")
-                                                .contains("gzip")),
-                                url,
-                                scratch);
+                        return HarvestedOaiPage.of(read(body, isGzipped), url, scratch);
                     }
                     if (wait.isPresent()) {
                         waitAsAsked(wait.get(), ++waits);
                         continue;
                     }
                     if (status < 500 && status != 429 && status != 408) {
-                        throw new HarvestException(url, "harvest-refused.status", status);
+                        return protocolError(body, isGzipped)
+                                .orElseThrow(() -> new HarvestException(url, "harvest-refused.status", status));
                     }
                     fault = Message.of("harvest-failed.status", status);
                 }
@@ -110,6 +106,16 @@ final class OaiHttpClient {
             }
             news.accept(url + ": " + MessageWording.COMMANDS.text(fault) + " Trying again.");
             Thread.sleep(retries.firstPause().toMillis() << (failures - 1));
+        }
+    }
+
+    /** InvenioRDM sends the protocol's errors with the status 422, and others with 400 or 404. */
+    private Optional<HarvestedOaiPage> protocolError(InputStream body, boolean isGzipped) {
+        try {
+            return Optional.of(HarvestedOaiPage.of(read(body, isGzipped), url, scratch))
+                    .filter(page -> !page.error().isEmpty());
+        } catch (IOException | UnreadableInputException other) {
+            return Optional.empty();
         }
     }
 

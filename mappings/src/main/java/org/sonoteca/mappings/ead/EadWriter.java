@@ -42,7 +42,8 @@ public final class EadWriter implements MetadataFormat {
             "oai_set",
             "harvested_on",
             "harvested_datestamp",
-            "harvested_format");
+            "harvested_format",
+            "harvested_earlier");
     private static final Map<Level, String> LEVELS =
             Map.of(Level.FONDS, "fonds", Level.CORPUS, "series", Level.COLLECTION, "collection", Level.ITEM, "item");
 

@@ -1,5 +1,6 @@
 package org.sonoteca.mappings.edm;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -117,6 +118,9 @@ public final class EdmWriter implements MetadataFormat {
         contexts.addTypes();
         object.distinct().add("edm:type", TYPES.getOrDefault(recordContext.type(), ""));
         recordContext.stream().ifPresent(url -> webResources(recordContext, url, root));
+        otherFiles(recordContext)
+                .forEach((url, type) ->
+                        root.add("edm:WebResource").set("rdf:about", url).add("dc:format", type));
         contexts.entities().forEach(root::add);
         aggregation(recordContext, root.add("ore:Aggregation").set("rdf:about", recordContext.uri() + "#aggregation"));
         recordContext.stream()
@@ -187,6 +191,24 @@ public final class EdmWriter implements MetadataFormat {
         }
     }
 
+    /** The type of each open file except the first recording, by its address. */
+    private static Map<String, String> otherFiles(RecordContext recordContext) {
+        List<Value> files = recordContext.record().all(Fields.FILE);
+        Optional<Value> first = files.stream()
+                .filter(file -> file.text().matches("(audio|video)/.*"))
+                .findFirst();
+        Map<String, String> types = new LinkedHashMap<>();
+        files.stream()
+                .filter(file -> !first.equals(Optional.of(file)))
+                .forEach(file -> types.put(
+                        recordContext
+                                .archiveIdentity()
+                                .base()
+                                .media(recordContext.id(), Integer.parseInt(file.reading())),
+                        file.text()));
+        return types;
+    }
+
     private static void aggregation(RecordContext recordContext, XmlBuilder aggregation) {
         aggregation.add("edm:aggregatedCHO").set("rdf:resource", recordContext.uri());
         aggregation.add(
@@ -200,8 +222,18 @@ public final class EdmWriter implements MetadataFormat {
                         .set(
                                 "rdf:resource",
                                 recordContext.archiveIdentity().base().oEmbed(recordContext.id())));
+        // A text is shown by its PDF or its picture, even if someone reads it aloud too.
+        Map<String, String> others = otherFiles(recordContext);
+        Optional<String> shown = Stream.of("application/pdf", "image/jpeg")
+                .filter(any -> recordContext.type().equals("Text"))
+                .flatMap(type -> others.keySet().stream().filter(url -> type.equals(others.get(url))))
+                .findFirst()
+                .or(recordContext::stream);
+        Stream.concat(recordContext.stream().stream(), others.keySet().stream())
+                .filter(url -> !shown.equals(Optional.of(url)))
+                .forEach(url -> aggregation.add("edm:hasView").set("rdf:resource", url));
         aggregation.add("edm:isShownAt").set("rdf:resource", recordContext.page());
-        recordContext.stream().ifPresent(url -> aggregation.add("edm:isShownBy").set("rdf:resource", url));
+        shown.ifPresent(url -> aggregation.add("edm:isShownBy").set("rdf:resource", url));
         recordContext.thumbnail().ifPresent(url -> aggregation.add("edm:object").set("rdf:resource", url));
         aggregation.add("edm:provider", recordContext.archiveIdentity().provider());
         aggregation

@@ -99,8 +99,14 @@ public record EuropeanaTiers(int media, int licence, int language, int enabling,
         boolean embeds = edm.all("svcs:Service").stream()
                 .flatMap(service -> service.all("dcterms:conformsTo").stream())
                 .anyMatch(standard -> standard.get("rdf:resource").equals(EdmWriter.OEMBED));
+        // For a text, only a PDF counts here. A large picture would too, but its size is not in the EDM.
+        boolean isBest = object.all("edm:type").get(0).text().equals("TEXT")
+                ? edm.all("edm:WebResource").stream()
+                        .flatMap(file -> file.all("dc:format").stream())
+                        .anyMatch(format -> format.text().equals("application/pdf"))
+                : embeds;
         return new EuropeanaTiers(
-                embeds ? 4 : 1,
+                isBest ? 4 : 1,
                 EuropeanaRights.parse(aggregation.all("edm:rights").get(0).get("rdf:resource"))
                         .orElseThrow()
                         .tier(),

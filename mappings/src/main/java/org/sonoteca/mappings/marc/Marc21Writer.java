@@ -24,6 +24,7 @@ import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Term;
 
 /** MARC 21, following appendix B of NMX-R-002, with RDA's types in 336 to 338. */
 public final class Marc21Writer extends MarcMetadataFormat {
@@ -40,6 +41,25 @@ public final class Marc21Writer extends MarcMetadataFormat {
             "channels",
             "subtitle_language",
             "uniform_title");
+    /** The length of 007 for each category of material. */
+    private static final Map<Character, Integer> CATEGORIES =
+            Map.of('c', 14, 'g', 9, 'h', 13, 'm', 23, 's', 14, 'v', 9);
+
+    /** The articles that a title is not filed under. */
+    private static final Map<String, String> ARTICLES = Map.of(
+            "en",
+            "(the|an?) ",
+            "es",
+            "(el|l[ao]s?|una?|un[ao]s) ",
+            "fr",
+            "(les?|la|une?) |l['’]",
+            "pt",
+            "([oa]s?|uma?) ",
+            "de",
+            "(d(er|ie|as)|eine?) ",
+            "it",
+            "(il|l[oae]|i|gli|un[oa]?) |(l|un)['’]");
+
     private static final String RELATORS = "http://id.loc.gov/vocabulary/relators/";
 
     @Override
@@ -66,6 +86,7 @@ public final class Marc21Writer extends MarcMetadataFormat {
     MarcRecord record(RecordContext recordContext) {
         MarcRecordBuilder marc = new MarcRecordBuilder(recordContext);
         marc.control("001", recordContext.record().code());
+        physicalCategory(recordContext).ifPresent(data -> marc.control("007", data));
         marc.control("008", fixedData(recordContext, marc));
         recordContext.ark().ifPresent(ark -> marc.add("024", "7#", "a" + ark, "2ark"));
         languages(recordContext, marc);
@@ -113,8 +134,39 @@ public final class Marc21Writer extends MarcMetadataFormat {
                 + (recordContext.record().level().isGroup() ? 'c' : 'm') + " a22000007u 4500");
     }
 
+    /** RDA's codes for carriers are those of 007/00-01, except for the computer disc. A bar says that a position is not coded. */
+    private static Optional<String> physicalCategory(RecordContext recordContext) {
+        return recordContext.record().readings(Fields.CARRIER_TYPE).stream()
+                .flatMap(uri -> ControlledTerms.byUri(uri).flatMap(Term::code).stream())
+                .map(code -> code.replace("cd", "co"))
+                .filter(code -> CATEGORIES.containsKey(code.charAt(0)))
+                .findFirst()
+                .or(() -> Optional.ofNullable(
+                        Map.of("Sound", "s|", "MovingImage", "v|").get(recordContext.type())))
+                .map(code -> code + " " + "|".repeat(CATEGORIES.getOrDefault(code.charAt(0), 3) - 3));
+    }
+
+    /** The second indicator of 245. A title in no stated language is taken to be in the language of cataloguing. */
+    private static int nonFiling(Value title, RecordContext recordContext) {
+        String language = (title.language().isEmpty()
+                        ? recordContext.archiveIdentity().language()
+                        : title.language())
+                .split("-")[0];
+        Matcher article = Pattern.compile(
+                        "(?iu)[\\[\"«“¿¡]*(" + ARTICLES.getOrDefault(language, "the ") + ")[\\[\"«“]*(?=\\S)")
+                .matcher(title.text());
+        return article.lookingAt() && article.end() <= 9 ? article.end() : 0;
+    }
+
     /** The day of entry is left as zeros, since it would differ between copies of one archive. */
     private static String fixedData(RecordContext recordContext, MarcRecordBuilder marc) {
+        // A span that the cataloguer gave is inclusive. Any other is the bounds of one uncertain date.
+        boolean isSpan = Stream.of("issued", "recorded", "broadcast", "date")
+                .map(field -> recordContext.record().readings(Fields.get(field)))
+                .filter(all -> !all.isEmpty())
+                .limit(1)
+                .anyMatch(all ->
+                        all.size() > 1 || all.get(0).contains("/") || all.get(0).startsWith("{"));
         String dates = marc.days("issued", "recorded", "broadcast", "date")
                 .filter(Edtf::hasStart)
                 .map(days -> {
@@ -122,7 +174,7 @@ public final class Marc21Writer extends MarcMetadataFormat {
                     int last = Math.min(days.latest().getYear(), 9999);
                     return first == last
                             ? String.format(Locale.ROOT, "s%04d    ", first)
-                            : String.format(Locale.ROOT, "q%04d%04d", first, last);
+                            : String.format(Locale.ROOT, "%s%04d%04d", isSpan ? "i" : "q", first, last);
                 })
                 .orElse("nuuuuuuuu");
         boolean onlySounds =
@@ -201,7 +253,7 @@ public final class Marc21Writer extends MarcMetadataFormat {
         String beforeResponsibility = responsibility.isEmpty() ? "" : " /";
         marc.add(
                 "245",
-                (hasMainEntry ? "1" : "0") + "0",
+                (hasMainEntry ? "1" : "0") + nonFiling(recordContext.titles().get(0), recordContext),
                 "a" + title[0] + (title.length == 2 ? " :" : beforeResponsibility),
                 title.length == 2 ? "b" + title[1] + beforeResponsibility : "",
                 "c" + responsibility);

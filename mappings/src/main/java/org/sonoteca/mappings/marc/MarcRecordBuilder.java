@@ -53,7 +53,8 @@ final class MarcRecordBuilder {
             "oai_set",
             "harvested_on",
             "harvested_datestamp",
-            "harvested_format");
+            "harvested_format",
+            "harvested_earlier");
 
     /** Where the values of a field go: the tag, its indicators, and the subfield. */
     record Place(String tag, String indicators, char code) {

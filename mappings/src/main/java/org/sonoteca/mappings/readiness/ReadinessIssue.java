@@ -7,7 +7,10 @@ import java.util.Set;
 public enum ReadinessIssue {
     NO_TYPE(Weight.REFUSED, "no type that Europeana takes", "give resource_type as Sound, MovingImage or Text"),
     TEXT_WITHOUT_LANGUAGE(Weight.REFUSED, "the type Text and no language", "give the language"),
-    NO_RIGHTS(Weight.REFUSED, "no rights statement that Europeana takes, and fallback-rights is none", "set a license"),
+    NO_RIGHTS(
+            Weight.REFUSED,
+            "no rights statement that Europeana takes, and fallback-rights is none or is freer than its own terms",
+            "set a license"),
     NO_LANGUAGE_CODE(
             Weight.REFUSED,
             "no language that has an ISO 639-3 code, and OLAC lists language resources only",

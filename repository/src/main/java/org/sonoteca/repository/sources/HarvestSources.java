@@ -77,6 +77,14 @@ public record HarvestSources(Database database) {
                 sql.update("UPDATE supplied SET seen = 0 WHERE url = ? AND set_spec = ?", source.url(), source.set()));
     }
 
+    /** How many records a full run has met so far. */
+    public long countSeen(HarvestSource source) {
+        return database.read(sql -> sql.number(
+                "SELECT count(*) FROM supplied WHERE url = ? AND set_spec = ? AND seen = 1",
+                source.url(),
+                source.set()));
+    }
+
     /** The names of the records that a full run has not met, and that no other set of the repository supplies. */
     public List<String> unseen(HarvestSource source) {
         return database.read(sql -> sql.texts(

@@ -28,7 +28,9 @@ public final class AcceptHeader {
             "application/rdf+xml",
             "application/xml",
             "text/turtle",
-            "application/x-turtle");
+            "application/x-turtle",
+            "application/n-triples",
+            "text/plain");
 
     private final List<MediaType> ranges = new ArrayList<>();
 

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Level;
@@ -33,6 +34,9 @@ public final class RecordPageMetadata {
     private static final int SUMMARY = 300;
 
     /** More links than this would make a header that proxies refuse. */
+    /** By default, nginx takes 4 kB for all of an answer's headers. */
+    private static final int LONGEST_HEADER = 2500;
+
     private static final int MOST_OF_A_KIND = 5;
 
     private static final Map<String, String> TYPES =
@@ -221,7 +225,12 @@ public final class RecordPageMetadata {
         recordContext.parents().keySet().stream()
                 .limit(MOST_OF_A_KIND)
                 .forEach(id -> links.add(link(base.page(id), "collection", "text/html")));
-        return String.join(", ", links);
+        // The links are in the order of their importance.
+        StringJoiner header = new StringJoiner(", ");
+        links.stream()
+                .filter(link -> header.length() + link.length() <= LONGEST_HEADER)
+                .forEachOrdered(header::add);
+        return header.toString();
     }
 
     private static String link(String url, String relation, String type) {

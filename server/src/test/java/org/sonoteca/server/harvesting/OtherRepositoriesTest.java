@@ -10,12 +10,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.server.Loopback;
+import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.cli.Commands;
 import org.sonoteca.testing.Prerequisites;
 
@@ -36,17 +42,21 @@ class OtherRepositoriesTest {
     }
 
     private static void answer(HttpExchange exchange, String list) throws IOException {
+        answer(exchange, list, 200, "");
+    }
+
+    private static void answer(HttpExchange exchange, String list, int status, String after) throws IOException {
         String content = exchange.getRequestURI().getQuery().contains("ListRecords")
                 ? list
                 : "<granularity>YYYY-MM-DD</granularity><metadataFormat><metadataPrefix>oai_dc</metadataPrefix></metadataFormat>";
         Loopback.send(
                 exchange,
-                200,
+                content.equals(list) ? status : 200,
                 ("<OAI-PMH xmlns='http://www.openarchives.org/OAI/2.0/'><responseDate>2021-02-03T04:05:06Z</responseDate>"
                                 + (content.startsWith("<record")
                                         ? "<ListRecords>" + content + "</ListRecords>"
                                         : content)
-                                + "</OAI-PMH>")
+                                + "</OAI-PMH>" + after)
                         .getBytes(UTF_8));
     }
 
@@ -130,6 +140,108 @@ class OtherRepositoriesTest {
             assertThat(commands.run("harvest", other.url("/"), "--every", "often")
                             .status())
                     .isEqualTo(2);
+        }
+    }
+
+    private static String token(String text, int size) {
+        return "<resumptionToken completeListSize='" + size + "'>" + text + "</resumptionToken>";
+    }
+
+    @Test
+    void protocolErrorsThatComeWithStatus422AreUnderstood() throws IOException {
+        AtomicInteger tokens = new AtomicInteger();
+        try (Loopback other = new Loopback(exchange -> {
+            String query = exchange.getRequestURI().getQuery();
+            String error = query.contains("from=")
+                    ? "noRecordsMatch"
+                    : query.contains("resumptionToken") && tokens.incrementAndGet() == 1 ? "badResumptionToken" : "";
+            answer(
+                    exchange,
+                    !error.isEmpty()
+                            ? "<error code='" + error + "'/>"
+                            : query.contains("resumptionToken")
+                                    ? record("B", "Two")
+                                    : record("A", "One") + token("t", 2),
+                    error.isEmpty() ? 200 : 422,
+                    "");
+        })) {
+            assertThat(commands.run("harvest", other.url("/")).out()).contains("2 added");
+            assertThat(commands.run("harvest").status()).isZero();
+        }
+    }
+
+    @Test
+    void aListThatEndsEarlyDeletesNothing() throws IOException {
+        AtomicReference<String> rest = new AtomicReference<>(record("B", "Two") + record("C", "Three"));
+        try (Loopback other = new Loopback(exchange -> answer(
+                exchange,
+                exchange.getRequestURI().getQuery().contains("resumptionToken")
+                        ? rest.get()
+                        : record("A", "One") + token("t", 3)))) {
+            commands.run("harvest", other.url("/"));
+
+            for (String end : List.of("<error code='noRecordsMatch'/>", record("B", "Two"))) {
+                rest.set(end);
+                assertThat(commands.run("harvest", "--full").err()).contains("[harvest-incomplete]");
+                assertThat(commands.exported()).anyMatch(line -> line.contains("Three"));
+            }
+        }
+    }
+
+    @Test
+    void oneBadRecordCostsOnlyItself() throws IOException {
+        AtomicReference<String> second = new AtomicReference<>("Whole");
+        try (Loopback other = new Loopback(exchange -> answer(
+                exchange,
+                record("A", "Salt&nbsp;&amp; caf&eacute; & <![CDATA[&copy;]]>")
+                        + record("B", second.get())
+                        + record("C", "Last"),
+                200,
+                "<br>Notice: took 2 s"))) {
+            assertThat(commands.run("harvest", other.url("/")).out()).contains("3 added");
+            second.set("An <i>open tag");
+
+            Commands.Result again = commands.run("harvest", "--full");
+
+            assertThat(again.out()).contains("2 unchanged, 0 deleted, 1 rejected");
+            assertThat(again.err()).contains("oai:x:B", "[harvest-record-broken]");
+            assertThat(String.join("\n", commands.exported()).replace('\u00a0', ' '))
+                    .contains("Salt & café & &copy;", "Whole");
+        }
+    }
+
+    @Test
+    void aSetThatDoesNotExistAndPagesThatRepeatAreReported() throws IOException {
+        AtomicInteger pages = new AtomicInteger();
+        try (Loopback other = new Loopback(exchange -> answer(
+                exchange,
+                exchange.getRequestURI().getQuery().contains("set=")
+                        ? "<error code='noRecordsMatch'/>"
+                        : record("A", "Again") + token("t" + pages.incrementAndGet(), 99)))) {
+            assertThat(commands.run("harvest", other.url("/"), "--set", "tale").err())
+                    .contains("\"tale\"", "[harvest-set]");
+            assertThat(commands.run("harvest", other.url("/")).err())
+                    .contains("[harvest-repeated]", "[harvest-endless]");
+        }
+    }
+
+    @Test
+    void provenanceNestsTheEarlierProvenance(@TempDir Path folder) throws IOException {
+        String about =
+                "<about><provenance xmlns='http://www.openarchives.org/OAI/2.0/provenance'><originDescription harvestDate='2019-05-05T00:00:00Z' altered='false'>"
+                        + "<baseURL>https://first.example/oai</baseURL><identifier>oai:first:1</identifier><datestamp>2018-01-01</datestamp>"
+                        + "<metadataNamespace>http://www.openarchives.org/OAI/2.0/oai_dc/</metadataNamespace></originDescription></provenance></about></record>";
+        try (Loopback other = new Loopback(
+                        exchange -> answer(exchange, record("A", "Passed on").replace("</record>", about)));
+                TestArchive site = new TestArchive(folder, Map.of())) {
+            new Commands(folder, "data").run("harvest", other.url("/"));
+
+            Document page = Jsoup.parse(
+                    site.get("/oai?verb=ListRecords&metadataPrefix=oai_dc").body(), Parser.xmlParser());
+
+            assertThat(page.select("provenance > originDescription > originDescription[altered=false] > identifier")
+                            .text())
+                    .isEqualTo("oai:first:1");
         }
     }
 }

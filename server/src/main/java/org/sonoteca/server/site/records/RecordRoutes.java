@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.vocabulary.DCTerms;
+import org.apache.jena.vocabulary.RDFS;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.published.Entity;
@@ -25,6 +28,7 @@ import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.server.http.AcceptHeader;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.HttpResponses;
+import org.sonoteca.server.http.Paging;
 import org.sonoteca.server.http.PublicRecordResolver;
 import org.sonoteca.server.site.browse.RecordNavigation;
 import org.sonoteca.server.site.media.PlayerBuilder;
@@ -42,6 +46,8 @@ import org.springframework.web.bind.annotation.RestController;
 /** The URIs of records and entities, and their pages and RDF. */
 @RestController
 final class RecordRoutes {
+
+    private static final int PAGE = 1000;
 
     private final Publication publication;
     private final PageContext site;
@@ -95,7 +101,10 @@ final class RecordRoutes {
         Description description =
                 lookup.released(id, (base, other) -> base.page(other) + (name.length == 2 ? "." + name[1] : ""));
         if (syntax.isPresent()) {
-            return HttpResponses.rdf(syntax.get(), triples(id, description), site.base());
+            return HttpResponses.rdf(
+                    syntax.get(),
+                    triples(id, description, syntax.get(), Paging.asked(request.getParameter("page"))),
+                    site.base());
         }
         if (format.isPresent()) {
             return HttpResponses.document(
@@ -168,8 +177,8 @@ final class RecordRoutes {
                         .getBytes(UTF_8));
     }
 
-    /** The resource, the entities and segments that it has, and links from the first of what is in it. */
-    private List<Triple> triples(String id, Description description) {
+    /** The resource, the entities and segments that it has, and one page of the records that are in it or name it. */
+    private List<Triple> triples(String id, Description description, RdfSyntax syntax, int page) {
         List<Triple> triples = new ArrayList<>(RecordGraph.of(id, description));
         Set<String> parts = new LinkedHashSet<>(description.readings(Fields.SEGMENT));
         description
@@ -177,11 +186,19 @@ final class RecordRoutes {
                 .forEach((field, values) ->
                         values.forEach(value -> Entity.idOf(field, value).ifPresent(parts::add)));
         publication.describe(parts).forEach((part, described) -> triples.addAll(RecordGraph.of(part, described)));
-        if (!Entity.isEntity(id)) {
-            publication
-                    .listed(id, 0, 1000)
-                    .forEach(child -> triples.add(
-                            Triple.create(RdfNodes.resource(child), Fields.PARENT.property(), RdfNodes.resource(id))));
+        List<String> listed = publication.listed(id, (page - 1L) * PAGE, PAGE + 1);
+        listed.stream()
+                .limit(PAGE)
+                .map(RdfNodes::resource)
+                .forEach(other -> triples.add(
+                        Entity.isEntity(id)
+                                ? Triple.create(RdfNodes.resource(id), DCTerms.isReferencedBy.asNode(), other)
+                                : Triple.create(other, Fields.PARENT.property(), RdfNodes.resource(id))));
+        if (listed.size() > PAGE) {
+            triples.add(Triple.create(
+                    RdfNodes.resource(id),
+                    RDFS.seeAlso.asNode(),
+                    NodeFactory.createURI(site.base().page(id) + "." + syntax.extension() + "?page=" + (page + 1))));
         }
         return triples;
     }
