@@ -24,7 +24,7 @@
         @endfor
         <label>${FileDetail.ACCESS.field().label(language)}
           <select name="media_access">
-            <option value="">${site.say("files.as-record")}</option>
+            <option value="${view.layout().accessOf(view.file()) == Access.OPEN ? view.get(FileDetail.ACCESS) : Access.OPEN.word()}">${site.say("files.as-record")}</option>
             @for(Access level : List.of(Access.METADATA, Access.CLOSED))
               <option value="${level.word()}" selected="${view.layout().accessOf(view.file()) == level}">${site.say("access." + level.word())}</option>
             @endfor

@@ -58,8 +58,9 @@ public enum FileDetail {
     /** Whether the record's text has a part for each of that many files, or one for them all. */
     public boolean fits(Description record, int files) {
         List<String> parts = parts(record);
-        return parts.stream().skip(Math.max(1, files)).allMatch(String::isEmpty)
-                && (parts.size() <= 1 || parts.size() >= files);
+        return parts.size() <= 1
+                || parts.size() == files
+                || (files == 1 && parts.size() == 2 && parts.get(1).isEmpty());
     }
 
     /** Its text for each of that many files. If a restriction cannot be matched with its file, it holds for them all. */

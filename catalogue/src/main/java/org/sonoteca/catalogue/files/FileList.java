@@ -142,16 +142,15 @@ public record FileList(List<RecordFile> files) {
                 left,
                 earlier,
                 (file, old) -> !file.name().isEmpty() && file.name().equals(old.name()));
+        Set<Integer> replaced = left.stream().map(RecordFile::number).collect(Collectors.toSet());
         // A new file may be any of those that have gone, under another name.
         List<RecordFile> gone = List.copyOf(left);
         List<RecordFile> unknown =
                 given.stream().filter(file -> !earlier.containsKey(file)).toList();
-        pair(
-                given,
-                left,
-                earlier,
-                (file, old) -> file.kind() == old.kind()
-                        || (file.kind().plays() && old.kind().plays()));
+        BiPredicate<RecordFile, RecordFile> isSameKind = (file, old) ->
+                file.kind() == old.kind() || (file.kind().plays() && old.kind().plays());
+        pair(given, left, earlier, isSameKind.and((file, old) -> file.stem().equals(old.stem())));
+        pair(given, left, earlier, isSameKind);
         List<RecordFile> files = new ArrayList<>();
         for (RecordFile file : given) {
             Optional<RecordFile> old = Optional.ofNullable(earlier.get(file));
@@ -167,7 +166,11 @@ public record FileList(List<RecordFile> files) {
                         && (!file.get(detail).isEmpty()
                                 || old.filter(same -> same.path().equals(file.path()))
                                         .isEmpty());
-                if (!isGiven.test(detail.field()) && !isNewName) {
+                if ((!isGiven.test(detail.field()) && !isNewName)
+                        || (detail.restricts()
+                                && unknown.contains(file)
+                                && !gone.isEmpty()
+                                && file.get(detail).isEmpty())) {
                     String own = old.map(same -> same.get(detail))
                             .orElse(
                                     detail.isShared() && detail.parts(before).size() == 1
@@ -183,7 +186,17 @@ public record FileList(List<RecordFile> files) {
             }
             files.add(kept);
         }
-        return new FileList(files).applyTo(updated);
+        // The corrections of a transcript that has gone must not fall to the file that takes its number.
+        List<Value> stale = TranscriptCorrection.of(before).stream()
+                .filter(line -> replaced.contains(line.file()))
+                .map(TranscriptCorrection::value)
+                .toList();
+        return new FileList(files)
+                .applyTo(updated.with(
+                        Fields.TRANSCRIPT_CORRECTION,
+                        updated.all(Fields.TRANSCRIPT_CORRECTION).stream()
+                                .filter(line -> !stale.contains(line))
+                                .toList()));
     }
 
     /** Gives each file that has no earlier form yet the first fitting one of those that are left. */

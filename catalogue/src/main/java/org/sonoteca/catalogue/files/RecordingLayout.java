@@ -52,9 +52,12 @@ public final class RecordingLayout {
 
     /** As A.wav and A.mp3 are, unless they have different labels. */
     private static boolean areVersions(RecordFile one, RecordFile other) {
+        return one.kind() == other.kind() && !one.name().equalsIgnoreCase(other.name()) && areNamesakes(one, other);
+    }
+
+    private static boolean areNamesakes(RecordFile one, RecordFile other) {
         return !one.stem().isEmpty()
-                && one.kind() == other.kind()
-                && !one.name().equalsIgnoreCase(other.name())
+                && one.stem().equals(other.stem())
                 && Stream.of(one, other)
                                 .map(file -> file.get(FileDetail.LABEL))
                                 .filter(label -> !label.isEmpty())
@@ -82,8 +85,17 @@ public final class RecordingLayout {
         return versionsOf(file).stream().map(version -> version.get(detail)).reduce("", detail::stricter);
     }
 
+    /** A file that states no access has that of any file with its name, which may be the same file on another disk. */
     public Access accessOf(RecordFile file) {
-        return RecordFile.access(detail(file, FileDetail.ACCESS));
+        String own = detail(file, FileDetail.ACCESS);
+        return RecordFile.access(
+                !own.isEmpty() || file.name().isEmpty()
+                        ? own
+                        : files.stream()
+                                .filter(other -> other.details().containsKey(FileDetail.ACCESS)
+                                        && other.name().equals(file.name()))
+                                .map(other -> other.get(FileDetail.ACCESS))
+                                .reduce("", FileDetail.ACCESS::stricter));
     }
 
     /** The name that means this recording wherever it stands in the list, and whatever its label. */
@@ -138,8 +150,7 @@ public final class RecordingLayout {
         }
         List<RecordFile> before = files.subList(0, files.indexOf(file));
         return recordings().stream()
-                .filter(master ->
-                        !master.stem().isEmpty() && file.stem().matches(Pattern.quote(master.stem()) + "([ _.-].*)?"))
+                .filter(master -> goesOnFrom(file, master))
                 .reduce((first, later) -> later.stem().length() > first.stem().length()
                                 || (later.stem().equals(first.stem()) && before.contains(later))
                         ? later
@@ -151,18 +162,24 @@ public final class RecordingLayout {
                 .or(() -> named(""));
     }
 
+    private static boolean goesOnFrom(RecordFile transcript, RecordFile master) {
+        return !master.stem().isEmpty() && transcript.stem().matches(Pattern.quote(master.stem()) + "([ _.-].*)?");
+    }
+
     /** Where it is not known which recording the passage or the file belongs to, the passage falls on the file. */
     public boolean fallsOn(ClosedPassage passage, RecordFile file) {
         Optional<RecordFile> closed = named(passage.recording());
         Optional<RecordFile> own = recordingOf(file);
-        // A video and its separate sound have one name.
+        boolean isGuessed = file.kind() == MediaFile.Kind.TRANSCRIPT
+                && file.get(FileDetail.RECORDING).isEmpty()
+                && own.filter(master -> goesOnFrom(file, master)).isEmpty();
+        // A video and its separate sound have one name, and so have two copies of one file.
         return (file.kind().plays() || file.kind() == MediaFile.Kind.TRANSCRIPT)
                 && (closed.isEmpty()
                         || own.isEmpty()
                         || closed.equals(own)
-                        || (closed.get().kind() != own.get().kind()
-                                && !own.get().stem().isEmpty()
-                                && closed.get().stem().equals(own.get().stem())));
+                        || isGuessed
+                        || areNamesakes(closed.get(), own.get()));
     }
 
     public List<TimeSpan> withheld(RecordFile file, List<ClosedPassage> passages) {

@@ -1,8 +1,10 @@
 package org.sonoteca.catalogue.files;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.vocabularies.Fields;
@@ -30,6 +32,24 @@ public record TranscriptCorrection(int file, String line, TimeSpan span, String 
                         new TimeSpan(Long.parseLong(parts.group(3)), Long.parseLong(parts.group(4))),
                         parts.group(5)))
                 .toList();
+    }
+
+    /** The record with the corrections that the other has of the same transcripts, for the lines that it does not correct itself. */
+    public static Description completed(Description record, Description other) {
+        FileList files = FileList.of(record);
+        FileList others = FileList.of(other);
+        Set<String> corrected =
+                of(record).stream().map(own -> own.file + " " + own.line).collect(Collectors.toSet());
+        return record.plus(Description.EMPTY.with(
+                Fields.TRANSCRIPT_CORRECTION,
+                of(other).stream()
+                        .flatMap(line -> others.numbered(line.file).stream()
+                                .flatMap(file -> files.files().stream()
+                                        .filter(own -> own.path().equals(file.path())))
+                                .map(own -> new TranscriptCorrection(own.number(), line.line, line.span, line.text)))
+                        .filter(line -> !corrected.contains(line.file + " " + line.line))
+                        .map(TranscriptCorrection::value)
+                        .toList()));
     }
 
     public Value value() {

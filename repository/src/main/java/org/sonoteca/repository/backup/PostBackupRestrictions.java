@@ -19,6 +19,7 @@ import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.AccessTimeline;
 import org.sonoteca.catalogue.files.FileDetail;
 import org.sonoteca.catalogue.files.FileList;
+import org.sonoteca.catalogue.files.TranscriptCorrection;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.repository.ledger.AccessChangeTracker;
 import org.sonoteca.repository.ledger.EditAuthor;
@@ -123,7 +124,7 @@ final class PostBackupRestrictions {
         }
     }
 
-    /** The backup lacks a passage that was closed later, so the whole file is withheld. */
+    /** The backup lacks a passage that was closed later, so the whole file is withheld. Later corrections of a transcript are kept. */
     private void files(String id) {
         Revision old = restored.current(id);
         Set<Integer> opened = old.deleted()
@@ -131,15 +132,21 @@ final class PostBackupRestrictions {
                 : new FileOpeningCheck(lost, restored, today).opened(id, id).keySet();
         opened.forEach(
                 number -> found.add(old.description().code() + " (file " + number + ", of which more was withheld)"));
-        if (holds && !opened.isEmpty()) {
-            restored.save(
-                    FileList.of(old.description())
-                            .map(file -> opened.contains(file.number())
-                                    ? file.with(FileDetail.ACCESS, Access.CLOSED.word())
-                                    : file)
-                            .applyTo(old.description()),
-                    ORIGIN,
-                    now);
+        Description corrected = old.deleted()
+                ? old.description()
+                : TranscriptCorrection.completed(
+                        old.description().with(Fields.TRANSCRIPT_CORRECTION, List.of()),
+                        lost.current(id).description());
+        corrected = TranscriptCorrection.completed(corrected, old.description());
+        if (!Set.copyOf(corrected.all(Fields.TRANSCRIPT_CORRECTION))
+                .equals(Set.copyOf(old.description().all(Fields.TRANSCRIPT_CORRECTION)))) {
+            found.add(old.description().code() + " (lines of a transcript that were corrected)");
+        }
+        Description kept = FileList.of(corrected)
+                .map(file -> opened.contains(file.number()) ? file.with(FileDetail.ACCESS, Access.CLOSED.word()) : file)
+                .applyTo(corrected);
+        if (holds && !old.deleted() && !kept.equals(old.description())) {
+            restored.save(kept, ORIGIN, now);
         }
     }
 

@@ -99,28 +99,20 @@ public final class RecordRenaming {
                                     .equals(ledger.layout(withFiles).named(name).map(RecordFile::path)))) {
                 return Optional.of(Message.of("merge-segments"));
             }
-            List<Value> corrections = TranscriptCorrection.of(other).stream()
-                    .flatMap(line -> FileList.of(other)
-                            .numbered(line.file())
-                            .flatMap(files::counterpart)
-                            .map(file -> new TranscriptCorrection(file.number(), line.line(), line.span(), line.text())
-                                    .value())
-                            .stream())
-                    .toList();
+
             Description gained = other.only(field -> !Fields.NAMES.contains(field)
                             && !FileDetail.FIELDS.contains(field)
                             && !field.name().matches("parent|part_of|harvested_.*")
                             && (field.isRepeatable() || !kept.has(field)))
                     .plus(Description.EMPTY
                             .with(FORMER_CODE, Value.of(other.code()))
-                            .with(Fields.TRANSCRIPT_CORRECTION, corrections)
                             .with(
                                     Fields.ALTERNATIVE_TITLE,
                                     other.all(Fields.TITLE).stream()
                                             .filter(title ->
                                                     !kept.all(Fields.TITLE).contains(title))
                                             .toList()));
-            ledger.save(withFiles.plus(gained), "merge", now);
+            ledger.save(TranscriptCorrection.completed(withFiles, other).plus(gained), "merge", now);
             ledger.trail().noteCopy(stays.get().id(), gone.id());
             ledger.delete(gone, "merge", now);
             ledger.noteSuccessor(gone.id(), stays.get().id());

@@ -4,10 +4,12 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
@@ -15,6 +17,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.files.FileDetail;
 import org.sonoteca.catalogue.files.FileList;
 import org.sonoteca.catalogue.files.MediaFile;
+import org.sonoteca.catalogue.files.RecordFile;
 import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
 import org.sonoteca.mappings.input.Diagnostic;
@@ -133,15 +136,16 @@ final class RecordUpdateResolver {
     private Description merged(ImportEntry entry, Optional<ReopeningGuard> guard) {
         Description before = guard.map(ReopeningGuard::withReasonsLifted).orElse(Description.EMPTY);
         Description applied = withFreshTitle(entry.applyTo(before), before, entry);
-        Description working = withWorkingFiles(applied, before, entry);
-        Description stated = withFileDetails(
-                working,
+        Description stated = withWorkingFiles(
+                withFileDetails(
+                        applied,
+                        before,
+                        field -> (entry.states(field) || entry.values().has(field))
+                                && (field.equals(FileDetail.ACCESS.field())
+                                        || guard.filter(present -> present.holdsStale(field))
+                                                .isEmpty())),
                 before,
-                field -> (entry.states(field) || entry.values().has(field))
-                        && (field.equals(FileDetail.ACCESS.field())
-                                || (working.equals(applied)
-                                        && guard.filter(present -> present.holdsStale(field))
-                                                .isEmpty())));
+                entry);
         if (guard.isPresent()) {
             // A row may name a known record by its source identifier. That is no new code.
             stated = guard.get().withoutLifted(stated.with(Fields.CODE, before.all(Fields.CODE)), before);
@@ -197,10 +201,18 @@ final class RecordUpdateResolver {
                 entry.origin(),
                 Fields.MEDIA.name(),
                 Remark.warning("media-kept").about(record.code())));
-        return record.with(
-                Fields.MEDIA,
-                Stream.concat(before.all(Fields.MEDIA).stream(), now.stream().filter(isMissing.negate()))
-                        .toList());
+        Map<Boolean, List<RecordFile>> named = FileList.of(record).files().stream()
+                .collect(Collectors.partitioningBy(file -> isMissing.test(file.source())));
+        // A missing file may be meant for any of those that are kept.
+        String access = named.getOrDefault(true, List.of()).stream()
+                .map(file -> file.get(FileDetail.ACCESS))
+                .reduce("", FileDetail.ACCESS::stricter);
+        return FileList.of(before)
+                .map(file -> lost.contains(file.source())
+                        ? file.with(FileDetail.ACCESS, FileDetail.ACCESS.stricter(file.get(FileDetail.ACCESS), access))
+                        : file)
+                .plus(new FileList(named.getOrDefault(false, List.of())))
+                .applyTo(record.with(Fields.TRANSCRIPT_CORRECTION, before.all(Fields.TRANSCRIPT_CORRECTION)));
     }
 
     /** Only the native sheet insists on a title. Other catalogues are taken as they are. */

@@ -17,6 +17,7 @@ import org.sonoteca.catalogue.files.FileDetail;
 import org.sonoteca.catalogue.files.FileList;
 import org.sonoteca.catalogue.files.RecordFile;
 import org.sonoteca.catalogue.files.TimeSpan;
+import org.sonoteca.catalogue.files.TranscriptCorrection;
 import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.catalogue.restrictions.ColumnRestrictionRule;
 import org.sonoteca.catalogue.restrictions.WithholdingReason;
@@ -194,7 +195,8 @@ final class ReopeningGuard {
         if (allowsAll || updated.equals(before)) {
             return updated;
         }
-        Description wanted = withPassage(withFileRestrictions(withoutStaleText(updated), before), before);
+        Description wanted =
+                withPassage(withCorrections(withFileRestrictions(withoutStaleText(updated), before), before), before);
         List<Field> untyped = RESTRICTIONS.stream()
                 .filter(field -> !wanted.all(field).equals(before.all(field)) && !isTyped(field))
                 .toList();
@@ -250,6 +252,27 @@ final class ReopeningGuard {
                             return kept;
                         })
                         .applyTo(updated);
+    }
+
+    /** A line may have been corrected to take a name out of it. */
+    private Description withCorrections(Description updated, Description before) {
+        if (!before.has(Fields.TRANSCRIPT_CORRECTION)) {
+            return updated;
+        }
+        Description kept = TranscriptCorrection.completed(
+                updated.with(
+                        Fields.TRANSCRIPT_CORRECTION,
+                        updated.all(Fields.TRANSCRIPT_CORRECTION).stream()
+                                .filter(line ->
+                                        before.all(Fields.TRANSCRIPT_CORRECTION).contains(line)
+                                                || (source.kind() != EntrySource.Kind.HISTORY
+                                                        && !stale.isStale(Fields.TRANSCRIPT_CORRECTION, line)))
+                                .toList()),
+                before);
+        if (!kept.equals(updated)) {
+            hold(Fields.TRANSCRIPT_CORRECTION, updated.has(Fields.TRANSCRIPT_CORRECTION));
+        }
+        return kept;
     }
 
     /** A closed passage shrinks or moves only where someone has typed that. */

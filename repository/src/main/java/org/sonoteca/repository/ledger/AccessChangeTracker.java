@@ -69,7 +69,7 @@ public final class AccessChangeTracker {
         return Collections.unmodifiableSet(holders);
     }
 
-    /** The known records whose files, or what is said of them, have changed. */
+    /** The known records whose files, or what is said of them, have changed or come back. */
     public Set<String> withOtherFiles() {
         return Collections.unmodifiableSet(withOtherFiles);
     }

@@ -98,7 +98,11 @@ public final class AccessEvaluator {
                 ? List.of()
                 : passages.get(
                         audience + " " + id,
-                        unknown -> ledger.hierarchy().segments(id).stream()
+                        unknown -> Stream.concat(
+                                        ledger.hierarchy().segments(id).stream(),
+                                        ledger.current(id).deleted()
+                                                ? ledger.hierarchy().segmentsDeletedWith(id).stream()
+                                                : Stream.empty())
                                 .sorted()
                                 .map(ledger::current)
                                 .filter(segment ->

@@ -198,8 +198,9 @@ public final class Ledger {
             if (moves || old.deleted() || AccessChangeTracker.differInAccess(old.description(), record)) {
                 trail.changed.add(id);
             }
-            if (FileDetail.FIELDS.stream()
-                    .anyMatch(field -> !old.description().all(field).equals(record.all(field)))) {
+            if (old.deleted()
+                    || FileDetail.FIELDS.stream()
+                            .anyMatch(field -> !old.description().all(field).equals(record.all(field)))) {
                 trail.withOtherFiles.add(id);
             }
             touchAbove(hierarchy.parentNames(id));

@@ -91,6 +91,14 @@ public final class RecordHierarchy {
                 (day.isAfter(NO_END) ? NO_END : day).toString());
     }
 
+    /** The segments that went when this deleted item did. */
+    List<String> segmentsDeletedWith(String id) {
+        return sql.texts("""
+   SELECT DISTINCT r.id FROM name n CROSS JOIN link l CROSS JOIN record r CROSS JOIN revision v
+   WHERE n.id = ? AND l.name = n.name AND l.holds = 1 AND r.id = l.id AND r.level = 'segment' AND r.deleted = 1
+   AND v.id = r.id AND v.revision = r.revision AND v.edit = (SELECT max(edit) FROM revision WHERE id = ?)""", id, id);
+    }
+
     public List<String> segments(String id) {
         return sql.texts("""
                 SELECT r.id FROM name n CROSS JOIN link l CROSS JOIN record r

@@ -103,7 +103,11 @@ public final class AccessOpeningCheck {
                             // A segment whose own restriction is lifted has been named already.
                             .filter(kind -> kind != AccessOpening.Kind.PASSAGE
                                     || after.hierarchy().segments(id).stream().noneMatch(openings::containsKey))
-                            .filter(kind -> later.of(id).isEverHeard())
+                            // A passage that is lost matters even while the record is closed, since the record may be
+                            // opened later.
+                            .filter(kind -> later.of(id).isEverHeard()
+                                    || (kind == AccessOpening.Kind.PASSAGE_LOST
+                                            && !after.current(id).deleted()))
                             .ifPresent(kind -> openings.merge(
                                     id,
                                     new AccessOpening(

@@ -3,7 +3,6 @@ package org.sonoteca.repository.openings;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.access.Access;
@@ -59,7 +58,7 @@ public final class FileOpeningCheck {
                                 .filter(passage -> now.accessOf(file) == Access.OPEN
                                         && was.fallsOn(passage, old)
                                         && !isStillWithheld(passage, id, now, file))
-                                .flatMap(passage -> cause(passage).stream())
+                                .map(passage -> isReassigned(file, old) ? AccessOpening.Kind.PASSAGE : cause(passage))
                                 .max(Comparator.naturalOrder())
                                 .ifPresent(kind -> opened.put(file.number(), kind));
                     });
@@ -79,15 +78,21 @@ public final class FileOpeningCheck {
                 .anyMatch(span -> span.covers(passage.span()));
     }
 
-    private Optional<AccessOpening.Kind> cause(ClosedPassage passage) {
+    /** Whether someone has just said which recording a transcript belongs to. */
+    private static boolean isReassigned(RecordFile file, RecordFile old) {
+        return !file.get(FileDetail.RECORDING).isEmpty()
+                && !file.get(FileDetail.RECORDING).equals(old.get(FileDetail.RECORDING));
+    }
+
+    private AccessOpening.Kind cause(ClosedPassage passage) {
         if (!after.isId(passage.id()) || after.current(passage.id()).deleted()) {
-            return Optional.of(AccessOpening.Kind.PASSAGE_LOST);
+            return AccessOpening.Kind.PASSAGE_LOST;
         }
         Description was = before.current(passage.id()).description();
         Description now = after.current(passage.id()).description();
         boolean isEdited = !ClosedPassage.of(passage.id(), now, passage.until()).equals(passage)
                 || was.level() != now.level()
                 || Access.FIELDS.stream().anyMatch(field -> !was.all(field).equals(now.all(field)));
-        return Optional.of(isEdited ? AccessOpening.Kind.PASSAGE : AccessOpening.Kind.PASSAGE_LOST);
+        return isEdited ? AccessOpening.Kind.PASSAGE : AccessOpening.Kind.PASSAGE_LOST;
     }
 }
