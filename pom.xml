@@ -328,6 +328,7 @@
                     <family>org.slf4j:jul-to-slf4j</family>
                     <!-- Only tests use these, through the test libraries that bring them. -->
                     <family>xml-apis</family>
+                    <family>org.apache.pdfbox:pdfbox</family>
                     <family>org.apache.commons:commons-compress</family>
                   </ignoredUsedUndeclaredDependencies>
                   <!-- These are found at run time, or only bring other libraries. -->

@@ -8,7 +8,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.regex.Pattern;
 import org.sonoteca.server.settings.Settings;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.http.server.PathContainer;
@@ -22,8 +21,6 @@ final class CommonHeadersFilter extends OncePerRequestFilter {
 
     /** The one style element that YASGUI writes, for resizing a table's columns. */
     private static final String COLUMN_GRIPS = "'sha256-zCK2EVMoPc04mRF/g5CotUvxbJPWS+8V0b+s9ptqQIk='";
-
-    private static final Pattern DOWNLOAD = Pattern.compile("/([\\w-]{1,200}\\.(ttl|jsonld|rdf|nt|bib|ris|m3u))$");
 
     private final String basePath;
     private final String policy;
@@ -48,11 +45,7 @@ final class CommonHeadersFilter extends OncePerRequestFilter {
         response.setHeader("Content-Security-Policy", policy);
         response.setHeader("Access-Control-Allow-Origin", "*");
         response.setHeader("Access-Control-Expose-Headers", "ETag, Link, Accept-Ranges, Content-Range, Retry-After");
-        // Without a name, Spring calls every download with an unusual extension f.txt.
-        DOWNLOAD.matcher(request.getRequestURI())
-                .results()
-                .forEach(
-                        name -> response.setHeader("Content-Disposition", "inline; filename=\"" + name.group(1) + '"'));
+
         if (request.getMethod().equals("OPTIONS")) {
             response.setHeader("Access-Control-Allow-Methods", "GET, HEAD, POST, PUT, PATCH, DELETE");
             response.setHeader(
