@@ -6,6 +6,7 @@ import io.gdcc.xoai.model.oaipmh.results.Set;
 import io.gdcc.xoai.model.oaipmh.verbs.ListSets;
 import io.gdcc.xoai.model.oaipmh.verbs.Verb;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.mappings.MetadataFormats;
 import org.sonoteca.mappings.output.MetadataFormat;
@@ -41,8 +42,11 @@ final class SetVerb {
         for (PublishedResource group : found.subList(0, Math.min(pageSize, found.size()))) {
             XmlBuilder description = MetadataFormats.OAI_DC.write(
                     publication.recordContext(group.id()).orElseThrow());
-            for (String spec :
-                    group.sets().stream().filter(own -> !own.contains(".")).toList()) {
+            for (String spec : Stream.concat(
+                            group.sets().stream(), Stream.of(group.id()).filter(publication::wasAtTheTop))
+                    .distinct()
+                    .filter(own -> !own.contains("."))
+                    .toList()) {
                 Set set = new Set()
                         .withSpec(spec)
                         .withName(group.description().orElseThrow().title().text());

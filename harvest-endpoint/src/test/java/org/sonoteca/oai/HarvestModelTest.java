@@ -28,6 +28,10 @@ class HarvestModelTest {
 
     private final Map<String, Belief> model = new TreeMap<>();
     private final Map<String, String> copy = new TreeMap<>();
+    /** For each group, what a harvester of its set holds, by the spec that the group had when the harvester first came. */
+    private final Map<String, Map<String, String>> setCopies = new TreeMap<>();
+
+    private String setsFrom = "";
     private Random random;
     private ProviderArchive site;
     private String from = "";
@@ -42,9 +46,13 @@ class HarvestModelTest {
         try {
             for (String group : GROUPS) {
                 edit(group);
+                setCopies.put(path(group), new TreeMap<>());
             }
             for (int step = 1; step <= 300; step++) {
                 step();
+                if (step % 10 == 0) {
+                    compareSets();
+                }
                 if (step % 50 == 0) {
                     compare();
                 }
@@ -123,6 +131,29 @@ class HarvestModelTest {
             assertThat(record.select("dc|title").text()).isEqualTo(model.get(code).title);
             assertThat(record.select("dc|coverage").text()).isEqualTo(place(code));
         });
+    }
+
+    private void compareSets() {
+        site.archive().publish(share -> {});
+        String visit = OaiPage.of(site, "verb=Identify").text("responseDate");
+        setCopies.forEach((spec, held) -> {
+            String group = spec.replaceFirst(".*:", "");
+            OaiPage.all(site, LIST + "&set=" + spec + setsFrom).forEach(page -> take(page, held));
+            OaiPage.all(site, LIST + "&set=left." + group + setsFrom)
+                    .forEach(page -> page.ids().forEach(held::remove));
+
+            assertThat(held.keySet())
+                    .as(spec)
+                    .containsExactlyElementsOf(model.keySet().stream()
+                            .filter(code -> isReleased(code)
+                                    && List.of(path(code).split(":")).contains(group))
+                            .toList());
+        });
+        setsFrom = "&from=" + visit;
+    }
+
+    private String path(String code) {
+        return model.get(code).parent.isEmpty() ? code : path(model.get(code).parent) + ":" + code;
     }
 
     private static void take(OaiPage page, Map<String, String> into) {

@@ -2,6 +2,7 @@ package org.sonoteca.repository.backup;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -55,6 +56,12 @@ public final class Backup {
             addEarlierMasters(MasterFileRestorer.copiedIn(home), state.masters);
             List<String> faults = new ArrayList<>();
             long copied = withMasters ? addMasters(home, state.masters, bag, faults, progress) : 0;
+            if (!withMasters && state.masters.keySet().stream().anyMatch(RecordFile.STORED.asMatchPredicate())) {
+                bag.add(
+                        Bag.STORAGE,
+                        out -> out.write(
+                                MasterFileRestorer.copiedIn(home).toString().getBytes(StandardCharsets.UTF_8)));
+            }
             BackupLayout.finish(bag, state.format, now);
             note(database, now);
 

@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.io.FilenameUtils;
@@ -23,7 +25,7 @@ import org.sonoteca.repository.sql.Sql;
 final class MasterFileRestorer {
     private final ArchiveLocation home;
     private final Path folder;
-    private final Optional<Path> formerFolder;
+    private final List<Path> formerFolders = new ArrayList<>();
 
     /** Where each master is now, by where it was. */
     private final Map<String, String> places = new HashMap<>();
@@ -31,7 +33,7 @@ final class MasterFileRestorer {
     MasterFileRestorer(ArchiveLocation home, Optional<ArchiveLocation> lost) {
         this.home = home;
         folder = copiedIn(home);
-        formerFolder = lost.map(MasterFileRestorer::copiedIn);
+        lost.map(MasterFileRestorer::copiedIn).ifPresent(formerFolders::add);
     }
 
     static Path copiedIn(ArchiveLocation home) {
@@ -39,7 +41,10 @@ final class MasterFileRestorer {
     }
 
     /** Returns how many the bag has. One that still lies unchanged outside the archive's storage is left there. */
-    long copy(Bag bag) {
+    long copy(Bag bag) throws IOException {
+        if (bag.has(Bag.STORAGE)) {
+            formerFolders.add(Path.of(Files.readString(bag.file(Bag.STORAGE))));
+        }
         if (bag.has(Bag.MASTERS)) {
             TableDump.forEachLine(bag.file(Bag.MASTERS), line -> {
                 String source = line.get("source").getAsString();
@@ -85,8 +90,12 @@ final class MasterFileRestorer {
                 .ifPresent(name -> places.put(
                         source,
                         FixityChecker.readable(source)
-                                .or(() -> formerFolder.flatMap(former -> FixityChecker.readable(
-                                        former.resolve(name).toString())))
+                                .or(() -> formerFolders.stream()
+                                        .flatMap(former ->
+                                                FixityChecker.readable(
+                                                        former.resolve(name).toString())
+                                                        .stream())
+                                        .findFirst())
                                 .map(file -> Uncheck.get(() -> put(file, name)))
                                 .orElse("media/" + name)));
         return places.getOrDefault(source, source);

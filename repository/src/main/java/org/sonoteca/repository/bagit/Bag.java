@@ -31,6 +31,9 @@ public final class Bag {
     static final String SETTINGS = "settings/";
     public static final String MASTERS = "masters.jsonl";
 
+    /** Has the path of the folder with the masters that were copied in, if the backup leaves those out. */
+    public static final String STORAGE = "storage.txt";
+
     private static final Pattern LINE = Pattern.compile("(\\p{XDigit}{64})[ \\t]+(.+)", Pattern.DOTALL);
 
     private final Path folder;

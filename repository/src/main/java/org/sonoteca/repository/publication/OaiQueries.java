@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 import org.sonoteca.mappings.MetadataFormats;
 import org.sonoteca.mappings.output.MetadataFormat;
@@ -32,6 +33,18 @@ public final class OaiQueries {
 
     /** A record in one format, or its deleted header. */
     public record Item(String id, long number, Instant datestamp, List<String> sets, boolean deleted) {
+        /** A harvester may check that a header names the set that it asked for, by whichever spec. */
+        private Item in(String spec) {
+            return spec.isEmpty() || sets.stream().anyMatch(own -> (own + ":").startsWith(spec + ":"))
+                    ? this
+                    : new Item(
+                            id,
+                            number,
+                            datestamp,
+                            Stream.concat(sets.stream(), Stream.of(spec)).toList(),
+                            deleted);
+        }
+
         private Item noEarlierThan(Instant instant) {
             return datestamp.isBefore(instant) ? new Item(id, number, instant, sets, deleted) : this;
         }
@@ -145,10 +158,12 @@ public final class OaiQueries {
         return sql.list(
                 COLUMNS + "FROM publication p WHERE p.number IN (SELECT " + numbers
                         + "ORDER BY 1 LIMIT ?) ORDER BY p.number",
-                row -> item(row, format).noEarlierThan(restored.orElse(Instant.MIN)),
+                row -> item(row, format)
+                        .noEarlierThan(restored.orElse(Instant.MIN))
+                        .in(selection.set),
                 Math.max(after, restored.isPresent() ? 0 : lastBefore(selection.from)),
                 lastBefore(selection.until.plusSeconds(1)),
-                selection.set,
+                SetSpecs.key(selection.set),
                 word(format),
                 limit);
     }
@@ -158,7 +173,7 @@ public final class OaiQueries {
                 "SELECT count(*) " + (selection.set.isEmpty() ? ALL : IN_SET),
                 restoredSince(selection).isPresent() ? 0 : lastBefore(selection.from),
                 lastBefore(selection.until.plusSeconds(1)),
-                selection.set,
+                SetSpecs.key(selection.set),
                 word(format));
     }
 
@@ -251,11 +266,35 @@ public final class OaiQueries {
                 limit);
     }
 
-    /** The custom sets that have a record, or a deleted header. */
+    /** The custom sets that have a record, or a deleted header, or that a record has left. Then the sets of the records that have left. */
     public List<CustomSet> customSets() {
-        return publicationSettings.customSets().stream()
-                .filter(set -> sql.number("SELECT EXISTS (SELECT 1 FROM membership WHERE spec = ?)", set.spec()) == 1)
+        // The spec of every such set sorts between these two, whatever the collation.
+        List<String> left = sql
+                .texts("SELECT DISTINCT spec FROM membership WHERE spec >= ? AND spec < ? ORDER BY 1", "left", "lefu")
+                .stream()
+                .filter(spec -> spec.startsWith(SetSpecs.LEFT))
                 .toList();
+        return Stream.concat(
+                        publicationSettings.customSets().stream()
+                                .filter(set -> left.contains(SetSpecs.LEFT + set.spec())
+                                        || sql.number(
+                                                        "SELECT EXISTS (SELECT 1 FROM membership WHERE spec = ?)",
+                                                        set.spec())
+                                                == 1),
+                        left.stream()
+                                .map(spec -> new CustomSet(
+                                        spec,
+                                        "Records that have left the set " + spec.substring(SetSpecs.LEFT.length()),
+                                        "They still exist. A harvester of that set alone should drop them.",
+                                        Map.of())))
+                .toList();
+    }
+
+    /** Whether the group's id has been its whole spec, as it is while the group has no parent. */
+    public boolean wasAtTheTop(String group) {
+        return sql.text("SELECT former_sets FROM publication WHERE id = ?", group)
+                .filter(specs -> PublishedResource.specs(specs).contains(group))
+                .isPresent();
     }
 
     /** Whether there is a set, or a deleted header in what was one. */

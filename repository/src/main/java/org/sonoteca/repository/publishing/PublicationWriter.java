@@ -21,6 +21,7 @@ import org.sonoteca.mappings.rdf.DescriptionCodec;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.media.MediaReferenceTable;
 import org.sonoteca.repository.publication.PublishedResource;
+import org.sonoteca.repository.publication.SetSpecs;
 import org.sonoteca.repository.sql.Sql;
 
 /** Writes a row of the publication, if it has changed, with the tables that index it. */
@@ -151,17 +152,21 @@ final class PublicationWriter {
         sql.update("DELETE FROM publication WHERE number = ?", row.number);
         sql.update("DELETE FROM rendering WHERE number = ?", row.number);
         members.remove(row.number);
-        withSupersets(row.sets)
+        SetSpecs.keys(row.sets)
                 .forEach(spec -> sql.update("DELETE FROM membership WHERE spec = ? AND number = ?", spec, row.number));
         return old.orElse(Description.EMPTY);
     }
 
     private void insert(String id, Row before, PublicationRow form) {
-        List<String> current = form.formats().isEmpty() ? List.of() : form.sets();
+        List<String> current = form.formats().isEmpty()
+                ? List.of()
+                : form.sets().stream()
+                        .filter(spec -> !spec.startsWith(SetSpecs.LEFT))
+                        .toList();
         Set<String> ever = new TreeSet<>(before.formerSets);
         ever.addAll(current);
         // A deleted header is shown in every set that the record has been in.
-        Collection<String> specs = form.formats().isEmpty() ? ever : current;
+        Collection<String> specs = form.formats().isEmpty() ? ever : SetSpecs.withLeft(current, ever);
         List<String> header = specs.stream()
                 .filter(spec -> specs.stream().noneMatch(other -> other.startsWith(spec + ":")))
                 .toList();
@@ -190,7 +195,7 @@ final class PublicationWriter {
                 .forEach((prefix, xml) -> sql.update(
                         "INSERT INTO rendering (number, format, xml)" + " VALUES (?, ?, ?)", lastNumber, prefix, xml));
         List<Object> memberships = new ArrayList<>();
-        withSupersets(header).forEach(spec -> Collections.addAll(memberships, spec, lastNumber));
+        SetSpecs.keys(header).forEach(spec -> Collections.addAll(memberships, spec, lastNumber));
         if (!memberships.isEmpty()) {
             members.put(lastNumber, memberships);
         }
@@ -209,16 +214,6 @@ final class PublicationWriter {
         holders.forEach(id -> new PublicationQueue(sql).add(PublishedResource.NESTING + id));
         holders.clear();
         sql.update("UPDATE archive SET last_number = ?, last_retraction = ?", lastNumber, lastRetraction);
-    }
-
-    private static Set<String> withSupersets(List<String> specs) {
-        Set<String> all = new HashSet<>();
-        for (String spec : specs) {
-            for (int end = spec.length(); end > 0; end = spec.lastIndexOf(':', end - 1)) {
-                all.add(spec.substring(0, end));
-            }
-        }
-        return all;
     }
 
     private static String betweenSpaces(Collection<String> words) {

@@ -17,3 +17,9 @@ DROP TABLE segmented;
 UPDATE media_file SET state = 'waiting', attempts = 0
 WHERE stamp <> '' AND (problem LIKE '%[media-corrupt]%' OR facts LIKE '%frame_width=%' OR facts LIKE '%type=image/jpeg%' OR facts LIKE '%x-eaf%'
     OR (facts LIKE '%channel_count=%' AND facts NOT LIKE '%channel_count=1%' AND facts NOT LIKE '%channel_count=2%'));
+
+-- A set is known by the last part of its spec, so that the spec goes on working when its group is moved.
+INSERT INTO membership (spec, number)
+    SELECT DISTINCT substr(spec, length(rtrim(spec, replace(spec, ':', ''))) + 1), number FROM membership WHERE spec LIKE '%:%'
+    ON CONFLICT DO NOTHING;
+DELETE FROM membership WHERE spec LIKE '%:%';

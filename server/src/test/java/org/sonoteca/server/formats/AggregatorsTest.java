@@ -146,4 +146,23 @@ class AggregatorsTest {
                 .contains("/id/P1000>")
                 .doesNotContain("page=3");
     }
+
+    @Test
+    void aSetsSpecOutlastsItsRegroupingAndARestrictedRecordingIsSeenToLeave() throws IOException {
+        String list = "verb=ListIdentifiers&metadataPrefix=oai_dc&set=";
+        site.save("code,level,parent,title,access,media\nLAB,collection,,Lab,open,\nLAB-1,item,LAB,Tone,,a.mp3\n");
+
+        site.save(
+                "code,level,parent,title,access\nTOP,fonds,,Top,\nLAB,collection,TOP,Lab,open\nLAB-1,item,LAB,Tone,metadata\n");
+
+        assertThat(site.oai(list + "LAB").ids()).containsExactlyInAnyOrder("LAB", "LAB-1");
+        assertThat(site.oai(list + "LAB")
+                        .xml()
+                        .select("header:has(identifier:contains(LAB-1)) setSpec")
+                        .eachText())
+                .contains("LAB", "TOP:LAB");
+        assertThat(site.oai(list + "left.media.open").ids()).containsExactly("LAB-1");
+        assertThat(site.oai("verb=ListSets").xml().select("setSpec").eachText())
+                .contains("LAB", "TOP:LAB", "media.open", "left.media.open");
+    }
 }
