@@ -4,11 +4,13 @@
 @param String kind
 @param org.sonoteca.server.desk.curation.TermRoutes.Line term
 @param long version
+@param java.util.List<String> automatic
 !{String action = site.url("/desk/terms/" + term.id()); boolean isCoded = org.sonoteca.catalogue.published.Entity.isCoded(term.id()); String suggest = site.url("/desk/suggest");}
 @template.desk.frame(site = site, title = term.name(), content = @`
   <p class="formats actions">
     <a href="${site.url("/desk/terms/" + kind)}">${site.say("kind." + kind)}</a>
     @if(term.records() > 0)<a href="${site.base().page(term.id())}">${site.say("terms.records")}: ${site.language().number(term.records())}</a>@endif
+    @if(term.records() > 0 && !isCoded)<a href="${action}/split">${site.say("terms.split")}</a>@endif
   </p>
   @for(Value other : term.entry().all(Fields.MERGED_INTO))
     <p class="notice">${site.say(term.entry().has(Fields.CONCEALED) ? "terms.concealed" : "terms.merged")} <a href="${site.url("/desk/terms/" + other.reading())}" dir="auto">${other.text()}</a></p>
@@ -45,6 +47,20 @@
         </div>
       @endif
     @endfor
+    @if(kind.equals("place") && !isCoded)
+      <div class="input">
+        <label class="label" for="point">${Fields.TERM_POINT.label(site.language().code())}</label>
+        <div class="line"><span class="field"><input id="point" name="term_point" value="${String.join("", term.entry().texts(Fields.TERM_POINT))}" placeholder="-13.52, -71.97"></span></div>
+      </div>
+    @endif
+    @if(!automatic.isEmpty() || term.entry().has(Fields.NOT_SAME_AS))
+      <div class="input" role="group" aria-label="${site.say("terms.reject")}">
+        <span class="label" aria-hidden="true">${site.say("terms.reject")}</span>
+        @for(String uri : java.util.stream.Stream.concat(automatic.stream(), term.entry().texts(Fields.NOT_SAME_AS).stream()).distinct().toList())
+          <label class="line tick"><input type="checkbox" name="not_same_as" value="${uri}" checked="${term.entry().texts(Fields.NOT_SAME_AS).contains(uri)}"> ${uri}</label>
+        @endfor
+      </div>
+    @endif
     <p><button>${site.say("desk.save")}</button></p>
   </form>
   @if(kind.equals("agent") && !term.entry().has(Fields.MERGED_INTO))

@@ -14,6 +14,7 @@
     <input type="search" name="name" value="${name}" placeholder="${site.say("list.find")}" aria-label="${site.say("list.find")}">
     <button class="quiet">${site.say("search.apply")}</button>
     <a href="${site.url("/desk/skos/" + kind)}">${site.say("terms.export")}</a>
+    <a href="${site.url("/desk/authorities")}">${site.say("authorities.title")}</a>
   </form>
   <ul class="terms">
     @for(var line : lines)

@@ -20,6 +20,7 @@ import org.slf4j.LoggerFactory;
 import org.sonoteca.catalogue.access.AccessRule;
 import org.sonoteca.mappings.profile.EarlierImports;
 import org.sonoteca.repository.accounts.Accounts;
+import org.sonoteca.repository.authorities.AuthorityLoader;
 import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.repository.jobs.FixityChecker;
 import org.sonoteca.repository.jobs.MasterRelocation;
@@ -212,6 +213,10 @@ public final class Archive implements AutoCloseable {
 
     public Clock clock() {
         return clock;
+    }
+
+    public AuthorityLoader authorities() {
+        return new AuthorityLoader(database);
     }
 
     public HarvestSources sources() {

@@ -29,8 +29,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
+import org.sonoteca.mappings.authorities.AuthorityFileReader;
 import org.sonoteca.mappings.edm.EdmWriter;
 import org.sonoteca.mappings.edm.EuropeanaTiers;
+import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.server.cli.Commands;
@@ -240,5 +242,25 @@ class CocoonTest {
                 "SELECT (COUNT(DISTINCT ?derived) * 100 / COUNT(DISTINCT ?sound) >= 90 AS ?enough) { ?sound <http://purl.org/dc/terms/type> <http://purl.org/dc/dcmitype/Sound>"
                         + " OPTIONAL { ?sound <http://iflastandards.info/ns/isbd/elements/P1001> ?form BIND(?sound AS ?derived) } }";
         assertThat(site.sparql(query, "text/csv").body()).contains("true");
+    }
+
+    @Test
+    void glottologHasNearlyAllItsLanguages() throws IOException {
+        Set<String> known = new HashSet<>();
+        Path file = Prerequisites.shared("authorities/glottolog-languages.csv");
+        AuthorityFileReader.read(
+                new InputFile("glottolog", file, bytes -> {}), (entry, names) -> known.add(entry.code()));
+
+        List<String> codes = site.sparql(
+                        "SELECT ?code { [] a <http://purl.org/dc/terms/LinguisticSystem>; <http://www.w3.org/2004/02/skos/core#notation> ?code }",
+                        "text/csv")
+                .body()
+                .lines()
+                .skip(1)
+                .toList();
+
+        assertThat(codes.stream().filter(known::contains).count())
+                .isGreaterThan(100)
+                .isGreaterThanOrEqualTo(Math.round(0.95 * codes.size()));
     }
 }

@@ -162,12 +162,18 @@ class LeakTest {
                 "/suggest?list=place&q=",
                 "/map.json?q=",
                 "/browse/person?name=",
+                "/reconcile/suggest/entity?prefix=",
+                "/reconcile?queries=%7B%22q%22:%7B%22query%22:%22@%22%7D%7D",
                 "/queries/search?words=")) {
             for (String word : List.of("zqx", "zq*", "zq", "zqy", "zqx+withdrawn", "withdrawm+zq")) {
                 String other = word.replace("zq", "jv").replace("withdraw", "jvjvjvjv");
-                assertThat(site.get(route + word).body().replace("zq", "jv").replace("withdraw", "jvjvjvjv"))
+                assertThat(site.get(route.contains("@") ? route.replace("@", word) : route + word)
+                                .body()
+                                .replace("zq", "jv")
+                                .replace("withdraw", "jvjvjvjv"))
                         .as(route + word)
-                        .isEqualTo(site.get(route + other).body());
+                        .isEqualTo(site.get(route.contains("@") ? route.replace("@", other) : route + other)
+                                .body());
             }
         }
         assertThat(site.get("/map.json").body()).isEqualTo("{\"countries\":[],\"points\":[]}");
@@ -200,6 +206,7 @@ class LeakTest {
     private void plant() throws IOException {
         String everyPrivateField = Fields.all().stream()
                 .filter(field -> !field.isPublic()
+                        && !field.computed()
                         && field.type() == ValueType.TEXT
                         && !field.equals(Fields.WITHHELD)
                         && (!FileDetail.FIELDS.contains(field) || field.equals(FileDetail.ORIGINAL_NAME.field())))
@@ -224,6 +231,8 @@ class LeakTest {
                 .replace("zqx-path.wav", "zqx-path.wav|zqx-path.srt"));
         site.save("code," + everyPrivateField + "\nITEM," + everyPrivateField.replaceAll("[^,]+", "zqx"));
         site.save("code,start,end\nZQX6,0.8,0.9\n");
+        site.save(
+                "code,part_of,authority_uri\nZQX1,zqx group,\"Known, Eva <https://zqx.example/1>\"\nITEM,,zqx <https://zqx.example/2>\n");
         site.save(
                 "code,media,media_access,media_label,downloadable\nITEM,zqx-path.wav|zqx-path.srt|mute.srt|mute.png,||closed|metadata,||zqx|zqx,yes\n");
         site.save("code,parent,title,access,opens,Status\nZQX9,OPEN,zqx,open,2001,Sealed by zqx\n");
@@ -260,7 +269,7 @@ class LeakTest {
             HttpResponse<String> response = site.get(path, "Accept", type);
             String text = check(path, response);
             Pattern.compile(Pattern.quote(site.url("")) + "(/[^\\s\\x00\"'<>#,}\\]\\\\]*)")
-                    .matcher(text)
+                    .matcher(text.replace("{{id}}", "ITEM"))
                     .results()
                     .forEach(link ->
                             frontier.add(link.group(1).replace("&amp;", "&").replaceFirst("&(quot)?;?$", "")));

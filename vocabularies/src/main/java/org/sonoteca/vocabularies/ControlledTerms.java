@@ -35,9 +35,10 @@ public final class ControlledTerms {
         return Optional.ofNullable(BY_URI.get(uri));
     }
 
-    /** All the lists as SKOS. */
+    /** All the lists as SKOS, and the schemes of the archive's own terms. */
     public static List<Triple> triples() {
         List<Triple> triples = new ArrayList<>(SOURCE.triples());
+        triples.addAll(EntityKinds.schemes());
         for (Term term : BY_URI.values()) {
             Node scheme = NodeFactory.createURI(term.scheme().uri());
             triples.add(Triple.create(term.node(), RDF.type.asNode(), SKOS.Concept.asNode()));

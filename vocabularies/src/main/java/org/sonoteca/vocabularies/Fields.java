@@ -46,6 +46,14 @@ public final class Fields {
     private static final Map<String, Field> BY_NAME = load();
 
     public static final Field CODE = get("code");
+    public static final Field TERM_POINT = get("term_point");
+    public static final Field NOT_SAME_AS = get("not_same_as");
+    public static final Field SPLIT_OFF = get("split_off");
+    public static final Field NAMED_GROUP = get("named_group");
+    public static final Field MEDIA_FRAGMENT = get("media_fragment");
+    public static final Field ENTITY_FACT = get("entity_fact");
+    public static final Field AUTHORITY_URI = get("authority_uri");
+    public static final Field COORDINATES = get("coordinates");
     public static final Field LEVEL = get("level");
     public static final Field PARENT = get("parent");
     public static final Field PART_OF = get("part_of");

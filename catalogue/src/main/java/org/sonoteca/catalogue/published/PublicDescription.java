@@ -89,6 +89,13 @@ public final class PublicDescription {
                                 Stream.concat(known.stream(), more.stream()).toList()));
         values.put(Fields.get("persistent_identifier"), PersistentIds.of(record));
         values.put(
+                Fields.NAMED_GROUP,
+                NamedGroup.missingFrom(
+                                Description.EMPTY.with(Fields.PART_OF, values.getOrDefault(Fields.PART_OF, List.of())))
+                        .stream()
+                        .map(group -> Value.of(group.name()))
+                        .toList());
+        values.put(
                 Fields.get("body"),
                 record.all(Fields.get("body_name")).stream()
                         .filter(body -> values.entrySet().stream()
@@ -103,6 +110,11 @@ public final class PublicDescription {
             values.putIfAbsent(Fields.RESOURCE_TYPE, dcmiType("Collection"));
         }
         return Optional.of(Area0Deriver.complete(Licences.resolve(new Description(values))));
+    }
+
+    /** Whether the public gets a file of the record that can be a IIIF canvas. */
+    public static boolean hasManifest(Description published) {
+        return published.texts(Fields.FILE).stream().anyMatch(type -> type.matches("(audio|video|image)/.*"));
     }
 
     static List<Value> dcmiType(String name) {

@@ -63,19 +63,35 @@ public final class Gazetteer {
                 : stated;
     }
 
-    /** Reads "Upper Volta", "Laos, Vientiane" or "Cusco (Peru)". Empty if the place names no country, or several. */
+    /** Reads "Upper Volta", "Laos, Vientiane", "Cusco (Peru)" or "Austin (Tex.)". Empty if the place names no country, or several. */
     public static Optional<String> countryIn(String place) {
         return COUNTRY_IN.of(place);
     }
 
     private static Optional<String> findCountry(String place) {
-        List<String> named = PARTS.splitAsStream(place)
-                .map(Gazetteer::key)
-                .filter(key -> !NAMESAKES.contains(key))
-                .flatMap(key -> Stream.ofNullable(Names.COUNTRIES.get(key)))
+        List<String> parts = PARTS.splitAsStream(place)
+                .map(String::strip)
+                .filter(part -> !part.isEmpty())
+                .toList();
+        List<String> named = parts.stream()
+                .filter(part -> !isNamesake(part))
+                .flatMap(part -> Stream.ofNullable(Names.COUNTRIES.get(key(part))))
                 .distinct()
                 .toList();
-        return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+        // Only the largest place counts as a state: "Berlin, Vermont" is not in Germany. It stands last, except in a
+        // heading.
+        int largest = place.contains("--") || place.contains(">") ? 0 : parts.size() - 1;
+        Optional<String> ofState = parts.isEmpty() || isNamesake(parts.get(largest))
+                ? Optional.empty()
+                : States.named(parts.get(largest), largest > 0).map(States.State::country);
+        // "Lebanon, Ohio" and "Uruguay, Florida" cannot be told apart.
+        List<String> all =
+                Stream.concat(named.stream(), ofState.stream()).distinct().toList();
+        return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
+    }
+
+    static boolean isNamesake(String name) {
+        return NAMESAKES.contains(key(name));
     }
 
     /** The country of that name, or all those in the region of that name. */

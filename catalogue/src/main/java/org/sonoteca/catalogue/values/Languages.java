@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -14,9 +15,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.meeuw.i18n.languages.ISO_639;
 import org.meeuw.i18n.languages.LanguageCode;
+import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Value;
 import org.sonoteca.vocabularies.ClasspathResource;
+import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.TextFolding;
+import org.sonoteca.vocabularies.TextMemoizer;
 
 /** ISO 639-3 codes, from codes of any part of that standard and from names in the languages of the pages and in Italian. */
 public final class Languages {
@@ -68,6 +73,8 @@ public final class Languages {
         }
     }
 
+    private static final TextMemoizer<String> SHORTEST_TAGS = new TextMemoizer<>(Languages::shortestTag);
+
     private Languages() {}
 
     /** Empty for a name that two languages share. A capitalised word is a name: Mon is not "mon", which is Mongolian. */
@@ -89,6 +96,34 @@ public final class Languages {
     /** Whether a tag such as fr-CA starts with the code of a language. */
     public static boolean isKnown(String tag) {
         return !tag.isEmpty() && byCode(tag.split("-", 2)[0]).isPresent();
+    }
+
+    /** The record with each language tag in the form that BCP 47 asks for: en for eng, and fr-CA for fre-CA. */
+    public static Description withShortestTags(Description record) {
+        Description result = record;
+        for (Map.Entry<Field, List<Value>> field : record.values().entrySet()) {
+            if (field.getValue().stream().anyMatch(value -> value.language().length() > 2)) {
+                result = result.with(
+                        field.getKey(),
+                        field.getValue().stream()
+                                .map(value ->
+                                        new Value(value.text(), SHORTEST_TAGS.of(value.language()), value.reading()))
+                                .toList());
+            }
+        }
+        return result;
+    }
+
+    private static String shortestTag(String tag) {
+        String start = tag.split("-", 2)[0];
+        return start.length() != 3
+                ? tag
+                : ISO_639.getByPart3(start)
+                                .or(() -> ISO_639.getByPart2B(start))
+                                .map(LanguageCode::part1)
+                                .filter(code -> !code.isEmpty())
+                                .orElse(start)
+                        + tag.substring(3);
     }
 
     /** The code in ISO 639-2, as libraries write it; empty for the many languages that it lacks. */

@@ -44,6 +44,13 @@ public record NameWithRoles(String name, String statement) {
         return parse(value.text()).filter(credit -> credit.name.equals(value.reading()));
     }
 
+    /** The value with another name, and with the roles that it has. */
+    public static Value renamed(Value value, String name, String language) {
+        return of(value)
+                .map(credit -> new Value(name + " (" + credit.statement + ")", value.language(), name))
+                .orElse(new Value(name, language, ""));
+    }
+
     /** A name with roles that its source gives apart from it. */
     public static Value value(String name, String roles) {
         return roles.isBlank()

@@ -34,6 +34,16 @@ public record Point(BigDecimal latitude, BigDecimal longitude) {
                         && point.longitude.abs().doubleValue() <= 180);
     }
 
+    /** The distance over the surface, by the haversine formula. */
+    public double kilometresTo(Point other) {
+        double north = Math.toRadians(latitude.doubleValue());
+        double otherNorth = Math.toRadians(other.latitude.doubleValue());
+        double east = Math.toRadians(longitude.subtract(other.longitude).doubleValue());
+        double chord = Math.pow(Math.sin((north - otherNorth) / 2), 2)
+                + Math.cos(north) * Math.cos(otherNorth) * Math.pow(Math.sin(east / 2), 2);
+        return 2 * 6371 * Math.asin(Math.sqrt(Math.min(1, chord)));
+    }
+
     @Override
     public String toString() {
         return latitude.toPlainString() + ", " + longitude.toPlainString();

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,6 +24,10 @@ public final class OlacWriter implements MetadataFormat {
             .collect(groupingBy(
                     row -> row.get(0),
                     Collectors.flatMapping(row -> Stream.of(row.get(1).split(" ")), toSet())));
+
+    private static final String VOCABULARY = "http://www.language-archives.org/vocabulary/";
+    private static final Map<String, String> LISTS =
+            Map.of("discourse_type", "discourse", "linguistic_type", "type", "linguistic_field", "field");
 
     /** Fields whose people have a role in OLAC under another name. */
     private static final Map<String, String> ROLES = Map.of(
@@ -76,6 +81,24 @@ public final class OlacWriter implements MetadataFormat {
         return CODES.getOrDefault(field, Set.of()).contains(term);
     }
 
+    /** The URI of a term of one of OLAC's lists, if the field holds that list. */
+    public static Optional<String> uri(String field, String term) {
+        return Optional.ofNullable(LISTS.get(field))
+                .filter(list -> isCode(field, code(term)))
+                .map(list -> VOCABULARY + list + "#" + code(term));
+    }
+
+    /** The English label of what {@link #uri} gave. */
+    public static Optional<Value> label(String uri) {
+        return Optional.of(uri)
+                .filter(term -> term.startsWith(VOCABULARY))
+                .map(term -> new Value(term.substring(term.indexOf('#') + 1).replace('_', ' '), "en", ""));
+    }
+
+    private static String code(String term) {
+        return TextFolding.fold(term).replace(' ', '_');
+    }
+
     @Override
     public XmlBuilder write(RecordContext recordContext) {
         BaseUrl base = recordContext.archiveIdentity().base();
@@ -83,7 +106,7 @@ public final class OlacWriter implements MetadataFormat {
         for (DublinCoreStatement statement : DublinCoreStatement.all(recordContext)) {
             Value value = statement.value();
             String role = ROLES.getOrDefault(statement.field(), statement.field());
-            String term = TextFolding.fold(value.text()).replace(' ', '_');
+            String term = code(value.text());
             if (statement.type() == ValueType.LANGUAGE && value.isRead()) {
                 coded(
                         root.add(

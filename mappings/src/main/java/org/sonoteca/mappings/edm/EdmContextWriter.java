@@ -11,11 +11,14 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.area0.Area0;
 import org.sonoteca.catalogue.published.Entity;
+import org.sonoteca.catalogue.published.EntityFact;
+import org.sonoteca.catalogue.values.Point;
 import org.sonoteca.mappings.dublincore.DublinCoreStatement;
 import org.sonoteca.mappings.dublincore.OlacWriter;
 import org.sonoteca.mappings.output.RecordContext;
@@ -27,7 +30,7 @@ import org.sonoteca.vocabularies.Scheme;
 import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.ValueType;
 
-/** The agents, places, concepts and spans of time that a provided object points to. Each is made from the record alone. */
+/** The agents, places, concepts and spans of time that a provided object points to. Each is made from the record and the facts that it carries. */
 final class EdmContextWriter {
 
     private static final Pattern LIFE = Pattern.compile(", (\\d{4})-(\\d{4}|\\.*)$");
@@ -85,15 +88,27 @@ final class EdmContextWriter {
         String uri = recordContext.archiveIdentity().base().resource(entity.id());
         switch (entity.kind()) {
             case "agent" ->
-                point(
-                        property,
-                        "edm:Agent",
-                        uri,
-                        agent -> agent(agent, entity.spellings().get(0)));
-            case "place" -> point(property, "edm:Place", uri, place -> place(place, entity));
-            default -> point(property, "skos:Concept", uri, concept -> term(concept, field, entity));
+                point(property, "edm:Agent", uri, agent -> {
+                    agent(agent, entity.spellings().get(0));
+                    links(agent, "owl:sameAs", entity);
+                });
+            case "place" ->
+                point(property, "edm:Place", uri, place -> {
+                    place(place, entity);
+                    links(place, "owl:sameAs", entity);
+                });
+            default ->
+                point(property, "skos:Concept", uri, concept -> {
+                    term(concept, field, entity);
+                    links(concept, "skos:exactMatch", entity);
+                });
         }
         return true;
+    }
+
+    private void links(XmlBuilder described, String property, Entity entity) {
+        EntityFact.links(recordContext.record(), entity.id())
+                .forEach(uri -> described.add(property).set("rdf:resource", uri));
     }
 
     /** The DCMI type and Area 0, whose terms have labels in three languages. */
@@ -153,19 +168,20 @@ final class EdmContextWriter {
         }
     }
 
-    /** A record's one point is where its place is, if it names one place in each language. */
     private void place(XmlBuilder place, Entity entity) {
-        List<Value> names = recordContext.all("place").stream()
+        List<Value> names = Entity.namesOfPoint(recordContext.record()).stream()
                 .map(EdmContextWriter::asTyped)
                 .toList();
-        boolean isThatPlace = entity.point().isPresent()
-                && recordContext.all("coordinates").size() == 1
-                && !names.isEmpty()
-                && names.stream().map(Value::language).distinct().count() == names.size();
-        entity.point().ifPresent(point -> {
-            place.add("wgs84_pos:lat", point.latitude().toPlainString());
-            place.add("wgs84_pos:long", point.longitude().toPlainString());
-        });
+        boolean isThatPlace = entity.point().isPresent() && !names.isEmpty();
+        entity.point()
+                .or(() -> Stream.of(EntityFact.Type.POINT, EntityFact.Type.KNOWN_POINT)
+                        .flatMap(type -> EntityFact.texts(recordContext.record(), entity.id(), type).stream())
+                        .findFirst()
+                        .flatMap(Point::parse))
+                .ifPresent(point -> {
+                    place.add("wgs84_pos:lat", point.latitude().toPlainString());
+                    place.add("wgs84_pos:long", point.longitude().toPlainString());
+                });
         labels(
                 place,
                 isThatPlace

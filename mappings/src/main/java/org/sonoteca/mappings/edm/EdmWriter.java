@@ -108,6 +108,7 @@ public final class EdmWriter implements MetadataFormat {
                 .declare("dcterms", Namespaces.DCTERMS)
                 .declare("ore", "http://www.openarchives.org/ore/terms/")
                 .declare("skos", SKOS.uri)
+                .declare("owl", "http://www.w3.org/2002/07/owl#")
                 .declare("svcs", "http://rdfs.org/sioc/services#")
                 .declare("wgs84_pos", Namespaces.GEO)
                 .declare("rdaGr2", "http://rdvocab.info/ElementsGr2/");

@@ -22,8 +22,8 @@ import org.sonoteca.vocabularies.Scheme;
 final class Marc21Reader {
 
     private static final MarcTagTable TABLE = new MarcTagTable("marc21.txt");
-    static final Set<FieldColumn> STATED =
-            TABLE.stated("subtitle_language", "broadcast", "responsibility", "part_of", "track", "related_note");
+    static final Set<FieldColumn> STATED = TABLE.stated(
+            "subtitle_language", "broadcast", "responsibility", "part_of", "track", "related_note", "authority_uri");
 
     /** Leader/06: the RDA content type where it settles one, and the DCMI type. */
     private static final Map<String, List<String>> TYPES =
@@ -151,6 +151,9 @@ final class Marc21Reader {
                 .map(IsbdPunctuation::bare)
                 .toList();
         String name = IsbdPunctuation.bare(marc.join(nameAlone, codes));
+        if (field.texts("t").isEmpty()) {
+            marc.addAuthorityUris(field, name);
+        }
         marc.draft.read(tag, "body_name", tag.charAt(1) == '1' ? name : "");
         if (!roles.isEmpty()
                 || !marc.draft.values().texts(Fields.get("creator")).contains(name)) {

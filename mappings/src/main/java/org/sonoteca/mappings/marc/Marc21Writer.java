@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.published.Entity;
 import org.sonoteca.catalogue.values.Languages;
 import org.sonoteca.catalogue.values.ParsedValue;
 import org.sonoteca.catalogue.values.TimeFormat;
@@ -106,9 +107,13 @@ public final class Marc21Writer extends MarcMetadataFormat {
         }
         recordContext.all("named_person").forEach(name -> {
             boolean isBody = recordContext.isBody(Fields.get("named_person"), name);
-            marc.add(isBody ? "610" : "600", form(name.readingOrText(), isBody) + "4", "a" + name.text());
+            marc.add(
+                    isBody ? "610" : "600",
+                    form(name.readingOrText(), isBody) + "4",
+                    Stream.concat(
+                            Stream.of("a" + name.text()), marc.links(Entity.idOf("agent", name.readingOrText()))));
         });
-        marc.addFromTable(TABLE, new MarcRecordBuilder.Place("500", "##", 'a'), HANDLED);
+        marc.addFromTable(TABLE, new MarcRecordBuilder.Place("500", "##", 'a'), HANDLED, true);
         if (!recordContext.record().has(Fields.CONTENTS)) {
             marc.add(
                     "505",
@@ -201,6 +206,21 @@ public final class Marc21Writer extends MarcMetadataFormat {
         if (!others.isEmpty()) {
             marc.add("041", "#7", Stream.concat(others.stream(), Stream.of("2iso639-3")));
         }
+        for (Value language : recordContext.all("language")) {
+            List<String> links = Entity.idOf(Fields.get("language"), language).stream()
+                    .flatMap(marc::links)
+                    .toList();
+            if (!links.isEmpty()) {
+                marc.add(
+                        "377",
+                        "##",
+                        Stream.concat(
+                                Stream.of("l"
+                                        + Languages.name(language.reading(), "en")
+                                                .orElse(language.text())),
+                                links.stream()));
+            }
+        }
         if (recordContext.all("language_note").isEmpty()) {
             marc.add(
                     "546",
@@ -240,7 +260,8 @@ public final class Marc21Writer extends MarcMetadataFormat {
                                 roles.stream()
                                         .map(role -> role.property().getURI())
                                         .filter(uri -> uri.startsWith(RELATORS))
-                                        .map(uri -> "4" + uri.substring(RELATORS.length())))
+                                        .map(uri -> "4" + uri.substring(RELATORS.length())),
+                                marc.links(Entity.idOf("agent", name.text())))
                         .flatMap(subfields -> subfields));
     }
 

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Edtf;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.published.Entity;
+import org.sonoteca.catalogue.published.EntityFact;
 import org.sonoteca.catalogue.values.Languages;
 import org.sonoteca.catalogue.values.NameWithRoles;
 import org.sonoteca.catalogue.values.TimeFormat;
@@ -111,7 +113,7 @@ final class MarcRecordBuilder {
     }
 
     /** Writes the fields that the table places. Any other public field, unless it is handled, is a note after its label. */
-    void addFromTable(Map<String, Place> table, Place note, Set<String> handled) {
+    void addFromTable(Map<String, Place> table, Place note, Set<String> handled, boolean hasLinks) {
         recordContext.record().values().forEach((field, values) -> {
             Place place = table.get(field.name());
             boolean isNote = !field.computed()
@@ -130,7 +132,12 @@ final class MarcRecordBuilder {
                     add(
                             place.tag,
                             place.indicators,
-                            IntStream.range(0, parts.length).mapToObj(i -> (i == 0 ? place.code : 'x') + parts[i]));
+                            Stream.concat(
+                                    IntStream.range(0, parts.length)
+                                            .mapToObj(i -> (i == 0 ? place.code : 'x') + parts[i]),
+                                    hasLinks && place.tag.matches("6..|518")
+                                            ? Entity.idOf(field, value).stream().flatMap(this::links)
+                                            : Stream.of()));
                 } else if (isNote) {
                     add(
                             note.tag,
@@ -141,6 +148,12 @@ final class MarcRecordBuilder {
                 }
             }
         });
+    }
+
+    /** MARC 21's subfields for an entity's URIs: $1 for a person, a place or a language, and $0 for a term. */
+    Stream<String> links(String entity) {
+        String code = entity.matches("(agent|place|language)/.*") ? "1" : "0";
+        return EntityFact.links(recordContext.record(), entity).stream().map(uri -> code + uri);
     }
 
     /** Those who had a part, each once, creators first. Publishers stand in the imprint. */

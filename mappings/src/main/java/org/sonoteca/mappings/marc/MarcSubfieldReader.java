@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.values.AuthorityUri;
 import org.sonoteca.catalogue.values.CataloguingStandard;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.catalogue.values.ParsedValue;
@@ -85,6 +86,15 @@ final class MarcSubfieldReader {
                 .replaceAll(
                         "[\\u0088\\u0089\\u0098\\u009c]|<<(?=.{1,12}>>)|(?<=<<.{1,12})>>|\\+\\*[\\d .-]{1,40}\\+:",
                         ""));
+    }
+
+    /** Notes the URIs that $0 and $1 give for a heading. The field is still kept whole, as it may have other numbers. */
+    void addAuthorityUris(MarcRecord.Tagged field, String heading) {
+        field.texts("01")
+                .forEach(uri -> draft.read(
+                        field.tag(),
+                        Fields.AUTHORITY_URI.name(),
+                        AuthorityUri.text(heading, uri.replaceFirst("^\\(uri\\)", ""))));
     }
 
     /** Adds an element without the punctuation that follows it. "[s.n.]" names nobody, and is kept privately. */

@@ -8,10 +8,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.mappings.input.FieldColumn;
+import org.sonoteca.mappings.input.IsbdPunctuation;
 import org.sonoteca.vocabularies.ClasspathResource;
 import org.sonoteca.vocabularies.ContributorRoles;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.ValueType;
 
 /** The fields that map one by one, from a data file. {@code marc21.txt} explains the rows. */
 final class MarcTagTable {
@@ -69,6 +71,9 @@ final class MarcTagTable {
                 List<String> texts = rule.manner.contains("each")
                         ? marc.take(field, rule.subfields)
                         : List.of(marc.join(field, rule.subfields));
+                if (rule.field.type() == ValueType.TERM && texts.size() == 1 && !marc.record.isUnimarc()) {
+                    marc.addAuthorityUris(field, IsbdPunctuation.balanced(IsbdPunctuation.bare(texts.get(0))));
+                }
                 for (String text : texts) {
                     if (rule.manner.contains("note")) {
                         marc.draft.read(tag, rule.field.name(), text);

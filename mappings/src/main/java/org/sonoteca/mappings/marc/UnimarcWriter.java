@@ -99,7 +99,7 @@ public final class UnimarcWriter extends MarcMetadataFormat {
                                 (field.equals(Fields.CARRIER_TYPE) ? "a" : "c") + code,
                                 "2rda" + key.substring(3))));
         description(recordContext, marc);
-        marc.addFromTable(TABLE, new MarcRecordBuilder.Place("300", "##", 'a'), HANDLED);
+        marc.addFromTable(TABLE, new MarcRecordBuilder.Place("300", "##", 'a'), HANDLED, false);
         recordContext
                 .parents()
                 .forEach((id, parent) -> marc.add(

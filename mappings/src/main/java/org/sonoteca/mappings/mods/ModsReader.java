@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.values.AuthorityUri;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.input.EntryBuilder;
 import org.sonoteca.mappings.input.FieldColumn;
@@ -41,7 +42,8 @@ public final class ModsReader implements XmlRecordReader {
             "content_type",
             "duration",
             "license",
-            "body_name");
+            "body_name",
+            "authority_uri");
     private static final Map<String, String> TITLES =
             Map.of("", "title", "translated", "translated_title", "uniform", "uniform_title");
     private static final Map<String, String> SUBJECTS = Map.of(
@@ -170,6 +172,7 @@ public final class ModsReader implements XmlRecordReader {
                         .findFirst()
                         .orElse(String.join(", ", terms)))
                 .toList();
+        draft.read("name", "authority_uri", AuthorityUri.text(text, name.attribute("valueURI")));
         draft.read("name", "body_name", name.attribute("type").equals("corporate") ? text : "");
         if (text.isEmpty()) {
             draft.keep("role", String.join(", ", roles));
@@ -196,6 +199,9 @@ public final class ModsReader implements XmlRecordReader {
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" -- "));
         done.addAll(parts.stream().filter(part -> part.children().isEmpty()).toList());
+        Stream.concat(Stream.of(subject), parts.stream().filter(part -> parts.size() == 1))
+                .forEach(part ->
+                        draft.read("subject", "authority_uri", AuthorityUri.text(heading, part.attribute("valueURI"))));
         draft.read(
                 "subject",
                 parts.size() == 1 ? SUBJECTS.getOrDefault(parts.get(0).name(), "subject") : "subject",

@@ -2,47 +2,30 @@ package org.sonoteca.mappings.rdf;
 
 import static org.sonoteca.vocabularies.Namespaces.son;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.apache.jena.datatypes.xsd.XSDDatatype;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.vocabulary.DCTerms;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.SKOS;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.published.AuthorityIds;
 import org.sonoteca.catalogue.published.Entity;
 import org.sonoteca.catalogue.values.Countries;
 import org.sonoteca.catalogue.values.Gazetteer;
+import org.sonoteca.catalogue.values.Point;
 import org.sonoteca.mappings.uri.RdfNodes;
+import org.sonoteca.vocabularies.EntityKinds;
 import org.sonoteca.vocabularies.Namespaces;
 
 /** A person, place, language or term, as SKOS. */
 final class EntityGraph {
 
     private static final String LEXVO = "http://lexvo.org/id/";
-    private static final Map<String, Node> CLASSES = Map.of(
-            "agent",
-            DCTerms.Agent.asNode(),
-            "place",
-            DCTerms.Location.asNode(),
-            "language",
-            DCTerms.LinguisticSystem.asNode(),
-            "subject",
-            son("Subject"),
-            "genre",
-            son("Genre"),
-            "instrument",
-            son("Instrument"),
-            "series",
-            son("Series"));
 
     private EntityGraph() {}
 
@@ -50,7 +33,12 @@ final class EntityGraph {
         List<Triple> triples = new ArrayList<>();
         BiConsumer<Node, Node> add =
                 (property, object) -> triples.add(Triple.create(RdfNodes.resource(entity.id()), property, object));
-        add.accept(RDF.type.asNode(), CLASSES.getOrDefault(entity.kind(), SKOS.Concept.asNode()));
+        boolean isFamily = entity.kind().equals("language") && AuthorityIds.isOne(entity.id());
+        add.accept(RDF.type.asNode(), isFamily ? son("LanguageFamily") : EntityKinds.rdfClass(entity.kind()));
+        if (EntityKinds.hasScheme(entity.kind())) {
+            add.accept(RDF.type.asNode(), SKOS.Concept.asNode());
+            add.accept(SKOS.inScheme.asNode(), EntityKinds.scheme(entity.kind()));
+        }
         Set<String> preferred = new HashSet<>();
         entity.names()
                 .forEach(name -> add.accept(
@@ -82,17 +70,21 @@ final class EntityGraph {
                             NodeFactory.createURI(LEXVO + "iso3166/" + country)));
         }
         entity.point().ifPresent(point -> {
-            add.accept(NodeFactory.createURI(Namespaces.GEO + "lat"), degrees(point.latitude()));
-            add.accept(NodeFactory.createURI(Namespaces.GEO + "long"), degrees(point.longitude()));
+            add.accept(RDF.type.asNode(), NodeFactory.createURI(Namespaces.GEO + "Point"));
+            triples.addAll(position(entity.id(), point));
         });
         return triples;
     }
 
-    /** In the canonical form, which is what the store gives back. */
-    private static Node degrees(BigDecimal angle) {
-        return RdfNodes.typed(
-                angle.setScale(Math.max(1, angle.scale()), RoundingMode.UNNECESSARY)
-                        .toPlainString(),
-                XSDDatatype.XSDdecimal);
+    static List<Triple> position(String id, Point point) {
+        return List.of(
+                Triple.create(
+                        RdfNodes.resource(id),
+                        NodeFactory.createURI(Namespaces.GEO + "lat"),
+                        RdfNodes.decimal(point.latitude())),
+                Triple.create(
+                        RdfNodes.resource(id),
+                        NodeFactory.createURI(Namespaces.GEO + "long"),
+                        RdfNodes.decimal(point.longitude())));
     }
 }

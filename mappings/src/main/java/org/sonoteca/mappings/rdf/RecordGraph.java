@@ -2,6 +2,8 @@ package org.sonoteca.mappings.rdf;
 
 import static org.sonoteca.vocabularies.Namespaces.son;
 
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +24,10 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.area0.Area0;
 import org.sonoteca.catalogue.published.Entity;
+import org.sonoteca.catalogue.published.NamedGroup;
+import org.sonoteca.catalogue.published.PublicDescription;
 import org.sonoteca.catalogue.values.NameWithRoles;
+import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.mappings.uri.RdfNodes;
 import org.sonoteca.vocabularies.ContributorRoles;
 import org.sonoteca.vocabularies.ControlledTerms;
@@ -73,7 +78,20 @@ public final class RecordGraph {
         if (record.level() != Level.SEGMENT) {
             add(RDF.type.asNode(), son("Record"));
         }
-        record.values().forEach((field, values) -> values.forEach(value -> state(field, value)));
+        List<String> asResources = NamedGroup.missingFrom(record).stream()
+                .map(NamedGroup::reference)
+                .toList();
+        record.values()
+                .forEach((field, values) -> values.forEach(value -> {
+                    if (!field.equals(Fields.ENTITY_FACT)
+                            && !(field.equals(Fields.PART_OF) && asResources.contains(value.text()))) {
+                        state(field, value);
+                    }
+                }));
+        length().ifPresent(time -> add(son("seconds"), RdfNodes.decimal(new BigDecimal(TimeFormat.seconds(time)))));
+        if (PublicDescription.hasManifest(record)) {
+            add(son("iiifManifest"), NodeFactory.createURI(Namespaces.LOCAL + "iiif/" + id + "/manifest"));
+        }
         Edtf.of(record, Fields.RECORDED).ifPresent(days -> {
             if (days.hasStart()) {
                 add(son("earliest"), RdfNodes.typed(days.earliest(), XSDDatatype.XSDdate));
@@ -91,6 +109,14 @@ public final class RecordGraph {
             add(DCTerms.accessRights.asNode(), NodeFactory.createURI(accessRights(record)));
         }
         return List.copyOf(triples);
+    }
+
+    private Optional<Duration> length() {
+        return TimeFormat.of(record, Fields.PLAYING_TIME)
+                .or(() -> TimeFormat.of(record, Fields.DURATION))
+                .or(() -> TimeFormat.of(record, Fields.END)
+                        .flatMap(end -> TimeFormat.of(record, Fields.START).map(end::minus)))
+                .filter(time -> !time.isNegative());
     }
 
     private void state(Field field, Value value) {
@@ -135,11 +161,13 @@ public final class RecordGraph {
                         RdfNodes.typed(number, number.contains(".") ? XSDDatatype.XSDdecimal : XSDDatatype.XSDinteger));
             case MEDIA ->
                 Optional.of(
-                        field.computed()
-                                ? NodeFactory.createURI(Namespaces.LOCAL + "media/" + id
-                                        + reading.map(position -> "/" + position)
-                                                .orElse(""))
-                                : RdfNodes.text(value));
+                        field.equals(Fields.MEDIA_FRAGMENT)
+                                ? NodeFactory.createURI(value.text())
+                                : field.computed()
+                                        ? NodeFactory.createURI(Namespaces.LOCAL + "media/" + id
+                                                + reading.map(position -> "/" + position)
+                                                        .orElse(""))
+                                        : RdfNodes.text(value));
         };
     }
 

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -28,13 +29,14 @@ import org.apache.jena.vocabulary.SKOS;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.values.Point;
 import org.sonoteca.mappings.input.EncodingDetector;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.mappings.uri.RdfNodes;
+import org.sonoteca.vocabularies.EntityKinds;
 import org.sonoteca.vocabularies.Fields;
-import org.sonoteca.vocabularies.Namespaces;
 
 /** A vocabulary in SKOS. An entry has its name as {@link Fields#LABEL}, and calls other terms by their names. */
 public final class SkosConverter {
@@ -45,7 +47,7 @@ public final class SkosConverter {
 
     /** @param entries by id */
     public static List<Triple> write(String kind, Map<String, Description> entries) {
-        Node scheme = NodeFactory.createURI(Namespaces.LOCAL + "dataset#" + kind);
+        Node scheme = EntityKinds.scheme(kind);
         List<Triple> triples =
                 new ArrayList<>(List.of(Triple.create(scheme, RDF.type.asNode(), SKOS.ConceptScheme.asNode())));
         entries.forEach((id, entry) -> {
@@ -59,7 +61,16 @@ public final class SkosConverter {
 
     static List<Triple> statements(String id, Description entry) {
         List<Triple> triples = new ArrayList<>();
-        entry.values()
+        entry.first(Fields.TERM_POINT).ifPresent(point -> {
+            Point.parse(point.text()).ifPresent(read -> triples.addAll(EntityGraph.position(id, read)));
+            if (point.isRead()) {
+                triples.add(Triple.create(
+                        RdfNodes.resource(id), SKOS.closeMatch.asNode(), RdfNodes.resource(point.reading())));
+            }
+        });
+        entry.only(field -> !Set.of(Fields.TERM_POINT, Fields.NOT_SAME_AS, Fields.SPLIT_OFF)
+                        .contains(field))
+                .values()
                 .forEach((field, values) -> values.forEach(value -> triples.add(Triple.create(
                         RdfNodes.resource(id),
                         field.property(),

@@ -1,5 +1,7 @@
 package org.sonoteca.mappings.uri;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.net.URI;
 import java.net.URISyntaxException;
 import org.apache.jena.datatypes.xsd.XSDDatatype;
@@ -50,5 +52,14 @@ public final class RdfNodes {
 
     public static Node typed(Object form, XSDDatatype type) {
         return NodeFactory.createLiteralDT(form.toString(), type);
+    }
+
+    /** In the canonical form, which is what the store gives back. */
+    public static Node decimal(BigDecimal number) {
+        BigDecimal bare = number.stripTrailingZeros();
+        return typed(
+                bare.setScale(Math.max(1, bare.scale()), RoundingMode.UNNECESSARY)
+                        .toPlainString(),
+                XSDDatatype.XSDdecimal);
     }
 }

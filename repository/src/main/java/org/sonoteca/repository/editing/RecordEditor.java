@@ -193,10 +193,8 @@ public record RecordEditor(
      */
     private static Value asCatalogued(Field field, Value typed, Description record, Thesaurus thesaurus) {
         return record.all(field).stream()
-                .filter(old -> words(thesaurus
-                                .preferring(Description.EMPTY.with(field, old))
-                                .all(field))
-                        .equals(words(List.of(typed))))
+                .filter(old ->
+                        words(List.of(thesaurus.preferred(record, field, old))).equals(words(List.of(typed))))
                 .findFirst()
                 .orElse(typed);
     }

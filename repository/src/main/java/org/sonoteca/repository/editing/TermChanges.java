@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.sonoteca.catalogue.Description;
@@ -12,6 +13,7 @@ import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.catalogue.published.Entity;
+import org.sonoteca.catalogue.values.Point;
 import org.sonoteca.mappings.uri.RdfNodes;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ChangeKind;
@@ -24,7 +26,7 @@ import org.sonoteca.vocabularies.Fields;
 /** Adds, describes, renames and merges persons, places and terms. The records that this touches are published again. */
 public record TermChanges(Archive archive) {
     private static final List<Field> GATHERED =
-            List.of(Fields.OTHER_NAME, Fields.TERM_NOTE, Fields.BROADER, Fields.SAME_AS);
+            List.of(Fields.OTHER_NAME, Fields.TERM_NOTE, Fields.BROADER, Fields.SAME_AS, Fields.NOT_SAME_AS);
 
     /** What a new name does. */
     public enum RenameMode {
@@ -77,11 +79,14 @@ public record TermChanges(Archive archive) {
                 put(
                         target,
                         known.plus(entry.only(field -> !isHidden && GATHERED.contains(field)))
-                                .with(Fields.LABEL, name),
+                                .with(Fields.LABEL, name)
+                                .with(
+                                        Fields.TERM_POINT,
+                                        (known.has(Fields.TERM_POINT) ? known : entry).all(Fields.TERM_POINT)),
                         ledger);
                 put(
                         id,
-                        Description.EMPTY
+                        entry.only(Fields.SPLIT_OFF::equals)
                                 .with(Fields.LABEL, Value.of(formerName))
                                 .with(Fields.MERGED_INTO, name.withReading(target))
                                 .with(Fields.CONCEALED, thesaurus.entry(id).all(Fields.CONCEALED)),
@@ -141,7 +146,7 @@ public record TermChanges(Archive archive) {
                                     ledger);
                             put(
                                     id,
-                                    Description.EMPTY
+                                    known.only(Fields.SPLIT_OFF::equals)
                                             .with(Fields.LABEL, name(typed))
                                             .with(Fields.MERGED_INTO, other),
                                     ledger);
@@ -152,6 +157,65 @@ public record TermChanges(Archive archive) {
             changed.add(ledger.edit());
         });
         return changed.get(0);
+    }
+
+    /**
+     * Adds links to terms, as one edit. A term that has been merged or hidden meanwhile is passed over.
+     *
+     * @param decisions by id: the accepted URIs as {@link Fields#SAME_AS}, and the rejected ones as {@link Fields#NOT_SAME_AS}
+     */
+    public void link(Map<String, Description> decisions) {
+        change(
+                ChangeKind.INCIDENTAL,
+                ledger -> decisions.forEach((id, links) -> {
+                    Description entry = ledger.thesaurus().entry(id);
+                    if (!entry.has(Fields.MERGED_INTO)) {
+                        put(id, entry.plus(linked(new Entity(id, List.of()).kind(), links, ledger)), ledger);
+                    }
+                }));
+    }
+
+    /**
+     * Gives a namesake's name to the term in some records. The records keep their words, so this outlasts a second import.
+     *
+     * @return the namesake's id
+     */
+    public String split(String id, List<String> records, Value name) {
+        List<String> result = new ArrayList<>();
+        change(ChangeKind.INCIDENTAL, ledger -> {
+            Description entry = ledger.thesaurus().entry(id);
+            if (entry.has(Fields.MERGED_INTO)) {
+                throw ChangeRefusedException.invalid("split-merged");
+            }
+            if (records.isEmpty() || !records.stream().allMatch(ledger::isId)) {
+                throw ChangeRefusedException.invalid("split-empty");
+            }
+            String namesake =
+                    ensured(new Entity(id, List.of()).kind(), name, ledger).reading();
+            if (namesake.equals(id)) {
+                throw ChangeRefusedException.invalid("split-same", TextCleaning.quoted(name.text()));
+            }
+            // The namesake may have given these records away before.
+            Description other = ledger.thesaurus().entry(namesake);
+            put(
+                    namesake,
+                    other.with(
+                            Fields.SPLIT_OFF,
+                            other.all(Fields.SPLIT_OFF).stream()
+                                    .filter(split -> !records.contains(split.text()))
+                                    .toList()),
+                    ledger);
+            put(
+                    id,
+                    entry.plus(Description.EMPTY.with(
+                            Fields.SPLIT_OFF,
+                            records.stream()
+                                    .map(record -> Value.of(record).withReading(namesake))
+                                    .toList())),
+                    ledger);
+            result.add(namesake);
+        });
+        return result.get(0);
     }
 
     private void change(ChangeKind kind, Consumer<Ledger> work) {
@@ -180,10 +244,19 @@ public record TermChanges(Archive archive) {
                     throw ChangeRefusedException.invalid("link-wrong", TextCleaning.quoted(link));
                 });
         return typed.with(
-                Fields.BROADER,
-                typed.all(Fields.BROADER).stream()
-                        .map(name -> ensured(kind, name, ledger))
-                        .toList());
+                        Fields.TERM_POINT,
+                        typed.texts(Fields.TERM_POINT).stream()
+                                .limit(1)
+                                .map(text -> Value.of(Point.parse(text)
+                                        .orElseThrow(() -> ChangeRefusedException.invalid(
+                                                "point-wrong", TextCleaning.quoted(text)))
+                                        .toString()))
+                                .toList())
+                .with(
+                        Fields.BROADER,
+                        typed.all(Fields.BROADER).stream()
+                                .map(name -> ensured(kind, name, ledger))
+                                .toList());
     }
 
     /** The term of that name, which is added if it is new, with its id as its reading. */

@@ -3,6 +3,7 @@ package org.sonoteca.repository.ledger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -11,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.published.Entity;
+import org.sonoteca.catalogue.values.AuthorityUri;
 import org.sonoteca.catalogue.values.NameWithRoles;
 import org.sonoteca.mappings.rdf.DescriptionCodec;
+import org.sonoteca.repository.publication.RecordAliases;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -98,8 +101,8 @@ public final class Thesaurus {
         return isEmpty()
                 ? Description.EMPTY
                 : entry(id)
-                        .only(field -> !Set.of(Fields.LABEL, Fields.MERGED_INTO, Fields.CONCEALED)
-                                .contains(field))
+                        .only(field -> field.isPublic()
+                                && !Set.of(Fields.LABEL, Fields.MERGED_INTO).contains(field))
                         .with(Fields.BROADER, broader(id));
     }
 
@@ -110,28 +113,60 @@ public final class Thesaurus {
         }
         SortedMap<Field, List<Value>> values = new TreeMap<>(record.values());
         values.replaceAll((field, all) -> field.type() == ValueType.TERM || field.equals(BODY_NAME)
-                ? all.stream()
-                        .map(value -> preferred(field.kind().orElse("agent"), value))
-                        .toList()
+                ? all.stream().map(value -> preferred(record, field, value)).toList()
                 : all);
         return new Description(values);
     }
 
-    private Value preferred(String kind, Value value) {
-        String id = Entity.idOf(kind, value.readingOrText());
+    /** One of the record's values, in its preferred form. */
+    public Value preferred(Description record, Field field, Value value) {
+        if (isEmpty() || (field.type() != ValueType.TERM && !field.equals(BODY_NAME))) {
+            return value;
+        }
+        String kind = field.kind().orElse("agent");
+        String id = meant(record, kind, value);
+        boolean keepsLanguage = current(id).equals(Entity.idOf(kind, value.readingOrText()));
         return entry(current(id))
                 .first(Fields.LABEL)
                 .or(() -> entry(id).first(Fields.MERGED_INTO))
                 .filter(name -> !name.text().equals(value.readingOrText()))
-                .map(name -> NameWithRoles.of(value)
-                        .map(credit ->
-                                new Value(name.text() + " (" + credit.statement() + ")", value.language(), name.text()))
-                        .orElse(new Value(
-                                name.text(), current(id).equals(id) ? value.language() : name.language(), "")))
+                .map(name ->
+                        NameWithRoles.renamed(value, name.text(), keepsLanguage ? value.language() : name.language()))
                 .orElse(value);
     }
 
-    /** Queues the term, and the records that it gives another name. An empty entry takes the term out. */
+    /** The id of the term that a name means in this record: its own, unless the record's URI or a split tells of a namesake. */
+    public String meant(Description record, String kind, Value value) {
+        String id = AuthorityUri.of(record, value.readingOrText()).stream()
+                .map(link -> Entity.idOf(kind, link.qualifiedName()))
+                .filter(qualified -> entry(qualified).has(Fields.LABEL))
+                .findFirst()
+                .orElse(Entity.idOf(kind, value.readingOrText()));
+        String at = id;
+        for (int step = 0; step < LONGEST_CHAIN; step++) {
+            Description entry = entry(at);
+            Optional<String> namesake = Optional.of(entry.all(Fields.SPLIT_OFF))
+                    .filter(all -> !all.isEmpty())
+                    .flatMap(all -> sql.text("SELECT id FROM name WHERE name = ?", record.code())
+                            .flatMap(own -> all.stream()
+                                    .filter(split -> split.text().equals(own))
+                                    .findFirst()))
+                    .map(Value::reading);
+            if (namesake.isEmpty() && !entry.has(Fields.MERGED_INTO)) {
+                break;
+            }
+            at = namesake.orElseGet(() -> entry.readings(Fields.MERGED_INTO).get(0));
+            id = namesake.orElse(id);
+        }
+        return id;
+    }
+
+    /** As {@link #entry}, but without a query while the thesaurus is empty. */
+    public Description entryIfAny(String id) {
+        return isEmpty() ? Description.EMPTY : entry(id);
+    }
+
+    /** Queues the term, and the records that it gives another name, link or point. An empty entry takes the term out. */
     void save(String id, Description entry, long edit) {
         PublicationQueue queue = new PublicationQueue(sql);
         Description before = entry(id);
@@ -141,6 +176,26 @@ public final class Thesaurus {
             // Its narrower terms name it too.
             sql.texts("SELECT id FROM term WHERE instr(broader, ?) > 0 OR instr(broader, ?) > 0", id, current(id))
                     .forEach(queue::add);
+        }
+        if (Stream.of(Fields.SAME_AS, Fields.NOT_SAME_AS, Fields.TERM_POINT, Fields.SPLIT_OFF)
+                .anyMatch(field -> !before.all(field).equals(entry.all(field)))) {
+            Stream.concat(
+                            Stream.of(id),
+                            before.readings(Fields.SPLIT_OFF).stream().map(this::current))
+                    .distinct()
+                    .forEach(queue::addThoseUnder);
+        }
+        if (entry.has(Fields.CONCEALED)
+                && sql.number(
+                                "SELECT 1 FROM alias WHERE kind = ? AND instr(name, ?) = 1 LIMIT 1",
+                                RecordAliases.AUTHORITY,
+                                id)
+                        == 1) {
+            // The pseudonym hides the namesakes too. Their ids start as this one does.
+            sql.texts(
+                            "SELECT id FROM publication WHERE kind = 'entity' AND instr(id, ?) = 1",
+                            id.replaceFirst("-?\\p{XDigit}{10}$", ""))
+                    .forEach(queue::addThoseUnder);
         }
         queue.add(id);
         byte[] graph = entry.equals(Description.EMPTY) ? new byte[0] : DescriptionCodec.pack(entry);

@@ -266,7 +266,7 @@ public final class OaiQueries {
                 limit);
     }
 
-    /** The custom sets that have a record, or a deleted header, or that a record has left. Then the sets of the records that have left. */
+    /** The custom sets that have a record, or a deleted header, or that a record has left. Then the sets of groups without a record, and those of the records that have left. */
     public List<CustomSet> customSets() {
         // The spec of every such set sorts between these two, whatever the collation.
         List<String> left = sql
@@ -274,13 +274,19 @@ public final class OaiQueries {
                 .stream()
                 .filter(spec -> spec.startsWith(SetSpecs.LEFT))
                 .toList();
+        List<CustomSet> named = sql.list(
+                "SELECT name, id FROM alias WHERE kind = ? AND EXISTS (SELECT 1 FROM membership m JOIN publication p ON p.number = m.number WHERE m.spec = alias.name AND p.formats <> '' ) ORDER BY name",
+                row -> new CustomSet(row.getString(1), row.getString(2), "", Map.of()),
+                RecordAliases.SET);
         return Stream.concat(
-                        publicationSettings.customSets().stream()
-                                .filter(set -> left.contains(SetSpecs.LEFT + set.spec())
-                                        || sql.number(
-                                                        "SELECT EXISTS (SELECT 1 FROM membership WHERE spec = ?)",
-                                                        set.spec())
-                                                == 1),
+                        Stream.concat(
+                                publicationSettings.customSets().stream()
+                                        .filter(set -> left.contains(SetSpecs.LEFT + set.spec())
+                                                || sql.number(
+                                                                "SELECT EXISTS (SELECT 1 FROM membership WHERE spec = ?)",
+                                                                set.spec())
+                                                        == 1),
+                                named.stream()),
                         left.stream()
                                 .map(spec -> new CustomSet(
                                         spec,

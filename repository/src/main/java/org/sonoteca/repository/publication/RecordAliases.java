@@ -14,6 +14,12 @@ public record RecordAliases(Sql sql) {
     /** The last two parts of the record's address in Telemeta, such as "items/12". */
     public static final String NUMBER = "number";
 
+    /** The spec of the set of a group that had no record. It stands beside the group's name, and not beside an id. */
+    public static final String SET = "set";
+
+    /** An entity and an authority. Beside them stands the value of {@code authority_uri} that has the plain name. */
+    public static final String AUTHORITY = "authority";
+
     private static final int MOST_MERGES = 100;
 
     Optional<String> find(String kind, String name) {

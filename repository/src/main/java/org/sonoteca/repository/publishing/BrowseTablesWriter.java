@@ -134,7 +134,14 @@ final class BrowseTablesWriter {
             }
         });
         // A released term releases its broader ones.
-        record.all(Fields.BROADER).forEach(term -> spellings.add(new Spelling(term.reading(), term.withReading(""))));
+        record.all(Fields.BROADER)
+                .forEach(term -> spellings.add(new Spelling(
+                        term.reading(),
+                        Entity.isCountry(term.reading())
+                                ? Value.exactly(term.reading().substring("place/".length()))
+                                : term.withReading(""))));
+        // Facts are counted as spellings are. Their reading, which is the entity's id, tells them apart.
+        record.all(Fields.ENTITY_FACT).forEach(fact -> spellings.add(new Spelling(fact.reading(), fact)));
         return spellings;
     }
 }

@@ -20,14 +20,20 @@ import org.sonoteca.catalogue.access.Grant;
 import org.sonoteca.catalogue.files.FileList;
 import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.files.RecordingLayout;
+import org.sonoteca.catalogue.published.EntityFact;
 import org.sonoteca.catalogue.published.PublicDescription;
+import org.sonoteca.catalogue.values.Languages;
+import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.mappings.output.RecordContext;
+import org.sonoteca.repository.authorities.AuthorityTable;
 import org.sonoteca.repository.ledger.AccessEvaluator;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.LedgerLookupCache;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Fields;
+import org.sonoteca.vocabularies.Namespaces;
 
 /** Works out each record's access and inherited values, from the ledger as it is in one transaction. */
 final class InheritanceResolver {
@@ -49,7 +55,8 @@ final class InheritanceResolver {
             SortedSet<LocalDate> reviews,
             Description asParent,
             boolean isDownloadable,
-            boolean isHidden) {
+            boolean isHidden,
+            List<EntityFact> statedUris) {
 
         boolean isReleased() {
             return !record.deleted() && !isHidden && accessDecision.isReleased();
@@ -66,14 +73,13 @@ final class InheritanceResolver {
     private final Set<String> noted = new HashSet<>();
 
     private final AccessEvaluator evaluator;
+    private final NamesakeResolver namesakes;
+    private final EntityFactFinder facts;
 
-    InheritanceResolver(
-            Ledger ledger,
-            PublicationQueue queue,
-            AccessRule rule,
-            LocalDate today,
-            UnpublishableRecordTable setAside) {
-        this.setAside = setAside;
+    InheritanceResolver(Sql sql, Ledger ledger, PublicationQueue queue, AccessRule rule, LocalDate today) {
+        this.setAside = new UnpublishableRecordTable(sql);
+        this.namesakes = new NamesakeResolver(sql, ledger);
+        this.facts = new EntityFactFinder(ledger.thesaurus(), new AuthorityTable(sql));
         this.asideIds = setAside.ids();
         this.evaluator = new AccessEvaluator(ledger, rule, today);
         this.ledger = ledger;
@@ -152,6 +158,7 @@ final class InheritanceResolver {
                                 (field, value) -> link(
                                         value, resolved.record.description().target(field, value)))
                         .map(ledger.thesaurus()::preferring)
+                        .map(released -> facts.addTo(released, resolved.statedUris))
                         .map(released -> withOpening(resolved.record.id(), released))
                         .map(released -> withRecording(resolved, released));
     }
@@ -166,9 +173,31 @@ final class InheritanceResolver {
                 ? released
                 : ledger.parentIds(record).stream()
                         .findFirst()
-                        .map(item -> ledger.layout(ledger.current(item).description())
-                                .placed(released, RecordingLayout.namedBy(record)))
+                        .map(item -> withFragment(
+                                item,
+                                ledger.layout(ledger.current(item).description())
+                                        .placed(released, RecordingLayout.namedBy(record))))
                         .orElse(released);
+    }
+
+    /** Adds where a segment can be played, if it has a time and the public has its recording. */
+    private Description withFragment(String item, Description segment) {
+        if (segment.reading(Fields.START).isEmpty()
+                || of(item).accessDecision.grantTo(Audience.PUBLIC) != Grant.MEDIA) {
+            return segment;
+        }
+        RecordingLayout layout = ledger.layout(of(item).record.description());
+        return layout.recordings().stream()
+                .filter(file -> segment.reading(Fields.RECORDING_NUMBER)
+                                .map(String.valueOf(file.number())::equals)
+                                .orElse(true)
+                        && layout.accessOf(file) == Access.OPEN)
+                .findFirst()
+                .map(file -> segment.with(
+                        Fields.MEDIA_FRAGMENT,
+                        Value.of(Namespaces.LOCAL + "media/" + item + "/" + file.number() + "#t="
+                                + TimeFormat.fragment(segment))))
+                .orElse(segment);
     }
 
     /** Adds the day on which what is withheld will be open, if there is one. */
@@ -197,14 +226,20 @@ final class InheritanceResolver {
     }
 
     private ResolvedRecord workOut(Revision revision) {
-        Description record = ledger.thesaurus().preferring(revision.description());
+        Description typed = revision.description();
         List<ResolvedRecord> parents =
-                ledger.parentIds(record).stream().map(this::of).toList();
+                ledger.parentIds(typed).stream().map(this::of).toList();
         AccessDecision accessDecision = rule.decide(
-                record,
+                typed,
                 parents.stream().map(ResolvedRecord::accessDecision).toList(),
                 () -> ledger.hierarchy().latestWithin(revision.id()),
                 today);
+        boolean isSetAside = asideIds.contains(revision.id());
+        boolean isHidden = isSetAside || evaluator.isHiddenWithRecording(revision.id(), Audience.PUBLIC);
+        NamesakeResolver.Resolved named = accessDecision.isReleased() && !isHidden && !revision.deleted()
+                ? namesakes.resolve(typed)
+                : new NamesakeResolver.Resolved(typed, List.of());
+        Description record = Languages.withShortestTags(ledger.thesaurus().preferring(named.record()));
         List<ResolvedRecord> released =
                 parents.stream().filter(ResolvedRecord::isReleased).toList();
         List<String> sets = released.stream()
@@ -218,7 +253,6 @@ final class InheritanceResolver {
                     ? List.of(revision.id())
                     : sets.stream().map(above -> above + ":" + revision.id()).toList();
         }
-        boolean isSetAside = asideIds.contains(revision.id());
         if (isSetAside && !accessDecision.isReleased()) {
             setAside.remove(revision.id());
         }
@@ -237,7 +271,8 @@ final class InheritanceResolver {
                 record.has(Fields.DOWNLOADABLE)
                         ? record.readings(Fields.DOWNLOADABLE).contains("true")
                         : !parents.isEmpty() && parents.stream().allMatch(ResolvedRecord::isDownloadable),
-                isSetAside || evaluator.isHiddenWithRecording(revision.id(), Audience.PUBLIC));
+                isHidden,
+                named.uris());
     }
 
     boolean isSetAside(String id) {

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,18 +16,23 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.AccessRule;
 import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.published.Entity;
+import org.sonoteca.catalogue.published.NamedGroup;
 import org.sonoteca.mappings.output.RecordContext;
+import org.sonoteca.repository.authorities.AuthorityTable;
 import org.sonoteca.repository.ledger.EditAuthor;
 import org.sonoteca.repository.ledger.Ledger;
+import org.sonoteca.repository.ledger.LedgerLookupCache;
 import org.sonoteca.repository.ledger.PublicationQueue;
 import org.sonoteca.repository.publication.PublicationSettings;
 import org.sonoteca.repository.publication.PublishedResource;
+import org.sonoteca.repository.publication.RecordAliases;
 import org.sonoteca.repository.publication.UnpublishableRecord;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.vocabularies.Fields;
@@ -38,7 +44,7 @@ public final class Publisher {
      * Raise this with any change to what is published of an unchanged record. Every record is then published again,
      * and those that come out differently get a new datestamp.
      */
-    public static final int EDITION = 7;
+    public static final int EDITION = 8;
 
     /** How many records are in memory at once. A batch can end early after each chunk. */
     private static final int CHUNK = 250;
@@ -49,6 +55,8 @@ public final class Publisher {
     /** More levels than an import accepts. */
     private static final int DEEPEST = 200;
 
+    private static final int MOST_NAMED_SETS = 100;
+
     private final Sql sql;
     private final Ledger ledger;
     private final PublicationQueue queue;
@@ -57,6 +65,8 @@ public final class Publisher {
     private final PublicationWriter writer;
     private final PersistentIdRegistry names;
     private final PublicationRowBuilder forms;
+    private final LedgerLookupCache<Boolean> knownSets = new LedgerLookupCache<>();
+    private final Set<String> notedSets = new HashSet<>();
 
     Publisher(Sql sql, Instant now) {
         LocalDate today = LocalDate.ofInstant(now, ZoneOffset.UTC);
@@ -66,12 +76,8 @@ public final class Publisher {
         queue = new PublicationQueue(sql);
         backlog = PublicationQueue.backlog(sql);
 
-        inheritance = new InheritanceResolver(
-                ledger,
-                queue,
-                new AccessRule(publicationSettings.wallYears()),
-                today,
-                new UnpublishableRecordTable(sql));
+        inheritance =
+                new InheritanceResolver(sql, ledger, queue, new AccessRule(publicationSettings.wallYears()), today);
         sql.update("UPDATE archive SET watermark = ? WHERE watermark < ?", now.getEpochSecond(), now.getEpochSecond());
         writer = new PublicationWriter(sql);
         names = new PersistentIdRegistry(sql, publicationSettings.naan());
@@ -169,10 +175,6 @@ public final class Publisher {
     }
 
     private void entity(String id) {
-        List<Value> spellings = sql.list(
-                "SELECT text, language, reading FROM spelling WHERE entity = ? ORDER BY 1, 2, 3",
-                row -> new Value(row.getString(1), row.getString(2), row.getString(3)),
-                id);
         if (inheritance.isSetAside(id)) {
             // It gets another try whenever its spellings change.
             new UnpublishableRecordTable(sql).remove(id);
@@ -180,9 +182,10 @@ public final class Publisher {
         writer.write(
                 id,
                 writer.row(id),
-                spellings.isEmpty()
-                        ? PublicationRow.WITHDRAWN
-                        : forms.entity(id, ledger.thesaurus().published(id).with(Fields.LABEL, spellings)));
+                new EntityDescriber(sql, ledger.thesaurus(), new AuthorityTable(sql))
+                        .describe(id)
+                        .map(entity -> forms.entity(id, entity))
+                        .orElse(PublicationRow.WITHDRAWN));
     }
 
     /** Other cores render, while this thread reads and writes. */
@@ -197,9 +200,11 @@ public final class Publisher {
             Optional<ForkJoinTask<PublicationRow>> form = inheritance
                     .publicForm(resolved, files)
                     .map(released -> recordContext(id, released))
-                    .map(recordContext -> ForkJoinTask.adapt(
-                                    () -> forms.record(recordContext, resolved.sets(), files, before.fingerprint()))
-                            .fork());
+                    .map(recordContext -> {
+                        List<String> sets = withNamedGroups(resolved.sets(), recordContext.record());
+                        return ForkJoinTask.adapt(() -> forms.record(recordContext, sets, files, before.fingerprint()))
+                                .fork();
+                    });
             writes.add(() -> {
                 if (writer.write(id, before, form.map(ForkJoinTask::join).orElse(PublicationRow.WITHDRAWN))
                         && record.level() == Level.SEGMENT) {
@@ -208,6 +213,27 @@ public final class Publisher {
             });
         }
         writes.forEach(Runnable::run);
+    }
+
+    /** The set of a group without a record goes on when the group gets one, so that its harvesters miss nothing. */
+    private List<String> withNamedGroups(List<String> sets, Description published) {
+        List<NamedGroup> missing = NamedGroup.missingFrom(published);
+        return Stream.concat(
+                        sets.stream(),
+                        published.texts(Fields.PART_OF).stream()
+                                .map(NamedGroup::new)
+                                .filter(group -> missing.contains(group)
+                                        || knownSets.get(
+                                                group.setSpec(),
+                                                spec -> sql.number(
+                                                                "SELECT 1 FROM alias WHERE kind = ? AND name = ?",
+                                                                RecordAliases.SET,
+                                                                spec)
+                                                        == 1))
+                                .limit(MOST_NAMED_SETS)
+                                .map(NamedGroup::setSpec)
+                                .distinct())
+                .toList();
     }
 
     private RecordContext recordContext(String id, Description released) {
@@ -232,6 +258,9 @@ public final class Publisher {
                                         Value.of(segment.getValue().code()).withReading(segment.getKey()))
                                 .toList());
         names.note(id, published);
+        NamedGroup.missingFrom(published).stream()
+                .filter(group -> notedSets.add(group.setSpec()))
+                .forEach(group -> names.add(RecordAliases.SET, group.setSpec(), group.name()));
         Map<String, Description> parents = new LinkedHashMap<>();
         published
                 .releasedParents()

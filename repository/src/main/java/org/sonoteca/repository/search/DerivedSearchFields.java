@@ -14,6 +14,8 @@ import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.area0.Area0;
+import org.sonoteca.catalogue.published.EntityFact;
+import org.sonoteca.catalogue.values.Gazetteer;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Scheme;
@@ -59,6 +61,18 @@ public final class DerivedSearchFields {
             return IntStream.rangeClosed(Math.max(first, last - MOST_DECADES), last)
                     .mapToObj(decade -> String.valueOf(10 * decade));
         });
+    }
+
+    static Stream<String> countries(Description record) {
+        List<String> stated = Gazetteer.countries(record);
+        return stated.isEmpty() ? EntityFact.ofPlaces(record, EntityFact.Type.COUNTRY) : stated.stream();
+    }
+
+    /** The record's own points, or else those that the thesaurus or the gazetteer gives its places. */
+    static Stream<String> points(Description record) {
+        return record.has(Fields.COORDINATES)
+                ? record.readings(Fields.COORDINATES).stream()
+                : EntityFact.ofPlaces(record, EntityFact.Type.KNOWN_POINT);
     }
 
     static Stream<String> playable(Description record) {

@@ -14,7 +14,6 @@ import org.apache.lucene.facet.FacetsConfig;
 import org.apache.lucene.search.Query;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.published.Entity;
-import org.sonoteca.catalogue.values.Gazetteer;
 import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -30,7 +29,7 @@ public enum Facet {
     HAS(record -> record.texts(Fields.HEARD).stream()),
     TYPE(record -> RecordContext.typeOf(record).stream()
             .map(type -> Scheme.DCMI_TYPE.term(type).label("en"))),
-    COUNTRY(record -> Gazetteer.countries(record).stream()),
+    COUNTRY(DerivedSearchFields::countries),
     PLACE(
             "place",
             field -> field.type() != ValueType.POINT && field.dublinCore().isPresent()),
@@ -57,7 +56,7 @@ public enum Facet {
     CLASSIFICATION("classification", field -> true),
     COLLECTOR("agent", named("collector", "recorder", "researcher")),
     VERNACULAR("instrument", named("vernacular_instrument")),
-    POINT(record -> record.readings(Fields.get("coordinates")).stream()),
+    POINT(DerivedSearchFields::points),
     /** The keys of a local and of a generic name of one instrument, with a space between them. */
     NAMESAKES(DerivedSearchFields::instrumentPairs);
 

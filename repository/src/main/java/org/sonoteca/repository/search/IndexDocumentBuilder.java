@@ -39,7 +39,7 @@ import org.sonoteca.vocabularies.ValueType;
 
 /** Makes the index's document for a published record or entity. Raise {@link #VERSION} with any change to it. */
 final class IndexDocumentBuilder {
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     static final String ID = "id";
     /** {@link #RECORD}, or the kind of an entity. */
@@ -54,6 +54,9 @@ final class IndexDocumentBuilder {
     static final String HOLDER = "holder";
     /** The ids of the entities that a record names. */
     static final String NAMED = "named";
+
+    /** The words of each whole name, title or code, in alphabetical order. */
+    static final String SORTED_WORDS = "sorted-words";
 
     static final String RECORDED = "recorded";
     static final String ISSUED = "issued";
@@ -104,6 +107,7 @@ final class IndexDocumentBuilder {
                                 .forEach(criterion -> document.add(new TextField(criterion, text, Store.NO)));
                     }
                 }));
+        addSortedWords(document, id, record);
         transcripts.forEach(text -> document.add(new TextField(TEXT, text, Store.NO)));
         holders.forEach(holder -> document.add(new StringField(HOLDER, holder, Store.NO)));
         for (Facet facet : Facet.values()) {
@@ -130,8 +134,26 @@ final class IndexDocumentBuilder {
     static Document entity(Entity entity, Description described) {
         List<Value> names = entity.names();
         Document document = start(entity.id(), entity.kind(), names.get(0).text());
-        Stream.concat(
-                        Stream.concat(names.stream(), described.all(Fields.OTHER_NAME).stream())
+        names(entity.id(), described).forEach(name -> document.add(new TextField(NAME, name, Store.NO)));
+        if (entity.point().isEmpty()) {
+            addSortedWords(document, entity.id(), described);
+        }
+        Stream.concat(names.stream(), described.all(Fields.OTHER_NAME).stream())
+                .filter(name -> name.text().length() <= LONGEST_KEY)
+                .forEach(name -> document.add(new StringField(CALLED, called(name.text()), Store.NO)));
+        described.readings(Fields.BROADER).forEach(broader -> document.add(new StringField(HOLDER, broader, Store.NO)));
+        return document;
+    }
+
+    /** All that a record or an entity may be called. */
+    static List<String> names(String id, Description described) {
+        if (!Entity.isEntity(id)) {
+            return Stream.concat(Stream.of(described.code()), described.texts(Fields.TITLE).stream())
+                    .toList();
+        }
+        Entity entity = new Entity(id, described.all(Fields.LABEL));
+        return Stream.concat(
+                        Stream.concat(entity.names().stream(), described.all(Fields.OTHER_NAME).stream())
                                 .map(Value::text),
                         entity.code().stream()
                                 .flatMap(code -> (entity.kind().equals("language")
@@ -139,12 +161,13 @@ final class IndexDocumentBuilder {
                                                 : Gazetteer.names(code))
                                         .stream()))
                 .distinct()
-                .forEach(name -> document.add(new TextField(NAME, name, Store.NO)));
-        Stream.concat(names.stream(), described.all(Fields.OTHER_NAME).stream())
-                .filter(name -> name.text().length() <= LONGEST_KEY)
-                .forEach(name -> document.add(new StringField(CALLED, called(name.text()), Store.NO)));
-        described.readings(Fields.BROADER).forEach(broader -> document.add(new StringField(HOLDER, broader, Store.NO)));
-        return document;
+                .toList();
+    }
+
+    private static void addSortedWords(Document document, String id, Description described) {
+        names(id, described).stream()
+                .filter(name -> name.length() <= NameMatcher.LONGEST)
+                .forEach(name -> document.add(new StringField(SORTED_WORDS, NameMatcher.key(name), Store.NO)));
     }
 
     static String called(String name) {

@@ -37,6 +37,7 @@ import picocli.CommandLine.Command;
             MediaCommand.class,
             CheckCommand.class,
             HarvestCommand.class,
+            AuthorityCommand.class,
             RenameCommand.class,
             MergeCommand.class,
             DeleteCommand.class,

@@ -58,6 +58,10 @@ public enum Setting {
             "(https?://\\S+)?",
             "The SPARQL endpoint of an outside triple store that also keeps the public graph, with user:password@ if it needs one."),
     MIRROR_UPDATE_URL("", "(https?://\\S+)?", "That store's address for SPARQL Update, if it has another."),
+    RECONCILIATION_SERVICES(
+            "",
+            "(https?://[^\\s|]++[|\\s]*+)*+",
+            "The addresses of the reconciliation services that the desk may send public names to, with a vertical bar between them."),
     MEDIA_STORAGE(
             "", ".*", "The folder for access copies, and for masters that are copied in. Empty means the data folder."),
     MEDIA_FOLDERS("", ".*", "Where else to look for the files that sheets name, with a vertical bar between folders."),

@@ -10,6 +10,7 @@ import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.published.Entity;
 import org.sonoteca.catalogue.values.Countries;
 import org.sonoteca.mappings.uri.BaseUrl;
+import org.sonoteca.repository.search.Facet;
 import org.sonoteca.server.i18n.Language;
 import org.sonoteca.vocabularies.Fields;
 
@@ -45,9 +46,19 @@ public record EntityView(Entity entity, Description described, Language language
                         new RecordView.Row(
                                 Fields.BROADER.label(language.code()),
                                 described.all(Fields.BROADER).stream()
-                                        .map(term -> DisplayText.of(term, base.page(term.reading())))
+                                        .map(term -> DisplayText.of(
+                                                Entity.isCountry(term.reading())
+                                                        ? Value.of(language.area(Facet.key(term.reading())))
+                                                        : term,
+                                                base.page(term.reading())))
                                         .toList()),
                         new RecordView.Row(language.say("entity.narrower"), narrower),
+                        new RecordView.Row(
+                                Fields.TERM_POINT.label(language.code()),
+                                described.all(Fields.TERM_POINT).stream()
+                                        .map(point ->
+                                                DisplayText.of(point, point.isRead() ? base.page(point.reading()) : ""))
+                                        .toList()),
                         new RecordView.Row(
                                 Fields.SAME_AS.label(language.code()),
                                 described.all(Fields.SAME_AS).stream()

@@ -19,6 +19,7 @@ import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.area0.Area0;
 import org.sonoteca.catalogue.published.Entity;
+import org.sonoteca.catalogue.published.NamedGroup;
 import org.sonoteca.catalogue.values.NameWithRoles;
 import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.mappings.nmx.NmxCardWriter;
@@ -227,6 +228,10 @@ public final class RecordView {
                 Entity.idOf(field, value)
                         .map(base::page)
                         .orElse(RdfNodes.isWebAddress(value.text()) ? value.text() : ""));
+        NamedGroup group = new NamedGroup(value.text());
+        if (field.equals(Fields.PART_OF) && NamedGroup.missingFrom(record).contains(group)) {
+            return DisplayText.of(Value.of(group.name()), base.page(group.entityId()));
+        }
         if (!value.isRead()) {
             return plain;
         }

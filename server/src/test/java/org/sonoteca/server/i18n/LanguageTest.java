@@ -48,7 +48,7 @@ class LanguageTest {
             assertThat(new MessageFormat(pattern).getFormatsByArgumentIndex())
                     .as(key)
                     .hasSameSizeAs(new MessageFormat(english.get(key)).getFormatsByArgumentIndex());
-            assertThat(language.say(key, 2, 2)).as(key).doesNotContain("{");
+            assertThat(language.say(key, 2, 2, 2, 2)).as(key).doesNotContain("{");
             if (!language.equals(Language.ENGLISH) && english.get(key).length() > 30) {
                 assertThat(pattern).isNotEqualTo(english.get(key));
             }

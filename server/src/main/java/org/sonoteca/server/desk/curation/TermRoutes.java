@@ -14,6 +14,7 @@ import org.apache.jena.graph.Triple;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.published.AuthorityIds;
 import org.sonoteca.catalogue.published.Entity;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.UnreadableInputException;
@@ -166,6 +167,8 @@ public final class TermRoutes {
         return site.page(
                 "curating/term",
                 Map.of(
+                        "automatic",
+                        automaticLinks(term(kind, key)),
                         "kind",
                         kind,
                         "term",
@@ -175,6 +178,20 @@ public final class TermRoutes {
                                 .archive()
                                 .readWithAccess((ledger, evaluator) ->
                                         ledger.thesaurus().version(term.id))));
+    }
+
+    /** The URIs that records or matching have given it, or the place that it lies in. Staff may reject each. */
+    private List<String> automaticLinks(Line term) {
+        Description published = publication.describe(List.of(term.id)).getOrDefault(term.id, Description.EMPTY);
+        return AuthorityIds.isOne(term.id) || Entity.isCountry(term.id)
+                ? List.of()
+                : (published.has(Fields.SAME_AS)
+                                ? published.texts(Fields.SAME_AS).stream()
+                                : published.readings(Fields.BROADER).stream()
+                                        .filter(AuthorityIds::isOne)
+                                        .map(AuthorityIds::uri))
+                        .filter(uri -> !term.entry.texts(Fields.SAME_AS).contains(uri))
+                        .toList();
     }
 
     private Line term(String kind, String key) {
@@ -195,6 +212,8 @@ public final class TermRoutes {
             for (Field field : FIELDS) {
                 typed = typed.with(field, lines(field, params));
             }
+            typed = typed.with(Fields.TERM_POINT, lines(Fields.TERM_POINT, params))
+                    .with(Fields.NOT_SAME_AS, lines(Fields.NOT_SAME_AS, params));
         }
         String name = Entity.isCoded(term.id) ? term.name() : params.required(params.has("into") ? "into" : "name");
         if (!name.equals(term.name())) {

@@ -80,7 +80,8 @@ public record DeskRecordView(
                                                                                 site.url("/desk/records/" + target))
                                                                         .orElse("")
                                                                 : "")
-                                                .noted(note(field, value, ledger.thesaurus(), site)))
+                                                .noted(note(
+                                                        record.description(), field, value, ledger.thesaurus(), site)))
                                         .toList())));
         AccessEvaluator.AccessOutlook outlook = evaluator.outlook(id);
         return new DeskRecordView(
@@ -126,11 +127,8 @@ public record DeskRecordView(
                 .findFirst();
     }
 
-    private static String note(Field field, Value value, Thesaurus thesaurus, PageContext site) {
-        Value preferred = thesaurus
-                .preferring(Description.EMPTY.with(field, value))
-                .all(field)
-                .get(0);
+    private static String note(Description record, Field field, Value value, Thesaurus thesaurus, PageContext site) {
+        Value preferred = thesaurus.preferred(record, field, value);
         return preferred.equals(value)
                 ? ValueFeedback.of(field, value, site.language())
                 : site.say("desk.published-as", preferred.text());

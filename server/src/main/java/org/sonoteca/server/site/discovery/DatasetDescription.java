@@ -19,6 +19,7 @@ import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
+import org.sonoteca.vocabularies.EntityKinds;
 
 /** What the archive offers, in VoID and DCAT. */
 final class DatasetDescription {
@@ -80,6 +81,7 @@ final class DatasetDescription {
                 .forEach(record -> dataset.addProperty(
                                 DCTerms.modified, record.datestamp().toString(), XSDDatatype.XSDdateTime)
                         .addProperty(VOID.exampleResource, model.createResource(base.resource(record.id()))));
+        EntityKinds.schemes().forEach(triple -> model.getGraph().add(base.resolve(triple)));
         return model.getGraph().find().toList();
     }
 }

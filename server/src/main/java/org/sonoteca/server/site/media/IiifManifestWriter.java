@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.files.MediaFile;
+import org.sonoteca.catalogue.published.PublicDescription;
 import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.mappings.edm.EuropeanaRights;
 import org.sonoteca.mappings.output.RecordContext;
@@ -30,11 +31,6 @@ import tools.jackson.databind.node.ObjectNode;
 record IiifManifestWriter(Publication publication, PageContext site) {
     static final String CONTEXT = "http://iiif.io/api/presentation/3/context.json";
 
-    /** Whether the public gets something of it that can be a canvas. */
-    static boolean suits(Description record) {
-        return record.texts(Fields.FILE).stream().anyMatch(type -> type.matches("(audio|video|image)/.*"));
-    }
-
     ObjectNode collection(String id, Description group) {
         ObjectNode collection = described(id, group, collectionUrl(id), "Collection");
         ArrayNode items = collection.putArray("items");
@@ -47,7 +43,7 @@ record IiifManifestWriter(Publication publication, PageContext site) {
                                 "label",
                                 record.all(Fields.TITLE));
                     }
-                    if (suits(record)) {
+                    if (PublicDescription.hasManifest(record)) {
                         texts(
                                 typed(items.addObject(), site.base().manifest(child), "Manifest"),
                                 "label",

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.published.Entity;
+import org.sonoteca.catalogue.published.PublicDescription;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.media.copies.AccessCopyStore;
 import org.sonoteca.repository.publication.Publication;
@@ -40,7 +41,7 @@ final class IiifRoutes {
     @GetMapping("/iiif/{id}/manifest")
     ResponseEntity<byte[]> manifest(@PathVariable String id, HttpServletRequest request) throws InterruptedException {
         Description record = lookup.released(id, BaseUrl::manifest);
-        if (!IiifManifestWriter.suits(record)) {
+        if (!PublicDescription.hasManifest(record)) {
             throw HttpProblemException.notFound();
         }
         // A canvas needs its length or its size.

@@ -9,6 +9,7 @@ import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.files.MediaFile;
+import org.sonoteca.catalogue.published.PublicDescription;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.media.copies.AccessCopyStore;
 import org.sonoteca.repository.publication.Publication;
@@ -141,7 +142,7 @@ public final class PlayerBuilder {
                                 isAnalysed ? AutomaticAnnotationRoute.address(base, id) : ""),
                         link(
                                 site.say("player.iiif-manifest"),
-                                hasFiles && IiifManifestWriter.suits(record) ? base.manifest(id) : ""))
+                                hasFiles && PublicDescription.hasManifest(record) ? base.manifest(id) : ""))
                 .filter(link -> !link.href().isEmpty())
                 .toList();
     }

@@ -35,14 +35,18 @@ abstract class LibraryAnswers {
             contents?code=A | A-1,item,Berceuse de l’été; A-10,item,A song about work; A-1a,segment,Opening call; A-2,item,Work song at the well
             languages | fra,French,2; ara,Arabic,1; zho,Chinese,1; quz,Cusco Quechua,1; ful,Fulah,1; mos,Mossi,1
             several-languages | fra,ful,1
+            hours-by-family | fra,French,0.03,1; ful,Fulah,0.03,1; mos,Mossi,0.0,1
+            polyglots | zongo-awa,"Zongo, Awa",3; kabore-issa,"Kaboré, Issa",1
             countries | BF,3; CN,1; MA,1; PE,1
             near?latitude=14.5&longitude=-1&degrees=1 | A-2,Work song at the well,14.03,-0.03
+            places-in-box?south=14&north=15&west=-1&east=0 | dori,Dori,14.03,-0.03,2
             revisited | dori,Dori,1975,1992
             collectors | tapia-leo,"Tapia, Leo",5,1968,2004; vidal-rosa,"Vidal, Rosa",3,1975,1992
             person?name=ZONGO | zongo-awa,"Zongo, Awa",http://id.loc.gov/vocabulary/relators/prf,2
             together | "Kaboré, Issa","Zongo, Awa",1
             instruments-by-place | drum,Burkina Faso,1; drum,Dori,1; flute,Burkina Faso,1; flute,Dori,1; lute,Fes,1; lute,"Kaya, Haute-Volta",1; lute,Morocco,1
             instrument-names | lute,kundé,1; lute,ud,1
+            genres | lullaby,lullaby,2; field,Field,1; studio,Studio,1; tale,tale,1; work-song,work song,1
             genres-by-decade | 1970,work song,1; 1980,lullaby,1; 1990,tale,1
             content-forms | music,2; spoken word,1
             playable | A-1,Berceuse de l’été,/media/A-1,https://creativecommons.org/licenses/by/4.0/

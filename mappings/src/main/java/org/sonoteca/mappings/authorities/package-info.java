@@ -1,0 +1,5 @@
+/** Readers of the files of GeoNames and Glottolog. */
+@NullMarked
+package org.sonoteca.mappings.authorities;
+
+import org.jspecify.annotations.NullMarked;

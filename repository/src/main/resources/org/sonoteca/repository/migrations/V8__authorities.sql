@@ -1,0 +1,18 @@
+-- The entries of GeoNames and Glottolog that the operator has loaded.
+CREATE TABLE authority (
+    id         TEXT    NOT NULL PRIMARY KEY,
+    name       TEXT    NOT NULL,
+    type       TEXT    NOT NULL,
+    code       TEXT    NOT NULL,
+    parent     TEXT    NOT NULL,
+    point      TEXT    NOT NULL,
+    population INTEGER NOT NULL
+) ${by_key};
+CREATE INDEX authority_code ON authority (code) WHERE code <> '';
+
+-- Each of their names, in the form in which names are compared.
+CREATE TABLE authority_name (
+    name TEXT NOT NULL,
+    id   TEXT NOT NULL,
+    PRIMARY KEY (name, id)
+) ${by_key};
