@@ -6,7 +6,7 @@
 !{String name = entity.names().get(0).text();}
 @template.desk.frame(site = site, title = site.say("terms.split") + ": " + name, content = @`
   <p>${site.say("terms.split-hint")}</p>
-  <form class="plain splitting" method="post" action="${site.url("/desk/terms/" + entity.id() + "/split")}">
+  <form class="plain narrow splitting" method="post" action="${site.url("/desk/terms/" + entity.id() + "/split")}">
     @template.desk.token(site = site)
     @for(var record : records.entrySet())
       <label class="tick"><input type="checkbox" name="record" value="${record.getKey()}"> <span><bdi>${record.getValue().title().text()}</bdi>

@@ -50,7 +50,7 @@
     @if(kind.equals("place") && !isCoded)
       <div class="input">
         <label class="label" for="point">${Fields.TERM_POINT.label(site.language().code())}</label>
-        <div class="line"><span class="field"><input id="point" name="term_point" value="${String.join("", term.entry().texts(Fields.TERM_POINT))}" placeholder="-13.52, -71.97"></span></div>
+        <div class="line"><span class="field"><input id="point" name="term_point" value="${String.join("", term.entry().texts(Fields.TERM_POINT))}"></span></div>
       </div>
     @endif
     @if(!automatic.isEmpty() || term.entry().has(Fields.NOT_SAME_AS))

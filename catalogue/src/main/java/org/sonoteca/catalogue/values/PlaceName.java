@@ -13,6 +13,7 @@ import org.sonoteca.vocabularies.TextFolding;
  * @param isOrdered whether the text shows which end is the larger. If it does not, the last name is taken for the largest.
  */
 public record PlaceName(List<PlacePart> parts, boolean isOrdered) {
+    private static final int MOST_WORDS = 8;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[（]([^)\\]）]*)[)\\]）]?");
     private static final Pattern SEPARATORS = Pattern.compile("[,;:>،，]| -+ |--");
 
@@ -25,7 +26,10 @@ public record PlaceName(List<PlacePart> parts, boolean isOrdered) {
                 .flatMap(found -> TextFolding.split(found.group(1), SEPARATORS).stream())
                 .filter(name -> isArea(name) || States.named(name, true).isPresent())
                 .forEach(names::add);
-        if (names.isEmpty()) {
+        // A description in sentences may tell of several places.
+        if (names.isEmpty()
+                || names.stream()
+                        .anyMatch(name -> name.chars().filter(c -> c == ' ').count() >= MOST_WORDS)) {
             return new PlaceName(List.of(), true);
         }
         String last = names.get(names.size() - 1);

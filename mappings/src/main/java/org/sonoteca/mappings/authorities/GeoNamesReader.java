@@ -20,6 +20,10 @@ final class GeoNamesReader {
     /** Islands, atolls, peninsulas, valleys and regions. Rivers, hotels and the like would only make names ambiguous. */
     private static final Pattern AREAS = Pattern.compile("ISLS?|ATOL|PEN|VAL|RGN");
 
+    private static final Pattern DIVISIONS = Pattern.compile("ADM[1-4]|PCL[IDFS]?");
+    private static final Pattern POPULATION = Pattern.compile("(-?\\d{1,12})?");
+    private static final Pattern AIRPORT = Pattern.compile("[A-Z]{0,4}");
+
     private GeoNamesReader() {}
 
     static void read(InputFile source, BufferedReader text, BiConsumer<AuthorityEntry, List<String>> sink)
@@ -31,7 +35,7 @@ final class GeoNamesReader {
             if (cells.size() >= PLACE_COLUMNS
                     && AuthorityIds.isOne(AuthorityIds.GEONAMES + cells.get(0))
                     && Point.parse(cells.get(4) + ", " + cells.get(5)).isPresent()
-                    && cells.get(14).matches("-?\\d{0,12}")) {
+                    && POPULATION.matcher(cells.get(14)).matches()) {
                 place(cells, sink);
             } else if (cells.size() == CODE_COLUMNS
                     && AuthorityIds.isOne(AuthorityIds.GEONAMES + cells.get(3))
@@ -55,8 +59,8 @@ final class GeoNamesReader {
 
     private static void place(List<String> cells, BiConsumer<AuthorityEntry, List<String>> sink) {
         String feature = cells.get(7);
-        boolean isDivision = feature.matches("ADM[1-4]|PCL[IDFS]?");
-        if (!cells.get(8).matches("[A-Z]{2}")
+        boolean isDivision = DIVISIONS.matcher(feature).matches();
+        if (cells.get(8).length() != 2
                 || (!isDivision
                         && !cells.get(6).equals("P")
                         && !AREAS.matcher(feature).matches())) {
@@ -81,11 +85,12 @@ final class GeoNamesReader {
                         Point.parse(cells.get(4) + ", " + cells.get(5))
                                 .orElseThrow()
                                 .toString(),
-                        cells.get(14).matches("\\d+") ? Long.parseLong(cells.get(14)) : 0),
+                        cells.get(14).isEmpty() ? 0 : Long.parseLong(cells.get(14))),
                 // The other names include the codes of airports.
                 Stream.concat(
                                 cells.subList(1, 3).stream(),
-                                Stream.of(cells.get(3).split(",")).filter(name -> !name.matches("[A-Z]{0,4}")))
+                                Stream.of(cells.get(3).split(","))
+                                        .filter(AIRPORT.asMatchPredicate().negate()))
                         .toList());
     }
 }

@@ -58,7 +58,16 @@ public final class PlaceMatcher {
                     && found.stream().noneMatch(entry -> entry.population() >= WELL_KNOWN)) {
                 continue;
             }
-            Optional<Match> match = choose(found, isSmallest, isConfirmed || (isSmallest && name.isOrdered()));
+            // "Peru, Andes, Cusco region" names a part of that region, whatever its order suggests.
+            boolean mayBeExact = isSmallest
+                    && (i == 0
+                            || best.isPresent()
+                            || found.stream()
+                                    .noneMatch(entry -> entry.is(PlacePart.Type.DIVISION)
+                                            && !entry.parent().contains("."))
+                            || found.size() > 1);
+            Optional<Match> match = choose(
+                    found, mayBeExact, isSmallest ? isConfirmed || name.isOrdered() : isConfirmed && name.isOrdered());
             if (match.isPresent()) {
                 best = match;
                 scope = match.get().entry().code().isEmpty()

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.published.AuthorityIds;
 import org.sonoteca.catalogue.published.Entity;
 import org.sonoteca.catalogue.values.Countries;
 import org.sonoteca.mappings.uri.BaseUrl;
@@ -22,7 +23,11 @@ public record EntityView(Entity entity, Description described, Language language
     }
 
     public String kind() {
-        return language.trySay("kind." + entity.kind()).orElse(entity.kind());
+        return language.trySay("kind."
+                        + (entity.kind().equals("language") && AuthorityIds.isOne(entity.id())
+                                ? "family"
+                                : entity.kind()))
+                .orElse(entity.kind());
     }
 
     /** In the visitor's language, where it has one. */

@@ -134,6 +134,8 @@ Altavega, Peru | | -13.5, -72.01 | is 3
 Altavega region, Peru | | | is 1
 Peru, Altavega, Queswa, Lost Hamlet | | | in 2
 Rio Claro | PE | | none
+                Peru, Highlands, Altavega region | | | in 1
+                One of the two singers came from a hamlet near the road, Danpampa, Peru | | | none
 Granburgo, Peru | | | none
 """.lines()
                 .map(line -> Stream.of(line.split("\\|")).map(String::strip).toList())
