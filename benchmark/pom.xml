@@ -25,6 +25,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.sonoteca</groupId>
+      <artifactId>sonoteca-sparql-queries</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>io.gdcc</groupId>
       <artifactId>xoai-data-provider</artifactId>
       <version>${xoai.version}</version>

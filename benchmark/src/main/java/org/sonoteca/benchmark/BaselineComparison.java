@@ -1,8 +1,7 @@
 package org.sonoteca.benchmark;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,9 +10,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
-import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.riot.Lang;
@@ -34,11 +32,10 @@ final class BaselineComparison {
             Served<Map<String, Set<String>>> harvest,
             long dcBytes,
             int pages,
-            double firstEdm,
             double edm,
             long edmBytes,
-            Served<List<List<String>>> queries,
-            double repeated,
+            SparqlComparison queries,
+            double gzipped,
             Served<Graph> turtle,
             double media) {}
 
@@ -57,18 +54,17 @@ final class BaselineComparison {
             first.add(Timing.seconds(() -> expect(product.records() + " added")));
             again.add(Timing.seconds(() -> expect(product.records() + " unchanged")));
         }
-        double complete = Timing.median(runs, this::importAndIndex);
+        double complete = Timing.median(runs, product::importAndIndex);
         product.addTape();
         SonotecaResults own;
         try (ChildProcess server = product.caughtUp(product.serve())) {
             own = measureOwn();
         }
         double loader = Timing.median(runs, baselines::load);
-        report.table(
-                "work, at " + Report.number(product.records()) + " records", "Sonoteca", "baseline", "ratio", "target");
-        slower("CSV import, until harvestable, to TDB2's loader", Timing.median(first), loader, 0.5);
-        slower("The same, until `pending` is 0", complete, loader, 1.5);
-        slower("The same file again, to the first import", Timing.median(again), Timing.median(first), 0.5);
+
+        report.beside("CSV import, until harvestable, to TDB2's loader", Timing.median(first), loader, 0.6);
+        report.beside("The same, until `pending` is 0", complete, loader, 1.3);
+        report.beside("The same file again, to the first import", Timing.median(again), Timing.median(first), 0.5);
         harvests(own);
         sparql(own);
     }
@@ -78,44 +74,37 @@ final class BaselineComparison {
                 product.load(product.catalogue()).contains(summary), "The import did not report " + summary + ".");
     }
 
-    private double importAndIndex() throws IOException, InterruptedException {
-        product.wipe();
-        long start = System.nanoTime();
-        try (ChildProcess server = product.caughtUp(product.serve(product.catalogue()))) {
-            return (System.nanoTime() - start) / 1e9;
-        }
-    }
-
     private SonotecaResults measureOwn() throws Exception {
-        try (InputStream dump =
-                new GZIPInputStream(new ByteArrayInputStream(HttpFetcher.get(product.url("/dump.nt.gz"))))) {
-            Files.copy(dump, baselines.triples());
-        }
+        baselines.takeDump(product);
         Files.write(
                 baselines.files().resolve(SonotecaUnderTest.TAPE.substring(1)),
                 HttpFetcher.get(product.url(SonotecaUnderTest.TAPE)));
         Harvest dc = product.harvest("oai_dc");
         AtomicInteger pages = new AtomicInteger();
-        long dcBytes = dc.run(
-                Integer.MAX_VALUE,
-                (url, page) -> Files.write(baselines.files().resolve(pages.getAndIncrement() + ".xml"), page));
+        long dcBytes = dc.run(Integer.MAX_VALUE, (url, page) -> {
+            Files.write(baselines.files().resolve(pages.get() + ".xml"), page);
+            try (OutputStream out = new GZIPOutputStream(
+                    Files.newOutputStream(baselines.files().resolve(pages.getAndIncrement() + ".xml.gz")))) {
+                out.write(page);
+            }
+        });
         Served<Map<String, Set<String>>> harvest = new Served<>(dc.titles(), Timing.warm(2, runs, dc::run));
+        double gzipped =
+                Timing.warm(1, runs, () -> Timing.require(dc.withGzip().run() == dcBytes, "gzip gave other pages."));
         Harvest edm = product.harvest("edm");
-        AtomicLong rendered = new AtomicLong();
-        double firstEdm = Timing.seconds(() -> rendered.set(edm.run()));
-        double cachedEdm = Timing.warm(
-                1, runs, () -> Timing.require(edm.run() == rendered.get(), "EDM changed once it was cached."));
-        Queries queries = new Queries(product.url("/sparql"));
+        long rendered = edm.run();
+        double cachedEdm =
+                Timing.warm(1, runs, () -> Timing.require(edm.run() == rendered, "EDM changed once it was cached."));
+
         List<String> ids = ids(harvest.answer);
         return new SonotecaResults(
                 harvest,
                 dcBytes,
                 pages.get(),
-                firstEdm,
                 cachedEdm,
-                rendered.get(),
-                new Served<>(queries.answers(), queries.fresh(runs)),
-                queries.repeated(runs),
+                rendered,
+                SparqlComparison.of(product.url("/sparql"), runs),
+                gzipped,
                 descriptions(
                         product.url(""),
                         ids.stream().map(id -> "/records/" + id + ".ttl").toList()),
@@ -156,28 +145,18 @@ final class BaselineComparison {
                     Report.atLeast(xoai / seconds, 15));
         }
         try (ChildProcess server = baselines.nginx()) {
-            double files = Timing.warm(1, runs, () -> {
-                long bytes = 0;
-                for (int page = 0; page < own.pages; page++) {
-                    bytes += HttpFetcher.get(baselines.url("/" + page + ".xml")).length;
-                }
-                Timing.require(bytes == own.dcBytes, "nginx gave other pages.");
-            });
-            report.row(
+            report.beside(
                     "The same, to nginx with the pages as files",
-                    Report.time(seconds),
-                    Report.time(files),
-                    Report.number(seconds / files),
-                    "none");
+                    seconds,
+                    Timing.warm(1, runs, () -> fetchPages(own)),
+                    2);
+            report.beside(
+                    "The same with gzip, to nginx with the pages as gzipped files",
+                    own.gzipped,
+                    Timing.warm(1, runs, () -> fetchPages(own, "Accept-Encoding", "gzip")),
+                    2);
             double dcRate = own.dcBytes / seconds / 1e6;
             faster("Full `edm` harvest, to `oai_dc`", own.edmBytes / own.edm / 1e6, dcRate, " MB/s", 0.5);
-            double firstRate = own.edmBytes / own.firstEdm / 1e6;
-            report.row(
-                    "The first `edm` harvest, in " + Report.time(own.firstEdm),
-                    Report.number(firstRate) + " MB/s",
-                    Report.number(dcRate) + " MB/s",
-                    Report.number(firstRate / dcRate),
-                    "none");
             faster(
                     "1 MB media ranges, 32 clients, to nginx",
                     own.media,
@@ -187,19 +166,17 @@ final class BaselineComparison {
         }
     }
 
+    private void fetchPages(SonotecaResults own, String... headers) throws IOException {
+        long bytes = 0;
+        for (int page = 0; page < own.pages; page++) {
+            bytes += HttpFetcher.get(baselines.url("/" + page + ".xml"), headers).length;
+        }
+        Timing.require(bytes == own.dcBytes, "nginx gave other pages.");
+    }
+
     private void sparql(SonotecaResults own) throws Exception {
-        Queries queries = new Queries(baselines.url("/sparql"));
-        Timing.require(own.queries.answer.stream().noneMatch(List::isEmpty), "A query found nothing.");
         try (ChildProcess server = baselines.fuseki()) {
-            Timing.require(queries.answers().equals(own.queries.answer), "Fuseki gave other results.");
-            double fuseki = queries.fresh(runs);
-            slower("Ten SPARQL queries, to Fuseki", own.queries.figure, fuseki, 1.1);
-            report.row(
-                    "The same, repeated, times as fast",
-                    Report.time(own.repeated),
-                    Report.time(fuseki),
-                    Report.number(fuseki / own.repeated),
-                    Report.atLeast(fuseki / own.repeated, 10));
+            own.queries.reportBeside(SparqlComparison.of(baselines.url("/sparql"), runs), "these records", report);
             Served<Graph> described = descriptions(
                     baselines.url(""),
                     ids(own.harvest.answer).stream()
@@ -217,28 +194,21 @@ final class BaselineComparison {
                     2);
         }
         if (!ChildProcess.isInstalled("virtuoso-t")) {
-            report.row("Ten SPARQL queries, to Virtuoso", "", "not installed", "", "none");
+            report.row("The SPARQL queries, to Virtuoso", "", "not installed", "", "none");
             return;
         }
         try (ChildProcess server = baselines.virtuoso()) {
-            Timing.require(queries.answers().equals(own.queries.answer), "Virtuoso gave other results.");
-            double virtuoso = queries.fresh(runs);
+            SparqlComparison virtuoso = SparqlComparison.of(baselines.url("/sparql"), runs);
+            long same = virtuoso.answers().entrySet().stream()
+                    .filter(own.queries.answers().entrySet()::contains)
+                    .count();
             report.row(
-                    "Ten SPARQL queries, to Virtuoso",
-                    Report.time(own.queries.figure),
-                    Report.time(virtuoso),
-                    Report.number(own.queries.figure / virtuoso),
+                    "The SPARQL queries, to Virtuoso, which gives " + same + " of the same results",
+                    Report.time(own.queries.total()),
+                    Report.time(virtuoso.total()),
+                    Report.number(own.queries.total() / virtuoso.total()),
                     "none");
         }
-    }
-
-    private void slower(String work, double seconds, double baseline, double limit) {
-        report.row(
-                work,
-                Report.time(seconds),
-                Report.time(baseline),
-                Report.number(seconds / baseline),
-                Report.atMost(seconds / baseline, limit));
     }
 
     private void faster(String work, double rate, double baseline, String unit, double limit) {

@@ -1,9 +1,12 @@
 package org.sonoteca.benchmark;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.file.PathUtils;
 
 /** Starts the programs that Sonoteca is compared with, one at a time, on one loopback port. */
@@ -24,6 +27,13 @@ final class Baselines {
     /** Sonoteca's dump, uncompressed. */
     Path triples() {
         return folder.resolve("dump.nt");
+    }
+
+    void takeDump(SonotecaUnderTest product) throws IOException {
+        try (InputStream dump =
+                new GZIPInputStream(new ByteArrayInputStream(HttpFetcher.get(product.url("/dump.nt.gz"))))) {
+            Files.copy(dump, triples());
+        }
     }
 
     /** What nginx serves. */
@@ -70,7 +80,7 @@ final class Baselines {
                 daemon off; user %s; worker_processes auto; pid nginx.pid; error_log stderr;
                 events {}
                 http {
-                  access_log off; sendfile on; tcp_nopush on; keepalive_requests 1000000;
+                  access_log off; gzip_static on; sendfile on; tcp_nopush on; keepalive_requests 1000000;
                   client_body_temp_path t; proxy_temp_path t; fastcgi_temp_path t; uwsgi_temp_path t; scgi_temp_path t;
                   server { listen 127.0.0.1:%d; root files; }
                 }

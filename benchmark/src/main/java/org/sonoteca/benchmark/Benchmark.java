@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
@@ -28,8 +30,23 @@ public final class Benchmark implements Callable<Integer> {
             description = "How many times as large the second catalogue is; 0 for none. Default: ${DEFAULT-VALUE}.")
     private int scale = 10;
 
-    @Option(names = "--no-baselines", description = "Compare only the two sizes.")
-    private boolean noBaselines;
+    @Option(
+            names = "--parts",
+            split = ",",
+            description = "Which of takedown, release, baselines, postgresql and scale to run. Default: all.")
+    private Set<String> parts = Set.of("takedown", "release", "baselines", "postgresql", "scale");
+
+    @Option(
+            names = "--cocoon",
+            paramLabel = "ZIP",
+            description = "Cocoon's records, as the Pangloss collection's harvest_metadata.zip has them.")
+    private Optional<Path> cocoon = Optional.empty();
+
+    @Option(
+            names = "--postgresql",
+            paramLabel = "JDBC-URL",
+            description = "An empty database. Without one, PostgreSQL is not measured.")
+    private Optional<String> postgresql = Optional.empty();
 
     @Option(names = "--runs", description = "How many runs each median is of. Default: ${DEFAULT-VALUE}.")
     private int runs = 3;
@@ -44,9 +61,6 @@ public final class Benchmark implements Callable<Integer> {
             paramLabel = "MINUTES",
             description = "Instead, let 100 clients use it for so long, during imports.")
     private int soak;
-
-    @Option(names = "--takedown", description = "Only time sign-ins and takedowns during an import.")
-    private boolean takedown;
 
     @Option(names = "--work", description = "Where to make a folder for the data, which is deleted at the end.")
     private Path work = Path.of(System.getProperty("java.io.tmpdir"));
@@ -67,7 +81,9 @@ public final class Benchmark implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         List<String> missing = Stream.of("nginx", "wrk", "du")
-                .filter(program -> soak == 0 && !takedown && !ChildProcess.isInstalled(program))
+                .filter(program -> soak == 0
+                        && parts.stream().anyMatch(Set.of("baselines", "scale")::contains)
+                        && !ChildProcess.isInstalled(program))
                 .toList();
         if (!missing.isEmpty() || records < 2000 || runs < 1) {
             System.err.println(
@@ -88,14 +104,21 @@ public final class Benchmark implements Callable<Integer> {
             if (!new SoakRun(small, report).run(Duration.ofMinutes(soak))) {
                 return 1;
             }
-        } else if (takedown) {
-            new TakedownDuringImport(small, report).run();
         } else {
-            new TakedownDuringImport(small, report).run();
-            if (!noBaselines) {
+            if (parts.contains("takedown")) {
+                new TakedownDuringImport(small, report).run();
+            }
+            report.table("work, at " + Report.number(records) + " records", "Sonoteca", "baseline", "ratio", "target");
+            if (parts.contains("release")) {
+                new ReleaseComparison(small, runs, report).run(cocoon.map(Path::toAbsolutePath));
+            }
+            if (parts.contains("baselines")) {
                 new BaselineComparison(small, runs, report).run();
             }
-            if (scale > 0) {
+            if (parts.contains("postgresql") && postgresql.isPresent()) {
+                new PostgresqlComparison(small, runs, report).run(postgresql.get());
+            }
+            if (parts.contains("scale") && scale > 0) {
                 new ScaleBenchmark(small, new SonotecaUnderTest(folder.resolve("large"), scale * records), report)
                         .run(edits);
             }

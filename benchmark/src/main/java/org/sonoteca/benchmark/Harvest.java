@@ -15,7 +15,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.sonoteca.vocabularies.Namespaces;
 
 /** An OAI-PMH list. A timed harvest reads every byte, and looks only for the token. */
-record Harvest(String endpoint, String arguments) {
+record Harvest(String endpoint, String arguments, String encoding) {
 
     private static final Pattern TOKEN = Pattern.compile("<resumptionToken[^>]*(?<!/)>([^<]+)<");
 
@@ -23,6 +23,14 @@ record Harvest(String endpoint, String arguments) {
     @FunctionalInterface
     interface Pages {
         void accept(String url, byte[] page) throws Exception;
+    }
+
+    Harvest(String endpoint, String arguments) {
+        this(endpoint, arguments, "identity");
+    }
+
+    Harvest withGzip() {
+        return new Harvest(endpoint, arguments, "gzip");
     }
 
     String firstPage() {
@@ -34,7 +42,7 @@ record Harvest(String endpoint, String arguments) {
         long bytes = 0;
         Optional<String> url = Optional.of(firstPage());
         for (int number = 0; url.isPresent() && number < mostPages; number++) {
-            byte[] page = HttpFetcher.get(url.get());
+            byte[] page = HttpFetcher.get(url.get(), "Accept-Encoding", encoding);
             bytes += page.length;
             pages.accept(url.get(), page);
             int tail = Math.min(page.length, 1000);

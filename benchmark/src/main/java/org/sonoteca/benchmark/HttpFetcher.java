@@ -10,8 +10,9 @@ import java.net.Proxy;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.util.Optional;
+import java.util.zip.GZIPInputStream;
 
-/** A light HTTP client, as it shares the cores with what it measures. It asks for no compression. */
+/** A light HTTP client, as it shares the cores with what it measures. It asks for compression only if it is given that header. */
 final class HttpFetcher {
 
     private HttpFetcher() {}
@@ -25,6 +26,9 @@ final class HttpFetcher {
             connection.setRequestProperty(headers[i], headers[i + 1]);
         }
         try (InputStream in = connection.getInputStream()) {
+            if ("gzip".equals(connection.getContentEncoding())) {
+                return new GZIPInputStream(in, 1 << 16).readAllBytes();
+            }
             int length = connection.getContentLength();
             if (length < 0) {
                 return in.readAllBytes();

@@ -19,6 +19,11 @@ public record Report(PrintStream out) {
         out.println("| " + String.join(" | ", cells) + " |");
     }
 
+    /** A row for a time that should be at most so many times its baseline's. */
+    public void beside(String work, double seconds, double baseline, double limit) {
+        row(work, time(seconds), time(baseline), number(seconds / baseline), atMost(seconds / baseline, limit));
+    }
+
     public static String atMost(double value, double limit) {
         return "at most " + number(limit) + (value <= limit ? ": met" : ": **missed**");
     }

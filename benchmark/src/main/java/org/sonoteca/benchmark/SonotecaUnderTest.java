@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -32,12 +33,41 @@ final class SonotecaUnderTest {
 
     private final Path folder;
     private final int records;
+    private final Path catalogue;
+    private final String launcher;
+    private final Map<String, String> environment;
     private final int port = ChildProcess.freePort();
 
     SonotecaUnderTest(Path folder, int records) throws IOException {
+        this(folder, records, folder.resolve("catalogue.csv"), System.getProperty("launcher"), ENVIRONMENT);
+        InventedCatalogue.write(records, catalogue);
+    }
+
+    private SonotecaUnderTest(
+            Path folder, int records, Path catalogue, String launcher, Map<String, String> environment)
+            throws IOException {
         this.folder = Files.createDirectories(folder);
         this.records = records;
-        InventedCatalogue.write(records, catalogue());
+        this.catalogue = catalogue;
+        this.launcher = launcher;
+        this.environment = environment;
+    }
+
+    /** The same program with a real catalogue, in a folder of its own. */
+    SonotecaUnderTest withCatalogue(Path real) throws IOException {
+        return new SonotecaUnderTest(file("real"), 0, real, launcher, environment);
+    }
+
+    /** Another release, in a folder of its own. */
+    SonotecaUnderTest withLauncher(Path other) throws IOException {
+        return new SonotecaUnderTest(file("earlier"), records, catalogue, other.toString(), environment);
+    }
+
+    /** A node on that database, in a folder of its own. */
+    SonotecaUnderTest onPostgresql(String node, String jdbcUrl) throws IOException {
+        Map<String, String> settings = new HashMap<>(environment);
+        settings.put("SONOTECA_DATABASE", jdbcUrl);
+        return new SonotecaUnderTest(file(node), records, catalogue, launcher, settings);
     }
 
     int records() {
@@ -49,7 +79,7 @@ final class SonotecaUnderTest {
     }
 
     Path catalogue() {
-        return file("catalogue.csv");
+        return catalogue;
     }
 
     Path data() {
@@ -83,11 +113,8 @@ final class SonotecaUnderTest {
     String run(Object... arguments) throws IOException, InterruptedException {
         return new ChildProcess(
                         file("command.log"),
-                        ENVIRONMENT,
-                        Stream.of(
-                                        Stream.of(System.getProperty("launcher")),
-                                        Stream.of(arguments),
-                                        Stream.of("--data", data()))
+                        environment,
+                        Stream.of(Stream.of(launcher), Stream.of(arguments), Stream.of("--data", data()))
                                 .flatMap(words -> words)
                                 .toArray())
                 .finish();
@@ -95,16 +122,25 @@ final class SonotecaUnderTest {
 
     /** Returns once it answers. */
     ChildProcess serve(Path... sheets) throws IOException, InterruptedException {
-        Stream<Object> command = Stream.of(System.getProperty("launcher"), "serve", "--data", data(), "--port", port);
+        Stream<Object> command = Stream.of(launcher, "serve", "--data", data(), "--port", port);
         return new ChildProcess(
                         file("serve.log"),
-                        ENVIRONMENT,
+                        environment,
                         Stream.concat(command, Stream.of(sheets)).toArray())
                 .until(url("/health"), "ok");
     }
 
     ChildProcess caughtUp(ChildProcess server) throws InterruptedException {
         return server.until(url("/health"), "\"pending\":0,\"converting\":0,\"analysing\":0");
+    }
+
+    /** The seconds from an empty folder until SPARQL and search show the whole catalogue. */
+    double importAndIndex() throws IOException, InterruptedException {
+        wipe();
+        long start = System.nanoTime();
+        try (ChildProcess server = caughtUp(serve(catalogue))) {
+            return (System.nanoTime() - start) / 1e9;
+        }
     }
 
     void addTape() throws IOException, InterruptedException {

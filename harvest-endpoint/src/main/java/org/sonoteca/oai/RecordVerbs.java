@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.sonoteca.mappings.MetadataFormats;
 import org.sonoteca.mappings.output.ArchiveIdentity;
 import org.sonoteca.mappings.output.MetadataFormat;
@@ -67,20 +68,35 @@ final class RecordVerbs {
         return new GetRecord(record(identifier, publication.renderedRecord(item, format)));
     }
 
-    Verb list(ResumptionState resumptionState, int usualSize) {
+    /** @param isKnown is given a key that stands for all that a page of records holds. If it answers yes, the page is left empty. */
+    Verb list(ResumptionState resumptionState, int usualSize, Predicate<String> isKnown) {
         MetadataFormat format = format(resumptionState.prefix());
         if (!resumptionState.selection().set().isEmpty() && !publication.hasSets()) {
             throw SetVerb.noSets();
         }
         int pageSize = format.nests() ? Math.min(usualSize, NESTING_PAGE) : usualSize;
-        List<OaiQueries.Item> found =
-                publication.items(resumptionState.selection(), format, resumptionState.number(), pageSize + 1);
+        List<Long> found =
+                publication.numbers(resumptionState.selection(), format, resumptionState.number(), pageSize + 1);
         if (found.isEmpty()) {
             throw new OaiProtocolException(
                     Code.NO_RECORDS_MATCH, "No record of that format is in that set and span of time.");
         }
-        List<OaiQueries.Item> page = found.subList(0, Math.min(pageSize, found.size()));
-        Optional<ResumptionToken> token = token(resumptionState, format, page, found.size() > pageSize);
+        List<Long> numbers = found.subList(0, Math.min(pageSize, found.size()));
+        long total = found.size() > pageSize
+                ? Math.max(
+                        resumptionState.cursor() + pageSize + 1,
+                        resumptionState.isStart()
+                                ? publication.count(resumptionState.selection(), format)
+                                : resumptionState.total())
+                : resumptionState.cursor() + found.size();
+        if (resumptionState.verb() == Verb.Type.ListRecords
+                && publication.isSettled()
+                && isKnown.test(resumptionState + " " + total + " " + numbers)) {
+            return new ListRecords();
+        }
+        List<OaiQueries.Item> page =
+                publication.items(resumptionState.selection(), format, resumptionState.number(), pageSize);
+        Optional<ResumptionToken> token = token(resumptionState, numbers, total);
         if (resumptionState.verb() == Verb.Type.ListIdentifiers) {
             ListIdentifiers headers = new ListIdentifiers();
             page.forEach(item -> headers.getHeaders().add(header(item)));
@@ -95,23 +111,16 @@ final class RecordVerbs {
     }
 
     /** A record that is edited during a harvest comes again at its end, so the list may grow. */
-    private Optional<ResumptionToken> token(
-            ResumptionState resumptionState, MetadataFormat format, List<OaiQueries.Item> page, boolean more) {
-        long sent = resumptionState.cursor() + page.size();
-        if (!more) {
+    private static Optional<ResumptionToken> token(ResumptionState resumptionState, List<Long> page, long total) {
+        if (resumptionState.cursor() + page.size() == total) {
             return resumptionState.isStart()
                     ? Optional.empty()
                     : Optional.of(new ResumptionToken()
                             .withCursor(resumptionState.cursor())
-                            .withCompleteListSize(sent));
+                            .withCompleteListSize(total));
         }
-        long total = Math.max(
-                sent + 1,
-                resumptionState.isStart()
-                        ? publication.count(resumptionState.selection(), format)
-                        : resumptionState.total());
         return Optional.of(resumptionState
-                .next(String.valueOf(page.get(page.size() - 1).number()), page.size(), total)
+                .next(String.valueOf(page.get(page.size() - 1)), page.size(), total)
                 .asToken()
                 .withCursor(resumptionState.cursor())
                 .withCompleteListSize(total));

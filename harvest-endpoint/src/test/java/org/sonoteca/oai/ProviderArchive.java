@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.mappings.uri.BaseUrl;
@@ -74,11 +75,19 @@ final class ProviderArchive implements AutoCloseable, OaiPage.Repository {
                 .collect(groupingBy(
                         pair -> URLDecoder.decode(pair[0], UTF_8),
                         mapping(pair -> URLDecoder.decode(pair[1], UTF_8), toList())));
-        return OaiPage.parse(new String(new OaiProvider(archive::harvest, info).answer(parameters), UTF_8));
+        return OaiPage.parse(new String(
+                providers
+                        .computeIfAbsent(List.of(archive, info), unused -> new OaiProvider(archive::harvest, info))
+                        .answer(parameters, false)
+                        .body(),
+                UTF_8));
     }
 
     @Override
     public void close() {
         archive.close();
     }
+
+    /** A provider is kept while its archive is open, so that the tests meet its cache. */
+    private final Map<List<Object>, OaiProvider> providers = new ConcurrentHashMap<>();
 }

@@ -39,7 +39,6 @@ import org.sonoteca.repository.publication.OaiQueries;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.publication.PublicationSettings;
 import org.sonoteca.repository.publication.UnpublishableRecord;
-import org.sonoteca.repository.publishing.OutputDigestBackfill;
 import org.sonoteca.repository.publishing.PublicationAudit;
 import org.sonoteca.repository.publishing.PublicationRun;
 import org.sonoteca.repository.publishing.Publisher;
@@ -312,11 +311,6 @@ public final class Archive implements AutoCloseable {
 
     private PublicationRun publishing() {
         return new PublicationRun(database, clock);
-    }
-
-    /** Works out a batch of the digests that a large publication left out. Returns whether there was one. */
-    public boolean backfillSomeDigests() {
-        return OutputDigestBackfill.advance(database);
     }
 
     /** How many changes wait to be published. */

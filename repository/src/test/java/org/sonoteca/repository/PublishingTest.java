@@ -50,27 +50,14 @@ class PublishingTest extends ArchiveTestBase {
     }
 
     @Test
-    void afterALargeImportADatestampStillMovesOnlyWithTheRecord() {
-        save(Stream.concat(
-                Stream.of(
-                        record(
-                                "A",
-                                "level",
-                                "collection",
-                                "title",
-                                "Tapes",
-                                "creator",
-                                "Rojas, Eva",
-                                "recorded",
-                                "1970"),
-                        record("B", "parent", "A", "title", "Song", "performer", "Mamani, Luz (voice)"),
-                        record("B-1", "parent", "B", "level", "segment", "start", "0:05")),
-                IntStream.range(0, 10_000).mapToObj(i -> record("R" + i, "access", "closed"))));
+    void aNewContextMovesADatestampOnlyIfAFormatShowsIt() {
+        save(Stream.of(
+                record("A", "level", "collection", "title", "Tapes", "creator", "Rojas, Eva", "recorded", "1970"),
+                record("B", "parent", "A", "title", "Song", "performer", "Mamani, Luz (voice)"),
+                record("B-1", "parent", "B", "level", "segment", "start", "0:05")));
         assertThat(count("SELECT count(*) FROM publication WHERE outputs = ''")).isEqualTo(3);
         long before = archive.publication().head().lastNumber();
         applySettings("media-hosts", "media.example.org");
-        assertThat(archive.backfillSomeDigests()).isTrue();
-        assertThat(archive.backfillSomeDigests()).isFalse();
 
         // Only EDM names the aggregator, and a record without rights has no EDM.
         applySettings("aggregator", "Another");
@@ -81,15 +68,20 @@ class PublishingTest extends ArchiveTestBase {
     }
 
     @Test
-    void untilItsOutputsAreDigestedARecordIsSentAgainRatherThanMissed() {
-        save(Stream.concat(
-                Stream.of(record("A", "level", "collection", "title", "Tapes"), record("B", "parent", "A")),
-                IntStream.range(0, 10_000).mapToObj(i -> record("R" + i, "access", "closed"))));
+    void aParentsChangeMovesOnlyTheChildrenThatShowIt() {
+        save(Stream.of(
+                record("A", "level", "collection", "title", "Tapes"),
+                record("B", "parent", "A"),
+                record("C", "parent", "A", "title", "Song", "publisher", "Own label")));
         long before = archive.publication().head().lastNumber();
 
-        save("A", "level", "collection", "title", "Reels");
+        save("A", "level", "collection", "title", "Tapes", "publisher", "The label");
 
         assertThat(published("B").number()).isGreaterThan(before);
+        assertThat(published("C").number()).isLessThanOrEqualTo(before);
+
+        save("A", "level", "collection", "title", "Reels");
+        assertThat(published("C").number()).isGreaterThan(before);
     }
 
     @Test

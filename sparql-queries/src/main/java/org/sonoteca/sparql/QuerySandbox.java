@@ -22,9 +22,9 @@ import org.apache.jena.sparql.function.FunctionRegistry;
 import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 import org.apache.jena.sparql.service.ServiceExecutorRegistry;
 import org.apache.jena.sparql.util.Context;
-import org.apache.jena.tdb2.solver.OpExecutorTDB2;
 import org.apache.jena.util.iterator.ExtendedIterator;
 import org.apache.jena.vocabulary.XSD;
+import org.sonoteca.sparql.evaluation.NodeIdExecutor;
 
 /** Sets up a query so that it reaches nothing but the graph, and stops when its budget is spent. */
 final class QuerySandbox {
@@ -42,7 +42,7 @@ final class QuerySandbox {
         RewriteFactory guardThenOptimise = settings -> op -> new OptimizerStd(settings)
                 .rewrite(Transformer.transform(new NoService(), new GuardedFunctions(budget), fullText.expand(op)));
         context.set(ARQConstants.sysOptimizerFactory, guardThenOptimise);
-        QC.setFactory(context, execution -> new OpExecutorTDB2(execution) {
+        QC.setFactory(context, execution -> new NodeIdExecutor(execution, budget::check) {
             @Override
             protected QueryIterator execute(OpPath path, QueryIterator input) {
                 return new QueryIterPath(

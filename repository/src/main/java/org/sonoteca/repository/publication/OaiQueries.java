@@ -10,11 +10,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 import org.sonoteca.mappings.MetadataFormats;
@@ -68,7 +73,7 @@ public final class OaiQueries {
     private final Sql sql;
     private final PublicationSettings publicationSettings;
     private final RecordContextLoader recordContexts;
-    private final List<Consumer<Sql>> toKeep = new ArrayList<>();
+    private final Queue<Consumer<Sql>> toKeep = new ConcurrentLinkedQueue<>();
 
     private OaiQueries(Sql sql) {
         this.sql = sql;
@@ -152,20 +157,36 @@ public final class OaiQueries {
                 word(format));
     }
 
+    /** The publication numbers of the next items of a list. A row never changes under its number. */
+    public List<Long> numbers(Selection selection, MetadataFormat format, long after, int limit) {
+        return sql.list(numbersQuery(selection), row -> row.getLong(1), arguments(selection, format, after, limit));
+    }
+
     public List<Item> items(Selection selection, MetadataFormat format, long after, int limit) {
-        String numbers = selection.set.isEmpty() ? "o.number " + ALL : "m.number " + IN_SET;
-        Optional<Instant> restored = restoredSince(selection);
+        Instant restored = restoredSince(selection).orElse(Instant.MIN);
         return sql.list(
-                COLUMNS + "FROM publication p WHERE p.number IN (SELECT " + numbers
-                        + "ORDER BY 1 LIMIT ?) ORDER BY p.number",
-                row -> item(row, format)
-                        .noEarlierThan(restored.orElse(Instant.MIN))
-                        .in(selection.set),
-                Math.max(after, restored.isPresent() ? 0 : lastBefore(selection.from)),
-                lastBefore(selection.until.plusSeconds(1)),
-                SetSpecs.key(selection.set),
-                word(format),
-                limit);
+                COLUMNS + "FROM publication p WHERE p.number IN (" + numbersQuery(selection) + ") ORDER BY p.number",
+                row -> item(row, format).noEarlierThan(restored).in(selection.set),
+                arguments(selection, format, after, limit));
+    }
+
+    private static String numbersQuery(Selection selection) {
+        return "SELECT " + (selection.set.isEmpty() ? "o.number " + ALL : "m.number " + IN_SET) + "ORDER BY 1 LIMIT ?";
+    }
+
+    private Object[] arguments(Selection selection, MetadataFormat format, long after, int limit) {
+        return new Object[] {
+            Math.max(after, restoredSince(selection).isPresent() ? 0 : lastBefore(selection.from)),
+            lastBefore(selection.until.plusSeconds(1)),
+            SetSpecs.key(selection.set),
+            word(format),
+            limit
+        };
+    }
+
+    /** Whether nothing waits to be published. A record's XML then follows from its publication number alone. */
+    public boolean isSettled() {
+        return RecordContextLoader.areCurrent(sql);
     }
 
     public long count(Selection selection, MetadataFormat format) {
@@ -197,13 +218,23 @@ public final class OaiQueries {
         }
         Map<Long, byte[]> stored = stored(first, last, format.prefix());
         Map<Long, byte[]> provenances = stored(first, last, Provenance.RENDERING);
-        return items.stream()
-                .map(item -> item.deleted() || !stored.containsKey(item.number)
-                        ? renderedRecord(item, format)
-                        : new RenderedRecord(
-                                item,
-                                Optional.ofNullable(stored.get(item.number)),
-                                Optional.ofNullable(provenances.get(item.number))))
+        // Only this thread may read the database. Any core may render.
+        List<Supplier<Optional<byte[]>>> work = new ArrayList<>();
+        for (Item item : items) {
+            Optional<byte[]> known = Optional.ofNullable(stored.get(item.number))
+                    .filter(any -> !item.deleted)
+                    .flatMap(RenderingCodec::unpack);
+            Optional<RecordContext> context = item.deleted || known.isPresent()
+                    ? Optional.empty()
+                    : recordContext(item.id).filter(format::applies);
+            work.add(context.<Supplier<Optional<byte[]>>>map(
+                            found -> ForkJoinTask.adapt(() -> Optional.of(render(item, format, found)))
+                                    .fork()::join)
+                    .orElse(() -> known));
+        }
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> new RenderedRecord(
+                        items.get(i), work.get(i).get(), Optional.ofNullable(provenances.get(items.get(i).number))))
                 .toList();
     }
 
@@ -229,6 +260,7 @@ public final class OaiQueries {
                         row -> row.getBytes(1),
                         item.number,
                         format.prefix())
+                .flatMap(RenderingCodec::unpack)
                 .or(() -> recordContext(item.id)
                         .filter(format::applies)
                         .map(recordContext -> render(item, format, recordContext)));
@@ -237,12 +269,13 @@ public final class OaiQueries {
     private byte[] render(Item item, MetadataFormat format, RecordContext recordContext) {
         byte[] xml = format.write(recordContext).xml().getBytes(UTF_8);
         if (KEPT.contains(format.prefix())) {
+            byte[] packed = RenderingCodec.pack(xml);
             // Empty, since the record may be withdrawn when it is published again.
             toKeep.add(writer -> writer.update(
                     "INSERT INTO rendering (number, format, xml)"
                             + " SELECT number, ?, ? FROM publication WHERE number = ? ON CONFLICT DO NOTHING",
                     format.prefix(),
-                    xml,
+                    packed,
                     item.number));
         }
         return xml;

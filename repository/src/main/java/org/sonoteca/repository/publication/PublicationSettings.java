@@ -29,11 +29,15 @@ public record PublicationSettings(BaseUrl base, String repositoryId, int wallYea
                                 new BaseUrl(row.getString(1)),
                                 row.getString(2),
                                 row.getInt(3),
-                                row.getString(4)
-                                        .lines()
-                                        .map(line -> line.split("=", 2))
-                                        .collect(toMap(pair -> pair[0], pair -> URLDecoder.decode(pair[1], UTF_8)))))
+                                parse(row.getString(4))))
                 .orElseThrow();
+    }
+
+    /** Reads what {@link #storedSettings} gave. */
+    public static Map<String, String> parse(String stored) {
+        return stored.lines()
+                .map(line -> line.split("=", 2))
+                .collect(toMap(pair -> pair[0], pair -> URLDecoder.decode(pair[1], UTF_8)));
     }
 
     /** The other settings, as they are stored. */

@@ -22,20 +22,11 @@ import org.sonoteca.mappings.xml.XmlBuilder;
  *
  * @param own covers its description, its segments, its sets and its addresses, which the outputs always show
  * @param context covers what the outputs may show too: its parents, the settings, and the program's edition
- * @param outputs covers every format and the RDF. It is empty until {@link OutputDigestBackfill} works it out, if the resource
- *     was published among very many.
+ * @param outputs covers every format and the RDF. It is empty until the context changes, and {@link ContextTable} explains why.
  */
 record PublicationFingerprint(String own, String context, String outputs) {
 
     static final PublicationFingerprint WITHDRAWN = new PublicationFingerprint("", "", "-");
-
-    /**
-     * If the outputs' digest is missing, the answer is no. A harvester then gets the record once more than it needs.
-     */
-    boolean showsTheSameAs(PublicationFingerprint other) {
-        return own.equals(other.own)
-                && (context.equals(other.context) || (!outputs.isEmpty() && outputs.equals(other.outputs)));
-    }
 
     /** Renders every format that does not nest. */
     static String outputs(RecordContext recordContext) {

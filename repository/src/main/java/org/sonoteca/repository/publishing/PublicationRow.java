@@ -9,6 +9,7 @@ import org.sonoteca.catalogue.files.MediaFile;
  * All that is published of one resource.
  *
  * @param kind a level, or one of the constants here
+ * @param showsTheSame whether it is known to show what the row that it replaces shows
  * @param formats the prefixes under which OAI-PMH lists it
  * @param renderings XML to store, by prefix
  */
@@ -16,6 +17,7 @@ import org.sonoteca.catalogue.files.MediaFile;
 record PublicationRow(
         String kind,
         PublicationFingerprint fingerprint,
+        boolean showsTheSame,
         byte @Nullable [] graph,
         List<String> sets,
         List<String> formats,
@@ -36,6 +38,6 @@ record PublicationRow(
             List<String> sets,
             List<String> formats) {
         return new PublicationRow(
-                kind, fingerprint, graph, sets, formats, Map.of(), List.of(), BrowseTablesWriter.Entry.NONE);
+                kind, fingerprint, false, graph, sets, formats, Map.of(), List.of(), BrowseTablesWriter.Entry.NONE);
     }
 }

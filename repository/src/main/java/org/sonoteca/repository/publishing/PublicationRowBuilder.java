@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.files.MediaFile;
@@ -17,6 +18,7 @@ import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.mappings.rdf.DescriptionCodec;
 import org.sonoteca.repository.publication.CustomSet;
 import org.sonoteca.repository.publication.PublicationSettings;
+import org.sonoteca.repository.publication.RenderingCodec;
 import org.sonoteca.vocabularies.Fields;
 
 /** Renders what has been released. It does not touch the database, so any thread may. */
@@ -25,16 +27,11 @@ final class PublicationRowBuilder {
     private final ArchiveIdentity archiveIdentity;
     private final List<CustomSet> selectors;
     private final String addresses;
-    private final String terms;
-    private final boolean thorough;
 
-    /** @param thorough whether the outputs of all that is new are digested now, or left for {@link OutputDigestBackfill} */
-    PublicationRowBuilder(PublicationSettings publicationSettings, boolean thorough) {
+    PublicationRowBuilder(PublicationSettings publicationSettings) {
         this.archiveIdentity = publicationSettings.archiveIdentity();
         this.selectors = publicationSettings.customSets();
         this.addresses = publicationSettings.base() + " " + publicationSettings.repositoryId();
-        this.terms = PublicationFingerprint.digest(String.valueOf(Publisher.EDITION), archiveIdentity.shown());
-        this.thorough = thorough;
     }
 
     ArchiveIdentity archiveIdentity() {
@@ -44,9 +41,16 @@ final class PublicationRowBuilder {
     /**
      * @param groups the specs of its sets in the hierarchy
      * @param files all that it names
+     * @param context the digest of its context
+     * @param earlier the context that it was published in, if that was another and is known
      */
     PublicationRow record(
-            RecordContext recordContext, List<String> groups, List<MediaFile> files, PublicationFingerprint before) {
+            RecordContext recordContext,
+            List<String> groups,
+            List<MediaFile> files,
+            String context,
+            PublicationFingerprint before,
+            Optional<ContextTable.Context> earlier) {
         Description published = recordContext.record();
         List<String> formats = MetadataFormats.of(recordContext).stream()
                 .filter(format -> !format.nests())
@@ -58,22 +62,31 @@ final class PublicationRowBuilder {
             selectors.stream().filter(set -> set.holds(published, groups)).forEach(set -> sets.add(set.spec()));
             renderings.put(
                     MetadataFormats.OAI_DC.prefix(),
-                    MetadataFormats.OAI_DC.write(recordContext).xml().getBytes(UTF_8));
+                    RenderingCodec.pack(
+                            MetadataFormats.OAI_DC.write(recordContext).xml().getBytes(UTF_8)));
         }
         Provenance.of(recordContext)
                 .ifPresent(about ->
                         renderings.put(Provenance.RENDERING, about.xml().getBytes(UTF_8)));
         byte[] graph = DescriptionCodec.pack(published);
         String own = digest(addresses + sets, Stream.of(graph), recordContext.segments());
-        String context = digest(terms, Stream.empty(), recordContext.parents());
-        boolean isNeeded = own.equals(before.own())
-                ? !context.equals(before.context())
-                        && (thorough || !before.outputs().isEmpty())
-                : thorough;
+        boolean isCompared = own.equals(before.own())
+                && !context.equals(before.context())
+                && (earlier.isPresent() || !before.outputs().isEmpty());
+        String outputs = isCompared ? PublicationFingerprint.outputs(recordContext) : "";
+        boolean showsTheSame = own.equals(before.own())
+                && (context.equals(before.context())
+                        || (isCompared
+                                && outputs.equals(
+                                        before.outputs().isEmpty()
+                                                ? PublicationFingerprint.outputs(
+                                                        earlier.orElseThrow().around(recordContext))
+                                                : before.outputs())));
 
         return new PublicationRow(
                 published.level().word(),
-                new PublicationFingerprint(own, context, isNeeded ? PublicationFingerprint.outputs(recordContext) : ""),
+                new PublicationFingerprint(own, context, outputs),
+                showsTheSame,
                 graph,
                 sets,
                 formats,
@@ -86,12 +99,13 @@ final class PublicationRowBuilder {
                 BrowseTablesWriter.Entry.of(published));
     }
 
-    PublicationRow entity(String id, Description entity) {
+    PublicationRow entity(String id, Description entity, PublicationFingerprint before) {
         String digest =
                 PublicationFingerprint.digest(addresses, entity.toString(), PublicationFingerprint.triples(id, entity));
         return new PublicationRow(
                 PublicationRow.ENTITY,
                 new PublicationFingerprint(digest, "", digest),
+                digest.equals(before.own()),
                 DescriptionCodec.pack(entity),
                 List.of(),
                 List.of(),

@@ -101,9 +101,13 @@ final class PublicationWriter {
                     JSON.toJson(file.about()));
         }
         PublicationFingerprint fingerprint = form.fingerprint();
-        if (fingerprint.showsTheSameAs(before.fingerprint) && isIntact(before, form)) {
+        if ((form.showsTheSame() || fingerprint.equals(before.fingerprint)) && isIntact(before, form)) {
             if (!fingerprint.context().equals(before.fingerprint.context())) {
-                sql.update("UPDATE publication SET context = ? WHERE id = ?", fingerprint.context(), id);
+                sql.update(
+                        "UPDATE publication SET context = ?, outputs = ? WHERE id = ?",
+                        fingerprint.context(),
+                        fingerprint.outputs(),
+                        id);
             }
             return false;
         }

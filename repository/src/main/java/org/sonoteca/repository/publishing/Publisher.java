@@ -42,15 +42,12 @@ public final class Publisher {
 
     /**
      * Raise this with any change to what is published of an unchanged record. Every record is then published again,
-     * and those that come out differently get a new datestamp.
+     * and gets a new datestamp unless it is known to come out the same.
      */
     public static final int EDITION = 8;
 
     /** How many records are in memory at once. A batch can end early after each chunk. */
     private static final int CHUNK = 250;
-
-    /** With a longer queue, {@link OutputDigestBackfill} renders the formats that are not stored. */
-    private static final int THOROUGH = 10_000;
 
     /** More levels than an import accepts. */
     private static final int DEEPEST = 200;
@@ -65,6 +62,7 @@ public final class Publisher {
     private final PublicationWriter writer;
     private final PersistentIdRegistry names;
     private final PublicationRowBuilder forms;
+    private final ContextTable contexts;
     private final LedgerLookupCache<Boolean> knownSets = new LedgerLookupCache<>();
     private final Set<String> notedSets = new HashSet<>();
 
@@ -82,9 +80,8 @@ public final class Publisher {
         writer = new PublicationWriter(sql);
         names = new PersistentIdRegistry(sql, publicationSettings.naan());
         backlog.addDue(today);
-        forms = new PublicationRowBuilder(
-                publicationSettings,
-                !(queue.isEmpty() ? backlog : queue).isLongerThan(THOROUGH) && !OutputDigestBackfill.isDue(sql));
+        forms = new PublicationRowBuilder(publicationSettings);
+        contexts = new ContextTable(sql, publicationSettings);
     }
 
     /**
@@ -179,12 +176,13 @@ public final class Publisher {
             // It gets another try whenever its spellings change.
             new UnpublishableRecordTable(sql).remove(id);
         }
+        PublicationWriter.Row before = writer.row(id);
         writer.write(
                 id,
-                writer.row(id),
+                before,
                 new EntityDescriber(sql, ledger.thesaurus(), new AuthorityTable(sql))
                         .describe(id)
-                        .map(entity -> forms.entity(id, entity))
+                        .map(entity -> forms.entity(id, entity, before.fingerprint()))
                         .orElse(PublicationRow.WITHDRAWN));
     }
 
@@ -202,7 +200,13 @@ public final class Publisher {
                     .map(released -> recordContext(id, released))
                     .map(recordContext -> {
                         List<String> sets = withNamedGroups(resolved.sets(), recordContext.record());
-                        return ForkJoinTask.adapt(() -> forms.record(recordContext, sets, files, before.fingerprint()))
+                        String context = contexts.save(recordContext.parents());
+                        Optional<ContextTable.Context> earlier = Optional.of(
+                                        before.fingerprint().context())
+                                .filter(old -> !old.isEmpty() && !old.equals(context))
+                                .flatMap(contexts::find);
+                        return ForkJoinTask.adapt(() -> forms.record(
+                                        recordContext, sets, files, context, before.fingerprint(), earlier))
                                 .fork();
                     });
             writes.add(() -> {

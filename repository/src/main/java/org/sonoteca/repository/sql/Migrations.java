@@ -1,5 +1,6 @@
 package org.sonoteca.repository.sql;
 
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -26,6 +27,9 @@ record Migrations(int format, Consumer<Sql> beforeUpgrade) {
      *     of a 64-bit key that does the same
      */
     void apply(DataSource source, String where, Map<String, String> placeholders, String... folders) {
+        if (isCurrent(source)) {
+            return;
+        }
         try {
             Flyway.configure()
                     .dataSource(source)
@@ -46,6 +50,15 @@ record Migrations(int format, Consumer<Sql> beforeUpgrade) {
                     e);
         } catch (FlywayException e) {
             throw SqlDialect.unopened(where, e);
+        }
+    }
+
+    /** Starting Flyway takes longer than a small import, so it is not started for a database that has the format. */
+    private boolean isCurrent(DataSource source) {
+        try (Sql sql = new Sql(source.getConnection())) {
+            return sql.format() == format;
+        } catch (SQLException | StorageException noHistory) {
+            return false;
         }
     }
 

@@ -47,8 +47,6 @@ final class BackgroundJobs implements AutoCloseable {
                         Stream.of(
                                 harvests,
                                 new BackgroundWorker("publishing", "Publishing", archive::publishSome, stop, health),
-                                new BackgroundWorker(
-                                        "digesting", "Digesting", () -> backfillDigests(archive, store), stop, health),
                                 new BackgroundWorker("graph", "Updating the SPARQL store", store::follow, stop, health),
                                 new BackgroundWorker(
                                         "index", "Updating the search index", stores.index()::follow, stop, health),
@@ -63,14 +61,6 @@ final class BackgroundJobs implements AutoCloseable {
                                         "mirror", "Updating the outside triple store", outside::follow, stop, health)))
                 .toList();
         threads.forEach(BackgroundWorker::begin);
-    }
-
-    /** Nobody waits for this, so it takes a tenth of one core, and only when the graph is up to date. */
-    private boolean backfillDigests(Archive archive, GraphStore store) throws InterruptedException {
-        long start = System.nanoTime();
-        return store.pending() == 0
-                && archive.backfillSomeDigests()
-                && !stop.await(9 * (System.nanoTime() - start), TimeUnit.NANOSECONDS);
     }
 
     /** One node checks at a time. A new master gets its checksum at the next turn. */

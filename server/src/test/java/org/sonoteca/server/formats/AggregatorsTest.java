@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.jsoup.Jsoup;
@@ -164,5 +168,33 @@ class AggregatorsTest {
         assertThat(site.oai(list + "left.media.open").ids()).containsExactly("LAB-1");
         assertThat(site.oai("verb=ListSets").xml().select("setSpec").eachText())
                 .contains("LAB", "TOP:LAB", "media.open", "left.media.open");
+    }
+
+    @Test
+    void aPageIsTheSameCompressedOrNotAndNeverOutlastsARestriction() throws IOException {
+        site.save("code,level,parent,title\nZ,collection,,Zipped\nZ1,item,Z,Año 二\nZ2,item,Z,Later closed\n");
+        String path = "/oai?verb=ListRecords&metadataPrefix=marc21&set=Z";
+        Supplier<String> unzipped = () -> Uncheck.get(() -> new String(
+                new GZIPInputStream(site.send(
+                                        site.request(path, "Accept-Encoding", "br, gzip"),
+                                        HttpResponse.BodyHandlers.ofInputStream())
+                                .body())
+                        .readAllBytes(),
+                StandardCharsets.UTF_8));
+
+        assertThat(List.of(
+                        unzipped.get(),
+                        unzipped.get(),
+                        site.get(path).body(),
+                        site.get(path, "Accept-Encoding", "gzip;q=0").body()))
+                .containsOnly(unzipped.get())
+                .first()
+                .asString()
+                .contains("Año 二", "Later closed")
+                .endsWith("</OAI-PMH>");
+
+        site.save("code,access\nZ2,closed\n");
+
+        assertThat(unzipped.get() + site.get(path).body()).doesNotContain("Later closed");
     }
 }

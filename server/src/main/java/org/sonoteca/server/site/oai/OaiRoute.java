@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.sonoteca.oai.OaiProvider;
 import org.sonoteca.server.http.TrafficCategory;
 import org.springframework.http.ResponseEntity;
@@ -13,6 +14,8 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 final class OaiRoute {
+
+    private static final Pattern GZIP = Pattern.compile("(?i)(^|[, ])gzip\\b(?! *; *q=0(\\.0*)? *(,|$))");
 
     private final OaiProvider provider;
 
@@ -26,9 +29,13 @@ final class OaiRoute {
             path = {"/oai", "/oai/**"},
             method = {RequestMethod.GET, RequestMethod.POST})
     ResponseEntity<byte[]> answer(HttpServletRequest request) {
-        return ResponseEntity.ok()
-                .header("Content-Type", "text/xml;charset=UTF-8")
-                .body(provider.answer(parameters(request)));
+        OaiProvider.Response response = provider.answer(
+                parameters(request),
+                GZIP.matcher(String.valueOf(request.getHeader("Accept-Encoding")))
+                        .find());
+        ResponseEntity.BodyBuilder answer = ResponseEntity.ok().header("Content-Type", "text/xml;charset=UTF-8");
+        return (response.isGzipped() ? answer.header("Content-Encoding", "gzip").varyBy("accept-encoding") : answer)
+                .body(response.body());
     }
 
     /** Arguments that cannot be decoded are treated as missing, so the provider answers with an OAI-PMH error. */

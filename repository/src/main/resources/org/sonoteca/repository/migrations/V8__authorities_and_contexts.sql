@@ -16,3 +16,14 @@ CREATE TABLE authority_name (
     id   TEXT NOT NULL,
     PRIMARY KEY (name, id)
 ) ${by_key};
+-- What a record's formats showed of its parents and the settings when it was published, by the digest in publication.context.
+CREATE TABLE context (
+    digest  TEXT NOT NULL,
+    part    TEXT NOT NULL,
+    content BLOB NOT NULL,
+    PRIMARY KEY (digest, part)
+);
+DROP INDEX publication_unsettled;
+
+-- Stored XML is compressed from now on, except the provenance. It is made again when it is needed.
+DELETE FROM rendering WHERE format IN ('oai_dc', 'edm');
