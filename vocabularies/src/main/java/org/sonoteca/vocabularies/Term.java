@@ -22,6 +22,11 @@ public final class Term implements Comparable<Term> {
     private final Scheme scheme;
     private final Map<String, String> labels;
     private final Optional<String> code;
+    private final Map<String, String> genders;
+    private final Map<String, String> plurals;
+    private final Map<String, String> feminines;
+    private final Map<String, String> inStatement;
+    private final Optional<String> mediaType;
 
     Term(TurtleFile source, Node node, Scheme scheme) {
         this.source = source;
@@ -29,6 +34,13 @@ public final class Term implements Comparable<Term> {
         this.scheme = scheme;
         this.code = source.text(node, SKOS.notation.asNode());
         this.labels = source.texts(node, SKOS.prefLabel.asNode());
+        this.genders = source.texts(node, son("gender"));
+        this.plurals = source.texts(node, son("plural"));
+        this.feminines = source.texts(node, son("feminine"));
+        this.inStatement = source.texts(node, son("inStatement"));
+        this.mediaType = source.one(node, son("mediaType"))
+                .or(() -> source.one(node, SKOS.closeMatch.asNode()))
+                .map(Node::getURI);
     }
 
     public Node node() {
@@ -54,18 +66,18 @@ public final class Term implements Comparable<Term> {
     }
 
     public boolean isFeminine(String language) {
-        return source.texts(node, son("gender")).containsKey(language);
+        return genders.containsKey(language);
     }
 
     public boolean isPlural(String language) {
-        return source.texts(node, son("plural")).containsKey(language);
+        return plurals.containsKey(language);
     }
 
     /** The term as an Area 0 statement words it, in agreement with a noun if the term is an adjective. */
     public String wording(String language, boolean feminine, boolean plural) {
-        String feminineForm = source.texts(node, son("feminine")).get(language);
+        String feminineForm = feminines.get(language);
         if (feminineForm == null) {
-            return source.texts(node, son("inStatement")).getOrDefault(language, label(language));
+            return inStatement.getOrDefault(language, label(language));
         }
         String singular = feminine ? feminineForm : label(language);
         if (!plural) {
@@ -84,9 +96,7 @@ public final class Term implements Comparable<Term> {
 
     /** The RDA media type of a carrier, or the ISBD media type of an RDA media type. */
     public Optional<Term> mediaType() {
-        return source.one(node, son("mediaType"))
-                .or(() -> source.one(node, SKOS.closeMatch.asNode()))
-                .flatMap(other -> ControlledTerms.byUri(other.getURI()));
+        return mediaType.flatMap(ControlledTerms::byUri);
     }
 
     /** Every way in which a cataloguer may write the term. */

@@ -15,6 +15,7 @@ import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Scheme;
 import org.sonoteca.vocabularies.Term;
 import org.sonoteca.vocabularies.TextFolding;
+import org.sonoteca.vocabularies.TextMemoizer;
 
 /** Completes a record's Area 0 and RDA types from each other, and from what else the record says. It never guesses. */
 public final class Area0Deriver {
@@ -22,6 +23,11 @@ public final class Area0Deriver {
     private static final Pattern MIME = Pattern.compile("(audio|video|image|text|application)/[\\w.+-]+");
     private static final ResourceBundle EVIDENCE =
             ResourceBundle.getBundle("org.sonoteca.catalogue.area0.evidence", Locale.ROOT);
+
+    private static final TextMemoizer<List<String>> GENRE_KEYS =
+            new TextMemoizer<>(genre -> Stream.of("genre.music", "genre.speech", "genre.sounds")
+                    .filter(key -> names(key, genre))
+                    .toList());
 
     private Area0Deriver() {}
 
@@ -39,8 +45,7 @@ public final class Area0Deriver {
         }
         Description marked = record.with(Fields.AREA0_DERIVED, Value.of("true").withReading("true"));
         return derived.map(area0 -> withRda(
-                        marked.with(
-                                Fields.AREA0, Value.of(area0.statement("en")).withReading(area0.statement("en"))),
+                        marked.with(Fields.AREA0, Value.exactly(area0.statement("en"))),
                         Area0RdaConverter.contentTypes(area0),
                         media.isEmpty() ? area0.mediaTypes() : media))
                 .orElseGet(() -> withRda(marked, List.of(), media));
@@ -85,17 +90,16 @@ public final class Area0Deriver {
                     keys,
                     Stream.of(Fields.GENRE, Fields.DISCOURSE_TYPE, Fields.get("linguistic_type"))
                             .flatMap(field -> record.all(field).stream())
-                            .flatMap(genre -> Stream.of("genre.music", "genre.speech", "genre.sounds")
-                                    .filter(key -> names(key, genre))));
+                            .flatMap(genre -> GENRE_KEYS.of(genre.text()).stream()));
         }
         return keys.filter(EVIDENCE::containsKey)
                 .map(key -> Area0.parse(EVIDENCE.getString(key)).orElseThrow())
                 .toList();
     }
 
-    private static boolean names(String key, Value genre) {
+    private static boolean names(String key, String genre) {
         List<String> words = List.of(EVIDENCE.getString(key + ".words").split(", "));
-        String name = TextFolding.fold(genre.text());
+        String name = TextFolding.fold(genre);
         return Stream.of(
                         name,
                         name.replaceAll("s\\b", ""),

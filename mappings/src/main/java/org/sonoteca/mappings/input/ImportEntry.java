@@ -66,7 +66,12 @@ public record ImportEntry(
     }
 
     public boolean states(Field field) {
-        return stated.stream().anyMatch(column -> column.field().equals(field));
+        for (FieldColumn column : stated) {
+            if (column.field().equals(field)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The record as it is after this entry. */

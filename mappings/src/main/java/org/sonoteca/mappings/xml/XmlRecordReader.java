@@ -1,9 +1,11 @@
 package org.sonoteca.mappings.xml;
 
-import static java.util.stream.Collectors.toSet;
-
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.sonoteca.mappings.input.EntryBuilder;
@@ -49,22 +51,28 @@ public interface XmlRecordReader {
     /** What an OAI-PMH header adds to a record. */
     record Envelope(ImportEntry.Kind kind, Set<FieldColumn> stated, Optional<String> code) {
 
+        private static final Map<List<Set<FieldColumn>>, Set<FieldColumn>> UNIONS = new ConcurrentHashMap<>();
+
         public static final Envelope NONE = new Envelope(ImportEntry.Kind.ROW, Set.of(), Optional.empty());
 
         /** The envelope's code serves a record that has none of its own. */
         public void finish(EntryBuilder draft, Set<FieldColumn> own) {
             code.filter(spare -> !draft.has(Fields.CODE)).ifPresent(spare -> draft.read("header", "code", spare));
-            draft.makeCode(
-                    "",
-                    Stream.of("title", "creator", "recorded", "issued", "publisher", "publisher_number", "extent")
-                            .flatMap(field -> draft.values().texts(Fields.get(field)).stream())
-                            .toList());
-            draft.finish(
-                    kind,
-                    stated.isEmpty()
-                            ? own
-                            : Stream.concat(own.stream(), stated.stream()).collect(toSet()),
-                    Set.of(ShaclValidation.NONE));
+            if (!draft.has(Fields.CODE)) {
+                draft.makeCode(
+                        "",
+                        Stream.of("title", "creator", "recorded", "issued", "publisher", "publisher_number", "extent")
+                                .flatMap(field -> draft.values().texts(Fields.get(field)).stream())
+                                .toList());
+            }
+            draft.finish(kind, stated.isEmpty() ? own : union(own), Set.of(ShaclValidation.NONE));
+        }
+
+        /** One set for all the records of a kind, which the import then recognises without comparing it. */
+        private Set<FieldColumn> union(Set<FieldColumn> own) {
+            return UNIONS.computeIfAbsent(
+                    List.of(own, stated),
+                    unused -> Stream.concat(own.stream(), stated.stream()).collect(Collectors.toUnmodifiableSet()));
         }
     }
 }

@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.Inflater;
@@ -18,13 +21,16 @@ public final class RenderingCodec {
     private static final byte[] DICTIONARY = ClasspathResource.text(RenderingCodec.class, "rendering-dictionary.txt")
             .replaceAll("[\r\n]", "")
             .getBytes(UTF_8);
-    private static final ThreadLocal<Deflater> DEFLATER = ThreadLocal.withInitial(() -> new Deflater(2));
+
+    /** Making one costs more than a record does. The common pool's threads keep no thread-local values. */
+    private static final Queue<Deflater> DEFLATERS = new ConcurrentLinkedQueue<>();
+
     private static final ThreadLocal<Inflater> INFLATER = ThreadLocal.withInitial(Inflater::new);
 
     private RenderingCodec() {}
 
     public static byte[] pack(byte[] xml) {
-        Deflater deflater = DEFLATER.get();
+        Deflater deflater = Objects.requireNonNullElseGet(DEFLATERS.poll(), () -> new Deflater(2));
         deflater.reset();
         deflater.setDictionary(DICTIONARY);
         deflater.setInput(xml);
@@ -35,6 +41,7 @@ public final class RenderingCodec {
         while (!deflater.finished()) {
             deflater.deflate(packed);
         }
+        DEFLATERS.add(deflater);
         return Arrays.copyOf(packed.array(), packed.position());
     }
 
