@@ -48,6 +48,7 @@ record ScaleBenchmark(SonotecaUnderTest small, SonotecaUnderTest large, Report r
         growth("A small set", before.smallSet, after.smallSet, 1.5);
         growth("A search with facets", before.pages.search(), after.pages.search(), 3);
         growth("The same, for the commonest word", before.pages.widestSearch(), after.pages.widestSearch(), 3);
+        growth("That search again", before.pages.repeatedSearch(), after.pages.repeatedSearch(), 3);
         growth("An item's page", before.pages.record(), after.pages.record(), 1.5);
         growth("The page of a collection of 50", before.pages.group(), after.pages.group(), 1.5);
         report.row(

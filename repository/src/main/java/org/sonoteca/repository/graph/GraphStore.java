@@ -83,7 +83,9 @@ public final class GraphStore implements AutoCloseable {
                 || head.lastNumber() - serving.applied() > Math.max(LONG_BACKLOG, serving.applied() / 4);
         boolean mayRebuild = serving == null || System.nanoTime() - retryAt >= 0;
         boolean more = serving != null && !(isFarBehind && mayRebuild) && serving.follow(publication);
-        if (next == null && mayRebuild && (isFarBehind || (serving != null && serving.isBloated()))) {
+        // Queries wait for a withdrawal, so a bloated store takes that in before a rebuild competes for the cores.
+        boolean isBloated = serving != null && serving.isBloated() && serving.cleared() >= head.lastRetraction();
+        if (next == null && mayRebuild && (isFarBehind || isBloated)) {
             sweep();
             next = new GraphRebuild(folder, publication);
         }

@@ -5,17 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.Node;
-import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.system.Txn;
@@ -103,14 +97,13 @@ final class TdbStore {
             cleared = applied;
             return false;
         }
-        Txn.executeWrite(dataset, () -> changes.forEach(this::replace));
+        Txn.executeWrite(dataset, () -> TdbUpdate.apply(dataset, base, changes));
         long reached = changes.get(changes.size() - 1).number();
         // If this is lost, the batch is applied again, which changes nothing.
         mark(folder, identity, reached, freshSize);
         applied = reached;
-        // Withdrawals count as applied only when the last one is reached. A resource that was withdrawn and changed
-        // again
-        // has a later number, which this batch may not have reached.
+        // Withdrawals count as applied only when the last one is reached. A resource that was withdrawn
+        // and changed again has a later number, which this batch may not have reached.
         if (changes.size() < BATCH || reached >= publication.head().lastRetraction()) {
             cleared = reached;
         }
@@ -122,20 +115,6 @@ final class TdbStore {
         Path fresh = Files.write(
                 folder.resolve(MARKER + ".new"), List.of(identity, String.valueOf(applied), String.valueOf(freshSize)));
         Files.move(fresh, folder.resolve(MARKER), StandardCopyOption.ATOMIC_MOVE);
-    }
-
-    /** Touches only the triples that differ: TDB2 copies each block that it writes to, and never reuses space. */
-    private void replace(PublishedResource resource) {
-        Graph graph = dataset.getDefaultGraph();
-        Set<Triple> added =
-                resource.triples().stream().map(base::resolve).collect(Collectors.toCollection(LinkedHashSet::new));
-        for (Triple old : graph.find(NodeFactory.createURI(base.resource(resource.id())), Node.ANY, Node.ANY)
-                .toList()) {
-            if (!added.remove(old)) {
-                graph.delete(old);
-            }
-        }
-        added.forEach(graph::add);
     }
 
     boolean holdsVocabularies() {

@@ -1,14 +1,16 @@
 package org.sonoteca.repository.search;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.lucene.document.IntRange;
@@ -37,7 +39,7 @@ import org.sonoteca.catalogue.values.Gazetteer;
 
 /** One state of the index. Any number of threads may search it. */
 public final class IndexSnapshot {
-    private static final int REMEMBERED = 24;
+    private static final int REMEMBERED = 48;
 
     /** Lucene keeps this for as long as anyone reads that state. */
     static final class Searcher extends IndexSearcher {
@@ -50,8 +52,19 @@ public final class IndexSnapshot {
 
     private final IndexSearcher searcher;
 
-    /** The counts that need no words and cover much of the archive, as the home page, the map and the lists have them. */
-    private final Map<SearchRequest, FacetCounts> remembered = new LinkedHashMap<>(16, 0.75f, true);
+    /** Counting costs in proportion to the hits, so the counts of searches that find much of the archive are kept. */
+    private final Cache<SearchRequest, FacetCounts> broadCounts = Caffeine.newBuilder()
+            .maximumSize(REMEMBERED)
+            .executor(Runnable::run)
+            .build();
+
+    /** The same holds for ranking. */
+    private final Cache<Ranking, List<String>> broadRankings = Caffeine.newBuilder()
+            .maximumSize(REMEMBERED)
+            .executor(Runnable::run)
+            .build();
+
+    private record Ranking(SearchRequest search, SearchOrder order, int most) {}
 
     private final Map<String, List<String>> byName = new ConcurrentHashMap<>();
 
@@ -64,7 +77,10 @@ public final class IndexSnapshot {
 
     /** The ids of some of the records. */
     public List<String> find(SearchRequest search, SearchOrder order, int offset, int limit) {
-        return ids(query(search), order, offset + limit).stream().skip(offset).toList();
+        Function<Ranking, List<String>> rank = wanted -> ids(query(search), order, wanted.most);
+        Ranking ranking = new Ranking(search, order, offset + limit);
+        return (broadCounts.getIfPresent(search) == null ? rank.apply(ranking) : broadRankings.get(ranking, rank))
+                .stream().skip(offset).toList();
     }
 
     public int count(SearchRequest search) {
@@ -72,21 +88,14 @@ public final class IndexSnapshot {
     }
 
     public FacetCounts tally(SearchRequest search) {
-        synchronized (remembered) {
-            FacetCounts known = remembered.get(search);
-            if (known != null) {
-                return known;
-            }
+        FacetCounts known = broadCounts.getIfPresent(search);
+        if (known != null) {
+            return known;
         }
         FacetCounts tallies = Uncheck.get(
                 () -> new FacetCounts(searcher.search(query(search), new FacetsCollectorManager()), this::values));
-        synchronized (remembered) {
-            if (!search.hasWords()
-                    && 20L * tallies.total() >= searcher.getIndexReader().numDocs()
-                    && remembered.put(search, tallies) == null
-                    && remembered.size() > REMEMBERED) {
-                remembered.remove(remembered.keySet().iterator().next());
-            }
+        if (20L * tallies.total() >= searcher.getIndexReader().numDocs()) {
+            broadCounts.put(search, tallies);
         }
         return tallies;
     }

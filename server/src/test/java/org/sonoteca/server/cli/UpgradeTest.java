@@ -13,12 +13,17 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +35,7 @@ import org.sonoteca.server.TestArchive;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.SettingsFile;
 import org.sonoteca.testing.Prerequisites;
+import org.sonoteca.testing.archive.OaiPage;
 import org.sonoteca.testing.archive.Postgresql;
 
 /** What each release stored of the samples opens whole. {@code .ci/fixture} makes the fixture of a new format. */
@@ -114,6 +120,56 @@ class UpgradeTest {
                     .contains("Línea 二", "ark:")
                     .doesNotContain("Kept aside");
         }
+    }
+
+    /** What commit 49e8d59 stored as a record's XML is what its harvesters got, and its watermark was their last responseDate. */
+    @Test
+    void aHarvesterThatFollowsTheArchiveThroughAnUpgradeEndsEqual() throws Exception {
+        unpack("4");
+        Path data = Files.move(folder.resolve("sonoteca-data"), folder.resolve("data"));
+        Map<String, String> copy = new HashMap<>();
+        Instant lastVisit = Instant.MIN;
+        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + data.resolve(Archive.DATABASE));
+                var statement = database.createStatement();
+                ResultSet row = statement.executeQuery(
+                        "SELECT p.id, r.xml, a.watermark FROM archive a, publication p JOIN rendering r ON r.number = p.number")) {
+            while (row.next()) {
+                copy.put(row.getString(1), dublinCore(Jsoup.parse(row.getString(2), Parser.xmlParser())));
+                lastVisit = Instant.ofEpochSecond(row.getLong(3));
+            }
+        }
+        Map<String, String> before = Map.copyOf(copy);
+        Map<String, String> whole = new HashMap<>();
+
+        // The new setting changes no record, only what the formats show beside it.
+        try (TestArchive site = new TestArchive(
+                folder,
+                Map.of(
+                        Setting.ARK_NAAN,
+                        "99999",
+                        Setting.BASE_URL,
+                        "https://archive.example",
+                        Setting.CONSTANT_SUBJECTS,
+                        "Voices"))) {
+            harvest(site, "&from=" + lastVisit, copy);
+            harvest(site, "", whole);
+        }
+
+        assertThat(copy).isEqualTo(whole).hasSameSizeAs(before).isNotEqualTo(before);
+    }
+
+    private static void harvest(TestArchive site, String from, Map<String, String> copy) {
+        for (OaiPage page : OaiPage.all(site, "verb=ListRecords&metadataPrefix=oai_dc" + from)) {
+            page.xml()
+                    .select("record")
+                    .forEach(record -> copy.compute(
+                            OaiPage.id(record),
+                            (id, old) -> record.select("header").hasAttr("status") ? null : dublinCore(record)));
+        }
+    }
+
+    private static String dublinCore(Element record) {
+        return record.select("oai_dc|dc > *").outerHtml();
     }
 
     @Test

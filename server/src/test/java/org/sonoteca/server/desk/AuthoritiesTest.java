@@ -107,10 +107,10 @@ spur1111,Spurious,aym,language,book1242
 
     private String outcome(String name) {
         Description place = entity(Entity.idOf("place", name));
-        return (place.texts(Fields.SAME_AS).stream()
-                        .map(uri -> "is " + uri.replaceAll("\\D", ""))
-                        .findFirst()
-                        .or(() -> place.reading(Fields.BROADER).map(id -> "in " + id.replaceAll("\\D", ""))))
+        return place.texts(Fields.SAME_AS).stream()
+                .map(uri -> "is " + uri.replaceAll("\\D", ""))
+                .findFirst()
+                .or(() -> place.reading(Fields.BROADER).map(id -> "in " + id.replaceAll("\\D", "")))
                 .orElse("none");
     }
 

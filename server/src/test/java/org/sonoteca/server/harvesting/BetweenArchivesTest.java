@@ -41,8 +41,8 @@ import org.sonoteca.testing.archive.OaiPage;
 class BetweenArchivesTest {
     private static final Harvester.RetryPolicy BRISK =
             new Harvester.RetryPolicy(Duration.ofSeconds(20), Duration.ofMillis(1));
-    private static final Pattern OF_THE_COPY =
-            Pattern.compile("/vocab/(oai|harvested|sourceAccess|file |restriction )|#locator|/terms/available ");
+    private static final Pattern OF_THE_COPY = Pattern.compile(
+            "/vocab/(oai|harvested|sourceAccess|file |restriction |iiifManifest|mediaFragment)|#(hasL|l)ocator|/terms/available ");
 
     private final AtomicInteger pagesLeft = new AtomicInteger(Integer.MAX_VALUE);
     private TestArchive origin;

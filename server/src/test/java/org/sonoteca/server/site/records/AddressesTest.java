@@ -108,10 +108,11 @@ class AddressesTest {
         List<String> minted = site.sparql(
                         "SELECT DISTINCT ?u { { ?u ?p ?o } UNION { ?s ?u ?o } UNION { ?s ?p ?u } FILTER (isIRI(?u) && STRSTARTS(STR(?u), '"
                                 + site.url("") + "')) }",
-                        "text/csv")
+                        "text/tab-separated-values")
                 .body()
                 .lines()
                 .skip(1)
+                .map(iri -> iri.substring(1, iri.length() - 1))
                 .toList();
 
         assertThat(minted).hasSizeGreaterThan(100).allSatisfy(uri -> {
