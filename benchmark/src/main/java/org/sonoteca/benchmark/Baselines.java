@@ -3,11 +3,19 @@ package org.sonoteca.benchmark;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.file.PathUtils;
+import org.apache.jena.riot.RDFDataMgr;
+import org.sonoteca.mappings.uri.BaseUrl;
+import org.sonoteca.vocabularies.ControlledTerms;
+import org.sonoteca.vocabularies.OwnVocabulary;
 
 /** Starts the programs that Sonoteca is compared with, one at a time, on one loopback port. */
 final class Baselines {
@@ -24,7 +32,7 @@ final class Baselines {
         return "http://127.0.0.1:" + port + path;
     }
 
-    /** Sonoteca's dump, uncompressed. */
+    /** Sonoteca's dump, uncompressed, and the vocabularies that its store has too. */
     Path triples() {
         return folder.resolve("dump.nt");
     }
@@ -33,6 +41,14 @@ final class Baselines {
         try (InputStream dump =
                 new GZIPInputStream(new ByteArrayInputStream(HttpFetcher.get(product.url("/dump.nt.gz"))))) {
             Files.copy(dump, triples());
+        }
+        try (OutputStream out = Files.newOutputStream(triples(), StandardOpenOption.APPEND)) {
+            RDFDataMgr.writeTriples(
+                    out,
+                    Stream.of(ControlledTerms.triples(), OwnVocabulary.triples())
+                            .flatMap(List::stream)
+                            .map(new BaseUrl(SonotecaUnderTest.BASE)::resolve)
+                            .iterator());
         }
     }
 

@@ -36,9 +36,10 @@ final class Queries {
                     .skip(1)
                     .forEach(query -> texts.put(query.substring(2, query.indexOf(".\n")), parts.get(0) + "\n" + query));
         }
-        // No other engine has son:search.
+        // No other engine has son:search, and each takes other rows for a LIMIT without an order.
         ExampleSparqlQuery.ALL.stream()
-                .filter(query -> !query.body().contains("son:search"))
+                .filter(query ->
+                        !query.body().contains("son:search") && !query.body().contains("} LIMIT"))
                 .forEach(query ->
                         texts.put("`" + query.name() + "`", query.text(new BaseUrl(SonotecaUnderTest.BASE), Map.of())));
     }

@@ -2,6 +2,7 @@ package org.sonoteca.sparql;
 
 import java.io.OutputStream;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.sparql.exec.QueryExecResult;
@@ -26,6 +27,8 @@ final class ResultFormats {
     static void write(QueryExecResult result, Lang lang, OutputStream out) {
         if (result.isBoolean()) {
             ResultsWriter.create().lang(lang).write(out, result.booleanResult());
+        } else if (lang.equals(ResultSetLang.RS_JSON)) {
+            Uncheck.run(() -> JsonResultWriter.write(result.rowSet(), out));
         } else {
             ResultsWriter.create().lang(lang).write(out, result.rowSet());
         }

@@ -33,8 +33,11 @@ public enum FileDetail {
                     Stream.of(values()).map(FileDetail::field))
             .toList();
 
+    @SuppressWarnings("ImmutableEnumChecker") // A field's declaration never changes.
+    private final Field field = Fields.get("media_" + name().toLowerCase(Locale.ROOT));
+
     public Field field() {
-        return Fields.get("media_" + name().toLowerCase(Locale.ROOT));
+        return field;
     }
 
     /** Whether it can keep something from the public. */
@@ -65,6 +68,9 @@ public enum FileDetail {
 
     /** Its text for each of that many files. If a restriction cannot be matched with its file, it holds for them all. */
     List<String> read(Description record, int files) {
+        if (!record.has(field)) {
+            return Collections.nCopies(files, "");
+        }
         List<String> parts = parts(record);
         if (restricts() && !fits(record, files)) {
             return Collections.nCopies(files, parts.stream().reduce("", this::stricter));

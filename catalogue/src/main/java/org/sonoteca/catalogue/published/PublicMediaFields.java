@@ -20,6 +20,10 @@ import org.sonoteca.vocabularies.ValueType;
 final class PublicMediaFields {
     private static final List<String> HEARD = List.of("speech", "music", "singing");
 
+    private static final List<Field> MEASURED = Fields.all().stream()
+            .filter(field -> field.type() == ValueType.NUMBER && !field.equals(Fields.BYTE_SIZE))
+            .toList();
+
     private PublicMediaFields() {}
 
     static void add(SortedMap<Field, List<Value>> values, List<MediaFile> named, AccessDecision accessDecision) {
@@ -90,10 +94,8 @@ final class PublicMediaFields {
     }
 
     private static void addMeasurements(SortedMap<Field, List<Value>> values, List<MediaFile> recordings) {
-        Fields.all().stream()
-                .filter(field -> field.type() == ValueType.NUMBER && !field.equals(Fields.BYTE_SIZE))
-                .forEach(field -> Optional.ofNullable(recordings.get(0).facts().get(field.name()))
-                        .ifPresent(number -> values.put(field, exactly(number))));
+        MEASURED.forEach(field -> Optional.ofNullable(recordings.get(0).facts().get(field.name()))
+                .ifPresent(number -> values.put(field, exactly(number))));
         // A sum of some of the recordings would be wrong.
         if (recordings.stream().noneMatch(file -> file.facts().isEmpty())) {
             Duration time = recordings.stream()

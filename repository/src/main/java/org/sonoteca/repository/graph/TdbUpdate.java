@@ -11,6 +11,7 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.tdb2.store.NodeId;
+import org.apache.jena.tdb2.store.NodeIdType;
 import org.apache.jena.tdb2.store.nodetupletable.NodeTupleTable;
 import org.apache.jena.tdb2.store.tupletable.TupleIndex;
 import org.apache.jena.tdb2.sys.TDBInternal;
@@ -22,6 +23,13 @@ import org.sonoteca.repository.publication.PublishedResource;
  * differ, since TDB2 copies each block that it writes to and never reuses space. It compares node ids, so no old term is read.
  */
 final class TdbUpdate {
+
+    /** TDB2's ids ignore the type of an inline value when they are compared, so that 1 equals true. */
+    private record Row(Tuple<NodeId> ids, NodeIdType objectType) {
+        Row(Tuple<NodeId> ids) {
+            this(ids, ids.get(2).type());
+        }
+    }
 
     private final NodeTupleTable table;
     private final BaseUrl base;
@@ -44,19 +52,20 @@ final class TdbUpdate {
     }
 
     private void compare(PublishedResource resource) {
-        Set<Tuple<NodeId>> due = new LinkedHashSet<>();
+        Set<Row> due = new LinkedHashSet<>();
         for (Triple triple : resource.triples()) {
-            due.add(TupleFactory.create3(id(triple.getSubject()), id(triple.getPredicate()), id(triple.getObject())));
+            due.add(new Row(
+                    TupleFactory.create3(id(triple.getSubject()), id(triple.getPredicate()), id(triple.getObject()))));
         }
         NodeId subject = table.getNodeTable().getNodeIdForNode(NodeFactory.createURI(base.resource(resource.id())));
         if (!NodeId.isDoesNotExist(subject)) {
             table.find(subject, NodeId.NodeIdAny, NodeId.NodeIdAny).forEachRemaining(old -> {
-                if (!due.remove(old)) {
+                if (!due.remove(new Row(old))) {
                     deleted.add(old);
                 }
             });
         }
-        added.addAll(due);
+        due.forEach(row -> added.add(row.ids));
     }
 
     private NodeId id(Node stored) {

@@ -16,9 +16,11 @@ import org.apache.jena.sparql.core.VarExprList;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.expr.ExprAggregator;
+import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.apache.jena.sparql.expr.aggregate.Accumulator;
 import org.apache.jena.sparql.expr.aggregate.AggCount;
+import org.apache.jena.sparql.expr.aggregate.AggCountDistinct;
 import org.apache.jena.sparql.expr.aggregate.AggCountVar;
 import org.apache.jena.sparql.expr.aggregate.AggCountVarDistinct;
 import org.apache.jena.sparql.expr.aggregate.Aggregator;
@@ -62,7 +64,8 @@ final class GroupEvaluator {
                 Accumulator other = others[i];
                 Object value = counted[i] < 0 ? this : row.get(counted[i]);
                 if (other != null) {
-                    other.accumulate(row.snapshot(), execution);
+                    other.accumulate(
+                            aggregators.get(i) instanceof AggCountDistinct ? row.snapshot() : row.view(), execution);
                 } else if (value != null
                         && (!(aggregators.get(i) instanceof AggCountVarDistinct)
                                 || seen.get(i).add(value))) {
@@ -100,6 +103,7 @@ final class GroupEvaluator {
         cursor = Cursors.sequence(steps);
         aggregators = group.getAggregators().stream()
                 .map(ExprAggregator::getAggregator)
+                .map(aggregator -> memoized(row, aggregator))
                 .toList();
         group.getAggregators()
                 .forEach(aggregate ->
@@ -110,6 +114,17 @@ final class GroupEvaluator {
                         ? row.slot(aggregator.getExprList().get(0).asVar())
                         : -1)
                 .toArray();
+    }
+
+    private static Aggregator memoized(SolutionRow row, Aggregator aggregator) {
+        ExprList arguments = aggregator.getExprList();
+        return arguments == null
+                        || arguments.size() != 1
+                        || aggregator instanceof AggCountVar
+                        || aggregator instanceof AggCountVarDistinct
+                        || !MemoizedExpression.accepts(arguments.get(0))
+                ? aggregator
+                : aggregator.copy(new ExprList(MemoizedExpression.of(row, arguments.get(0))));
     }
 
     Iterator<Binding> evaluate() {

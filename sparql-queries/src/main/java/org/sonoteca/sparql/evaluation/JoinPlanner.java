@@ -1,11 +1,13 @@
 package org.sonoteca.sparql.evaluation;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
+import org.apache.jena.sparql.util.VarUtils;
 
 /** Chooses which triple pattern to match next, by how many rows each would give for one row so far. */
 record JoinPlanner(IdStore store) {
@@ -13,7 +15,12 @@ record JoinPlanner(IdStore store) {
     private static final List<Integer> LIMITS = List.of(2_000, 20_000, 200_000);
 
     /** @param patterns each is a triple, or the alternatives of a path such as {@code p|q} */
-    List<Triple> cheapest(List<List<Triple>> patterns, Set<Var> bound) {
+    List<Triple> cheapest(List<List<Triple>> all, Set<Var> bound) {
+        // A pattern that shares no variable with the rows so far multiplies them, and all the work after it.
+        List<List<Triple>> joined = all.stream()
+                .filter(pattern -> !Collections.disjoint(VarUtils.getVars(pattern.get(0)), bound))
+                .toList();
+        List<List<Triple>> patterns = joined.isEmpty() ? all : joined;
         List<Triple> best = patterns.get(0);
         for (int limit : patterns.size() == 1 ? List.<Integer>of() : LIMITS) {
             double least = Double.MAX_VALUE;

@@ -9,12 +9,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.jena.query.SortCondition;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpDistinct;
 import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpJoin;
 import org.apache.jena.sparql.algebra.op.OpLeftJoin;
+import org.apache.jena.sparql.algebra.op.OpOrder;
 import org.apache.jena.sparql.algebra.op.OpProject;
+import org.apache.jena.sparql.algebra.op.OpTopN;
 import org.apache.jena.sparql.core.GraphView;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.core.Var;
@@ -55,6 +58,22 @@ public class NodeIdExecutor extends OpExecutorTDB2 {
             }
         }
         return super.exec(op, input);
+    }
+
+    @Override
+    protected QueryIterator execute(OpOrder op, QueryIterator input) {
+        return sorted(exec(op.getSubOp(), input), op.getConditions(), Long.MAX_VALUE);
+    }
+
+    @Override
+    protected QueryIterator execute(OpTopN op, QueryIterator input) {
+        return op.getSubOp() instanceof OpDistinct
+                ? super.execute(op, input)
+                : sorted(exec(op.getSubOp(), input), op.getConditions(), op.getLimit());
+    }
+
+    private QueryIterator sorted(QueryIterator rows, List<SortCondition> conditions, long most) {
+        return new DeferredIterator(rows, execCxt, () -> new RowSorter(conditions, execCxt, check).first(rows, most));
     }
 
     private Supplier<Iterator<Binding>> plan(Op op) {

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -15,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.query.QueryCancelledException;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.OpVars;
 import org.apache.jena.sparql.algebra.OpVisitorBase;
@@ -23,19 +23,25 @@ import org.apache.jena.sparql.algebra.op.OpConditional;
 import org.apache.jena.sparql.algebra.op.OpDisjunction;
 import org.apache.jena.sparql.algebra.op.OpExtendAssign;
 import org.apache.jena.sparql.algebra.op.OpFilter;
+import org.apache.jena.sparql.algebra.op.OpGraph;
 import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.op.OpQuadPattern;
 import org.apache.jena.sparql.algebra.op.OpSequence;
 import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.algebra.op.OpUnion;
 import org.apache.jena.sparql.algebra.walker.Walker;
+import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.core.TriplePath;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.ExecutionContext;
+import org.apache.jena.sparql.engine.binding.BindingFactory;
 import org.apache.jena.sparql.expr.E_Exists;
+import org.apache.jena.sparql.expr.E_LogicalAnd;
 import org.apache.jena.sparql.expr.E_LogicalNot;
+import org.apache.jena.sparql.expr.E_LogicalOr;
 import org.apache.jena.sparql.expr.E_NotExists;
 import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunctionOp;
 import org.apache.jena.sparql.expr.ExprVar;
 import org.apache.jena.sparql.expr.ExprVisitorBase;
@@ -47,6 +53,7 @@ import org.apache.jena.sparql.path.P_ZeroOrMore1;
 import org.apache.jena.sparql.path.Path;
 import org.apache.jena.sparql.util.VarUtils;
 import org.apache.jena.tdb2.store.NodeId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a pattern of ARQ's optimised algebra into cursors. It takes only the operators that ARQ itself evaluates row by row,
@@ -174,6 +181,8 @@ final class PatternCompiler {
             triples.getPattern().forEach(triple -> steps.add(new Matching(List.of(triple))));
         } else if (op instanceof OpQuadPattern quads && quads.isDefaultGraph()) {
             flatten(new OpBGP(quads.getBasicPattern()), steps);
+        } else if (op instanceof OpGraph graph && Quad.isDefaultGraph(graph.getNode())) {
+            flatten(graph.getSubOp(), steps);
         } else if (op instanceof OpSequence sequence) {
             sequence.getElements().forEach(part -> flatten(part, steps));
         } else if (op instanceof OpFilter filter) {
@@ -218,6 +227,8 @@ final class PatternCompiler {
         Node subject = pattern.getSubject();
         Node object = pattern.getObject();
         Path path = pattern.getPath();
+        // ARQ compares the end of a path by its value, so that 2 matches 2.0.
+        require(!object.isLiteral());
         if (!(path instanceof P_OneOrMore1 || path instanceof P_ZeroOrMore1)) {
             return new Matching(properties(path)
                     .map(property -> Triple.create(subject, property, object))
@@ -257,18 +268,47 @@ final class PatternCompiler {
                     compile(((ExprFunctionOp) bare).getGraphPattern(), scope.copy()),
                     (bare instanceof E_Exists) != isNegated);
         }
-        require(ExpressionEvaluator.accepts(expression));
-        return Cursors.once(ExpressionEvaluator.filter(row, expression, execution)::evaluate, () -> {});
+        if (MemoizedExpression.accepts(expression)) {
+            Expr memoized = MemoizedExpression.of(row, expression);
+            return Cursors.once(() -> isSatisfied(memoized), () -> {});
+        }
+        // A part has EXISTS. A row passes if one part, or both, are true, whatever errors the other has.
+        require(expression instanceof E_LogicalOr || expression instanceof E_LogicalAnd);
+        List<Cursor> parts = expression.getFunction().getArgs().stream()
+                .map(part -> test(part, scope))
+                .toList();
+        return expression instanceof E_LogicalOr
+                ? Cursors.exists(row, Cursors.union(parts), true)
+                : Cursors.sequence(parts);
+    }
+
+    private boolean isSatisfied(Expr test) {
+        try {
+            return test.isSatisfied(BindingFactory.empty(), execution);
+        } catch (QueryCancelledException stop) {
+            throw stop;
+        } catch (RuntimeException failure) {
+            // ARQ's own filter drops the row too, whatever the failure.
+            return false;
+        }
+    }
+
+    private @Nullable Node valueOf(Expr expression) {
+        try {
+            return expression.eval(BindingFactory.empty(), execution).asNode();
+        } catch (ExprEvalException error) {
+            return null;
+        }
     }
 
     /** Binds the variable to the expression's value, if it has one. */
     Cursor assignment(Var variable, Expr expression) {
-        require(ExpressionEvaluator.accepts(expression));
+        require(MemoizedExpression.accepts(expression));
         int slot = row.slot(variable);
-        ExpressionEvaluator<Optional<Node>> value = ExpressionEvaluator.value(row, expression, execution);
+        Expr value = MemoizedExpression.of(row, expression);
         return Cursors.once(
                 () -> {
-                    row.set(slot, value.evaluate().orElse(null));
+                    row.set(slot, valueOf(value));
                     return true;
                 },
                 () -> row.set(slot, null));

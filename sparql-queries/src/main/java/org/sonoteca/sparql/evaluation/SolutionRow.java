@@ -111,7 +111,7 @@ final class SolutionRow {
         protected @Nullable Node get1(Var variable) {
             Integer at = positions.get(variable);
             Object value = at == null ? null : cells[at];
-            return value instanceof TermId term ? store.node(term.id()) : (Node) value;
+            return value instanceof TermId term ? term.node(store) : (Node) value;
         }
 
         @Override

@@ -2,10 +2,8 @@ package org.sonoteca.sparql.evaluation;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import org.apache.jena.atlas.lib.tuple.Tuple;
 import org.apache.jena.atlas.lib.tuple.TupleFactory;
 import org.apache.jena.graph.Node;
@@ -19,7 +17,7 @@ import org.apache.jena.tdb2.store.NodeId;
  */
 final class TripleCursor implements Cursor {
     /** About how many triples can be read in the time of one lookup. */
-    private static final int LOOKUP_COST = 24;
+    private static final int LOOKUP_COST = 64;
 
     private static final int LARGEST_TABLE = 400_000;
 
@@ -36,7 +34,7 @@ final class TripleCursor implements Cursor {
     private Iterator<Tuple<NodeId>> found = Collections.emptyIterator();
     private long lookups;
     private int keyPosition = -1;
-    private Map<TermId, List<Tuple<NodeId>>> table = Map.of();
+    private TripleHashTable table = new TripleHashTable(List.of(), 0);
 
     TripleCursor(IdStore store, SolutionRow row, Triple pattern) {
         this.store = store;
@@ -58,7 +56,7 @@ final class TripleCursor implements Cursor {
             considerTable(key);
         }
         found = keyPosition >= 0 && key == keyPosition
-                ? table.getOrDefault(new TermId(at(key)), List.of()).iterator()
+                ? table.candidates(at(key))
                 : store.find(TupleFactory.create3(at(0), at(1), at(2)));
     }
 
@@ -72,13 +70,12 @@ final class TripleCursor implements Cursor {
         int affordable = (int) Math.min(LARGEST_TABLE, lookups * LOOKUP_COST);
         IdStore.Statistics all = store.statistics(constants, affordable);
         if (all.isExact() && all.count() <= affordable) {
-            Map<TermId, List<Tuple<NodeId>>> byKey = new HashMap<>(2 * all.count());
+            List<Tuple<NodeId>> triples = new ArrayList<>(all.count());
             store.find(constants).forEachRemaining(triple -> {
                 store.check();
-                byKey.computeIfAbsent(new TermId(triple.get(key)), unused -> new ArrayList<>(1))
-                        .add(triple);
+                triples.add(triple);
             });
-            table = byKey;
+            table = new TripleHashTable(triples, key);
             keyPosition = key;
         }
     }
@@ -107,10 +104,9 @@ final class TripleCursor implements Cursor {
             return true;
         }
         Object bound = row.get(slots[position]);
-        TermId value = new TermId(triple.get(position));
         if (bound == null) {
-            row.set(slots[position], value);
+            row.set(slots[position], new TermId(triple.get(position)));
         }
-        return bound == null || bound.equals(value);
+        return bound == null || (bound instanceof TermId term && term.is(triple.get(position)));
     }
 }

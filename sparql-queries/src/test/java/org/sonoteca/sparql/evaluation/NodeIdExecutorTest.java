@@ -87,7 +87,10 @@ class NodeIdExecutorTest {
             case 2 -> pick("BOUND", "!BOUND", "isIRI", "isLiteral") + "(" + anyVariable() + ")";
             case 3 -> "CONTAINS(STR(" + anyVariable() + "), '1')";
             case 4 -> anyVariable() + " IN (" + resource() + ", " + constant() + ")";
-            case 5 -> value();
+            case 5 ->
+                random.nextBoolean()
+                        ? value()
+                        : "IF(BOUND(?c), STR(?a) < STR(?b), COALESCE(" + anyVariable() + ", ?b) IN (?a, 1))";
             case 6 -> "(" + test(depth - 1) + pick(") || (", ") && (") + test(depth - 1) + ")";
             default -> pick("EXISTS", "NOT EXISTS", "!EXISTS") + group(depth - 1);
         };
@@ -121,11 +124,17 @@ class NodeIdExecutorTest {
                         "COUNT(@)",
                         "COUNT(DISTINCT @)",
                         "MIN(STR(@))",
+                        "MAX(@)",
+                        "SUM(DISTINCT STRLEN(STR(@)) + STRLEN(STR(?a)))",
+                        "COUNT(DISTINCT STR(@))",
                         "SUM(STRLEN(STR(@)))",
                         "COUNT(DISTINCT *)")
                 .replace("@", anyVariable());
-        return switch (random.nextInt(6)) {
+        return switch (random.nextInt(8)) {
             case 0 -> "SELECT *" + where;
+            case 6, 7 ->
+                "SELECT *" + where + "ORDER BY " + pick("ASC(", "DESC(") + value() + ") " + pick("", anyVariable())
+                        + pick("", " LIMIT 3", " LIMIT 5 OFFSET 2");
             case 1 -> "SELECT DISTINCT ?a " + anyVariable() + where;
             case 2 -> "SELECT (" + aggregate + " AS ?n)" + where;
             case 3 ->
@@ -143,7 +152,7 @@ class NodeIdExecutorTest {
                             .map(variable -> String.valueOf(row.get(variable)))
                             .toList()
                             .toString())
-                    .sorted()
+                    .sorted(query.hasOrderBy() ? (one, other) -> 0 : Comparator.<String>naturalOrder())
                     .toList();
         }
     }
