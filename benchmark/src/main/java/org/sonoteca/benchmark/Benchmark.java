@@ -120,7 +120,7 @@ public final class Benchmark implements Callable<Integer> {
             }
             if (parts.contains("scale") && scale > 0) {
                 new ScaleBenchmark(small, new SonotecaUnderTest(folder.resolve("large"), scale * records), report)
-                        .run(edits);
+                        .run(runs, edits);
             }
         }
         PathUtils.delete(folder);

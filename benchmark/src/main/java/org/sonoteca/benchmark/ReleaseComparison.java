@@ -51,7 +51,7 @@ record ReleaseComparison(SonotecaUnderTest product, int runs, Report report) {
                 "sh",
                 "-c",
                 "git -C \"$0\" archive \"$1\" | tar -x -C \"$2\"",
-                Path.of(System.getProperty("launcher")).getParent(),
+                Path.of(System.getProperty("launcher")).resolveSibling("."),
                 COMMIT,
                 source);
         return source.resolve("sonoteca");

@@ -25,8 +25,8 @@ record ScaleBenchmark(SonotecaUnderTest small, SonotecaUnderTest large, Report r
     private record Costs(
             double lastPage, double tenChanges, double smallSet, double lastOfLarge, double restart, PageCosts pages) {}
 
-    void run(int edits) throws Exception {
-        double smallImport = Timing.median(3, () -> importAfresh(small));
+    void run(int runs, int edits) throws Exception {
+        double smallImport = Timing.median(runs, () -> importAfresh(small));
         small.caughtUp(small.serve()).close();
         double largeImport = importAfresh(large);
         double indexing = Timing.seconds(() -> large.caughtUp(large.serve()).close());

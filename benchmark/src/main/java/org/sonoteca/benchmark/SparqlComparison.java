@@ -1,5 +1,7 @@
 package org.sonoteca.benchmark;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +26,15 @@ record SparqlComparison(Map<String, List<String>> answers, Map<String, Double> s
                 "Most queries found nothing.");
         report.beside(answers.size() + " SPARQL queries on " + catalogue + ", to Fuseki", total(), fuseki.total(), 0.4);
         String worst = seconds.keySet().stream().max(byRatio).orElseThrow();
-        report.beside("The worst of them: " + worst, seconds.get(worst), fuseki.seconds.get(worst), 1.2);
+        report.beside("The worst of them: " + worst, time(worst), fuseki.time(worst), 1.2);
     }
 
     private double ratio(String name, SparqlComparison other) {
-        return seconds.get(name) / other.seconds.get(name);
+        return time(name) / other.time(name);
+    }
+
+    private double time(String name) {
+        return requireNonNull(seconds.get(name));
     }
 
     double total() {

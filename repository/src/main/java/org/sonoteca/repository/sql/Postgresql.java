@@ -20,6 +20,13 @@ final class Postgresql implements SqlDialect {
     /** The first half of each advisory lock's key, which keeps them apart from another program's. */
     private static final int LOCKS = 0x536f6e6f;
 
+    /**
+     * The queries are written for SQLite, which follows indexes in nested loops. PostgreSQL would read a whole table that
+     * it believes to be empty, and an import fills its tables in one transaction, before any statistics are taken.
+     */
+    private static final String BY_INDEX =
+            "; SET LOCAL enable_seqscan = off; SET LOCAL enable_hashjoin = off; SET LOCAL enable_mergejoin = off; SET LOCAL jit = off";
+
     private final PGSimpleDataSource source = new PGSimpleDataSource();
 
     Postgresql(String url) {
@@ -66,9 +73,10 @@ final class Postgresql implements SqlDialect {
         // A writer must see what was committed while it waited, so it takes no snapshot before its turn.
         SqlDialect.run(
                 connection,
-                mode == Mode.READ
-                        ? "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY"
-                        : "SET TRANSACTION ISOLATION LEVEL READ COMMITTED");
+                (mode == Mode.READ
+                                ? "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY"
+                                : "SET TRANSACTION ISOLATION LEVEL READ COMMITTED")
+                        + BY_INDEX);
         if (mode == Mode.WRITE_URGENTLY) {
             SqlDialect.run(connection, "SELECT pg_advisory_xact_lock_shared(" + LOCKS + ", 1)");
         }

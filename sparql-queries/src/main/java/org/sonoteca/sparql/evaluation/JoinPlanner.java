@@ -14,7 +14,7 @@ record JoinPlanner(IdStore store) {
     /** Most patterns are judged by their first triples. They are counted further only if that leaves a tie. */
     private static final List<Integer> LIMITS = List.of(2_000, 20_000, 200_000);
 
-    /** @param patterns each is a triple, or the alternatives of a path such as {@code p|q} */
+    /** @param all each is a triple, or the alternatives of a path such as {@code p|q} */
     List<Triple> cheapest(List<List<Triple>> all, Set<Var> bound) {
         // A pattern that shares no variable with the rows so far multiplies them, and all the work after it.
         List<List<Triple>> joined = all.stream()

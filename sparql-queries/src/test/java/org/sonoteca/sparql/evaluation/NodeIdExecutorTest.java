@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.jena.atlas.lib.InternalErrorException;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
@@ -147,13 +148,12 @@ class NodeIdExecutorTest {
     private static List<String> rows(DatasetGraph dataset, Query query, Context context) {
         try (QueryExec execution =
                 QueryExec.dataset(dataset).query(query).context(context).build()) {
-            return execution.select().stream()
+            Stream<String> rows = execution.select().stream()
                     .map(row -> query.getProjectVars().stream()
                             .map(variable -> String.valueOf(row.get(variable)))
                             .toList()
-                            .toString())
-                    .sorted(query.hasOrderBy() ? (one, other) -> 0 : Comparator.<String>naturalOrder())
-                    .toList();
+                            .toString());
+            return (query.hasOrderBy() ? rows : rows.sorted()).toList();
         }
     }
 
