@@ -13,6 +13,8 @@ RUN apt-get update \
 COPY --from=build /source/server/target/sonoteca.jar /opt/sonoteca/lib/
 COPY deploy/bin/sonoteca /opt/sonoteca/bin/
 ENV PATH=/opt/sonoteca/bin:$PATH SONOTECA_HOST=0.0.0.0
+# The launcher prepares its quick start beside the jar, where only root may write.
+RUN sonoteca --version
 USER sonoteca
 # Commands then find the data folder, /archive/sonoteca-data, without --data.
 WORKDIR /archive
