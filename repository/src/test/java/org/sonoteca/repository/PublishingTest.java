@@ -190,4 +190,20 @@ class PublishingTest extends ArchiveTestBase {
         archive.publish(share -> {});
         assertThat(availability.get()).containsExactly("open");
     }
+
+    @Test
+    void theContextsOfEarlierSettingsAreNotKeptForEver() {
+        save("A", "title", "One");
+        PublicationSettings first = archive.publication().publicationSettings();
+        for (int change = 0; change < 5; change++) {
+            archive.applySettings(new PublicationSettings(
+                    first.base(), first.repositoryId(), first.wallYears(), Map.of("name", "Name " + change)));
+            archive.publish(share -> {});
+        }
+
+        try (Database database = new Database(archive.folder().resolve(Archive.DATABASE))) {
+            long kept = database.read(sql -> sql.number("SELECT count(DISTINCT digest) FROM context"));
+            assertThat(kept).isEqualTo(2);
+        }
+    }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +46,7 @@ class LeakTest {
     private static final List<String> TYPES = List.of("text/html", "text/turtle", "application/ld+json", "*/*");
 
     private TestArchive site;
+    private int gzippedPages;
     private final Set<String> visited = new HashSet<>();
     private final Deque<String> frontier = new ArrayDeque<>();
     private final StringBuilder seen = new StringBuilder();
@@ -101,6 +103,12 @@ class LeakTest {
             while (!frontier.isEmpty()) {
                 visit(frontier.poll());
             }
+            for (String path : visited) {
+                if (path.startsWith("/oai?verb=ListRecords")) {
+                    checkGzipped(path);
+                }
+            }
+            assertThat(gzippedPages).isPositive();
 
             assertThat(seen)
                     .contains(
@@ -291,5 +299,18 @@ class LeakTest {
         assertThat(text).as(where).doesNotContainPattern(binary ? Pattern.compile("zqx-") : MARKER);
         seen.append(text);
         return text;
+    }
+
+    private void checkGzipped(String path) throws IOException {
+        HttpResponse<InputStream> response =
+                site.send(site.request(path, "Accept-Encoding", "gzip"), HttpResponse.BodyHandlers.ofInputStream());
+        boolean isGzipped = TestArchive.header(response, "Content-Encoding").equals("gzip");
+        gzippedPages += isGzipped ? 1 : 0;
+        try (InputStream page = isGzipped ? new GZIPInputStream(response.body()) : response.body()) {
+            assertThat(new String(page.readAllBytes(), UTF_8))
+                    .as(path)
+                    .contains("</OAI-PMH>")
+                    .doesNotContainPattern(MARKER);
+        }
     }
 }

@@ -83,7 +83,7 @@ public final class Gazetteer {
         int largest = place.contains("--") || place.contains(">") ? 0 : parts.size() - 1;
         Optional<String> ofState = parts.isEmpty() || isNamesake(parts.get(largest))
                 ? Optional.empty()
-                : States.named(parts.get(largest), largest > 0).map(States.State::country);
+                : StateAndProvinceList.named(parts.get(largest), largest > 0).map(StateAndProvinceList.State::country);
         // "Lebanon, Ohio" and "Uruguay, Florida" cannot be told apart.
         List<String> all =
                 Stream.concat(named.stream(), ofState.stream()).distinct().toList();

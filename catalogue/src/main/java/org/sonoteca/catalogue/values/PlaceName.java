@@ -24,7 +24,8 @@ public record PlaceName(List<PlacePart> parts, boolean isOrdered) {
         BRACKETS.matcher(text)
                 .results()
                 .flatMap(found -> TextFolding.split(found.group(1), SEPARATORS).stream())
-                .filter(name -> isArea(name) || States.named(name, true).isPresent())
+                .filter(name ->
+                        isArea(name) || StateAndProvinceList.named(name, true).isPresent())
                 .forEach(names::add);
         // A description in sentences may tell of several places.
         if (names.isEmpty()
@@ -35,9 +36,9 @@ public record PlaceName(List<PlacePart> parts, boolean isOrdered) {
         String last = names.get(names.size() - 1);
         boolean endsLarge = isArea(last)
                 || (!isArea(names.get(0))
-                        && States.named(last, names.size() > 1).isPresent());
+                        && StateAndProvinceList.named(last, names.size() > 1).isPresent());
         boolean startsLarge = names.stream().limit(2).anyMatch(PlaceName::isArea)
-                || States.named(names.get(0), false).isPresent()
+                || StateAndProvinceList.named(names.get(0), false).isPresent()
                 || text.matches(".*(--|>).*");
         if (endsLarge || !startsLarge) {
             Collections.reverse(names);
@@ -45,9 +46,9 @@ public record PlaceName(List<PlacePart> parts, boolean isOrdered) {
         return new PlaceName(
                 names.stream()
                         .filter(name -> !isArea(name))
-                        .map(name -> States.named(name, names.size() > 1)
+                        .map(name -> StateAndProvinceList.named(name, names.size() > 1)
                                 .filter(state -> name.matches("[A-Z]+|.*\\."))
-                                .map(States.State::name)
+                                .map(StateAndProvinceList.State::name)
                                 .orElse(name))
                         .map(PlacePart::of)
                         .filter(part -> !part.key().isEmpty())

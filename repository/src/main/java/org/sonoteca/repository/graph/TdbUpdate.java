@@ -11,7 +11,6 @@ import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.tdb2.store.NodeId;
-import org.apache.jena.tdb2.store.NodeIdType;
 import org.apache.jena.tdb2.store.nodetupletable.NodeTupleTable;
 import org.apache.jena.tdb2.store.tupletable.TupleIndex;
 import org.apache.jena.tdb2.sys.TDBInternal;
@@ -24,10 +23,9 @@ import org.sonoteca.repository.publication.PublishedResource;
  */
 final class TdbUpdate {
 
-    /** TDB2's ids ignore the type of an inline value when they are compared, so that 1 equals true. */
-    private record Row(Tuple<NodeId> ids, NodeIdType objectType) {
+    private record Row(NodeId subject, NodeId predicate, TermId object) {
         Row(Tuple<NodeId> ids) {
-            this(ids, ids.get(2).type());
+            this(ids.get(0), ids.get(1), new TermId(ids.get(2)));
         }
     }
 
@@ -54,8 +52,7 @@ final class TdbUpdate {
     private void compare(PublishedResource resource) {
         Set<Row> due = new LinkedHashSet<>();
         for (Triple triple : resource.triples()) {
-            due.add(new Row(
-                    TupleFactory.create3(id(triple.getSubject()), id(triple.getPredicate()), id(triple.getObject()))));
+            due.add(new Row(id(triple.getSubject()), id(triple.getPredicate()), new TermId(id(triple.getObject()))));
         }
         NodeId subject = table.getNodeTable().getNodeIdForNode(NodeFactory.createURI(base.resource(resource.id())));
         if (!NodeId.isDoesNotExist(subject)) {
@@ -65,7 +62,7 @@ final class TdbUpdate {
                 }
             });
         }
-        due.forEach(row -> added.add(row.ids));
+        due.forEach(row -> added.add(TupleFactory.create3(row.subject, row.predicate, row.object.id())));
     }
 
     private NodeId id(Node stored) {

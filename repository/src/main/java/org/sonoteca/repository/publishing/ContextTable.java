@@ -87,4 +87,10 @@ final class ContextTable {
             return identity.map(known -> new Context(parents, known));
         });
     }
+
+    /** Reads the whole publication. It is run with a change of the settings, which makes every context anew. */
+    static void deleteUnused(Sql sql) {
+        sql.update(
+                "DELETE FROM context WHERE digest IN (SELECT digest FROM context EXCEPT SELECT context FROM publication)");
+    }
 }

@@ -123,6 +123,7 @@ public final class Publisher {
                     publicationSettings.storedSettings(),
                     EDITION);
             PublicationQueue.backlog(sql).addEverything(isNewEdition);
+            ContextTable.deleteUnused(sql);
         }
         return changed;
     }

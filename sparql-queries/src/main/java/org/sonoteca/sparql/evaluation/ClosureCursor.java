@@ -12,9 +12,10 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.tdb2.store.NodeId;
+import org.sonoteca.repository.graph.TermId;
 
 /** Follows one property any number of times, from an end that is known. */
-final class ClosureCursor implements Cursor {
+final class ClosureCursor implements SolutionCursor {
     private final IdStore store;
     private final SolutionRow row;
     private final NodeId property;

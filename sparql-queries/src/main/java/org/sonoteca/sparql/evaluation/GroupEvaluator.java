@@ -1,6 +1,7 @@
 package org.sonoteca.sparql.evaluation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.core.Var;
@@ -29,55 +32,78 @@ import org.jspecify.annotations.Nullable;
 /** Groups and counts on ids. ARQ's own accumulators work out every other aggregate. */
 final class GroupEvaluator {
     private final SolutionRow row;
-    private final ExecutionContext execution;
-    private final Cursor cursor;
+
+    private final SolutionCursor cursor;
     private final int[] keys;
     private final List<Aggregator> aggregators;
     private final Map<Var, Integer> positions = new LinkedHashMap<>();
 
-    /** For each aggregate that counts a variable, that variable's slot. */
-    private final int[] counted;
+    /** For each aggregate, what makes its tally for a new group. */
+    private final List<Supplier<Tally>> tallies;
+
+    /** One aggregate of one group. */
+    private interface Tally {
+        /** Takes in the current row. */
+        void add();
+
+        @Nullable
+        NodeValue value();
+    }
+
+    private static final class Count implements Tally {
+        private final BooleanSupplier counts;
+        private long count;
+
+        Count(BooleanSupplier counts) {
+            this.counts = counts;
+        }
+
+        @Override
+        public void add() {
+            if (counts.getAsBoolean()) {
+                count++;
+            }
+        }
+
+        @Override
+        public NodeValue value() {
+            return NodeValue.makeInteger(count);
+        }
+    }
+
+    private record Accumulation(Accumulator accumulator, Supplier<Binding> binding, ExecutionContext execution)
+            implements Tally {
+        @Override
+        public void add() {
+            accumulator.accumulate(binding.get(), execution);
+        }
+
+        @Override
+        public @Nullable NodeValue value() {
+            return accumulator.getValue();
+        }
+    }
 
     private final class Group {
-        final @Nullable Object[] cells = new Object[keys.length + aggregators.size()];
-        final long[] counts = new long[aggregators.size()];
-        final List<Set<Object>> seen = new ArrayList<>(aggregators.size());
-        final @Nullable Accumulator[] others = new Accumulator[aggregators.size()];
+        final @Nullable Object[] cells = new Object[keys.length + tallies.size()];
+        final Tally[] own = new Tally[tallies.size()];
 
         Group() {
             for (int i = 0; i < keys.length; i++) {
                 cells[i] = row.get(keys[i]);
             }
-            for (int i = 0; i < counts.length; i++) {
-                seen.add(
-                        counted[i] >= 0 && aggregators.get(i) instanceof AggCountVarDistinct
-                                ? new HashSet<>()
-                                : Set.of());
-                others[i] = counted[i] >= 0 || aggregators.get(i) instanceof AggCount
-                        ? null
-                        : aggregators.get(i).createAccumulator();
-            }
+            Arrays.setAll(own, i -> tallies.get(i).get());
         }
 
         void add() {
-            for (int i = 0; i < counts.length; i++) {
-                Accumulator other = others[i];
-                Object value = counted[i] < 0 ? this : row.get(counted[i]);
-                if (other != null) {
-                    other.accumulate(
-                            aggregators.get(i) instanceof AggCountDistinct ? row.snapshot() : row.view(), execution);
-                } else if (value != null
-                        && (!(aggregators.get(i) instanceof AggCountVarDistinct)
-                                || seen.get(i).add(value))) {
-                    counts[i]++;
-                }
+            for (Tally tally : own) {
+                tally.add();
             }
         }
 
         Binding result() {
-            for (int i = 0; i < counts.length; i++) {
-                Accumulator other = others[i];
-                NodeValue value = other == null ? NodeValue.makeInteger(counts[i]) : other.getValue();
+            for (int i = 0; i < own.length; i++) {
+                NodeValue value = own[i].value();
                 cells[keys.length + i] = value == null ? null : value.asNode();
             }
             return row.binding(positions, cells);
@@ -87,8 +113,7 @@ final class GroupEvaluator {
     /** @throws PatternCompiler.UnsupportedPatternException if the grouping must be left to ARQ */
     GroupEvaluator(OpGroup group, PatternCompiler compiler, SolutionRow row, ExecutionContext execution) {
         this.row = row;
-        this.execution = execution;
-        List<Cursor> steps = new ArrayList<>(List.of(compiler.compile(group.getSubOp())));
+        List<SolutionCursor> steps = new ArrayList<>(List.of(compiler.compile(group.getSubOp())));
         VarExprList by = group.getGroupVars();
         keys = new int[by.size()];
         for (Var variable : by.getVars()) {
@@ -100,20 +125,40 @@ final class GroupEvaluator {
             keys[positions.size()] = row.slot(own);
             PatternCompiler.require(positions.put(variable, positions.size()) == null);
         }
-        cursor = Cursors.sequence(steps);
+        cursor = SolutionCursors.sequence(steps);
         aggregators = group.getAggregators().stream()
                 .map(ExprAggregator::getAggregator)
-                .map(aggregator -> memoized(row, aggregator))
                 .toList();
         group.getAggregators()
                 .forEach(aggregate ->
                         PatternCompiler.require(positions.put(aggregate.getVar(), positions.size()) == null));
-        counted = aggregators.stream()
-                .mapToInt(aggregator -> (aggregator instanceof AggCountVar || aggregator instanceof AggCountVarDistinct)
-                                && aggregator.getExprList().get(0).isVariable()
-                        ? row.slot(aggregator.getExprList().get(0).asVar())
-                        : -1)
-                .toArray();
+        tallies = aggregators.stream()
+                .map(aggregator -> tallyOf(aggregator, row, execution))
+                .toList();
+    }
+
+    private static Supplier<Tally> tallyOf(Aggregator aggregator, SolutionRow row, ExecutionContext execution) {
+        if (aggregator instanceof AggCount) {
+            return () -> new Count(() -> true);
+        }
+        if ((aggregator instanceof AggCountVar || aggregator instanceof AggCountVarDistinct)
+                && aggregator.getExprList().get(0).isVariable()) {
+            int slot = row.slot(aggregator.getExprList().get(0).asVar());
+            if (aggregator instanceof AggCountVar) {
+                return () -> new Count(() -> row.get(slot) != null);
+            }
+            return () -> {
+                Set<Object> seen = new HashSet<>();
+                return new Count(() -> {
+                    Object value = row.get(slot);
+                    return value != null && seen.add(value);
+                });
+            };
+        }
+        Aggregator memoized = memoized(row, aggregator);
+        // COUNT(DISTINCT *) keeps the rows that it is given.
+        Supplier<Binding> binding = aggregator instanceof AggCountDistinct ? row::snapshot : row::view;
+        return () -> new Accumulation(memoized.createAccumulator(), binding, execution);
     }
 
     private static Aggregator memoized(SolutionRow row, Aggregator aggregator) {

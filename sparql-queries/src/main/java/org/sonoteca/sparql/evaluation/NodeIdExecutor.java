@@ -84,20 +84,20 @@ public class NodeIdExecutor extends OpExecutorTDB2 {
             return new GroupEvaluator(group, compiler, row, execCxt)::evaluate;
         }
         if (!(op instanceof OpDistinct distinct && distinct.getSubOp() instanceof OpProject project)) {
-            Cursor cursor = compiler.compile(op);
+            SolutionCursor cursor = compiler.compile(op);
             return () -> solutions(cursor, row::snapshot);
         }
-        Cursor all = compiler.compile(project.getSubOp());
+        SolutionCursor all = compiler.compile(project.getSubOp());
         Map<Var, Integer> projected = new LinkedHashMap<>();
         project.getVars().forEach(variable -> projected.put(variable, row.slot(variable)));
         int[] slots = projected.values().stream().mapToInt(Integer::intValue).toArray();
         Set<@Nullable Object> seen = new HashSet<>();
         return () -> solutions(
-                Cursors.sequence(List.of(all, Cursors.once(() -> seen.add(row.key(slots)), () -> {}))),
+                SolutionCursors.sequence(List.of(all, SolutionCursors.once(() -> seen.add(row.key(slots)), () -> {}))),
                 () -> row.binding(projected, row.copy()));
     }
 
-    private static Iterator<Binding> solutions(Cursor cursor, Supplier<Binding> current) {
+    private static Iterator<Binding> solutions(SolutionCursor cursor, Supplier<Binding> current) {
         cursor.open();
         return Stream.generate(() -> cursor.next() ? current.get() : null)
                 .takeWhile(Objects::nonNull)

@@ -78,7 +78,7 @@ final class PatternCompiler {
     private record Filter(Expr expression) implements Step {}
 
     /** A step that stays in its place. */
-    private record Fixed(Function<Scope, Cursor> compile) implements Step {}
+    private record Fixed(Function<Scope, SolutionCursor> compile) implements Step {}
 
     /** The variables that are bound in every row so far, and those that are bound in some. */
     private record Scope(Set<Var> certain, Set<Var> possible) {
@@ -101,14 +101,14 @@ final class PatternCompiler {
     }
 
     /** @throws UnsupportedPatternException unless all of it is recognised */
-    Cursor compile(Op pattern) {
-        Cursor cursor = compile(pattern, new Scope(new HashSet<>(), new HashSet<>()));
+    SolutionCursor compile(Op pattern) {
+        SolutionCursor cursor = compile(pattern, new Scope(new HashSet<>(), new HashSet<>()));
         // A computed value has no id, so no triple can be matched with it.
         require(Collections.disjoint(matched, computed));
         return cursor;
     }
 
-    private Cursor compile(Op pattern, Scope scope) {
+    private SolutionCursor compile(Op pattern, Scope scope) {
         List<Step> steps = new ArrayList<>();
         flatten(pattern, steps);
         stepCount += steps.size();
@@ -119,7 +119,7 @@ final class PatternCompiler {
                 outer.addAll(variables(match.alternatives.get(0)));
             }
         });
-        List<Cursor> cursors = new ArrayList<>();
+        List<SolutionCursor> cursors = new ArrayList<>();
         List<List<Triple>> matches = new ArrayList<>();
         Map<Expr, Set<Var>> tests = new LinkedHashMap<>();
         for (Step step : steps) {
@@ -146,11 +146,12 @@ final class PatternCompiler {
                     step instanceof Fixed fixed ? fixed.compile.apply(scope) : test(((Filter) step).expression, scope));
         }
         join(matches, tests, scope, cursors);
-        return Cursors.sequence(cursors);
+        return SolutionCursors.sequence(cursors);
     }
 
     /** Orders the matches, puts each test as early as it can stand, and empties both. */
-    private void join(List<List<Triple>> matches, Map<Expr, Set<Var>> tests, Scope scope, List<Cursor> cursors) {
+    private void join(
+            List<List<Triple>> matches, Map<Expr, Set<Var>> tests, Scope scope, List<SolutionCursor> cursors) {
         while (true) {
             for (Expr ready : tests.entrySet().stream()
                     .filter(test -> scope.certain.containsAll(test.getValue()))
@@ -164,8 +165,8 @@ final class PatternCompiler {
             }
             List<Triple> next = new JoinPlanner(store).cheapest(matches, scope.certain);
             matches.remove(next);
-            cursors.add(Cursors.union(next.stream()
-                    .<Cursor>map(triple -> new TripleCursor(store, row, triple))
+            cursors.add(SolutionCursors.union(next.stream()
+                    .<SolutionCursor>map(triple -> new TripleCursor(store, row, triple))
                     .toList()));
             bind(next.get(0), scope);
         }
@@ -190,7 +191,7 @@ final class PatternCompiler {
             filter.getExprs().forEach(expression -> steps.add(new Filter(expression)));
         } else if (op instanceof OpConditional optional) {
             flatten(optional.getLeft(), steps);
-            steps.add(new Fixed(scope -> Cursors.optional(
+            steps.add(new Fixed(scope -> SolutionCursors.optional(
                     compile(optional.getRight(), new Scope(new HashSet<>(scope.certain), scope.possible)))));
         } else if (op instanceof OpUnion union) {
             steps.add(new Fixed(scope -> union(List.of(union.getLeft(), union.getRight()), scope)));
@@ -211,16 +212,16 @@ final class PatternCompiler {
         }
     }
 
-    private Cursor union(List<Op> branches, Scope scope) {
+    private SolutionCursor union(List<Op> branches, Scope scope) {
         List<Scope> scopes = branches.stream().map(branch -> scope.copy()).toList();
-        List<Cursor> cursors = IntStream.range(0, branches.size())
+        List<SolutionCursor> cursors = IntStream.range(0, branches.size())
                 .mapToObj(i -> compile(branches.get(i), scopes.get(i)))
                 .toList();
         scopes.forEach(own -> scope.possible.addAll(own.possible));
         scope.certain.addAll(scopes.get(0).certain.stream()
                 .filter(variable -> scopes.stream().allMatch(own -> own.certain.contains(variable)))
                 .toList());
-        return Cursors.union(cursors);
+        return SolutionCursors.union(cursors);
     }
 
     private Step path(TriplePath pattern) {
@@ -241,7 +242,7 @@ final class PatternCompiler {
             Predicate<Node> isKnown = end -> !end.isVariable() || scope.certain.contains(Var.alloc(end));
             require(isKnown.test(subject) || isKnown.test(object));
             Triple step = Triple.create(subject, properties.get(0), object);
-            Cursor cursor = new ClosureCursor(
+            SolutionCursor cursor = new ClosureCursor(
                     store,
                     row,
                     step,
@@ -259,27 +260,27 @@ final class PatternCompiler {
                 : Stream.of(((P_Link) path).getNode());
     }
 
-    private Cursor test(Expr expression, Scope scope) {
+    private SolutionCursor test(Expr expression, Scope scope) {
         boolean isNegated = expression instanceof E_LogicalNot;
         Expr bare = expression instanceof E_LogicalNot not ? not.getArg() : expression;
         if (bare instanceof E_Exists || bare instanceof E_NotExists) {
-            return Cursors.exists(
+            return SolutionCursors.exists(
                     row,
                     compile(((ExprFunctionOp) bare).getGraphPattern(), scope.copy()),
                     (bare instanceof E_Exists) != isNegated);
         }
         if (MemoizedExpression.accepts(expression)) {
             Expr memoized = MemoizedExpression.of(row, expression);
-            return Cursors.once(() -> isSatisfied(memoized), () -> {});
+            return SolutionCursors.once(() -> isSatisfied(memoized), () -> {});
         }
         // A part has EXISTS. A row passes if one part, or both, are true, whatever errors the other has.
         require(expression instanceof E_LogicalOr || expression instanceof E_LogicalAnd);
-        List<Cursor> parts = expression.getFunction().getArgs().stream()
+        List<SolutionCursor> parts = expression.getFunction().getArgs().stream()
                 .map(part -> test(part, scope))
                 .toList();
         return expression instanceof E_LogicalOr
-                ? Cursors.exists(row, Cursors.union(parts), true)
-                : Cursors.sequence(parts);
+                ? SolutionCursors.exists(row, SolutionCursors.union(parts), true)
+                : SolutionCursors.sequence(parts);
     }
 
     private boolean isSatisfied(Expr test) {
@@ -302,11 +303,11 @@ final class PatternCompiler {
     }
 
     /** Binds the variable to the expression's value, if it has one. */
-    Cursor assignment(Var variable, Expr expression) {
+    SolutionCursor assignment(Var variable, Expr expression) {
         require(MemoizedExpression.accepts(expression));
         int slot = row.slot(variable);
         Expr value = MemoizedExpression.of(row, expression);
-        return Cursors.once(
+        return SolutionCursors.once(
                 () -> {
                     row.set(slot, valueOf(value));
                     return true;

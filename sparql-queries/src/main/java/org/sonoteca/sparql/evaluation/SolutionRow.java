@@ -4,22 +4,26 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Node;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBase;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
+import org.apache.jena.tdb2.store.NodeId;
 import org.jspecify.annotations.Nullable;
+import org.sonoteca.repository.graph.TermId;
 
 /** The values of a query's variables. Each is a {@link TermId}, or a node that an expression gave. An id is decoded only when it is read. */
 final class SolutionRow {
-    private final IdStore store;
+
+    private final Function<NodeId, Node> decoder;
     private final Map<Var, Integer> slots = new LinkedHashMap<>();
     private @Nullable Object[] values = new Object[0];
 
     SolutionRow(IdStore store) {
-        this.store = store;
+        this.decoder = store::node;
     }
 
     /** All slots are given out before the first cursor is opened. */
@@ -111,7 +115,7 @@ final class SolutionRow {
         protected @Nullable Node get1(Var variable) {
             Integer at = positions.get(variable);
             Object value = at == null ? null : cells[at];
-            return value instanceof TermId term ? term.node(store) : (Node) value;
+            return value instanceof TermId term ? term.node(decoder) : (Node) value;
         }
 
         @Override

@@ -10,12 +10,13 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.tdb2.store.NodeId;
+import org.sonoteca.repository.graph.TermId;
 
 /**
  * Matches one triple pattern. It looks each row up in TDB2's index, until it has done that so often that reading all the
  * pattern's triples once is cheaper. From then on it is a hash join.
  */
-final class TripleCursor implements Cursor {
+final class TripleCursor implements SolutionCursor {
     /** About how many triples can be read in the time of one lookup. */
     private static final int LOOKUP_COST = 64;
 

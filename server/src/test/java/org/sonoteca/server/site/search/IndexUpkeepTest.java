@@ -84,4 +84,25 @@ class IndexUpkeepTest {
             assertThat(found("q=tape")).isEqualTo("44 results");
         }
     }
+
+    @Test
+    void aBroadSearchThatIsRepeatedFollowsItsOrderAndTheNextChange() throws IOException {
+        site = new TestArchive(folder, Map.of());
+        site.save("code,title\nT1,Tape c\nT2,Tape b\nT3,Tape a\n");
+        site.awaitGraph();
+        for (int visit = 0; visit < 2; visit++) {
+            assertThat(codes("q=tape&sort=title")).containsExactly("T3", "T2", "T1");
+            assertThat(codes("q=tape&sort=code")).containsExactly("T1", "T2", "T3");
+        }
+
+        site.save("code,access\nT2,closed\n");
+
+        assertThat(codes("q=tape&sort=title")).containsExactly("T3", "T1");
+    }
+
+    private List<String> codes(String query) {
+        return Jsoup.parse(site.get("/search?" + query).body())
+                .select(".details bdi")
+                .eachText();
+    }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.sonoteca.vocabularies.ClasspathResource;
 
 /** The states and provinces of {@code states.txt}, which lead to their country when no gazetteer is loaded. */
-final class States {
+final class StateAndProvinceList {
 
     record State(String name, String country) {}
 
@@ -15,7 +15,7 @@ final class States {
     private static final Map<String, State> BY_ABBREVIATION = new HashMap<>();
 
     static {
-        for (List<String> row : ClasspathResource.rows(States.class, "states.txt")) {
+        for (List<String> row : ClasspathResource.rows(StateAndProvinceList.class, "states.txt")) {
             for (String entry : row.get(1).split(", ", -1)) {
                 List<String> names = List.of(entry.split("/", -1));
                 State state = new State(names.get(0), row.get(0));
@@ -30,7 +30,7 @@ final class States {
         }
     }
 
-    private States() {}
+    private StateAndProvinceList() {}
 
     /**
      * @param followsAName whether an abbreviation may stand here. One that is a country's code too, as in "Toronto, CA", is never taken.

@@ -1,30 +1,32 @@
-package org.sonoteca.sparql.evaluation;
+package org.sonoteca.repository.graph;
 
+import java.util.function.Function;
 import org.apache.jena.graph.Node;
 import org.apache.jena.tdb2.store.NodeId;
 import org.jspecify.annotations.Nullable;
 
 /** A node id that is equal only for the same term. TDB2's own ids ignore the type of an inline value, so 1 equals true. */
-final class TermId {
+public final class TermId {
     private final NodeId id;
     private @Nullable Node node;
 
-    TermId(NodeId id) {
+    public TermId(NodeId id) {
         this.id = id;
     }
 
-    NodeId id() {
+    public NodeId id() {
         return id;
     }
 
-    Node node(IdStore store) {
+    /** Decodes the term the first time that it is asked for. */
+    public Node node(Function<NodeId, Node> decoder) {
         if (node == null) {
-            node = store.node(id);
+            node = decoder.apply(id);
         }
         return node;
     }
 
-    boolean is(NodeId other) {
+    public boolean is(NodeId other) {
         return id.type() == other.type() && id.equals(other);
     }
 

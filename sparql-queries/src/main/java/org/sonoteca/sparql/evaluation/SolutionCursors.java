@@ -5,15 +5,15 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The cursors that combine others, and those that test or extend the row. */
-final class Cursors {
-    private Cursors() {}
+final class SolutionCursors {
+    private SolutionCursors() {}
 
     /** Each solution of the first, extended by the second, and so on. */
-    static Cursor sequence(List<Cursor> steps) {
+    static SolutionCursor sequence(List<SolutionCursor> steps) {
         if (steps.size() <= 1) {
             return steps.isEmpty() ? once(() -> true, () -> {}) : steps.get(0);
         }
-        return new Cursor() {
+        return new SolutionCursor() {
             private int at;
 
             @Override
@@ -38,10 +38,10 @@ final class Cursors {
         };
     }
 
-    static Cursor union(List<Cursor> branches) {
+    static SolutionCursor union(List<SolutionCursor> branches) {
         return branches.size() == 1
                 ? branches.get(0)
-                : new Cursor() {
+                : new SolutionCursor() {
                     private int at;
 
                     @Override
@@ -64,8 +64,8 @@ final class Cursors {
     }
 
     /** The pattern's solutions, or else the row as it is. */
-    static Cursor optional(Cursor pattern) {
-        return new Cursor() {
+    static SolutionCursor optional(SolutionCursor pattern) {
+        return new SolutionCursor() {
             private boolean isFirst;
             private boolean isDone;
 
@@ -87,8 +87,8 @@ final class Cursors {
     }
 
     /** One solution if the step succeeds. The undo runs after that solution. */
-    static Cursor once(BooleanSupplier step, Runnable undo) {
-        return new Cursor() {
+    static SolutionCursor once(BooleanSupplier step, Runnable undo) {
+        return new SolutionCursor() {
             private boolean isFirst;
 
             @Override
@@ -108,7 +108,7 @@ final class Cursors {
         };
     }
 
-    static Cursor exists(SolutionRow row, Cursor pattern, boolean wanted) {
+    static SolutionCursor exists(SolutionRow row, SolutionCursor pattern, boolean wanted) {
         return once(
                 () -> {
                     @Nullable Object[] before = row.copy();

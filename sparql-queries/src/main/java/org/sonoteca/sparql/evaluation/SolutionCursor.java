@@ -1,7 +1,7 @@
 package org.sonoteca.sparql.evaluation;
 
 /** Steps through the solutions of a pattern, by binding variables in the one {@link SolutionRow} that all cursors of a query share. */
-interface Cursor {
+interface SolutionCursor {
     /** Starts again, with the variables that the row has bound now. */
     void open();
 
