@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import org.sonoteca.repository.publication.OaiQueries;
@@ -33,17 +34,21 @@ public final class OaiProvider {
     private static final String RECORDS = "<ListRecords";
 
     private final Function<Function<OaiQueries, OAIPMH>, OAIPMH> withPublication;
-    private final RepositoryInfo profile;
+    private final Supplier<RepositoryInfo> identity;
+    private final int pageSize;
     private final Cache<String, CompressedPage> pages = Caffeine.newBuilder()
             .maximumWeight(Runtime.getRuntime().maxMemory() / 10)
             .expireAfterAccess(Duration.ofDays(8))
             .weigher((String key, CompressedPage page) -> key.length() + page.size())
             .build();
 
-    /** @param withPublication builds a response from one consistent view of the publication */
-    public OaiProvider(Function<Function<OaiQueries, OAIPMH>, OAIPMH> withPublication, RepositoryInfo profile) {
+    /** @param withPublication builds a response from one consistent view of the publication
+     * @param identity is asked again for each Identify. The size of a page stays as it first was. */
+    public OaiProvider(
+            Function<Function<OaiQueries, OAIPMH>, OAIPMH> withPublication, Supplier<RepositoryInfo> identity) {
         this.withPublication = withPublication;
-        this.profile = profile;
+        this.identity = identity;
+        this.pageSize = identity.get().pageSize();
     }
 
     /** A whole response, in UTF-8, so that a failure never sends half a page. */
@@ -112,12 +117,12 @@ public final class OaiProvider {
 
     private Verb verb(OaiQueries publication, OaiArguments arguments, String baseUrl, Predicate<String> isKnown) {
         return switch (arguments.verb()) {
-            case Identify -> IdentifyVerb.of(publication, profile, baseUrl);
-            case ListSets -> SetVerb.list(publication, ResumptionState.of(arguments), profile.pageSize());
+            case Identify -> IdentifyVerb.of(publication, identity.get(), baseUrl);
+            case ListSets -> SetVerb.list(publication, ResumptionState.of(arguments), pageSize);
             case ListMetadataFormats -> new RecordVerbs(publication).formats(arguments);
             case GetRecord -> new RecordVerbs(publication).get(arguments);
             case ListIdentifiers, ListRecords ->
-                new RecordVerbs(publication).list(ResumptionState.of(arguments), profile.pageSize(), isKnown);
+                new RecordVerbs(publication).list(ResumptionState.of(arguments), pageSize, isKnown);
         };
     }
 }

@@ -77,7 +77,8 @@ final class ProviderArchive implements AutoCloseable, OaiPage.Repository {
                         mapping(pair -> URLDecoder.decode(pair[1], UTF_8), toList())));
         return OaiPage.parse(new String(
                 providers
-                        .computeIfAbsent(List.of(archive, info), unused -> new OaiProvider(archive::harvest, info))
+                        .computeIfAbsent(
+                                List.of(archive, info), unused -> new OaiProvider(archive::harvest, () -> info))
                         .answer(parameters, false)
                         .body(),
                 UTF_8));

@@ -67,6 +67,9 @@ public final class CatalogueReader implements Closeable {
     /** In a folder, a file with such a name is meant as a catalogue, so it is not passed over. */
     private static final Pattern MEANT = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?|ods|mrc|mrk)");
 
+    private static final Pattern SHEET = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?|ods)");
+    private static final Pattern NO_SHEET = Pattern.compile("(?i).*\\.(mr[ck]|ttl|xml|json|imdi|session|sprj)");
+
     /** A file that was read, its format, the SHA-256 of its bytes, and how each of its sheets was read. */
     public record Read(String name, String format, String digest, List<SheetSummary> sheets) {}
 
@@ -171,6 +174,29 @@ public final class CatalogueReader implements Closeable {
                         "",
                         Remark.warning("column-missing").about(column)));
         return read;
+    }
+
+    /** How each sheet would be read, those in a zip too. Of a workbook, it is the sheet with most known columns. */
+    public List<SheetSummary> sheets(ReadOptions options) throws IOException {
+        List<SheetSummary> sheets = new ArrayList<>();
+        for (Candidate candidate : files.all()) {
+            if (candidate.isNamed()
+                    ? !NO_SHEET.matcher(candidate.name()).matches()
+                    : SHEET.matcher(candidate.name()).matches()) {
+                summary(candidate, options).ifPresent(sheets::add);
+            }
+        }
+        return sheets;
+    }
+
+    /** Empty for a file that is no sheet. Reading it will say what is wrong. */
+    private static Optional<SheetSummary> summary(Candidate candidate, ReadOptions options) throws IOException {
+        try {
+            return Optional.of(new SpreadsheetReader(options)
+                    .summary(new InputFile(candidate.name(), candidate.path(), bytes -> {})));
+        } catch (UnreadableInputException noSheet) {
+            return Optional.empty();
+        }
     }
 
     /** A sheet is screened by its columns, and an export says itself what is withheld. The other formats are screened here. */

@@ -22,6 +22,7 @@ import org.sonoteca.mappings.profile.EarlierImports;
 import org.sonoteca.repository.accounts.Accounts;
 import org.sonoteca.repository.authorities.AuthorityLoader;
 import org.sonoteca.repository.errors.StorageException;
+import org.sonoteca.repository.jobs.FileFaults;
 import org.sonoteca.repository.jobs.FixityChecker;
 import org.sonoteca.repository.jobs.MasterRelocation;
 import org.sonoteca.repository.jobs.MediaJobs;
@@ -43,10 +44,14 @@ import org.sonoteca.repository.publishing.PublicationAudit;
 import org.sonoteca.repository.publishing.PublicationRun;
 import org.sonoteca.repository.publishing.Publisher;
 import org.sonoteca.repository.publishing.UnpublishableRecordTable;
+import org.sonoteca.repository.requests.AccessRequests;
+import org.sonoteca.repository.settings.DeskSettings;
 import org.sonoteca.repository.sources.HarvestSources;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.Sql;
 import org.sonoteca.repository.sql.WritePriority;
+import org.sonoteca.repository.usage.UsageBuffer;
+import org.sonoteca.repository.usage.UsageReport;
 
 /** An archive. Any number of processes may have it open. */
 public final class Archive implements AutoCloseable {
@@ -64,6 +69,7 @@ public final class Archive implements AutoCloseable {
     private final EditAuthor author;
     private final AccessOpeningPolicy policy;
     private final Accounts accounts;
+    private final DoubleConsumer progress;
 
     /**
      * Creates or migrates the archive's database.
@@ -76,6 +82,7 @@ public final class Archive implements AutoCloseable {
         this.clock = clock;
         this.author = EditAuthor.COMMAND;
         this.policy = AccessOpeningPolicy.AS_TYPED;
+        this.progress = share -> {};
         this.accounts = new Accounts(database, clock);
         if (database.read(sql -> sql.number("SELECT edition FROM archive")) != Publisher.EDITION) {
             database.write(sql -> {
@@ -95,7 +102,8 @@ public final class Archive implements AutoCloseable {
         }
     }
 
-    private Archive(Archive archive, EditAuthor author, AccessOpeningPolicy policy) {
+    private Archive(Archive archive, EditAuthor author, AccessOpeningPolicy policy, DoubleConsumer progress) {
+        this.progress = progress;
         this.policy = policy;
         this.accounts = archive.accounts;
         this.home = archive.home;
@@ -106,12 +114,21 @@ public final class Archive implements AutoCloseable {
 
     /** A view of this archive whose changes are recorded under that author. Do not close the view. */
     public Archive as(EditAuthor other) {
-        return new Archive(this, other, policy);
+        return new Archive(this, other, policy, progress);
     }
 
     /** A view of this archive whose changes may open what the policy allows. Do not close the view. */
     public Archive allowing(AccessOpeningPolicy other) {
-        return new Archive(this, author, other);
+        return new Archive(this, author, other, progress);
+    }
+
+    /** A view of this archive whose edits tell the share that is done. Do not close the view. */
+    public Archive reportingTo(DoubleConsumer other) {
+        return new Archive(this, author, policy, other);
+    }
+
+    public DoubleConsumer progress() {
+        return progress;
     }
 
     public AccessOpeningPolicy policy() {
@@ -216,6 +233,28 @@ public final class Archive implements AutoCloseable {
 
     public AuthorityLoader authorities() {
         return new AuthorityLoader(database);
+    }
+
+    public DeskSettings deskSettings() {
+        return new DeskSettings(database);
+    }
+
+    public AccessRequests requests() {
+        return new AccessRequests(database, clock);
+    }
+
+    public FileFaults fileFaults() {
+        return new FileFaults(database);
+    }
+
+    /** Each call makes a buffer of its own. */
+    public UsageBuffer newUsageBuffer() {
+        return new UsageBuffer(database, clock);
+    }
+
+    /** @param scope the id of a record; empty for the whole archive */
+    public UsageReport usage(String scope, LocalDate from, LocalDate to) {
+        return new UsageReport(database, scope, from, to);
     }
 
     public HarvestSources sources() {

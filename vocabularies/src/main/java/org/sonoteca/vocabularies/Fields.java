@@ -74,6 +74,7 @@ public final class Fields {
     public static final Field RESOURCE_TYPE = get("resource_type");
     public static final Field FORMAT = get("format");
     public static final Field COPYRIGHTED = get("copyrighted");
+    public static final Field LISTENING_NOTICE = get("listening_notice");
     public static final Field ACCESS_NOTE = get("access_note");
     public static final Field ACCESS = get("access");
     public static final Field OPENS = get("opens");

@@ -1,6 +1,7 @@
 package org.sonoteca.oai.client;
 
 import org.jspecify.annotations.Nullable;
+import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.catalogue.messages.Remark;
 import org.sonoteca.mappings.input.Diagnostic;
 import org.sonoteca.mappings.input.SourcePosition;
@@ -10,7 +11,18 @@ public final class HarvestException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
+    private final Message reason;
+
     HarvestException(String url, String key, @Nullable Object... arguments) {
-        super(new Diagnostic(new SourcePosition(url, 0), "", Remark.error(key, arguments)).toString());
+        reason = new Diagnostic(new SourcePosition(url, 0), "", Remark.error(key, arguments)).message();
+    }
+
+    public Message reason() {
+        return reason;
+    }
+
+    @Override
+    public String getMessage() {
+        return reason.toString();
     }
 }

@@ -40,6 +40,7 @@ import org.sonoteca.repository.importing.Import;
 import org.sonoteca.repository.importing.ImportOptions;
 import org.sonoteca.repository.importing.ImportOutcome;
 import org.sonoteca.repository.ledger.Revision;
+import org.sonoteca.repository.media.MediaHosts;
 import org.sonoteca.repository.sources.HarvestSource;
 import org.sonoteca.vocabularies.Fields;
 
@@ -91,12 +92,31 @@ public final class Harvester {
         // Only one harvest runs at a time. Otherwise an older page could be saved after a newer one, and undo it.
         try (Closeable unused =
                 archive.tryLock(LOCK).orElseThrow(() -> new HarvestException(source.url(), "harvest-running"))) {
-            return new Harvester(archive, source, diagnostics, news).harvestWith(retries);
+            return new Harvester(archive, source, diagnostics, news).harvestWith(retries, Optional.empty());
         }
     }
 
+    /** As {@link #run}, for the server.
+     *
+     * @param hosts a source that was added at the desk is asked, and followed, only on these */
+    @SuppressWarnings("try") // The lock is held, and not used.
+    public static Import.Summary runWithin(
+            Archive archive, HarvestSource source, MediaHosts hosts, Consumer<Diagnostic> diagnostics)
+            throws IOException, InterruptedException {
+        try (Closeable unused =
+                archive.tryLock(LOCK).orElseThrow(() -> new HarvestException(source.url(), "harvest-running"))) {
+            return new Harvester(archive, source, diagnostics, news -> {}).harvestWithin(hosts);
+        }
+    }
+
+    private Import.Summary harvestWithin(MediaHosts hosts) throws IOException, InterruptedException {
+        return harvestWith(
+                RetryPolicy.USUAL,
+                Optional.of(hosts).filter(any -> archive.sources().wasAddedAtDesk(source.url())));
+    }
+
     /** Harvests one source whose turn has come, unless a harvest is running here or on another node. */
-    public static void runDue(Archive archive, Consumer<Diagnostic> diagnostics)
+    public static void runDue(Archive archive, MediaHosts hosts, Consumer<Diagnostic> diagnostics)
             throws IOException, InterruptedException {
         Supplier<Optional<HarvestSource>> due = () -> archive.sources().all().stream()
                 .filter(source -> source.isDue(archive.now()))
@@ -104,15 +124,16 @@ public final class Harvester {
         try (Closeable lock = due.get().isPresent() ? archive.tryLock(LOCK).orElse(null) : null) {
             Optional<HarvestSource> stillDue = lock == null ? Optional.empty() : due.get();
             if (stillDue.isPresent()) {
-                new Harvester(archive, stillDue.get(), diagnostics, news -> {}).harvestWith(RetryPolicy.USUAL);
+                new Harvester(archive, stillDue.get(), diagnostics, news -> {}).harvestWithin(hosts);
             }
         }
     }
 
-    private Import.Summary harvestWith(RetryPolicy retries) throws IOException, InterruptedException {
+    private Import.Summary harvestWith(RetryPolicy retries, Optional<MediaHosts> hosts)
+            throws IOException, InterruptedException {
         Path scratch = Files.createTempFile("sonoteca-page-", ".xml");
         try {
-            return harvestAndNote(new OaiHttpClient(source.url(), retries, news, scratch));
+            return harvestAndNote(new OaiHttpClient(source.url(), hosts, retries, news, scratch));
         } finally {
             Files.deleteIfExists(scratch);
         }

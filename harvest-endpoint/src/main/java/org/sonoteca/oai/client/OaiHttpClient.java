@@ -28,6 +28,7 @@ import org.apache.commons.io.IOUtils;
 import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.catalogue.messages.MessageWording;
 import org.sonoteca.mappings.input.UnreadableInputException;
+import org.sonoteca.repository.media.MediaHosts;
 
 /**
  * Sends requests to one repository. It follows redirects, waits when it is told to, and tries again after a failure.
@@ -36,23 +37,32 @@ final class OaiHttpClient {
 
     private static final int ATTEMPTS = 5;
     private static final int MOST_WAITS = 20;
+    private static final int MOST_REDIRECTS = 5;
     private static final int LARGEST_PAGE = 200_000_000;
     private static final Duration LONGEST_WAIT = Duration.ofHours(1);
 
     private final String url;
+    private final Optional<MediaHosts> hosts;
     private final Harvester.RetryPolicy retries;
     private final Consumer<String> news;
     private final Path scratch;
     private final HttpClient http;
 
-    OaiHttpClient(String url, Harvester.RetryPolicy retries, Consumer<String> news, Path scratch) {
+    /** @param hosts the only ones that may be asked; empty for any */
+    OaiHttpClient(
+            String url,
+            Optional<MediaHosts> hosts,
+            Harvester.RetryPolicy retries,
+            Consumer<String> news,
+            Path scratch) {
         this.url = url;
+        this.hosts = hosts;
         this.retries = retries;
         this.news = news;
         this.scratch = scratch;
         this.http = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
-                .followRedirects(HttpClient.Redirect.NORMAL)
+                .followRedirects(hosts.isEmpty() ? HttpClient.Redirect.NORMAL : HttpClient.Redirect.NEVER)
                 .proxy(ProxySelector.getDefault())
                 .connectTimeout(retries.timeout())
                 .build();
@@ -74,7 +84,7 @@ final class OaiHttpClient {
         for (int failures = 0; ; ) {
             Message fault;
             try {
-                HttpResponse<InputStream> response = http.send(request, HttpResponse.BodyHandlers.ofInputStream());
+                HttpResponse<InputStream> response = send(request, MOST_REDIRECTS);
                 try (InputStream body = response.body()) {
                     int status = response.statusCode();
                     Optional<Duration> wait = response.headers()
@@ -107,6 +117,29 @@ final class OaiHttpClient {
             news.accept(url + ": " + MessageWording.COMMANDS.text(fault) + " Trying again.");
             Thread.sleep(retries.firstPause().toMillis() << (failures - 1));
         }
+    }
+
+    /** With a list of hosts, redirects are followed here, so that each address is checked. */
+    private HttpResponse<InputStream> send(HttpRequest request, int redirects)
+            throws IOException, InterruptedException {
+        if (hosts.filter(list -> list.allowed(request.uri().toString()).isEmpty())
+                .isPresent()) {
+            throw new HarvestException(
+                    url, "harvest-host", String.valueOf(request.uri().getHost()));
+        }
+        HttpResponse<InputStream> response = http.send(request, HttpResponse.BodyHandlers.ofInputStream());
+        Optional<String> next = response.headers()
+                .firstValue("Location")
+                .filter(any -> hosts.isPresent() && redirects > 0 && response.statusCode() / 100 == 3);
+        if (next.isEmpty()) {
+            return response;
+        }
+        response.body().close();
+        return send(
+                HttpRequest.newBuilder(request, (name, value) -> true)
+                        .uri(request.uri().resolve(next.get()))
+                        .build(),
+                redirects - 1);
     }
 
     /** InvenioRDM sends the protocol's errors with the status 422, and others with 400 or 404. */

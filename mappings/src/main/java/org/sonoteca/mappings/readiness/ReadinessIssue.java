@@ -1,6 +1,7 @@
 package org.sonoteca.mappings.readiness;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /** Something that is amiss in a record. */
@@ -81,6 +82,22 @@ public enum ReadinessIssue {
 
     public String code() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The name of the field that mends it. Empty where a file does. */
+    public Optional<String> field() {
+        return Optional.ofNullable(
+                switch (this) {
+                    case NO_TYPE, TYPE_ASSUMED -> "resource_type";
+                    case TEXT_WITHOUT_LANGUAGE, NO_LANGUAGE_CODE -> "language";
+                    case NO_RIGHTS, NO_LICENCE, LICENCE_NOT_TAKEN -> "license";
+                    case NO_TITLE, FEW_LANGUAGE_TAGS -> "title";
+                    case DATE_NOT_READ, NO_DATE, FEW_ELEMENTS, FEW_ENTITIES -> "recorded";
+                    case NO_SET_DESCRIPTION -> "description";
+                    case IN_NO_SET -> "parent";
+                    case NO_NAME -> "collector";
+                    case FAULTY_FILE, NO_MEDIA -> null;
+                });
     }
 
     /** Whether one value on a collection mends all that is in it. */

@@ -39,7 +39,8 @@ public final class AccountSecrets {
     /** An API token, as its owner sees it listed. */
     public record Token(String digest, String label, Instant made) {}
 
-    private static String random() {
+    /** 256 random bits, in hexadecimal. */
+    public static String random() {
         byte[] bytes = new byte[32];
         RANDOM.nextBytes(bytes);
         return HexFormat.of().formatHex(bytes);

@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -20,6 +21,8 @@ import org.sonoteca.repository.bagit.TableDump;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.publication.PublicationSettings;
 import org.sonoteca.repository.publishing.LostRecordTombstones;
+import org.sonoteca.repository.requests.AccessRequests;
+import org.sonoteca.repository.settings.DeskSettings;
 import org.sonoteca.repository.sql.Database;
 import org.sonoteca.repository.sql.Sql;
 
@@ -39,6 +42,7 @@ public final class BackupRestorer {
             long masters,
             long missing,
             PublicationSettings publicationSettings,
+            Map<String, String> deskSettings,
             long withdrawn,
             List<String> restrictedSince) {}
 
@@ -107,6 +111,8 @@ public final class BackupRestorer {
                 UUID.randomUUID().toString(),
                 restoredAt);
         sql.update("DELETE FROM secret WHERE upper(purpose) <> ?", AccountSecrets.Purpose.TOKEN.name());
+        // A visitor's link may have been revoked after the backup.
+        sql.update("UPDATE access_request SET link = ?", "");
     }
 
     private static Summary reconcile(
@@ -118,7 +124,8 @@ public final class BackupRestorer {
             throws IOException {
         long records = sql.number("SELECT count(*) FROM record WHERE deleted = 0");
         if (lost.isEmpty()) {
-            return new Summary(records, masters, missing, PublicationSettings.read(sql), 0, List.of());
+            return new Summary(
+                    records, masters, missing, PublicationSettings.read(sql), DeskSettings.values(sql), 0, List.of());
         }
         try (Database later = lost.get().open()) {
             return later.read(old -> {
@@ -128,11 +135,13 @@ public final class BackupRestorer {
                     throw ChangeRefusedException.invalid("restore-other-archive", lost.get());
                 }
                 long withdrawn = LostRecordTombstones.forLost(old, sql);
+                AccessRequests.carryOver(old, sql);
                 return new Summary(
                         records,
                         masters,
                         missing,
                         PublicationSettings.read(sql),
+                        DeskSettings.values(sql),
                         withdrawn,
                         restrictions.apply(old).carryOver());
             });

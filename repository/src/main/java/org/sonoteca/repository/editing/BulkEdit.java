@@ -43,14 +43,20 @@ public record BulkEdit(Field field, Operation operation, String old, Value fresh
         return !field.computed() && !field.equals(Fields.CODE) && !FileDetail.FIELDS.contains(field);
     }
 
+    public boolean needsOldText() {
+        return operation == Operation.REPLACE || operation == Operation.REMOVE;
+    }
+
+    public boolean lacksText() {
+        return needsOldText()
+                ? old.isEmpty()
+                : operation != Operation.CLEAR && fresh.text().isBlank();
+    }
+
     /** If any record would be rejected, nothing is saved. */
     public ChangeSet.Result apply(RecordEditor editing, List<String> ids, boolean dryRun, long asOf) {
-        boolean lacksText = switch (operation) {
-            case SET, ADD -> fresh.text().isBlank();
-            case REPLACE, REMOVE -> old.isEmpty();
-            case CLEAR -> false;
-        };
-        if (lacksText || !reaches(field)) {
+
+        if (lacksText() || !reaches(field)) {
             throw ChangeRefusedException.invalid("bulk-empty", field, operation.word());
         }
         try (ChangeSet changeSet = new ChangeSet(editing.archive())) {

@@ -4,14 +4,18 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.AccessBadge;
 import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.mappings.CatalogueReader;
 import org.sonoteca.mappings.input.Diagnostic;
@@ -26,6 +30,7 @@ import org.sonoteca.repository.importing.EntrySource;
 import org.sonoteca.repository.importing.Import;
 import org.sonoteca.repository.importing.ImportOptions;
 import org.sonoteca.repository.importing.ImportOutcome;
+import org.sonoteca.repository.ledger.AccessEvaluator;
 import org.sonoteca.repository.ledger.EditHistory;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.vocabularies.Field;
@@ -35,6 +40,8 @@ import org.sonoteca.vocabularies.Fields;
 public final class ChangeSet implements AutoCloseable {
     private static final int OF_A_KIND = 10;
     private static final int SHOWN_STEPS = 50;
+    private static final int PREVIEWS = 3;
+    private static final int MOST_PHRASES = 30;
 
     /**
      * What the edit did, or would do.
@@ -43,6 +50,9 @@ public final class ChangeSet implements AutoCloseable {
      * @param asOf the number of the latest edit before it
      * @param remarks the first few of each kind
      * @param steps the first few changed records
+     * @param totals how many remarks there are of each kind
+     * @param phrases the cells about access that were not understood
+     * @param previews the first few items, as they would be
      * @param canBeSaved whether it changes something, and no rejected row prevents saving
      */
     public record Result(
@@ -52,11 +62,26 @@ public final class ChangeSet implements AutoCloseable {
             List<Diagnostic> remarks,
             long unshownRemarks,
             List<EditHistory.Step> steps,
-            boolean canBeSaved) {}
+            boolean canBeSaved,
+            Map<RemarkKind, Integer> totals,
+            List<String> phrases,
+            List<Preview> previews) {}
 
+    /** Remarks of one kind differ only in their places and their values. */
+    public record RemarkKind(String cause, String column) {
+        public static RemarkKind of(Diagnostic remark) {
+            return new RemarkKind(remark.remark().message().cause(), remark.column());
+        }
+    }
+
+    /** A record with what it inherits, and the access that it would have. */
+    public record Preview(Description record, AccessBadge access) {}
+
+    private final Archive archive;
     private final Import entries;
+    private final Set<String> phrases = new LinkedHashSet<>();
     private final List<Diagnostic> remarks = new ArrayList<>();
-    private final Map<List<String>, Integer> kinds = new HashMap<>();
+    private final Map<RemarkKind, Integer> kinds = new HashMap<>();
     private EntrySource source;
     private long unshown;
     private Consumer<Ledger> before = ledger -> {};
@@ -67,19 +92,29 @@ public final class ChangeSet implements AutoCloseable {
     }
 
     ChangeSet(Archive archive, EntrySource source) {
+        this.archive = archive;
         this.source = source;
         this.entries = new Import(archive, this::note);
     }
 
     /** Reads the catalogues, and returns whether there was any. */
     public boolean read(CatalogueReader catalogues, ReadOptions options) {
-        List<CatalogueReader.Read> files = catalogues.read(options, entrySink(), share -> {});
+        List<CatalogueReader.Read> files = catalogues.read(options, entrySink(), stage(0));
         source = EntrySource.files(files, options);
         return !files.isEmpty();
     }
 
+    /** Reading, saving and publishing each count as a third. */
+    private DoubleConsumer stage(int done) {
+        return share -> archive.progress().accept((done + share) / 3);
+    }
+
     private void note(Diagnostic remark) {
-        if (kinds.merge(List.of(remark.remark().code(), remark.column()), 1, Integer::sum) <= OF_A_KIND) {
+        Message message = remark.remark().message();
+        if (message.code().equals("access-unknown") && message.key().equals("about") && phrases.size() < MOST_PHRASES) {
+            phrases.add(message.arguments().get(0).toString().replaceAll("^\"|\"$", ""));
+        }
+        if (kinds.merge(RemarkKind.of(remark), 1, Integer::sum) <= OF_A_KIND) {
             remarks.add(remark);
         } else {
             unshown++;
@@ -127,10 +162,11 @@ public final class ChangeSet implements AutoCloseable {
     public Result apply(ImportOptions options, long asOf) {
         long[] numbers = new long[2];
         List<EditHistory.Step> steps = new ArrayList<>();
+        List<Preview> previews = new ArrayList<>();
         Import.Summary summary = entries.apply(
                 options,
                 source,
-                share -> {},
+                stage(1),
                 ledger -> {
                     numbers[0] = ledger.history().last();
                     List<Message> overtaken = ledger.history().changedSince(asOf).stream()
@@ -149,9 +185,13 @@ public final class ChangeSet implements AutoCloseable {
                     numbers[1] = ledger.edit();
                     steps.clear();
                     steps.addAll(ledger.history().steps(ledger.edit(), 0, SHOWN_STEPS));
+                    previews.clear();
+                    if (options.dryRun()) {
+                        previews.addAll(previews(steps, ledger));
+                    }
                 });
         if (summary.saved()) {
-            entries.publish(summary, share -> {});
+            entries.publish(summary, stage(2));
         }
         remarks.sort(Comparator.comparing((Diagnostic remark) -> remark.remark().severity())
                 .reversed());
@@ -162,7 +202,20 @@ public final class ChangeSet implements AutoCloseable {
                 List.copyOf(remarks),
                 unshown,
                 steps,
-                !steps.isEmpty() && !(options.strict() && summary.count(ImportOutcome.REJECTED) > 0));
+                !steps.isEmpty() && !(options.strict() && summary.count(ImportOutcome.REJECTED) > 0),
+                Map.copyOf(kinds),
+                List.copyOf(phrases),
+                previews);
+    }
+
+    private List<Preview> previews(List<EditHistory.Step> steps, Ledger ledger) {
+        AccessEvaluator evaluator = archive.evaluator(ledger);
+        return steps.stream()
+                .filter(step -> step.revision() > 0 && !step.after().equals(Description.EMPTY))
+                .sorted(Comparator.comparing(step -> step.after().level() != Level.ITEM))
+                .limit(PREVIEWS)
+                .map(step -> new Preview(ledger.withInherited(step.id()), evaluator.badge(step.id())))
+                .toList();
     }
 
     /** Saves all, or else throws a {@link ChangeRefusedException} with the errors. */

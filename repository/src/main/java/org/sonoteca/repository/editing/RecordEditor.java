@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
@@ -59,6 +60,10 @@ public record RecordEditor(
 
     /** @param wasMerged whether someone else had changed other fields meanwhile */
     public record Saved(String id, List<Diagnostic> remarks, boolean wasMerged, List<AccessOpening> openings) {}
+
+    public RecordEditor reportingTo(DoubleConsumer progress) {
+        return new RecordEditor(archive.reportingTo(progress), person, reader, validation, media);
+    }
 
     /**
      * Creates a record.

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
@@ -24,6 +25,7 @@ import org.sonoteca.repository.ChangeKind;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.importing.AccessChangeSummary;
 import org.sonoteca.repository.ledger.AccessEvaluator;
+import org.sonoteca.repository.ledger.EditHistory;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.vocabularies.Field;
@@ -33,6 +35,7 @@ import org.sonoteca.vocabularies.ValueType;
 /** Gives a record another code, or merges it into another. Its old address goes on working. */
 public final class RecordRenaming {
 
+    private static final int SHOWN_STEPS = 50;
     private static final Field FORMER_CODE = Fields.get("former_code");
 
     private RecordRenaming() {}
@@ -61,8 +64,22 @@ public final class RecordRenaming {
      * it.
      */
     public static AccessChangeSummary merge(Archive archive, String duplicate, String into) {
+        return change(archive, duplicate, merging(archive, into));
+    }
 
-        return change(archive, duplicate, (ledger, now) -> gone -> {
+    /** What a merge would change in the first few records. Nothing is saved. */
+    public static List<EditHistory.Step> previewMerge(Archive archive, String duplicate, String into) {
+        List<EditHistory.Step> steps = new ArrayList<>();
+        change(archive, duplicate, merging(archive, into), ledger -> {
+            steps.addAll(ledger.history().steps(ledger.edit(), 0, SHOWN_STEPS));
+            return false;
+        });
+        return steps;
+    }
+
+    private static BiFunction<Ledger, Instant, Function<Revision, Optional<Message>>> merging(
+            Archive archive, String into) {
+        return (ledger, now) -> gone -> {
             Optional<Revision> stays = ledger.named(into).filter(record -> !record.deleted());
             if (stays.isEmpty()) {
                 return Optional.of(unknown(into));
@@ -118,11 +135,20 @@ public final class RecordRenaming {
             ledger.noteSuccessor(gone.id(), stays.get().id());
             relink(ledger, other.names(), kept.code(), now);
             return Optional.empty();
-        });
+        };
     }
 
     private static AccessChangeSummary change(
             Archive archive, String code, BiFunction<Ledger, Instant, Function<Revision, Optional<Message>>> work) {
+        return change(archive, code, work, ledger -> true);
+    }
+
+    /** @param keeps is asked after the work whether to save it */
+    private static AccessChangeSummary change(
+            Archive archive,
+            String code,
+            BiFunction<Ledger, Instant, Function<Revision, Optional<Message>>> work,
+            Predicate<Ledger> keeps) {
         List<Message> refusals = new ArrayList<>();
         Archive.Change change = archive.change(ChangeKind.INCIDENTAL, (ledger, now) -> {
             ledger.named(code)
@@ -130,7 +156,7 @@ public final class RecordRenaming {
                     .map(work.apply(ledger, now))
                     .orElse(Optional.of(unknown(code)))
                     .ifPresent(refusals::add);
-            return refusals.isEmpty();
+            return refusals.isEmpty() && keeps.test(ledger);
         });
         if (!refusals.isEmpty()) {
             throw ChangeRefusedException.invalid(refusals.get(0));

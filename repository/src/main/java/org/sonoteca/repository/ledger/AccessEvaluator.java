@@ -11,6 +11,7 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.access.AccessBadge;
 import org.sonoteca.catalogue.access.AccessDecision;
 import org.sonoteca.catalogue.access.AccessRule;
 import org.sonoteca.catalogue.access.Audience;
@@ -68,6 +69,16 @@ public final class AccessEvaluator {
                 parents,
                 () -> ledger.hierarchy().latestWithin(id),
                 day);
+    }
+
+    public AccessBadge badge(String id) {
+        if (ledger.current(id).description().has(Fields.WITHHELD)) {
+            return AccessBadge.WITHHELD;
+        }
+        AccessDecision decision = accessDecision(id);
+        return decision.isReleased() && !ledger.current(id).deleted() && !isHiddenWithRecording(id, Audience.PUBLIC)
+                ? AccessBadge.valueOf(decision.access().name())
+                : AccessBadge.CLOSED;
     }
 
     /** Staff get deleted records too. */

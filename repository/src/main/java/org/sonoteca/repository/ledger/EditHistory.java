@@ -18,8 +18,11 @@ import org.sonoteca.vocabularies.Field;
 
 /** Who changed what. An edit is all that one transaction saved. */
 public record EditHistory(Sql sql) {
+    /** An import that first makes its collection has that option as its note, so its file's name is taken from another record. */
     private static final String EDITS =
-            "SELECT number, made_at, account, action, note, (SELECT count(*) FROM revision v WHERE v.edit = e.number)"
+            "SELECT number, made_at, account, action, CASE WHEN note LIKE '--%' THEN coalesce("
+                    + "(SELECT origin FROM revision o WHERE o.edit = e.number AND origin NOT LIKE '--%' LIMIT 1), '') ELSE note END,"
+                    + " (SELECT count(*) FROM revision v WHERE v.edit = e.number)"
                     + " + (SELECT count(*) FROM term_revision t WHERE t.edit = e.number) FROM edit e ";
 
     /** @param size how many revisions it saved */
@@ -54,6 +57,11 @@ public record EditHistory(Sql sql) {
         return sql.number("SELECT max(number) FROM edit");
     }
 
+    public Optional<Instant> lastTime() {
+        return sql.first(
+                "SELECT made_at FROM edit ORDER BY number DESC LIMIT 1", row -> Instant.ofEpochSecond(row.getLong(1)));
+    }
+
     public Optional<Edit> edit(long number) {
         return sql.first(EDITS + "WHERE number = ?", EditHistory::edit, number);
     }
@@ -66,6 +74,25 @@ public record EditHistory(Sql sql) {
     /** The ids of the records that later edits have touched. */
     public List<String> changedSince(long edit) {
         return sql.texts("SELECT DISTINCT id FROM revision WHERE edit > ?", edit);
+    }
+
+    /** The latest edit after that one that this author has made; 0 for none. */
+    public long lastBy(EditAuthor author, long after) {
+        return sql.number(
+                "SELECT max(number) FROM edit WHERE number > ? AND account = ? AND action = ?",
+                after,
+                author.account(),
+                author.action());
+    }
+
+    /** Some of the ids of the records and terms that have been saved after that edit, or published after that number. */
+    public List<String> touchedSince(long edit, long publicationNumber, int most) {
+        return sql.texts(
+                "SELECT id FROM revision WHERE edit > ? UNION ALL SELECT id FROM term_revision WHERE edit > ? UNION ALL SELECT id FROM publication WHERE number > ? AND kind NOT IN ('entity', 'nesting') LIMIT ?",
+                edit,
+                edit,
+                publicationNumber,
+                most);
     }
 
     /** Some of the records and terms of an edit, by id. */
@@ -148,7 +175,7 @@ public record EditHistory(Sql sql) {
                 row.getLong(1),
                 Instant.ofEpochSecond(row.getLong(2)),
                 new EditAuthor(row.getString(3), row.getString(4)),
-                row.getString(5),
+                row.getString(5).replaceFirst(":\\d+$", ""),
                 row.getLong(6));
     }
 }

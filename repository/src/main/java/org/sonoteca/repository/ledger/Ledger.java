@@ -4,6 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.sonoteca.catalogue.files.ClosedPassage;
 import org.sonoteca.catalogue.files.FileDetail;
 import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.files.RecordingLayout;
+import org.sonoteca.catalogue.published.PublicDescription;
 import org.sonoteca.catalogue.values.RecordLimits;
 import org.sonoteca.mappings.rdf.DescriptionCodec;
 import org.sonoteca.repository.media.MediaHosts;
@@ -125,6 +127,26 @@ public final class Ledger {
                 .flatMap(name -> idOf(name).stream())
                 .distinct()
                 .toList();
+    }
+
+    /** The record with the values that it takes from those above it, released or not. */
+    public Description withInherited(String id) {
+        return current(id).description().plus(inherited(id, new HashMap<>()));
+    }
+
+    /** @param known keeps the work linear where many paths lead to one group */
+    private Description inherited(String id, Map<String, Description> known) {
+        Description values = known.get(id);
+        if (values == null) {
+            Description record = current(id).description();
+            values = PublicDescription.inheritedValues(
+                    record,
+                    parentIds(record).stream()
+                            .map(parent -> inherited(parent, known))
+                            .toList());
+            known.put(id, values);
+        }
+        return values;
     }
 
     /** The number of this transaction's edit; 0 until it has saved something. */

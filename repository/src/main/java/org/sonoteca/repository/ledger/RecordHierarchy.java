@@ -77,6 +77,11 @@ public final class RecordHierarchy {
                 Stream.concat(words.stream(), Stream.of(limit)).toArray());
     }
 
+    /** The ids after that one, deleted or not, in their order. */
+    public List<String> after(String id, int limit) {
+        return sql.texts("SELECT id FROM record WHERE id > ? ORDER BY id LIMIT ?", id, limit);
+    }
+
     /** The ids of the groups, deleted or not. */
     public List<String> groups() {
         return sql.texts("SELECT id FROM record WHERE level NOT IN ('item', 'segment')");

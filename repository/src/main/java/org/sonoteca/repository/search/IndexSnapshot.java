@@ -28,6 +28,7 @@ import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.FieldDoc;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.SearcherFactory;
 import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.Bits;
@@ -40,6 +41,13 @@ import org.sonoteca.catalogue.values.Gazetteer;
 /** One state of the index. Any number of threads may search it. */
 public final class IndexSnapshot {
     private static final int REMEMBERED = 48;
+
+    static final SearcherFactory SEARCHERS = new SearcherFactory() {
+        @Override
+        public IndexSearcher newSearcher(IndexReader reader, IndexReader previous) {
+            return new Searcher(reader);
+        }
+    };
 
     /** Lucene keeps this for as long as anyone reads that state. */
     static final class Searcher extends IndexSearcher {
@@ -92,12 +100,15 @@ public final class IndexSnapshot {
         if (known != null) {
             return known;
         }
-        FacetCounts tallies = Uncheck.get(
-                () -> new FacetCounts(searcher.search(query(search), new FacetsCollectorManager()), this::values));
+        FacetCounts tallies = tally(query(search));
         if (20L * tallies.total() >= searcher.getIndexReader().numDocs()) {
             broadCounts.put(search, tallies);
         }
         return tallies;
+    }
+
+    FacetCounts tally(Query query) {
+        return Uncheck.get(() -> new FacetCounts(searcher.search(query, new FacetsCollectorManager()), this::values));
     }
 
     private synchronized SortedSetDocValuesReaderState values() {

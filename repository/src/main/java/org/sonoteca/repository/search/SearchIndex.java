@@ -17,12 +17,10 @@ import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.lucene.index.ConcurrentMergeScheduler;
 import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.SearcherFactory;
 import org.apache.lucene.search.SearcherManager;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.store.AlreadyClosedException;
@@ -155,12 +153,7 @@ public final class SearchIndex implements AutoCloseable {
             applied = 0;
             cleared = head.lastNumber();
         }
-        SearcherManager searchers = new SearcherManager(requireNonNull(writer), new SearcherFactory() {
-            @Override
-            public IndexSearcher newSearcher(IndexReader reader, IndexReader previous) {
-                return new IndexSnapshot.Searcher(reader);
-            }
-        });
+        SearcherManager searchers = new SearcherManager(requireNonNull(writer), IndexSnapshot.SEARCHERS);
         showAt = System.nanoTime() + SHOWING.toNanos();
         saveAt = System.nanoTime() + SAVING.toNanos();
         return show(

@@ -65,6 +65,15 @@ public record HarvestSources(Database database) {
         });
     }
 
+    /** From now on, the source may be harvested only from the hosts that the settings allow. */
+    public void noteAddedAtDesk(String url) {
+        database.write(sql -> sql.update("INSERT INTO desk_source (url) VALUES (?) ON CONFLICT DO NOTHING", url));
+    }
+
+    public boolean wasAddedAtDesk(String url) {
+        return database.read(sql -> sql.number("SELECT count(*) FROM desk_source WHERE url = ?", url)) > 0;
+    }
+
     /** Its records stay. */
     public void forget(HarvestSource source) {
         database.write(sql -> sql.update(

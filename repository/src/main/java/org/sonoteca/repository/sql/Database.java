@@ -26,7 +26,7 @@ import org.sonoteca.repository.errors.StorageException;
 /** A database that several processes share. One writes at a time, and readers never wait for it. */
 public final class Database implements AutoCloseable {
     /** The number of the last migration. */
-    public static final int FORMAT = 8;
+    public static final int FORMAT = 9;
 
     private static final int TIMEOUT_SECONDS = 30;
 

@@ -1,0 +1,2 @@
+/** Visitors' requests for access, and the grants that staff make of them. */
+package org.sonoteca.repository.requests;
