@@ -10,13 +10,16 @@
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="robots" content="noindex">
-  <title>${title.text()} · ${site.name()}</title>
+  <title>${title.text()} · ${site.heading()}</title>
   <link rel="stylesheet" href="${site.url("/assets/site.css")}">
   <link rel="stylesheet" href="${site.url("/assets/player.css")}">
+  @if(site.hasOwnColour())<link rel="stylesheet" href="${site.url("/assets/theme.css")}">@endif
+  <script type="module" src="${site.url("/assets/listening.js")}"></script>
   <link rel="icon" href="${site.url("/assets/icon.svg")}">
 </head>
 <body class="embed">
-<p class="back"><a href="${title.href()}" target="_blank" rel="noopener" lang="${title.lang()}" dir="auto">${title.text()}</a> <small>${site.name()}</small></p>
+<p class="back"><a href="${title.href()}" target="_blank" rel="noopener" lang="${title.lang()}" dir="auto">${title.text()}</a> <small>${site.heading()}</small></p>
 @template.parts.player(site = site, player = player)
+@template.parts.acknowledgement(site = site)
 </body>
 </html>

@@ -12,7 +12,7 @@
     @if(site.logo().isPresent())
       <img class="logo" src="${site.logo().get()}" alt="">
     @endif
-    <h1><bdi>${text.map(CustomPages.Text::title).filter(own -> !own.isEmpty()).orElse(site.name())}</bdi></h1>
+    <h1><bdi>${text.map(CustomPages.Text::title).filter(own -> !own.isEmpty()).orElse(site.heading())}</bdi></h1>
     @if(text.isPresent())
       <div class="prose" lang="${text.get().language()}" dir="auto">$unsafe{text.get().html()}</div>
     @elseif(!site.description().isEmpty())

@@ -1,6 +1,7 @@
 @param org.sonoteca.server.view.PageContext site
 @param java.util.List<org.sonoteca.server.desk.accounts.AccountAdminRoutes.Line> lines
 @template.desk.frame(site = site, title = site.say("people.title"), content = @`
+  @template.administration.tabs(site = site, here = "people")
   <table>
     <tr><th>${site.say("desk.name")}</th><th>${site.say("people.role")}</th><th>${site.say("people.last-login")}</th></tr>
     @for(var line : lines)
@@ -13,7 +14,7 @@
   </table>
   <h2>${site.say("people.new")}</h2>
   <form class="plain" method="post" action="${site.url("/desk/people")}">
-    @template.desk.box(label = site.say("sign-in.name"), name = "name", required = true)
+    @template.desk.box(label = site.say("sign-in.name"), name = "name", required = true, hint = site.say("people.name-hint"))
     @template.accounts.details(site = site, account = org.sonoteca.repository.accounts.Account.of("", org.sonoteca.catalogue.access.Role.VISITOR))
   </form>
 `)

@@ -27,7 +27,8 @@
   <form class="plain" method="post" action="${here}/merge">
     @template.desk.token(site = site)
     @template.desk.box(label = site.say("arrange.into"), name = "into", required = true, suggest = suggest, list = "record")
-    <p><button class="quiet">${site.say("arrange.merge")}</button></p>
+    <input type="hidden" name="preview">
+    <p><button class="quiet">${site.say("bulk.preview")}</button></p>
   </form>
   <h2>${site.say("desk.delete")}</h2>
   <p>${site.say("arrange.delete-hint")}</p>

@@ -35,6 +35,14 @@
       <p>@for(String code : access.held().stream().limit(200).toList())<bdi>${code}</bdi> @endfor</p>
     </section>
   @endif
+  @if(hasBack && !result.summary().saved())
+    @template.curating.phrases(site = site, phrases = java.util.stream.Stream.concat(result.phrases().stream(), access.commonestCauses(20).stream().map(cause -> cause.getKey())).distinct().toList(), action = action, hidden = hidden)
+  @endif
+  @template.desk.remarks(site = site, remarks = result.remarks(), totals = result.totals())
+  @if(hasBack && !result.previews().isEmpty())
+    <h2>${site.say("outcome.previews")}</h2>
+    @for(var preview : result.previews())@template.curating.preview(site = site, preview = preview)@endfor
+  @endif
   @if(!result.summary().saved())
     <form class="formats actions" method="post" action="${action}">
       @template.desk.token(site = site)
@@ -53,11 +61,13 @@
       @endif
     </form>
   @elseif(result.edit() > 0)
-    <p class="formats actions"><a href="${site.url("/desk/history/" + result.edit())}">${site.say("history.title")}</a> <a href="${site.url("/desk/readiness")}">${site.say("readiness.title")}</a></p>
-  @endif
-  @template.desk.remarks(site = site, remarks = result.remarks())
-  @if(result.unshownRemarks() > 0)
-    <p>${site.say("outcome.more", result.unshownRemarks())}</p>
+    <div class="formats actions">
+      <a class="button" href="${site.url("/desk")}">${site.say("desk.continue")}</a>
+      <a href="${site.url("/desk/files")}">${site.say("batch.title")}</a>
+      <a href="${site.url("/desk/readiness")}">${site.say("readiness.title")}</a>
+      <a href="${site.url("/desk/history/" + result.edit())}">${site.say("history.title")}</a>
+      @template.desk.button(site = site, path = "/desk/history/" + result.edit() + "/undo", label = site.say("history.undo"))
+    </div>
   @endif
   @if(!result.steps().isEmpty())
     <h2>${site.say("outcome.changes")}</h2>

@@ -20,7 +20,11 @@
     @for(var line : lines)
       <li>
         <span><a href="${site.url("/desk/terms/" + line.id())}" dir="auto">${line.name()}</a>@for(String other : line.entry().texts(Fields.MERGED_INTO)) <small>${Fields.MERGED_INTO.label(site.language().code())} <bdi>${other}</bdi></small>@endfor</span>
-        <span class="count" title="${site.say("terms.records")}">${site.language().number(line.records())}</span>
+        @if(line.records() == 0)
+          <span><span class="badge" data-state="closed">${site.say("terms.not-public")}</span></span>
+        @else
+          <span class="count" title="${site.say("terms.records")}">${site.language().number(line.records())}</span>
+        @endif
       </li>
     @endfor
   </ul>

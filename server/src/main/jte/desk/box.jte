@@ -6,4 +6,5 @@
 @param boolean required = false
 @param String suggest = null
 @param String list = null
-<label>${label}<span class="field"><input type="${type}" name="${name}" value="${value}" autocomplete="${complete}" required="${required}" dir="${type.equals("text") ? "auto" : null}" data-suggest="${suggest}" data-list="${list}" data-label="${suggest == null ? null : label}"></span></label>
+@param String hint = ""
+<label>${label}<span class="field"><input type="${type}" name="${name}" value="${value}" autocomplete="${complete}" required="${required}" dir="${type.equals("text") ? "auto" : null}" data-suggest="${suggest}" data-list="${list}" data-label="${suggest == null ? null : label}"></span>@if(!hint.isEmpty())<small>${hint}</small>@endif</label>

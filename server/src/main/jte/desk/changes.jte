@@ -6,7 +6,7 @@
     <h2>${heading}</h2>
     <ul class="lines">
       @for(var change : changes)
-        <li><a href="${site.url("/desk/records/" + change.record().id())}" dir="auto">${change.record().description().title().text()}</a> <small dir="ltr">${site.language().time(change.at())}</small></li>
+        <li><span><a href="${site.url("/desk/records/" + change.record().id())}" dir="auto">${change.record().description().title().text()}</a> @template.parts.badge(site = site, access = change.access())</span> <small dir="ltr">${site.language().time(change.at())}</small></li>
       @endfor
     </ul>
   </section>

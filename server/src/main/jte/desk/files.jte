@@ -14,7 +14,7 @@
     !{int number = view.file().number();}
     <section class="file" id="file-${number}">
       <h2><bdi>${view.name()}</bdi></h2>
-      @if(!view.problem().isEmpty())<p class="notice" lang="en">${view.problem()}</p>@endif
+      @if(!view.problem().isEmpty())<p class="notice" dir="auto">${site.language().stored(view.problem())}</p>@endif
       @if(view.found().isEmpty())<p class="notice">${site.say("files.not-played")}</p>@endif
       <form class="plain" method="post" action="${here}/files/${number}">
         @template.desk.token(site = site)

@@ -2,7 +2,7 @@
 @param org.sonoteca.server.desk.records.RecordForm form
 !{String page = site.url(form.id().isEmpty() ? "/desk" : "/desk/records/" + form.id());}
 @template.desk.frame(site = site, title = form.heading(), content = @`
-  @template.desk.errors(errors = form.errors())
+  @template.desk.errors(errors = form.errors().stream().map(fault -> fault.text()).toList())
   <form class="record" method="post" action="${page}${form.id().isEmpty() ? "/new" : "/edit"}">
     @template.desk.token(site = site)
     @template.parts.kept(address = form.hidden())
@@ -11,7 +11,7 @@
       <section>
         <h2>${block.getKey()}</h2>
         @for(var input : block.getValue())
-          @template.desk.input(site = site, input = input)
+          @template.desk.input(site = site, input = input, faults = form.faultsOf(input.field()))
         @endfor
       </section>
     @endfor

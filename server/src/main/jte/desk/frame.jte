@@ -4,9 +4,10 @@
 @param String title
 @param String state = ""
 @param boolean titled = true
+@param boolean wide = false
 @param Content head = null
 @param Content content
-@template.parts.layout(site = site, title = title, state = state, indexed = false, head = @`
+@template.parts.layout(site = site, title = title, state = state, wide = wide, indexed = false, head = @`
   <link rel="stylesheet" href="${site.url("/assets/player.css")}">
   <link rel="stylesheet" href="${site.url("/assets/desk.css")}">
   <script type="module" src="${site.url("/assets/desk.js")}"></script>
@@ -19,11 +20,12 @@
         <a href="${site.url("/desk/imports")}">${site.say("import.title")}</a>
         <a href="${site.url("/desk/files")}">${site.say("desk.files")}</a>
         <a href="${site.url("/desk/terms/subject")}">${site.say("terms.title")}</a>
+        <a href="${site.url("/desk/requests")}">${site.say("requests.title")}</a>
+        <a href="${site.url("/desk/usage")}">${site.say("usage.title")}</a>
         <a href="${site.url("/desk/history")}">${site.say("history.title")}</a>
-        <a href="${site.url("/desk/status")}">${site.say("server.title")}</a>
       @endif
       @if(site.may(Right.ADMINISTER))
-        <a href="${site.url("/desk/people")}">${site.say("people.title")}</a>
+        <a href="${site.url("/desk/settings")}">${site.say("settings.title")}</a>
       @endif
       @if(site.may(Right.OWN))
         <a class="own" href="${site.url("/desk/account")}"><bdi>${site.person().get().account().signature()}</bdi></a>
@@ -34,7 +36,12 @@
     </nav>
   @endif
   @if(site.hasSaved())
-    <p class="notice done" role="status">${site.say("desk.saved")}</p>
+    <div class="notice done formats">
+      <span role="status">${site.say("desk.saved")}</span>
+      @if(site.may(Right.CURATE) && site.savedEdit().isPresent())
+        @template.desk.button(site = site, path = "/desk/history/" + site.savedEdit().get() + "/undo", label = site.say("history.undo"))
+      @endif
+    </div>
   @endif
   @if(titled)
     <header class="title"><h1><bdi>${title}</bdi></h1></header>

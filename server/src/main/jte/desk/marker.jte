@@ -17,6 +17,9 @@
       @endif
     </label>
   @endfor
+  @if(revision == 0 && site.may(org.sonoteca.server.security.Right.CURATE))
+    <label class="tick across"><input type="checkbox" name="close"> ${site.say("marker.close")}</label>
+  @endif
   <p class="formats">
     <button>${site.say("desk.save")}</button>
     @if(revision > 0)

@@ -9,7 +9,7 @@
     !{var segment = marker.segment().description();}
     @if(marker.isOwn())
       <details data-start="${TimeFormat.of(segment, org.sonoteca.vocabularies.Fields.START).map(TimeFormat::seconds).orElse(null)}" data-end="${TimeFormat.of(segment, org.sonoteca.vocabularies.Fields.END).map(TimeFormat::seconds).orElse(null)}">
-        <summary><bdi dir="ltr">${TimeFormat.span(segment)}</bdi> <bdi>${segment.title().text()}</bdi> <small><bdi>${String.join(", ", segment.texts(org.sonoteca.vocabularies.Fields.get("annotator")))}</bdi></small></summary>
+        <summary><bdi dir="ltr">${TimeFormat.span(segment)}</bdi> <bdi>${segment.title().text()}</bdi> <small><bdi>${String.join(", ", segment.texts(org.sonoteca.vocabularies.Fields.get("annotator")))}</bdi></small>@if(org.sonoteca.catalogue.access.Access.statedOn(segment).filter(level -> level != org.sonoteca.catalogue.access.Access.OPEN).isPresent()) @template.parts.badge(site = site, access = org.sonoteca.catalogue.access.AccessBadge.CLOSED)@endif</summary>
         @template.desk.marker(site = site, path = "/desk/markers/" + marker.segment().id(), file = listening.playing(), marker = segment, revision = marker.segment().number())
       </details>
     @endif

@@ -5,7 +5,9 @@
 @param org.sonoteca.server.view.PageContext site
 @param org.sonoteca.server.desk.records.DeskRecordView sheet
 @param org.sonoteca.server.desk.records.DeskMediaRoutes.PlayerPage listening
-@param List<org.sonoteca.repository.ledger.Revision> contents
+@param List<org.sonoteca.server.view.RecordListItem> contents
+@param org.sonoteca.catalogue.access.AccessBadge badge
+@param List<String> fileFaults
 @param org.sonoteca.server.http.Paging paging
 !{var record = sheet.record().description(); String id = sheet.record().id(); String here = site.url("/desk/records/" + id); boolean live = !sheet.record().deleted();}
 @template.desk.frame(site = site, title = record.title().text(), titled = false, content = @`
@@ -17,7 +19,7 @@
     </ol>
   </nav>
   <header class="title">
-    <p class="eyebrow"><span class="kind">${site.say("level." + record.level().word())}</span> <bdi>${record.code()}</bdi></p>
+    <p class="eyebrow"><span class="kind">${site.say("level." + record.level().word())}</span> <bdi>${record.code()}</bdi> @template.parts.badge(site = site, access = badge)</p>
     <h1><bdi>${record.title().text()}</bdi></h1>
   </header>
   <p class="formats actions">
@@ -30,12 +32,14 @@
     @endif
     @if(site.may(Right.CURATE))
       @if(live && record.level().isGroup())
+        <a href="${site.url("/desk/find?within=" + id)}">${site.say("record.search")}</a>
         <a href="${site.url("/desk/bulk?inside=" + id)}">${site.say("bulk.title")}</a>
       @endif
       @if(live)
         <a href="${here}/arrange">${site.say("arrange.title")}</a>
       @endif
       <a href="${here}/history">${site.say("history.title")}</a>
+      <a href="${site.url("/desk/usage?record=" + id)}">${site.say("usage.title")}</a>
     @endif
     @if(live && site.may(Right.KEEP))
       <a href="${site.url("/desk/keep?record=" + id)}">${site.say("keep.title")}</a>
@@ -46,6 +50,10 @@
   </p>
   @if(live)
     @template.parts.player(site = site, player = listening.player(), markerForm = listening.mayMark() && listening.analyses().isPresent() ? "found-marker" : null)
+    @if(!fileFaults.isEmpty())
+      @template.desk.errors(errors = fileFaults)
+      @template.desk.button(site = site, path = "/desk/records/" + id + "/retry", label = site.say("files.retry"))
+    @endif
     @for(String fault : sheet.faults())
       <p class="notice" dir="auto">${fault}</p>
     @endfor
@@ -66,7 +74,7 @@
   @if(!contents.isEmpty())
     <section>
       <h2>${site.say("record.contents")} <small>${site.say("count.records", paging.total())}</small></h2>
-      @template.desk.records(site = site, records = contents)
+      @template.parts.entries(site = site, entries = contents)
       @template.parts.paging(site = site, paging = paging)
     </section>
   @endif

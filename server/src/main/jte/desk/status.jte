@@ -11,7 +11,7 @@
     <tr><th scope="row">${site.say("server.last-backup")}</th><td><bdi>${lastBackup.map(site.language()::time).orElse(site.say("server.none"))}</bdi></td></tr>
   </table>
   @for(String fault : faults)
-    <p class="notice" lang="en" dir="ltr">${fault}</p>
+    <p class="notice" dir="auto">${fault}</p>
   @endfor
   <h2>${site.say("server.harvests")}</h2>
   <p>${site.say("server.since")} <bdi dir="ltr">${site.language().time(traffic.start())}</bdi></p>
@@ -30,19 +30,5 @@
       @endfor
     </table>
   @endif
-  <h2>${site.say("server.plays")}</h2>
-  @if(traffic.plays().isEmpty())
-    <p>${site.say("server.none")}</p>
-  @else
-    <table class="plays">
-      <tr><th>${site.say("desk.name")}</th><th>${site.say("server.times")}</th><th>${site.say("server.last")}</th></tr>
-      @for(var play : traffic.plays())
-        <tr>
-          <td><a href="${site.url("/desk/records/" + play.getKey())}">${play.getKey()}</a></td>
-          <td>${site.language().number(play.getValue().times())}</td>
-          <td><bdi dir="ltr">${site.language().time(play.getValue().last())}</bdi></td>
-        </tr>
-      @endfor
-    </table>
-  @endif
+  <p><a href="${site.url("/desk/usage")}">${site.say("usage.title")}</a></p>
 `)

@@ -7,10 +7,11 @@
       @if(entry.media().isEmpty())
         <span class="sign" aria-hidden="true"></span>
       @else
-        <a class="sign listen" href="${entry.title().href()}" data-media="${entry.media()}" data-video="${entry.isVideo() ? "true" : null}" aria-label="${site.say("player.play")}: ${entry.title().text()}"></a>
+        <a class="sign listen" href="${entry.title().href()}" data-media="${entry.media()}" data-notice="${entry.notice()}" data-video="${entry.isVideo() ? "true" : null}" aria-label="${site.say("player.play")}: ${entry.title().text()}"></a>
       @endif
       <div class="what">
         <a class="called" href="${entry.title().href()}" lang="${entry.title().lang()}" dir="auto">@template.parts.marked(pieces = entry.marked())</a>
+        @if(entry.access().isPresent())@template.parts.badge(site = site, access = entry.access().get())@endif
         <small class="details"><span class="kind">${entry.kind()}</span>@for(String detail : entry.details()) <span><bdi>${detail}</bdi></span>@endfor</small>
         @if(entry.excerpt().isPresent())
           <p class="excerpt">

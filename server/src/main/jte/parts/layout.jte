@@ -16,16 +16,18 @@
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
-  <title>${title.isEmpty() ? site.name() : title + " · " + site.name()}</title>
+  <title>${title.isEmpty() ? site.heading() : title + " · " + site.heading()}</title>
   @if(!indexed)
     <meta name="robots" content="noindex">
   @endif
   <link rel="stylesheet" href="${site.url("/assets/site.css")}">
   <link rel="stylesheet" href="${site.url("/assets/finding.css")}">
+  @if(site.hasOwnColour())<link rel="stylesheet" href="${site.url("/assets/theme.css")}">@endif
   <link rel="icon" href="${site.logo().orElse(site.url("/assets/icon.svg"))}">
   <link rel="alternate" type="application/rss+xml" title="${site.say("nav.recent")}" href="${site.url("/rss")}">
   <script type="module" src="${site.url("/assets/suggest.js")}"></script>
   <script type="module" src="${site.url("/assets/lists.js")}"></script>
+  <script type="module" src="${site.url("/assets/listening.js")}"></script>
   @if(head != null)
     ${head}
   @endif
@@ -39,7 +41,7 @@
 <body>
 <a class="skip" href="#content">${site.say("nav.skip")}</a>
 <header class="masthead">
-  <a class="name" href="${site.url("/")}"><img src="${site.logo().orElse(site.url("/assets/icon.svg"))}" alt="" height="28"><bdi>${site.name()}</bdi></a>
+  <a class="name" href="${site.url("/")}"><img src="${site.logo().orElse(site.url("/assets/icon.svg"))}" alt="" height="28"><bdi>${site.heading()}</bdi></a>
   @if(!hasSearch)
     @template.parts.box(site = site)
   @endif
@@ -67,7 +69,14 @@
   <p><a dir="auto"></a> <small role="status"></small></p>
   <button class="quiet" type="button" aria-label="${site.say("player.close")}">×</button>
 </aside>
+@template.parts.acknowledgement(site = site)
 <footer>
+  @for(var text : site.footer().stream().toList())
+    <div class="own" lang="${text.language()}" dir="auto">@if(!text.title().isEmpty())<p><b>${text.title()}</b></p>@endif$unsafe{text.html()}</div>
+  @endfor
+  @if(site.hasPage("about"))
+    <a href="${site.url("/pages/about")}">${site.say("page.about")}</a>
+  @endif
   <a href="${site.url("/pages/help")}">${site.say("page.help")}</a>
   @if(!site.email().isEmpty() || site.hasPage("contact"))
     <a href="${site.url("/pages/contact")}">${site.say("page.contact")}</a>

@@ -5,18 +5,21 @@
 @param PageContext site
 @param Player player
 @param String markerForm = null
+@if(!player.listeningNotice().isEmpty())
+  <p class="notice before" dir="auto">${player.listeningNotice()}</p>
+@endif
 @if(!player.file().isEmpty())
   <section class="player" aria-label="${site.say("player.recording")}" data-file="${player.file()}"
            data-play="${site.say("player.play")}" data-pause="${site.say("player.pause")}" data-from="${site.say("player.from")}"
            data-preparing="${site.say("player.preparing")}" data-failed="${site.say("player.failed")}" data-next="${player.next().map(DisplayText::href).orElse(null)}">
     @if(player.isVideo())
-      <video controls playsinline preload="metadata" autoplay="${player.autoplay()}" poster="${player.file()}/poster.jpg" src="${player.source()}">
+      <video controls playsinline preload="${player.listeningNotice().isEmpty() ? "metadata" : "none"}" autoplay="${player.autoplay()}" poster="${player.listeningNotice().isEmpty() ? player.file() + "/poster.jpg" : null}" data-notice="${player.listeningNotice()}" src="${player.source()}">
         @for(Player.Transcript transcript : player.transcripts())
           <track kind="subtitles" srclang="${transcript.file().language().isEmpty() ? "und" : transcript.file().language()}" label="${transcript.label()}" src="${transcript.href()}">
         @endfor
       </video>
     @else
-      <audio controls preload="metadata" autoplay="${player.autoplay()}" src="${player.source()}"></audio>
+      <audio controls preload="metadata" data-notice="${player.listeningNotice()}" autoplay="${player.autoplay()}" src="${player.source()}"></audio>
     @endif
     <div class="timeline" dir="ltr" role="slider" tabindex="0" aria-label="${site.say("player.position")}" aria-valuemin="0" aria-valuenow="0" hidden>
       <canvas></canvas>
@@ -69,6 +72,9 @@
 @endif
 @if(!player.notice().isEmpty())
   <p class="notice">${player.notice()}</p>
+@endif
+@if(!player.request().isEmpty())
+  <p class="ask"><a class="${player.file().isEmpty() ? "button" : null}" href="${player.request()}" target="_top" rel="nofollow">${site.say("request.title")}</a></p>
 @endif
 @if(!player.withheld().isEmpty())
   <ol class="withheld" aria-label="${site.say("player.withheld")}">

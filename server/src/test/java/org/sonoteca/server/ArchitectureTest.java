@@ -16,6 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sonoteca.repository.Archive;
+import org.sonoteca.repository.requests.AccessRequests;
+import org.sonoteca.repository.search.StaffIndex;
+import org.sonoteca.repository.search.StaffIndexSnapshot;
+import org.sonoteca.repository.usage.UsageReport;
 
 class ArchitectureTest {
 
@@ -93,5 +97,20 @@ class ArchitectureTest {
                     .dependOnClassesThat(inForbiddenPackage.or(belongToAnyOf(Archive.class)))
                     .check(CLASSES);
         }
+    }
+
+    @Test
+    void publicOutputsCannotReachWhatIsKeptForStaff() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "org.sonoteca.server.site..",
+                        "org.sonoteca.server.view..",
+                        "org.sonoteca.oai",
+                        "org.sonoteca.sparql..")
+                .should()
+                .dependOnClassesThat(belongToAnyOf(
+                        StaffIndex.class, StaffIndexSnapshot.class, AccessRequests.class, UsageReport.class))
+                .check(CLASSES);
     }
 }

@@ -3,12 +3,14 @@ package org.sonoteca.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -22,10 +24,12 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonoteca.catalogue.Ids;
+import org.sonoteca.catalogue.access.Role;
 import org.sonoteca.catalogue.files.FileDetail;
 import org.sonoteca.catalogue.published.PersistentIds;
 import org.sonoteca.mappings.MetadataFormats;
 import org.sonoteca.mappings.output.MetadataFormat;
+import org.sonoteca.repository.requests.AccessRequest;
 import org.sonoteca.server.cli.Commands;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.vocabularies.Field;
@@ -81,6 +85,7 @@ class LeakTest {
             site.awaitGraph();
             assertThat(site.get("/suggest?q=zq").body()).contains("Zqx, Withdrawn");
             assertThat(site.get("/map.json").body()).contains("Tuvalu", "179.2").doesNotContain("179.1");
+            useTheDesk();
             site.save("code,access\nLATER,closed\n");
 
             // No waiting: the restriction has been acknowledged.
@@ -126,7 +131,8 @@ class LeakTest {
                             "<olac:olac",
                             "<urlset",
                             "<rss",
-                            "erc-support");
+                            "erc-support",
+                            "Ask for access");
             assertThat(new String(
                             new GZIPInputStream(site.send(
                                                     site.request("/dump.nt.gz"),
@@ -158,6 +164,34 @@ class LeakTest {
         } finally {
             site.close();
         }
+    }
+
+    /** Fills all that the desk keeps about restricted records and about people: its index, a granted request, the counts and a backup. */
+    private void useTheDesk() {
+        Client admin = Client.signedIn(site, "zqx", Role.ADMINISTRATOR);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> admin.get("/desk/find?q=zqx&access=closed").body().contains("ZQX3"));
+        site.archive()
+                .requests()
+                .inbox()
+                .add("ASK", new AccessRequest.Applicant("zqx", "zqx@example.org", "zqx", "en"), "zqx");
+        assertThat(admin.post(
+                                "/desk/requests/1",
+                                "grant",
+                                "",
+                                "code",
+                                "ZQX4",
+                                "until",
+                                "2030",
+                                "consulted",
+                                "zqx",
+                                "answer",
+                                "zqx")
+                        .body())
+                .contains("/desk/granted");
+        site.get("/records/LATER", "User-Agent", "Mozilla/5.0", "Referer", "https://zqx.example/");
+        assertThat(admin.get("/desk/usage").body()).contains("zqx.example");
+        assertThat(admin.post("/desk/backups").statusCode()).isEqualTo(303);
     }
 
     /** Whatever is asked, the answer is the one that a word which no record ever had would get. */

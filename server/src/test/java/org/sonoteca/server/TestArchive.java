@@ -67,7 +67,8 @@ public final class TestArchive implements AutoCloseable, OaiPage.Repository {
     public void start(Map<Setting, String> changed) throws IOException {
         changed.forEach((setting, value) -> settings = settings.with(setting, value, "test"));
         archive = new Archive(settings.home(data()), settings.publicationSettings(), clock);
-        archive.applySettings(settings.publicationSettings());
+        archive.applySettings(
+                settings.withDesk(archive.deskSettings().read().values()).publicationSettings());
         archive.publish(share -> {});
         server = new WebServer(archive, data(), settings);
     }

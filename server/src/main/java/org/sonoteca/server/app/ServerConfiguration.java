@@ -14,12 +14,19 @@ import org.sonoteca.repository.graph.ExternalStoreSync;
 import org.sonoteca.repository.jobs.MediaJobs;
 import org.sonoteca.repository.media.JobState;
 import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.repository.requests.AccessRequestInbox;
+import org.sonoteca.repository.requests.AccessRequests;
 import org.sonoteca.repository.search.SearchIndex;
+import org.sonoteca.repository.search.StaffIndex;
+import org.sonoteca.repository.settings.DeskSettings;
+import org.sonoteca.repository.usage.UsageBuffer;
+import org.sonoteca.server.runtime.BackupFolder;
 import org.sonoteca.server.runtime.DerivedStores;
 import org.sonoteca.server.runtime.MediaServices;
 import org.sonoteca.server.runtime.ProcessingBacklog;
 import org.sonoteca.server.runtime.WorkerHealth;
 import org.sonoteca.server.security.Passwords;
+import org.sonoteca.server.settings.CurrentSettings;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.view.CustomPages;
@@ -59,8 +66,39 @@ class ServerConfiguration {
     }
 
     @Bean
-    CustomPages customPages(Archive archive, Settings settings) throws IOException {
-        return new CustomPages(archive.folder().resolve("pages"), settings.base());
+    CustomPages customPages(Archive archive, CurrentSettings settings) {
+        return new CustomPages(
+                archive.folder().resolve("pages"), settings.get().base(), settings, archive.deskSettings());
+    }
+
+    @Bean
+    DeskSettings deskSettings(Archive archive) {
+        return archive.deskSettings();
+    }
+
+    @Bean
+    AccessRequests accessRequests(Archive archive) {
+        return archive.requests();
+    }
+
+    @Bean
+    AccessRequestInbox accessRequestInbox(AccessRequests requests) {
+        return requests.inbox();
+    }
+
+    @Bean
+    UsageBuffer usageBuffer(Archive archive) {
+        return archive.newUsageBuffer();
+    }
+
+    @Bean
+    StaffIndex staffIndex(Archive archive) {
+        return new StaffIndex(archive.folder().resolve(DerivedStores.STAFF_INDEX), archive);
+    }
+
+    @Bean
+    BackupFolder backupFolder(Archive archive, CurrentSettings settings) {
+        return new BackupFolder(archive, settings::get);
     }
 
     @Bean
@@ -97,12 +135,20 @@ class ServerConfiguration {
     }
 
     @Bean
-    BackgroundJobs backgroundJobs(Archive archive, DerivedStores stores, Settings settings, WorkerHealth health) {
+    BackgroundJobs backgroundJobs(
+            Archive archive,
+            DerivedStores stores,
+            StaffIndex staffIndex,
+            UsageBuffer usage,
+            BackupFolder backups,
+            Settings settings,
+            WorkerHealth health) {
         return new BackgroundJobs(
                 archive,
                 stores,
                 externalStore(archive, settings),
-                Duration.ofDays(settings.number(Setting.VERIFY_DAYS)),
+                new BackgroundJobs.DeskWork(staffIndex, usage, backups),
+                settings,
                 health);
     }
 
@@ -133,15 +179,16 @@ class ServerConfiguration {
     }
 
     @Bean
-    OaiProvider oaiProvider(Archive archive, Settings settings) {
-        return new OaiProvider(
-                archive::harvest,
-                new OaiProvider.RepositoryInfo(
-                        settings.text(Setting.NAME),
-                        settings.text(Setting.DESCRIPTION),
-                        settings.text(Setting.LOCATION),
-                        settings.text(Setting.ADMIN_EMAIL),
-                        settings.number(Setting.OAI_PAGE_SIZE)));
+    OaiProvider oaiProvider(Archive archive, CurrentSettings current) {
+        return new OaiProvider(archive::harvest, () -> {
+            Settings settings = current.get();
+            return new OaiProvider.RepositoryInfo(
+                    settings.text(Setting.NAME),
+                    settings.text(Setting.DESCRIPTION),
+                    settings.text(Setting.LOCATION),
+                    settings.text(Setting.ADMIN_EMAIL),
+                    settings.number(Setting.OAI_PAGE_SIZE));
+        });
     }
 
     @Bean

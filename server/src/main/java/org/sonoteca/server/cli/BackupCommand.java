@@ -1,14 +1,12 @@
 package org.sonoteca.server.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.sonoteca.repository.backup.Backup;
-import org.sonoteca.server.settings.Setting;
+import org.sonoteca.server.runtime.BackupFolder;
 import org.sonoteca.server.settings.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,14 +34,7 @@ final class BackupCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         data.openExisting(terminal).close();
         Settings settings = data.settings(terminal);
-        List<Path> own = Stream.concat(
-                        Stream.of("sonoteca.yml", "pages").map(data.path()::resolve), profileFiles(settings).stream())
-                .filter(path -> path.toAbsolutePath()
-                        .normalize()
-                        .startsWith(data.path().toAbsolutePath().normalize()))
-                .map(path -> path.toAbsolutePath().normalize())
-                .distinct()
-                .toList();
+        List<Path> own = BackupFolder.ownFiles(data.path(), settings);
         Backup.Summary made = Backup.write(
                 settings.home(data.path().toAbsolutePath().normalize()),
                 destination,
@@ -60,17 +51,5 @@ final class BackupCommand implements Callable<Integer> {
         terminal.result(
                 "Backed up to " + destination + ". Records: " + made.records() + ". Masters: " + made.masters() + ".");
         return made.faults().isEmpty() ? 0 : Sonoteca.REJECTED;
-    }
-
-    /** A profile's shapes are Turtle files beside it. */
-    private List<Path> profileFiles(Settings settings) throws IOException {
-        Path profile = data.path().resolve(settings.text(Setting.FORM_PROFILE)).toAbsolutePath();
-        if (!Files.isRegularFile(profile)) {
-            return List.of();
-        }
-        try (Stream<Path> beside = Files.list(profile.getParent())) {
-            return beside.filter(file -> file.equals(profile) || file.toString().endsWith(".ttl"))
-                    .toList();
-        }
     }
 }

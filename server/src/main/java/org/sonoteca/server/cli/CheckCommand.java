@@ -71,7 +71,7 @@ final class CheckCommand implements Callable<Integer> {
         try (Archive archive = data.openExisting(terminal)) {
             archive.publish(terminal.progress("Publishing"));
             AggregatorReadiness readiness = AggregatorReadiness.of(
-                    archive.publication(), AccessReview.of(archive), data.settings(terminal), targets);
+                    archive.publication(), AccessReview.of(archive), data.settings(terminal, archive), targets);
             terminal.deliver(output, out -> {
                 Writer writer = new OutputStreamWriter(out, UTF_8);
                 form.accept(readiness, writer);

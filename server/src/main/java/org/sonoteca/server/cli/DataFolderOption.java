@@ -38,6 +38,11 @@ final class DataFolderOption {
         return Settings.load(path, terminal.environment());
     }
 
+    /** With what was chosen at that archive's desk. */
+    Settings settings(Terminal terminal, Archive archive) throws IOException {
+        return settings(terminal).withDesk(archive.deskSettings().read().values());
+    }
+
     Archive openOrCreate(Settings settings) throws IOException {
         Path nearest = Stream.iterate(path.toAbsolutePath(), Objects::nonNull, Path::getParent)
                 .filter(Files::exists)

@@ -95,7 +95,7 @@ final class ExportCommand implements Callable<Integer> {
         try (Archive archive = data.openExisting(terminal)) {
             if (released.isPresent()) {
                 archive.publish(terminal.progress("Publishing"));
-                ArchiveIdentity archiveIdentity = data.settings(terminal)
+                ArchiveIdentity archiveIdentity = data.settings(terminal, archive)
                         .archiveIdentity(archive.publication().publicationSettings());
                 terminal.deliver(
                         output, out -> released.get().write(archive.publication(), archiveIdentity, codes, out));

@@ -3,7 +3,6 @@ package org.sonoteca.server.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.net.URI;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -15,7 +14,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.mappings.input.UnreadableInputException;
-import org.sonoteca.mappings.uri.RdfNodes;
 import org.sonoteca.oai.client.HarvestException;
 import org.sonoteca.oai.client.Harvester;
 import org.sonoteca.repository.Archive;
@@ -124,20 +122,14 @@ final class HarvestCommand implements Callable<Integer> {
         }
     }
 
-    /**
-     * An option that is left out keeps its earlier value. If the way of reading records changes, all records are
-     * harvested again.
-     */
+    /** An option that is left out keeps its earlier value. */
     private HarvestSource chosen(HarvestSource source, Optional<Duration> interval) {
         HarvestSource.Choices old = source.choices();
-        HarvestSource.Choices reading = new HarvestSource.Choices(
+        return source.choosing(new HarvestSource.Choices(
                 requireNonNullElse(format, old.prefix()),
                 importDefaults.access().or(old::access),
                 importDefaults.collection().or(old::collection),
-                old.every());
-        return (reading.equals(old) ? source : source.at("", "", ""))
-                .with(new HarvestSource.Choices(
-                        reading.prefix(), reading.access(), reading.collection(), interval.orElse(old.every())));
+                interval.orElse(old.every())));
     }
 
     private int forget(Archive archive, HarvestSource source) {
@@ -179,19 +171,11 @@ final class HarvestCommand implements Callable<Integer> {
                         : source.lastRun() + ": " + source.outcome());
     }
 
-    /** People paste the address of a response, with its verb. */
     private static String baseUrl(String typed) {
-        String base = typed.strip()
-                .replaceAll("(?<=[?&])(verb|metadataPrefix|set|from|until|identifier|resumptionToken)=[^&]*&?", "")
-                .replaceFirst("[?&]$", "");
-        if (!RdfNodes.isWebAddress(base)
-                || URI.create(base).getHost() == null
-                || URI.create(base).getRawUserInfo() != null
-                || base.contains("#")) {
-            throw new UsageException(
-                    "The URL must start with http:// or https://. It is published with each record, so it may hold no user or password. [source-wrong]");
-        }
-        return base;
+        return HarvestSource.baseUrl(typed)
+                .orElseThrow(
+                        () -> new UsageException(
+                                "The URL must start with http:// or https://. It is published with each record, so it may hold no user or password. [source-wrong]"));
     }
 
     private static Duration interval(String typed) {

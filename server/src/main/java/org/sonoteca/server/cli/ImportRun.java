@@ -50,7 +50,7 @@ record ImportRun(
                 profile,
                 columns,
                 phrases,
-                settings.dateOrder(),
+                settings.withDesk(archive.deskSettings().read().values()).dateOrder(),
                 archive.today(),
                 (source, typed, remarks) -> media.find(source.path(), typed, remarks),
                 archive.earlierImports());

@@ -70,7 +70,8 @@ final class RestoreCommand implements Callable<Integer> {
         BackupRestorer.Summary restored = toPostgresql
                 ? viaSqlite(bag, home, lost)
                 : BackupRestorer.run(bag, home, lost, reopen.isGiven(), Clock.systemUTC());
-        if (!restored.publicationSettings().equals(settings.publicationSettings())) {
+        if (!restored.publicationSettings()
+                .equals(settings.withDesk(restored.deskSettings()).publicationSettings())) {
             terminal.say(
                     "The archive was published with other settings than those in force here, perhaps from variables or flags."
                             + " Its base-url was "
@@ -144,8 +145,12 @@ final class RestoreCommand implements Callable<Integer> {
             Files.write(target, Files.readAllBytes(file.getValue()));
         }
         Settings saved = Settings.load(data.path(), Map.of());
-        for (Setting setting :
-                List.of(Setting.DATABASE, Setting.MEDIA_STORAGE, Setting.MIRROR_URL, Setting.MIRROR_UPDATE_URL)) {
+        for (Setting setting : List.of(
+                Setting.DATABASE,
+                Setting.MEDIA_STORAGE,
+                Setting.BACKUP_FOLDER,
+                Setting.MIRROR_URL,
+                Setting.MIRROR_UPDATE_URL)) {
             if (!saved.text(setting).equals(local.text(setting))) {
                 SettingsFile.in(data.path()).set(setting, local.text(setting));
                 terminal.say(

@@ -78,7 +78,8 @@ final class ServeCommand implements Callable<Integer> {
                 CatalogueReader catalogues = run.find(inputs);
                 Archive archive = data.openOrCreate(settings);
                 FolderLock lock = FolderLock.take(data.path())) {
-            archive.applySettings(settings.publicationSettings());
+            archive.applySettings(
+                    settings.withDesk(archive.deskSettings().read().values()).publicationSettings());
             if (!inputs.isEmpty()) {
                 run.run(catalogues, reopen.on(archive));
             }
@@ -101,7 +102,7 @@ final class ServeCommand implements Callable<Integer> {
             }
             if (!settings.isDefault(Setting.BASE_URL)) {
                 Stream.of(Setting.REPOSITORY_ID, Setting.ADMIN_EMAIL)
-                        .filter(settings::isDefault)
+                        .filter(settings.withDesk(archive.deskSettings().read().values())::isDefault)
                         .forEach(setting ->
                                 terminal.say(SettingsFile.in(data.path()).path() + " " + setting.key()
                                         + ": is still the example. Set it before anyone harvests. [setting-default]"));

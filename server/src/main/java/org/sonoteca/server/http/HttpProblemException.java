@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.server.i18n.Language;
@@ -14,6 +15,7 @@ public final class HttpProblemException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final int status;
+    private String field = "";
     private final String key;
     private final Object[] arguments;
     private final ArrayList<Message> details = new ArrayList<>();
@@ -66,6 +68,37 @@ public final class HttpProblemException extends RuntimeException {
         };
         problem.details.addAll(refusal.details());
         return problem;
+    }
+
+    /** Names the form's field that is at fault. */
+    public HttpProblemException at(String name) {
+        field = name;
+        return this;
+    }
+
+    /** Empty unless it was named, or the explanation starts with the parameter's name. */
+    public String field() {
+        return field.isEmpty() && namesParameter() ? String.valueOf(arguments[0]) : field;
+    }
+
+    private boolean namesParameter() {
+        return key.matches("empty|wrong-(text|date|year|number|choice)") && arguments.length > 0;
+    }
+
+    /** The explanation, with a field's label in place of its parameter's name. */
+    public String explanation(Language language, String label) {
+        Object[] worded = arguments.clone();
+        if (namesParameter()) {
+            worded[0] = label;
+        }
+        return language.say("problem." + key, worded);
+    }
+
+    /** The texts that the explanation and the details quote. */
+    public List<String> quotations() {
+        return Stream.concat(Stream.of(arguments), details.stream().flatMap(detail -> detail.arguments().stream()))
+                .map(String::valueOf)
+                .toList();
     }
 
     public List<Message> details() {

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Edtf;
@@ -22,6 +24,13 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 /** A request's parameters, read for a route that takes this as an argument. A text that is absent is empty. */
 public record RequestParameters(HttpServletRequest request) {
     private static final int LONGEST_LINE = 1000;
+
+    /** A copy with other values for one parameter. Its parameters, and nothing else, can be read after the request has ended. */
+    public RequestParameters with(String name, List<String> values) {
+        Map<String, String[]> parameters = new HashMap<>(request.getParameterMap());
+        parameters.compute(name, (same, old) -> values.isEmpty() ? null : values.toArray(String[]::new));
+        return new RequestParameters(new ParameterOverride(request, parameters));
+    }
 
     public boolean has(String name) {
         return request.getParameter(name) != null;

@@ -18,8 +18,7 @@ public @interface TrafficCategory {
         PAGE,
         /** Not limited, since one page takes many such requests. */
         UNLIMITED,
-        /** Not limited, and counted as a play if it fetches the start of a recording. */
-        PUBLIC_MEDIA,
+
         /** Limited by how many requests one address has under way. */
         HARVEST;
 

@@ -6,26 +6,32 @@ import static java.util.stream.Collectors.toMap;
 import com.ibm.icu.text.MessageFormat;
 import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.util.ULocale;
+import java.io.Serializable;
 import java.text.Collator;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.catalogue.messages.MessageWording;
 import org.sonoteca.catalogue.values.Countries;
 import org.sonoteca.catalogue.values.Languages;
 import org.sonoteca.vocabularies.ClasspathResource;
 import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Term;
+import org.sonoteca.vocabularies.ValueType;
 
 /** A language of the pages. Its words are in the file of its code, as ICU message patterns. */
 public final class Language {
@@ -36,9 +42,12 @@ public final class Language {
     private static final Map<String, List<String>> TERMS =
             ClasspathResource.rows(Language.class, "terms.txt").stream().collect(toMap(row -> row.get(0), row -> row));
 
+    private static final Pattern STARTS_WITH_FIELD = Pattern.compile(".*\\.field|time-unread|value-twice\\..*");
+
     private final String code;
     private final Locale locale;
     private final Map<String, String> words = new HashMap<>();
+    private final Map<String, String> help;
     private final MessageWording messages;
 
     private Language(String code) {
@@ -47,8 +56,9 @@ public final class Language {
         this.locale = Locale.forLanguageTag(code + "-u-nu-latn");
         words.putAll(ClasspathResource.properties(Language.class, code + ".properties"));
         words.putAll(ClasspathResource.properties(Language.class, "desk/" + code + ".properties"));
+        help = ClasspathResource.properties(Language.class, "help/" + code + ".properties");
         messages = MessageWording.COMMANDS.with(
-                ClasspathResource.properties(Language.class, "messages/en.properties"), Locale.ENGLISH);
+                ClasspathResource.properties(Language.class, "messages/" + code + ".properties"), locale);
     }
 
     public static Optional<Language> of(String code) {
@@ -71,9 +81,36 @@ public final class Language {
         return arguments.length == 0 ? pattern : new MessageFormat(pattern, locale).format(arguments);
     }
 
-    /** How the desk and the API word messages. That is English in every language. */
+    /** How the desk and the API word messages. */
     public MessageWording messages() {
         return messages;
+    }
+
+    /** The message with its code. English names a field as a sheet does, and the other languages by its label. */
+    public String line(Message message) {
+        List<Serializable> arguments = new ArrayList<>(message.arguments());
+        if (!equals(ENGLISH) && STARTS_WITH_FIELD.matcher(message.key()).matches()) {
+            Fields.importable(arguments.get(0).toString()).ifPresent(field -> arguments.set(0, field.label(code)));
+        }
+        return messages.line(new Message(message.code(), message.key(), arguments));
+    }
+
+    /** Words a message that was stored as a line in English. One that is not recognised stays as it is. */
+    public String stored(String line) {
+        return trySay("stored." + line.replaceFirst("(?s).*\\[([a-z-]+)]$", "$1"))
+                .or(() -> MessageWording.COMMANDS.parse(line).map(messages::line))
+                .orElse(line);
+    }
+
+    /** What goes in the field, with an example. */
+    public String help(Field field) {
+        return field.isUnmapped()
+                ? say("form.unmapped")
+                : help.getOrDefault(
+                        "help." + field.name(),
+                        help.getOrDefault(
+                                field.namesAgents() ? "help.agent" : field.type() == ValueType.LINK ? "help.link" : "",
+                                ""));
     }
 
     /** For a key that is made from a visitor's text. */

@@ -68,10 +68,7 @@ final class RateLimit implements HandlerInterceptor, WebMvcConfigurer {
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         TrafficCategory.Kind kind = TrafficCategory.Kind.of(handler);
         Optional<String> visitor = authenticator.address(request).filter(address -> !THIS_MACHINE.contains(address));
-        if (perMinute == 0
-                || visitor.isEmpty()
-                || kind == TrafficCategory.Kind.UNLIMITED
-                || kind == TrafficCategory.Kind.PUBLIC_MEDIA) {
+        if (perMinute == 0 || visitor.isEmpty() || kind == TrafficCategory.Kind.UNLIMITED) {
             return true;
         }
         if (kind == TrafficCategory.Kind.HARVEST) {

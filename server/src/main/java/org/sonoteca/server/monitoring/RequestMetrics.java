@@ -1,7 +1,5 @@
 package org.sonoteca.server.monitoring;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
@@ -43,8 +41,7 @@ public final class RequestMetrics implements HandlerInterceptor, WebMvcConfigure
     private final PrometheusMeterRegistry meters = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     private final Cache<Harvest, Tally> harvests =
             Caffeine.newBuilder().maximumSize(1000).build();
-    private final Cache<String, Tally> plays =
-            Caffeine.newBuilder().maximumSize(10_000).build();
+
     private final RequestAuthenticator authenticator;
     private final Clock clock;
     private final Instant start;
@@ -77,23 +74,12 @@ public final class RequestMetrics implements HandlerInterceptor, WebMvcConfigure
         }
         if (TrafficCategory.Kind.of(handler) == TrafficCategory.Kind.HARVEST) {
             noteHarvest(request);
-        } else if (isPlay(handler, request, response)
-                && request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> parts) {
-            plays.asMap().merge(String.valueOf(parts.get("id")), new Tally(1, clock.instant()), Tally::and);
         }
     }
 
     /** The pattern, and not the address, so that there are few of them. */
     private static String routeOf(HttpServletRequest request) {
         return String.valueOf(request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE));
-    }
-
-    /** A listener who skips ahead asks for a later part, which is not counted again. */
-    private static boolean isPlay(Object handler, HttpServletRequest request, HttpServletResponse response) {
-        return TrafficCategory.Kind.of(handler) == TrafficCategory.Kind.PUBLIC_MEDIA
-                && request.getMethod().equals("GET")
-                && String.valueOf(response.getContentType()).matches("(audio|video)/.*")
-                && requireNonNullElse(request.getHeader("Range"), "bytes=0-").equals("bytes=0-");
     }
 
     private void noteHarvest(HttpServletRequest request) {
@@ -125,17 +111,9 @@ public final class RequestMetrics implements HandlerInterceptor, WebMvcConfigure
 
     /** The latest first. */
     public List<Map.Entry<Harvest, Tally>> harvests() {
-        return top(harvests, Comparator.comparing(Tally::last));
-    }
-
-    /** By record id, the most played first. */
-    public List<Map.Entry<String, Tally>> plays() {
-        return top(plays, Comparator.comparingLong(Tally::times));
-    }
-
-    private static <K> List<Map.Entry<K, Tally>> top(Cache<K, Tally> tallies, Comparator<Tally> order) {
-        return tallies.asMap().entrySet().stream()
-                .sorted(Map.Entry.comparingByValue(order.reversed()))
+        return harvests.asMap().entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(
+                        Comparator.comparing(Tally::last).reversed()))
                 .limit(SHOWN)
                 .toList();
     }

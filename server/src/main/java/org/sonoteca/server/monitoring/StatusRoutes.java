@@ -82,9 +82,14 @@ final class StatusRoutes {
                         "faults",
                         Stream.concat(
                                         archive.setAside().stream()
-                                                .map(Object::toString)
+                                                .map(entry -> entry.id() + ": "
+                                                        + site.language().stored(entry.toString()))
                                                 .limit(100),
-                                        archive.fixity().faults().stream().limit(100))
+                                        archive.fixity().faults().stream()
+                                                .limit(100)
+                                                .map(fault -> fault.replaceFirst(
+                                                                "(?s) (cannot be read\\.|has changed:).*", ": ")
+                                                        + site.language().stored(fault)))
                                 .toList(),
                         "traffic",
                         traffic));

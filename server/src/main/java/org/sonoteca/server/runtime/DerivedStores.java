@@ -10,6 +10,9 @@ import org.sonoteca.repository.search.SearchIndex;
 
 /** The graph and the search index, which follow the publication. Only one process may have them open. */
 public record DerivedStores(GraphStore graph, SearchIndex index) implements AutoCloseable {
+    /** The folder of the index for staff, which the server makes when it is missing. */
+    public static final String STAFF_INDEX = "staff-index";
+
     private static final String GRAPH = "graph";
     private static final String INDEX = "index";
 
@@ -25,7 +28,7 @@ public record DerivedStores(GraphStore graph, SearchIndex index) implements Auto
 
     /** Makes both anew. */
     public static void rebuild(Archive archive, MediaServices media) throws IOException {
-        for (String name : List.of(GRAPH, INDEX)) {
+        for (String name : List.of(GRAPH, INDEX, STAFF_INDEX)) {
             PathUtils.cleanDirectory(Files.createDirectories(archive.folder().resolve(name)));
         }
         try (DerivedStores fresh = of(archive, media)) {

@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.sonoteca.server.settings.CurrentSettings;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.vocabularies.TextFolding;
@@ -25,15 +26,15 @@ import org.springframework.stereotype.Component;
 public final class MailSender implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(MailSender.class);
 
-    private final Settings settings;
+    private final CurrentSettings current;
     private final ExecutorService sender = Executors.newSingleThreadExecutor(task -> new Thread(task, "mail"));
 
-    MailSender(Settings settings) {
-        this.settings = settings;
+    MailSender(CurrentSettings current) {
+        this.current = current;
     }
 
     public boolean isSet() {
-        return !settings.isDefault(Setting.SMTP_URL);
+        return !current.get().isDefault(Setting.SMTP_URL);
     }
 
     /** Runs the work later, so that an answer takes as long whether there is mail to send or not. */
@@ -42,6 +43,7 @@ public final class MailSender implements AutoCloseable {
     }
 
     public void send(String to, String subject, String text) {
+        Settings settings = current.get();
         URI server = URI.create(settings.text(Setting.SMTP_URL));
         List<String> login = server.getUserInfo() == null
                 ? List.of()

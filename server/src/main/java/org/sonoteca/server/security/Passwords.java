@@ -42,7 +42,7 @@ public final class Passwords {
 
     public static void requireFit(String password) {
         if (password.length() < SHORTEST || password.length() > LONGEST) {
-            throw new HttpProblemException(422, "password-length", SHORTEST, LONGEST);
+            throw new HttpProblemException(422, "password-length", SHORTEST, LONGEST).at("password");
         }
     }
 

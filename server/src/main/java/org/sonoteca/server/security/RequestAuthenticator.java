@@ -1,20 +1,30 @@
 package org.sonoteca.server.security;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import org.sonoteca.catalogue.access.Role;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.repository.accounts.AccountSecrets;
 import org.sonoteca.repository.accounts.Accounts;
 import org.sonoteca.repository.errors.StorageException;
+import org.sonoteca.repository.requests.AccessRequest;
+import org.sonoteca.repository.requests.AccessRequests;
 import org.sonoteca.server.settings.IpRanges;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
@@ -24,17 +34,22 @@ import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 import org.springframework.web.util.WebUtils;
 
-/** Tells who is asking: by a token, a session, or the address of a reading room. */
+/** Tells who is asking: by a token, a session, the address of a reading room, or the link of a grant. */
 @Component
 public final class RequestAuthenticator {
     private static final String COOKIE = "sonoteca-session";
     private static final Duration SESSION = Duration.ofDays(7);
 
+    private static final String GRANTS = "sonoteca-grants";
+    private static final int MOST_GRANTS = 20;
+
     private final Accounts accounts;
+    private final AccessRequests requests;
     private final IpRanges proxies;
     private final BaseUrl base;
 
-    RequestAuthenticator(Accounts accounts, Settings settings) {
+    RequestAuthenticator(Accounts accounts, AccessRequests requests, Settings settings) {
+        this.requests = requests;
         this.accounts = accounts;
         this.proxies = IpRanges.parse(settings.text(Setting.TRUSTED_PROXIES)).orElseThrow();
         this.base = settings.base();
@@ -50,6 +65,18 @@ public final class RequestAuthenticator {
         }
     }
 
+    /** False too while the database is down. */
+    public boolean isStaff(HttpServletRequest request) {
+        try {
+            return session(request).isPresent()
+                    && inBrowser(request)
+                            .filter(person -> person.account().isStaff())
+                            .isPresent();
+        } catch (StorageException e) {
+            return false;
+        }
+    }
+
     Optional<CurrentUser> inBrowser(HttpServletRequest request) {
         if (request.getAttribute(COOKIE) instanceof Optional<?> known) {
             return known.map(CurrentUser.class::cast);
@@ -61,8 +88,58 @@ public final class RequestAuthenticator {
                                 .filter(room -> new IpRanges(room.ranges()).contains(address))
                                 .max(Comparator.comparing(Account::role))
                                 .map(room -> new CurrentUser(room, true))));
-        request.setAttribute(COOKIE, person);
-        return person;
+        Optional<CurrentUser> granted = withGrants(person, request);
+        request.setAttribute(COOKIE, granted);
+        return granted;
+    }
+
+    /** A visitor without an account has a reading room's rights. A researcher gets nothing by a link, since a permit would let them edit. */
+    private Optional<CurrentUser> withGrants(Optional<CurrentUser> person, HttpServletRequest request) {
+        List<AccessRequest.Permit> granted =
+                person.filter(known -> known.may(Right.CONTRIBUTE)).isPresent()
+                        ? List.of()
+                        : grants(request)
+                                .flatMap(secret -> requests.permitOf(secret).stream())
+                                .toList();
+        if (granted.isEmpty()) {
+            return person;
+        }
+        CurrentUser user = person.orElse(new CurrentUser(Account.of("", Role.VISITOR), true));
+        Account account = user.account();
+        Map<String, LocalDate> permits = new HashMap<>(account.permits());
+        granted.forEach(permit ->
+                permits.merge(permit.record(), permit.lastDay(), BinaryOperator.maxBy(Comparator.naturalOrder())));
+        return Optional.of(new CurrentUser(
+                new Account(
+                        account.name(),
+                        account.fullName(),
+                        account.email(),
+                        account.role(),
+                        account.expires(),
+                        account.ranges(),
+                        permits),
+                user.isRoom()));
+    }
+
+    private static Stream<String> grants(HttpServletRequest request) {
+        return Stream.ofNullable(WebUtils.getCookie(request, GRANTS))
+                .flatMap(cookie -> Stream.of(cookie.getValue().split("\\.")))
+                .filter(secret -> secret.matches("\\p{XDigit}{64}"))
+                .limit(MOST_GRANTS);
+    }
+
+    /** The cookie ends with the browser's session, since the computer may be a shared one. */
+    public void rememberGrant(String secret, HttpServletRequest request, HttpServletResponse response) {
+        response.addHeader(
+                "Set-Cookie",
+                guarded(ResponseCookie.from(
+                                GRANTS,
+                                Stream.concat(Stream.of(secret), grants(request))
+                                        .distinct()
+                                        .limit(MOST_GRANTS)
+                                        .collect(joining("."))))
+                        .build()
+                        .toString());
     }
 
     /** The API takes no cookie and no address, so no other site can make a browser call it. */

@@ -1,5 +1,6 @@
 package org.sonoteca.server.settings;
 
+import java.util.List;
 import java.util.Locale;
 import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.mappings.edm.EuropeanaRights;
@@ -11,6 +12,10 @@ import org.sonoteca.media.analysis.AnalysisRunner;
 public enum Setting {
     NAME("Sound archive", "(?s).{1,300}", "The archive's name, on its pages and in OAI-PMH."),
     DESCRIPTION("", "(?s).*", "A sentence or two for the home page."),
+    ACCENT_COLOUR(
+            "#9c3f18",
+            "#\\p{XDigit}{6}",
+            "The colour of links and buttons, such as #1f5f8b, in quotation marks. It is made darker or lighter where text needs that."),
     LOCATION("", ".{0,50}", "The archive's town and country, in at most 50 characters. OLAC asks for it."),
     ADMIN_EMAIL(
             "archivist@example.org",
@@ -91,6 +96,15 @@ public enum Setting {
             "The analyses that a researcher or staff can ask for besides, or none."),
     VERIFY_DAYS(
             "90", 0, 3650, "After how many days the server checks a master against its checksum again. 0 means never."),
+    HARVEST_HOSTS(
+            "",
+            "([\\w.-]+(:\\d{1,5})?[|,\\s]*+)*+",
+            "The hosts that staff may add harvests from at the desk, with any unusual port and a vertical bar between them."),
+    BACKUP_FOLDER(
+            "backups", ".+", "The folder for the backups that the desk and the schedule make. Another disk is safest."),
+    BACKUP_DAYS("0", 0, 365, "After how many days the server makes the next backup. 0 means never."),
+    BACKUPS_KEPT("7", 1, 1_000, "How many of the backups in that folder are kept."),
+    BACKUP_MASTERS("no", "yes|no", "Whether those backups have the recordings too: yes or no."),
     UPLOAD_MB(
             "4000",
             1,
@@ -112,7 +126,7 @@ public enum Setting {
     SMTP_URL(
             "",
             "(smtps?://([^\\s/@]+:[^\\s/@]*@)?[\\w.-]+(:\\d{1,5})?)?",
-            "The mail server for forgotten passwords, as smtp://user:password@host:587 or smtps://host. Empty means that no mail is sent."),
+            "The mail server for forgotten passwords and access requests, as smtp://user:password@host:587 or smtps://host. Empty means that no mail is sent."),
     MAP_TILES(
             "",
             "(https?://[\\w.-]+(:\\d{1,5})?/(?=.*\\{z})(?=.*\\{x})(?=.*\\{y})([^\\s{}]|\\{[zxy]}){1,300})?",
@@ -120,6 +134,25 @@ public enum Setting {
     OAI_PAGE_SIZE("200", 1, 5_000, "How many records an OAI-PMH page has."),
     SPARQL_DEADLINE_SECONDS("30", 1, 3_600, "How long a SPARQL query may run."),
     SPARQL_CONCURRENCY("4", 1, 64, "How many SPARQL queries may run at once.");
+
+    /** Those that an administrator can choose at the desk. None of them names a path or a host, or changes access. */
+    public static final List<Setting> AT_DESK = List.of(
+            NAME,
+            DESCRIPTION,
+            LOCATION,
+            ADMIN_EMAIL,
+            ACCENT_COLOUR,
+            CATALOGUING_LANGUAGE,
+            DATE_ORDER,
+            DEFAULT_TYPE,
+            FALLBACK_RIGHTS,
+            METADATA_LICENSE,
+            AGGREGATOR,
+            REPOSITORY_ID,
+            SETS,
+            BACKUP_DAYS,
+            BACKUPS_KEPT,
+            BACKUP_MASTERS);
 
     private final String byDefault;
     private final String form;
@@ -169,7 +202,7 @@ public enum Setting {
                 + "Write none, or choose among " + String.join(", ", AnalysisRunner.ALL.names()) + ".";
     }
 
-    boolean accepts(String value) {
+    public boolean accepts(String value) {
         if (!value.matches(form)) {
             return false;
         }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,24 +19,37 @@ import org.sonoteca.media.analysis.AnalysisPolicy;
 import org.sonoteca.media.analysis.AnalysisRunner;
 import org.sonoteca.media.files.MediaFileResolver;
 import org.sonoteca.repository.ArchiveLocation;
+import org.sonoteca.repository.media.MediaHosts;
 import org.sonoteca.repository.publication.PublicationSettings;
 
 /** The settings in force. Every value has been checked. */
 public final class Settings {
 
-    public static final Settings DEFAULTS = new Settings(Map.of());
+    private static final String VARIABLE = "SONOTECA_";
+
+    public static final Settings DEFAULTS = new Settings(Map.of(), Map.of());
 
     private final Map<Setting, String> values;
 
-    private Settings(Map<Setting, String> values) {
+    private final Map<Setting, Source> sources;
+
+    /** What can decide a setting, so that the desk cannot. */
+    public enum Source {
+        FILE,
+        VARIABLE,
+        FLAG
+    }
+
+    private Settings(Map<Setting, String> values, Map<Setting, Source> sources) {
         this.values = values;
+        this.sources = sources;
     }
 
     /** @throws UsageException for a setting that is unknown or wrong */
     public static Settings load(Path dataFolder, Map<String, String> environment) throws IOException {
         Settings settings = SettingsFile.in(dataFolder).applyTo(DEFAULTS);
         for (Setting setting : Setting.values()) {
-            String variable = "SONOTECA_" + setting.name();
+            String variable = VARIABLE + setting.name();
             // Sets have a structure, which only the file can give.
             settings = setting == Setting.SETS ? settings : settings.with(setting, environment.get(variable), variable);
         }
@@ -60,7 +74,35 @@ public final class Settings {
         }
         Map<Setting, String> changed = new HashMap<>(values);
         changed.put(setting, value.strip());
-        return new Settings(changed);
+        Source source = where.startsWith("--")
+                ? Source.FLAG
+                : where.equals(VARIABLE + setting.name()) ? Source.VARIABLE : Source.FILE;
+        Map<Setting, Source> decided = new HashMap<>(sources);
+        // The file is first written with every default, so a default in it is nobody's choice.
+        decided.compute(
+                setting,
+                (same, earlier) -> source == Source.FILE && value.strip().equals(setting.byDefault()) ? null : source);
+        return new Settings(changed, decided);
+    }
+
+    /** With what was chosen at the desk, by the settings' names, wherever nothing else decides. */
+    public Settings withDesk(Map<String, String> chosen) {
+        Map<Setting, String> changed = new HashMap<>(values);
+        for (Setting setting : Setting.AT_DESK) {
+            String value = chosen.get(setting.key());
+            if (value != null && !sources.containsKey(setting) && (value.isEmpty() || setting.accepts(value))) {
+                changed.put(setting, value.isEmpty() ? setting.byDefault() : value);
+            }
+        }
+        return new Settings(changed, sources);
+    }
+
+    public Optional<Source> decidedBy(Setting setting) {
+        return Optional.ofNullable(sources.get(setting));
+    }
+
+    public MediaHosts harvestHosts() {
+        return MediaHosts.of(text(Setting.HARVEST_HOSTS));
     }
 
     public String text(Setting setting) {

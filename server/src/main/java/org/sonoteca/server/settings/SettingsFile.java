@@ -40,9 +40,13 @@ public record SettingsFile(Path path) {
                     path,
                     Stream.of(Setting.values())
                             .map(setting -> "\n# " + setting.meaning() + "\n"
-                                    + (setting.key() + ": " + setting.byDefault()).strip() + "\n")
-                            .collect(joining(
-                                    "", "# Sonoteca's settings. Start the server again after a change.\n", "")));
+                                    + (setting.key() + ": "
+                                                    + setting.byDefault().replaceFirst("^#.*", "'$0'"))
+                                            .strip() + "\n")
+                            .collect(joining("", """
+        # Sonoteca's settings. Start the server again after a change.
+        # A value other than the default goes before what is chosen at the desk.
+        """, "")));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.sonoteca.server.view;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -32,11 +34,13 @@ import org.sonoteca.mappings.input.EncodingDetector;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.mappings.uri.BaseUrl;
+import org.sonoteca.repository.settings.DeskSettings;
 import org.sonoteca.server.i18n.Language;
+import org.sonoteca.server.settings.CurrentSettings;
 import org.sonoteca.vocabularies.Field;
 
-/** The archive's own texts and pictures: the files in one folder, read at each request. */
-public record CustomPages(Path folder, BaseUrl base) {
+/** The archive's own texts and pictures: those saved at the desk, and the files in one folder, which go before them. Both are read at each request. */
+public record CustomPages(Path folder, BaseUrl base, CurrentSettings settings, DeskSettings desk) {
     public static final Map<String, String> PICTURES = Map.of(
             "svg",
             "image/svg+xml",
@@ -52,8 +56,8 @@ public record CustomPages(Path folder, BaseUrl base) {
             "image/gif");
 
     private static final Logger LOG = LoggerFactory.getLogger(CustomPages.class);
-    private static final long LONGEST_TEXT = 200_000;
-    private static final long LARGEST_PICTURE = 10_000_000;
+    public static final int LONGEST_TEXT = 200_000;
+    public static final int LARGEST_PICTURE = 10_000_000;
     private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
 
     /**
@@ -62,34 +66,56 @@ public record CustomPages(Path folder, BaseUrl base) {
      * @param title that of a heading at its start; else empty
      * @param language empty if the file's name does not tell
      */
-    public record Text(String title, String html, String language) {}
+    public record Text(String title, String html, String language, String markdown) {}
 
     /** In that language, or else in the file that names none, or else in any other. */
     public Optional<Text> text(String name, Language language) {
         SortedMap<String, Path> files = files();
         return Stream.concat(Stream.of(language.code(), ""), Field.LANGUAGES.stream())
                 .distinct()
-                .flatMap(code -> Stream.ofNullable(files.get(name + (code.isEmpty() ? "" : "." + code) + ".md"))
-                        .flatMap(file -> read(file).stream())
+                .flatMap(code -> Stream.of(fileName(name, code))
+                        .flatMap(file -> (files.containsKey(file)
+                                        ? read(files.get(file))
+                                        : saved(file).map(bytes -> new String(bytes, UTF_8)))
+                                .stream())
                         .map(markdown -> render(markdown, code)))
                 .findFirst();
     }
 
+    /** @param language empty for a text that is for every language */
+    public static String fileName(String name, String language) {
+        return name + (language.isEmpty() ? "" : "." + language) + ".md";
+    }
+
+    private Optional<byte[]> saved(String file) {
+        return settings.pages().contains(file) ? desk.page(file) : Optional.empty();
+    }
+
+    /** The names of the files in the folder. */
+    public Set<String> inFolder() {
+        return files().keySet();
+    }
+
+    private Stream<String> names() {
+        return Stream.concat(inFolder().stream(), settings.pages().stream());
+    }
+
     boolean has(String name) {
-        return files().keySet().stream().anyMatch(file -> file.startsWith(name + ".") && file.endsWith(".md"));
+        return names().anyMatch(file -> file.startsWith(name + ".") && file.endsWith(".md"));
     }
 
     /** The name of the file. */
-    Optional<String> logo() {
-        return files().keySet().stream()
-                .filter(file -> file.startsWith("logo.") && PICTURES.containsKey(file.substring("logo.".length())))
+    public Optional<String> logo() {
+        return names().filter(
+                        file -> file.startsWith("logo.") && PICTURES.containsKey(file.substring("logo.".length())))
                 .findFirst();
     }
 
     public Optional<byte[]> picture(String name) {
         return Optional.ofNullable(files().get(name.toLowerCase(Locale.ROOT)))
                 .filter(file -> fits(file, LARGEST_PICTURE))
-                .map(file -> Uncheck.get(() -> Files.readAllBytes(file)));
+                .map(file -> Uncheck.get(() -> Files.readAllBytes(file)))
+                .or(() -> saved(name.toLowerCase(Locale.ROOT)));
     }
 
     /** By their names in lower case. A visitor's text is only ever looked up here, and never made a path. */
@@ -163,7 +189,8 @@ public record CustomPages(Path folder, BaseUrl base) {
                         .sanitizeUrls(true)
                         .build()
                         .render(document),
-                language);
+                language,
+                markdown);
     }
 
     /** A path starts at the base URL, and a bare name is that of a file beside the text. */

@@ -1,8 +1,15 @@
 package org.sonoteca.server.view;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.Languages;
+import org.sonoteca.server.i18n.Language;
+import org.sonoteca.vocabularies.Fields;
 
 /**
  * A text on a page. A part that is absent is the empty string.
@@ -18,6 +25,16 @@ public record DisplayText(String text, String language, String href, String note
     /** A date as it was typed, unless a machine wrote it: a DCMI Period or a timestamp. */
     static String date(Value date) {
         return date.isRead() && date.text().matches("(?s).*(=|\\dT\\d).*") ? date.reading() : date.text();
+    }
+
+    /** The record's notices in that language, or else all that it has. Empty if it has none. */
+    public static String listeningNotice(Description record, Language language) {
+        List<Value> all = record.all(Fields.LISTENING_NOTICE);
+        Predicate<Value> isOwn = notice -> (notice.language() + "-").startsWith(language.code() + "-");
+        return all.stream()
+                .filter(all.stream().anyMatch(isOwn) ? isOwn : notice -> true)
+                .map(Value::text)
+                .collect(joining("\n"));
     }
 
     public DisplayText linked(String address) {

@@ -23,9 +23,11 @@ import tools.jackson.databind.node.ObjectNode;
 final class ErrorPages {
 
     private final PageContext site;
+    private final RefusedFormPage forms;
     private volatile long quietUntil = System.nanoTime();
 
-    ErrorPages(PageContext site) {
+    ErrorPages(PageContext site, RefusedFormPage forms) {
+        this.forms = forms;
         this.site = site;
     }
 
@@ -38,7 +40,10 @@ final class ErrorPages {
         HttpProblemException problem = problem(failure);
         boolean isForProgram = SignedInArea.API.contains(request.getRequestURI())
                 || "application/problem+json".equals(request.getHeader("Accept"));
-        byte[] page = isForProgram ? details(problem) : site.render("problem", Map.of("problem", problem));
+        byte[] page = isForProgram
+                ? details(problem)
+                : forms.of(problem, request, response)
+                        .orElseGet(() -> site.render("problem", Map.of("problem", problem)));
         response.resetBuffer();
         Stream.of("Content-Range", "Content-Disposition", "ETag").forEach(header -> response.setHeader(header, null));
         response.setStatus(problem.status());
@@ -59,8 +64,8 @@ final class ErrorPages {
                 .put("title", problem.title(site.language()))
                 .put("detail", problem.explanation(site.language()));
         problem.details()
-                .forEach(detail -> json.withArrayProperty("errors")
-                        .add(site.language().messages().line(detail)));
+                .forEach(detail ->
+                        json.withArrayProperty("errors").add(site.language().line(detail)));
         return JsonMapper.shared().writeValueAsBytes(json);
     }
 

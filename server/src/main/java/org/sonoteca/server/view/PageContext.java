@@ -8,17 +8,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.mappings.output.ArchiveIdentity;
 import org.sonoteca.mappings.uri.BaseUrl;
+import org.sonoteca.repository.errors.StorageException;
 import org.sonoteca.server.http.HttpResponses;
 import org.sonoteca.server.i18n.Language;
 import org.sonoteca.server.i18n.LanguageResolver;
 import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequestAuthenticator;
 import org.sonoteca.server.security.Right;
+import org.sonoteca.server.settings.CurrentSettings;
 import org.sonoteca.server.settings.Setting;
-import org.sonoteca.server.settings.Settings;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.stereotype.Component;
@@ -32,21 +36,24 @@ public final class PageContext {
 
     public static final String HTML = "text/html;charset=UTF-8";
 
+    /** The request's attribute that gives the number of the edit which it has made, or 0. */
+    public static final String SAVED_EDIT = PageContext.class.getName() + ".edit";
+
+    private static final Pattern SAVED = Pattern.compile("saved(?:=(\\d{1,9}))?(?:&.*)?");
+
     private final TemplateEngine templates = TemplateEngine.createPrecompiled(ContentType.Html);
-    private final Settings settings;
+    private final CurrentSettings settings;
     private final BaseUrl base;
     private final CustomPages pages;
 
-    private final ArchiveIdentity archiveIdentity;
-
     private final RequestAuthenticator authenticator;
 
-    PageContext(Settings settings, CustomPages pages, RequestAuthenticator authenticator) {
+    PageContext(CurrentSettings settings, CustomPages pages, RequestAuthenticator authenticator) {
         this.authenticator = authenticator;
         this.pages = pages;
-        this.archiveIdentity = settings.publicationSettings().archiveIdentity();
+
         this.settings = settings;
-        this.base = settings.base();
+        this.base = settings.get().base();
     }
 
     public BaseUrl base() {
@@ -58,25 +65,45 @@ public final class PageContext {
     }
 
     public String name() {
-        return settings.text(Setting.NAME);
+        return settings.get().text(Setting.NAME);
+    }
+
+    /** The archive's name, or until it has one, a general name in the visitor's language. */
+    public String heading() {
+        return settings.get().isDefault(Setting.NAME) ? say("nav.unnamed") : name();
     }
 
     public String description() {
-        return settings.text(Setting.DESCRIPTION);
+        return settings.get().text(Setting.DESCRIPTION);
     }
 
     /** Empty until the archive has set its own. */
     public String email() {
-        return settings.isDefault(Setting.ADMIN_EMAIL) ? "" : settings.text(Setting.ADMIN_EMAIL);
+        return settings.get().isDefault(Setting.ADMIN_EMAIL)
+                ? ""
+                : settings.get().text(Setting.ADMIN_EMAIL);
     }
 
     public ArchiveIdentity archiveIdentity() {
-        return archiveIdentity;
+        return settings.archiveIdentity();
     }
 
     /** The address of the archive's own logo. */
     public Optional<String> logo() {
         return pages.logo().map(file -> url("/pages/" + file));
+    }
+
+    public boolean hasOwnColour() {
+        return !settings.get().isDefault(Setting.ACCENT_COLOUR);
+    }
+
+    /** Empty too while the database is down, since the error page has a footer. */
+    public Optional<CustomPages.Text> footer() {
+        try {
+            return pages.text("footer", language());
+        } catch (StorageException e) {
+            return Optional.empty();
+        }
     }
 
     public boolean hasPage(String name) {
@@ -93,7 +120,7 @@ public final class PageContext {
     }
 
     public List<String> word(List<Message> messages) {
-        return messages.stream().map(language().messages()::line).toList();
+        return messages.stream().map(language()::line).toList();
     }
 
     /** The visitor, if they are signed in or in a reading room. */
@@ -112,7 +139,23 @@ public final class PageContext {
 
     /** Whether the visitor comes from a change that was saved. */
     public boolean hasSaved() {
-        return "saved".equals(request().getQueryString());
+        return SAVED.matcher(String.valueOf(request().getQueryString())).matches();
+    }
+
+    /** The number of the edit that the visitor comes from. */
+    public Optional<String> savedEdit() {
+        return Optional.of(SAVED.matcher(String.valueOf(request().getQueryString())))
+                .filter(Matcher::matches)
+                .map(saved -> saved.group(1));
+    }
+
+    /** The page's own path and query, by which it can be shown again. Empty for the answer to a form. */
+    public String address() {
+        HttpServletRequest request = request();
+        return !request.getMethod().equals("GET")
+                ? ""
+                : request.getRequestURI()
+                        + (request.getQueryString() == null || hasSaved() ? "" : "?" + request.getQueryString());
     }
 
     private static HttpServletRequest request() {
@@ -120,7 +163,20 @@ public final class PageContext {
     }
 
     public ResponseEntity<byte[]> seeOther(String path) {
-        return HttpResponses.redirect(303, url(path));
+        return HttpResponses.redirect(303, url(withSavedEdit(path)));
+    }
+
+    /** Tells an upload's script which page to go to. */
+    public ResponseEntity<byte[]> next(String path) {
+        return json(Map.of("next", url(withSavedEdit(path))));
+    }
+
+    /** A page that says "Saved" can then offer to undo that edit. */
+    public String withSavedEdit(String path) {
+        long edit = path.contains("?saved") && request().getAttribute(SAVED_EDIT) instanceof LongSupplier made
+                ? made.getAsLong()
+                : 0;
+        return edit == 0 ? path : path.replace("?saved", "?saved=" + edit);
     }
 
     public ResponseEntity<byte[]> page(int status, String template, Map<String, Object> parameters) {

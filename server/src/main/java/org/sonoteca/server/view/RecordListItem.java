@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.AccessBadge;
 import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.repository.search.DerivedSearchFields;
 import org.sonoteca.repository.search.SearchHighlighter;
@@ -18,6 +19,8 @@ import org.sonoteca.vocabularies.Fields;
  *
  * @param marked its title, with a search's words marked
  * @param media what plays it
+ * @param notice what a listener acknowledges first
+ * @param access at the desk, what the public gets
  */
 public record RecordListItem(
         DisplayText title,
@@ -26,7 +29,9 @@ public record RecordListItem(
         List<String> details,
         String media,
         boolean isVideo,
-        Optional<Excerpt> excerpt) {
+        Optional<Excerpt> excerpt,
+        String notice,
+        Optional<AccessBadge> access) {
 
     /** Where else in the record a search's words stand. */
     public record Excerpt(DisplayText label, List<SearchHighlighter.Piece> pieces) {}
@@ -78,15 +83,23 @@ public record RecordListItem(
                 details.filter(detail -> !detail.isEmpty()).toList(),
                 record.has(Fields.STREAM) ? media : "",
                 record.texts(Fields.STREAM).stream().anyMatch(type -> type.startsWith("video/")),
+                Optional.empty(),
+                DisplayText.listeningNotice(record, language),
                 Optional.empty());
     }
 
     /** At the desk, a record has other addresses. */
     public RecordListItem at(String page, String recording, boolean recordingIsVideo) {
-        return new RecordListItem(title.linked(page), marked, kind, details, recording, recordingIsVideo, excerpt);
+        return new RecordListItem(
+                title.linked(page), marked, kind, details, recording, recordingIsVideo, excerpt, notice, access);
+    }
+
+    public RecordListItem badged(AccessBadge badge) {
+        return new RecordListItem(title, marked, kind, details, media, isVideo, excerpt, notice, Optional.of(badge));
     }
 
     public RecordListItem found(SearchHighlighter highlights, Optional<Excerpt> where) {
-        return new RecordListItem(title, highlights.whole(title.text()), kind, details, media, isVideo, where);
+        return new RecordListItem(
+                title, highlights.whole(title.text()), kind, details, media, isVideo, where, notice, access);
     }
 }

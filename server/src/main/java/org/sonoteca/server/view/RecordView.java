@@ -54,7 +54,8 @@ public final class RecordView {
                     "alternative_title",
                     "description",
                     "abstract",
-                    "area0")
+                    "area0",
+                    "listening_notice")
             .map(Fields::get)
             .collect(toSet());
 

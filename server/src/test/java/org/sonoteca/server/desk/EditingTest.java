@@ -265,7 +265,7 @@ class EditingTest extends DeskTestBase {
         site.awaitGraph();
         Document offer = researcher.page("/desk/keep?q=plover");
         String playlist = TestArchive.header(researcher.submit(offer, "[action$=keep]", "title", "Birds"), "Location")
-                .replace("?saved", "");
+                .replaceFirst("\\?saved.*", "");
         researcher.submit(offer, "[action$=searches]");
         researcher.post(playlist, "raise", "P-2");
 

@@ -123,7 +123,7 @@ class OperationTest {
 
         Document page = staff.page("/desk/status");
         assertThat(page.select(".harvests").text()).contains("192.0.2.9 <b>Isidore oai_dc 1 ");
-        assertThat(page.select(".plays").text()).contains("T-1 1 ");
+
         assertThat(page.text()).contains("[master-missing]").doesNotContain("Last backup None");
     }
 

@@ -58,7 +58,7 @@ class WorkingDayTest extends DeskTestBase {
             browser.until("$('.figures').textContent.includes('4 Added')");
             assertThat(harvest()).isEmpty();
             browser.click("[name=as-of]");
-            saved("/desk/imports");
+            saved("/desk/");
             assertThat(harvest()).containsExactlyInAnyOrder("D", "D-1", "D-2", "D-3");
 
             browser.driver.get(site.url("/desk/records/D-1/edit"));

@@ -18,10 +18,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.sonoteca.mappings.readiness.ReadinessIssue;
+import org.sonoteca.repository.editing.BulkEdit;
 import org.sonoteca.repository.search.Facet;
 import org.sonoteca.sparql.ExampleSparqlQuery;
 import org.sonoteca.testing.Prerequisites;
 import org.sonoteca.vocabularies.ClasspathResource;
+import org.sonoteca.vocabularies.Fields;
 import org.sonoteca.vocabularies.Scheme;
 
 class LanguageTest {
@@ -61,7 +64,7 @@ class LanguageTest {
     @Test
     void everyKeyThatTheSourceNamesExists() throws IOException {
         Pattern use = Pattern.compile(
-                "(?<!terminal\\.)say\\(\"([\\w.-]+)\"[,)]|Problem(?:\\.busy)?\\(\\s*\\w+,\\s*\"([\\w-]+)\"[,)]");
+                "(?<!terminal\\.)say\\(\"([\\w.-]+)\"[,)]|Problem(?:Exception)?(?:\\.busy)?\\(\\s*\\w+,\\s*\"([\\w-]+)\"[,)]");
         Set<String> keys = new TreeSet<>();
         try (Stream<Path> files = Files.walk(Prerequisites.ROOT.resolve("server/src/main"))) {
             for (Path file : files.filter(path -> path.toString().matches(".*\\.(java|jte)"))
@@ -86,5 +89,21 @@ class LanguageTest {
         assertThat(keys)
                 .hasSizeGreaterThan(150)
                 .isSubsetOf(words(Language.ENGLISH).keySet());
+    }
+
+    @ParameterizedTest
+    @MethodSource("all")
+    void everyFieldOfTheFormAndEveryFindingHasItsWords(Language language) {
+        assertThat(Fields.all())
+                .filteredOn(field -> BulkEdit.reaches(field)
+                        && Fields.importable(field.name()).isPresent()
+                        && language.help(field).isEmpty())
+                .isEmpty();
+        assertThat(ClasspathResource.properties(Language.class, "help/" + language.code() + ".properties"))
+                .containsOnlyKeys(ClasspathResource.properties(Language.class, "help/en.properties")
+                        .keySet());
+        Stream.of(ReadinessIssue.values())
+                .forEach(cause ->
+                        assertThat(language.trySay("lack." + cause.code())).isPresent());
     }
 }

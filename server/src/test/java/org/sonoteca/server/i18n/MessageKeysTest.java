@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.catalogue.messages.MessageWording;
+import org.sonoteca.vocabularies.ClasspathResource;
 
 class MessageKeysTest {
 
@@ -65,5 +67,32 @@ class MessageKeysTest {
                 .isEqualTo("C-1 holds 1200 more. Move them, or add --recursive to delete them too. [group-not-empty]");
         assertThat(Language.ENGLISH.messages().line(message))
                 .isEqualTo("C-1 holds 1200 more. Move them, or choose to delete them too. [group-not-empty]");
+    }
+
+    @Test
+    void everyLanguageWordsEveryMessageAndNoneNamesAFlag() {
+        for (Language language : Language.ALL) {
+            if (!language.equals(Language.ENGLISH)) {
+                assertThat(ClasspathResource.properties(Language.class, "messages/" + language.code() + ".properties"))
+                        .containsOnlyKeys(MessageWording.COMMANDS.keys());
+            }
+            for (String key : MessageWording.COMMANDS.keys()) {
+                assertThat(language.messages().text(Message.of(key, 1, 2, 3, 4, 5)))
+                        .as(language.code() + " " + key)
+                        .doesNotContainPattern("\\{\\d|--[a-z]|sonoteca[ .]|docs/");
+            }
+        }
+    }
+
+    @Test
+    void aStoredLineIsReadBackAsItsMessage() {
+        for (Message message : List.of(
+                Message.of("media-corrupt.ffmpeg-failed", "No (such) [stream]"),
+                Message.of("picture-too-large", 30_000L, 2L, 20_000L, 100L),
+                Message.of("harvest-failed.try-later", Message.of("harvest-failed.status", "500")))) {
+            assertThat(MessageWording.COMMANDS.parse(message.toString())).contains(message);
+        }
+        assertThat(Language.ENGLISH.stored("From an earlier release. [media-corrupt]"))
+                .isEqualTo("From an earlier release. [media-corrupt]");
     }
 }

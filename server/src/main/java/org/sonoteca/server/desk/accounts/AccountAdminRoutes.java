@@ -88,7 +88,7 @@ public final class AccountAdminRoutes {
         Account account = read(find(name).name(), params);
         if (account.name().equals(person.account().name())
                 && (account.role() != Role.ADMINISTRATOR || !account.isValidOn(accounts.today()))) {
-            throw new HttpProblemException(422, "own-role");
+            throw new HttpProblemException(422, "own-role").at("role");
         }
         accounts.update(account);
         return back(account);
@@ -137,7 +137,7 @@ public final class AccountAdminRoutes {
                 params.choice("role", List.of(Role.values()), Role::word),
                 params.lastDay("expires"),
                 IpRanges.parse(params.line("ranges"))
-                        .orElseThrow(() -> new HttpProblemException(422, "wrong-ranges"))
+                        .orElseThrow(() -> new HttpProblemException(422, "wrong-ranges").at("ranges"))
                         .ranges(),
                 Map.of());
     }

@@ -66,7 +66,7 @@ final class OwnAccountRoutes {
         String name = person.account().name();
         throttle.count(name, params.request());
         if (!passwords.isRight(name, params.exactly("old"))) {
-            throw new HttpProblemException(422, "password-wrong");
+            throw new HttpProblemException(422, "password-wrong").at("old");
         }
         throttle.forgive(name, params.request());
         passwords.set(name, params.exactly("password"));

@@ -56,7 +56,8 @@ final class ImportApi {
     ResponseEntity<byte[]> run(CurrentUser person, RequestParameters params) throws IOException {
         Path file = uploads.receiveCatalogue(params.request(), params.line("name"));
         try {
-            return answer(importing.run(person, file, params, isDryRun(params), Long.MAX_VALUE));
+            return answer(
+                    importing.run(importing.archive(person, params), file, params, isDryRun(params), Long.MAX_VALUE));
         } finally {
             uploads.discard(file);
         }

@@ -55,7 +55,7 @@ final class AuthorityRoutes {
         Path file = uploads.receiveCatalogue(params.request(), params.line("name"));
         try {
             authorities.load(List.of(new InputFile(String.valueOf(file.getFileName()), file, bytes -> {})), false);
-            return site.json(Map.of("next", site.url("/desk/authorities?saved")));
+            return site.next("/desk/authorities?saved");
         } catch (UnreadableInputException e) {
             throw ChangeRefusedException.invalid(e.diagnostic().message());
         } finally {

@@ -2,8 +2,6 @@ package org.sonoteca.server.desk.curation;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.sonoteca.repository.openings.AccessOpeningRefusedException;
 import org.sonoteca.server.desk.service.DeskService;
 import org.sonoteca.server.site.search.SearchUrlParameters;
@@ -19,8 +17,6 @@ import org.springframework.web.bind.annotation.RestControllerAdvice;
 @Order(Ordered.HIGHEST_PRECEDENCE)
 final class AccessOpeningConfirmation {
 
-    private static final Set<String> NOT_CARRIED = Set.of(DeskService.REOPEN, "_csrf");
-
     private final PageContext site;
 
     AccessOpeningConfirmation(PageContext site) {
@@ -29,11 +25,7 @@ final class AccessOpeningConfirmation {
 
     @ExceptionHandler
     ResponseEntity<byte[]> ask(AccessOpeningRefusedException refused, HttpServletRequest request) {
-        SearchUrlParameters params = new SearchUrlParameters(request.getParameterMap().entrySet().stream()
-                .filter(parameter -> !NOT_CARRIED.contains(parameter.getKey()))
-                .flatMap(
-                        parameter -> Stream.of(parameter.getValue()).map(value -> Map.entry(parameter.getKey(), value)))
-                .toList());
+        SearchUrlParameters params = SearchUrlParameters.posted(request).without(DeskService.REOPEN);
         return site.page(
                 409,
                 "curating/confirmOpening",

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Map;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.repository.editing.BulkEdit;
+import org.sonoteca.repository.editing.ChangeSet;
+import org.sonoteca.repository.editing.RecordEditor;
 import org.sonoteca.server.desk.service.DeskService;
+import org.sonoteca.server.desk.service.DeskTasks;
 import org.sonoteca.server.desk.service.RecordSelections;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.RequestParameters;
@@ -29,9 +32,11 @@ final class BulkRoutes {
 
     private final DeskService deskService;
     private final RecordSelections selections;
+    private final DeskTasks tasks;
     private final PageContext site;
 
-    BulkRoutes(DeskService deskService, RecordSelections selections, PageContext site) {
+    BulkRoutes(DeskService deskService, RecordSelections selections, DeskTasks tasks, PageContext site) {
+        this.tasks = tasks;
         this.deskService = deskService;
         this.selections = selections;
         this.site = site;
@@ -44,7 +49,7 @@ final class BulkRoutes {
 
     /** Without {@code as-of}, which the preview gives, nothing is saved. */
     @PostMapping("/desk/bulk")
-    ResponseEntity<byte[]> apply(CurrentUser person, RequestParameters params) {
+    ResponseEntity<byte[]> apply(CurrentUser person, RequestParameters params) throws Exception {
         RecordSelections.Selection selection = selections.of(person, params);
         boolean dryRun = !params.has("as-of");
         if (!dryRun && !selection.digest().equals(params.text("seen"))) {
@@ -70,17 +75,25 @@ final class BulkRoutes {
         for (String name : List.of("field", "operation", "old", "fresh", "fresh-language", "only")) {
             hidden = hidden.with(name, params.exactly(name));
         }
-        return site.page(
-                "curating/outcome",
-                Map.of(
-                        "title", site.say("bulk.title"),
-                        "result",
-                                edit.apply(
-                                        deskService.editing(person, "bulk"),
-                                        ids,
-                                        dryRun,
-                                        dryRun ? Long.MAX_VALUE : params.number("as-of")),
-                        "action", site.url("/desk/bulk"),
-                        "hidden", hidden));
+        SearchUrlParameters carried = hidden;
+        RecordEditor editor = deskService.editing(person, "bulk");
+        long asOf = dryRun ? Long.MAX_VALUE : params.number("as-of");
+        if (edit.lacksText()) {
+            throw new HttpProblemException(422, "empty", edit.needsOldText() ? "old" : "fresh");
+        }
+        return tasks.run(person, params, "bulk.title", progress -> {
+            ChangeSet.Result result = edit.apply(editor.reportingTo(progress), ids, dryRun, asOf);
+            return () -> site.page(
+                    "curating/outcome",
+                    Map.of(
+                            "title",
+                            site.say("bulk.title"),
+                            "result",
+                            result,
+                            "action",
+                            site.url("/desk/bulk"),
+                            "hidden",
+                            carried));
+        });
     }
 }

@@ -51,7 +51,7 @@ final class FileBatchRoutes {
     @PostMapping("/desk/files/{key}/upload")
     ResponseEntity<byte[]> upload(@PathVariable String key, HttpServletRequest request) throws IOException {
         uploads.receiveInBatch(key, request);
-        return site.json(Map.of("next", site.url("/desk/files/" + key)));
+        return site.next("/desk/files/" + key);
     }
 
     @GetMapping("/desk/files/{key}")

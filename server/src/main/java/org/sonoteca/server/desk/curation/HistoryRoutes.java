@@ -1,11 +1,14 @@
 package org.sonoteca.server.desk.curation;
 
 import java.util.Map;
+import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.editing.ChangeSet;
 import org.sonoteca.repository.editing.UndoService;
 import org.sonoteca.repository.ledger.EditHistory;
+import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.server.desk.service.DeskService;
+import org.sonoteca.server.desk.service.DeskTasks;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.Paging;
 import org.sonoteca.server.http.RequestParameters;
@@ -30,9 +33,11 @@ public final class HistoryRoutes {
     public record EditRow(EditHistory.Step step, EditHistory.Edit edit) {}
 
     private final DeskService deskService;
+    private final DeskTasks tasks;
     private final PageContext site;
 
-    HistoryRoutes(DeskService deskService, PageContext site) {
+    HistoryRoutes(DeskService deskService, DeskTasks tasks, PageContext site) {
+        this.tasks = tasks;
         this.deskService = deskService;
         this.site = site;
     }
@@ -45,11 +50,21 @@ public final class HistoryRoutes {
                 page -> site.url(path + "?page=" + page));
     }
 
+    private String summary(EditHistory.Edit edit, Ledger ledger) {
+        return EditSummary.of(edit, ledger.history().steps(edit.number(), 0, EditSummary.SAMPLE), site.language());
+    }
+
     @GetMapping("/desk/history")
     ResponseEntity<byte[]> edits(RequestParameters params) {
         return site.page("curating/edits", deskService.archive().readWithAccess((ledger, evaluator) -> {
             Paging paging = paging(ledger.history().last(), params, "/desk/history");
-            return Map.of("edits", ledger.history().edits(paging.offset(), PAGE), "paging", paging);
+            return Map.of(
+                    "edits",
+                    ledger.history().edits(paging.offset(), PAGE).stream()
+                            .map(edit -> Map.entry(edit, summary(edit, ledger)))
+                            .toList(),
+                    "paging",
+                    paging);
         }));
     }
 
@@ -59,27 +74,38 @@ public final class HistoryRoutes {
             EditHistory.Edit edit = ledger.history().edit(number).orElseThrow(HttpProblemException::notFound);
             Paging paging = paging(edit.size(), params, "/desk/history/" + number);
             return Map.of(
-                    "edit", edit, "steps", ledger.history().steps(number, paging.offset(), PAGE), "paging", paging);
+                    "edit",
+                    edit,
+                    "summary",
+                    summary(edit, ledger),
+                    "steps",
+                    ledger.history().steps(number, paging.offset(), PAGE),
+                    "paging",
+                    paging);
         }));
     }
 
     /** Without {@code as-of}, which the preview gives, nothing is saved. */
     @PostMapping("/desk/history/{number:\\d{1,9}}/undo")
-    ResponseEntity<byte[]> undo(@PathVariable long number, CurrentUser person, RequestParameters params) {
+    ResponseEntity<byte[]> undo(@PathVariable long number, CurrentUser person, RequestParameters params)
+            throws Exception {
         boolean dryRun = !params.has("as-of");
-        ChangeSet.Result result = new UndoService(deskService.by(person, "undo"))
-                .undo(number, dryRun, dryRun ? Long.MAX_VALUE : params.number("as-of"));
-        return site.page(
-                "curating/outcome",
-                Map.of(
-                        "title",
-                        site.say("history.undo"),
-                        "result",
-                        result,
-                        "action",
-                        site.url("/desk/history/" + number + "/undo"),
-                        "hidden",
-                        SearchUrlParameters.BLANK));
+        long asOf = dryRun ? Long.MAX_VALUE : params.number("as-of");
+        Archive archive = deskService.by(person, "undo");
+        return tasks.run(person, params, "history.undo", progress -> {
+            ChangeSet.Result result = new UndoService(archive.reportingTo(progress)).undo(number, dryRun, asOf);
+            return () -> site.page(
+                    "curating/outcome",
+                    Map.of(
+                            "title",
+                            site.say("history.undo"),
+                            "result",
+                            result,
+                            "action",
+                            site.url("/desk/history/" + number + "/undo"),
+                            "hidden",
+                            SearchUrlParameters.BLANK));
+        });
     }
 
     @GetMapping("/desk/records/{id}/history")

@@ -74,9 +74,24 @@ final class MoveMergeRoutes {
         return publishAndShow(code);
     }
 
+    /** With {@code preview}, nothing is saved. */
     @PostMapping("/desk/records/{id}/merge")
     ResponseEntity<byte[]> merge(@PathVariable String id, CurrentUser person, RequestParameters params) {
         String into = params.required("into");
+        if (params.has("preview")) {
+            return site.page(
+                    "curating/merge",
+                    Map.of(
+                            "id",
+                            id,
+                            "into",
+                            into,
+                            "steps",
+                            RecordRenaming.previewMerge(
+                                    deskService.by(person, "merge"),
+                                    deskService.shown(person, id).description().code(),
+                                    into)));
+        }
         RecordRenaming.merge(
                 deskService.by(person, "merge"),
                 deskService.shown(person, id).description().code(),

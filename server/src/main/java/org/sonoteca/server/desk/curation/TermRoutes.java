@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Triple;
@@ -16,6 +17,7 @@ import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.published.AuthorityIds;
 import org.sonoteca.catalogue.published.Entity;
+import org.sonoteca.catalogue.values.Point;
 import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.UnreadableInputException;
 import org.sonoteca.mappings.rdf.RdfSyntax;
@@ -24,6 +26,7 @@ import org.sonoteca.repository.editing.TermChanges;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.server.desk.service.DeskService;
+import org.sonoteca.server.desk.service.StaffSearch;
 import org.sonoteca.server.desk.service.UploadStore;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.HttpResponses;
@@ -69,6 +72,7 @@ public final class TermRoutes {
     private final SearchService searching;
     private final Publication publication;
     private final UploadStore uploads;
+    private final StaffSearch staffSearch;
     private final PageContext site;
 
     TermRoutes(
@@ -76,7 +80,9 @@ public final class TermRoutes {
             SearchService searching,
             Publication publication,
             UploadStore uploads,
+            StaffSearch staffSearch,
             PageContext site) {
+        this.staffSearch = staffSearch;
         this.deskService = deskService;
         this.searching = searching;
         this.publication = publication;
@@ -85,9 +91,18 @@ public final class TermRoutes {
     }
 
     @GetMapping("/desk/terms/{kind}")
-    ResponseEntity<byte[]> list(@PathVariable String kind, RequestParameters params) {
+    ResponseEntity<byte[]> list(@PathVariable String kind, CurrentUser person, RequestParameters params) {
         String begun = params.line("name");
-        List<String> ids = ids(kind, begun);
+        List<String> ids = Stream.concat(
+                        ids(kind, begun).stream(),
+                        staffSearch.read(person, index -> index.names(kind)).entrySet().stream()
+                                .filter(name ->
+                                        TextFolding.fold(name.getValue()).contains(TextFolding.fold(begun))
+                                                && Point.parse(name.getValue()).isEmpty())
+                                .map(Map.Entry::getKey))
+                .distinct()
+                .sorted()
+                .toList();
         int asked = Paging.asked(params.request().getParameter("page"));
         int total = ids.size();
         Paging paging = new Paging(
@@ -108,7 +123,12 @@ public final class TermRoutes {
                         "paging",
                         paging,
                         "lines",
-                        entries(ids.stream().skip(paging.offset()).limit(PAGE).toList()).entrySet().stream()
+                        withClosedNames(ids.stream()
+                                        .skip(paging.offset())
+                                        .limit(PAGE)
+                                        .toList())
+                                .entrySet()
+                                .stream()
                                 .map(term -> new Line(
                                         term.getKey(), term.getValue(), publication.countListed(term.getKey())))
                                 .toList()));
@@ -132,6 +152,28 @@ public final class TermRoutes {
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** Adds the names that only closed records or private fields have. */
+    private Map<String, Description> withClosedNames(List<String> ids) {
+        Map<String, Description> entries = new TreeMap<>(entries(ids));
+        List<String> unnamed =
+                ids.stream().filter(id -> !entries.containsKey(id)).toList();
+        if (!unnamed.isEmpty()) {
+            staffSearch.read(site.person().orElseThrow(), index -> {
+                unnamed.forEach(id -> index.name(id)
+                        .filter(name -> Point.parse(name).isEmpty())
+                        .ifPresent(name -> entries.put(
+                                id,
+                                deskService
+                                        .archive()
+                                        .readWithAccess((ledger, evaluator) ->
+                                                ledger.thesaurus().entry(id))
+                                        .with(Fields.LABEL, Value.of(name)))));
+                return true;
+            });
+        }
+        return entries;
     }
 
     private Map<String, Description> entries(List<String> ids) {
@@ -198,7 +240,7 @@ public final class TermRoutes {
         String id = kind + "/" + key;
         return new Line(
                 id,
-                Optional.ofNullable(entries(List.of(id)).get(id)).orElseThrow(HttpProblemException::notFound),
+                Optional.ofNullable(withClosedNames(List.of(id)).get(id)).orElseThrow(HttpProblemException::notFound),
                 publication.countListed(id));
     }
 
@@ -269,8 +311,7 @@ public final class TermRoutes {
                                     new InputFile(String.valueOf(file.getFileName()), file, bytes -> {}),
                                     site.archiveIdentity().language(),
                                     site.base()));
-            return site.json(
-                    Map.of("next", site.url(edit == 0 ? "/desk/terms/" + kind : "/desk/history/" + edit + "?saved")));
+            return site.next(edit == 0 ? "/desk/terms/" + kind : "/desk/history/" + edit + "?saved");
         } catch (UnreadableInputException e) {
             throw ChangeRefusedException.invalid(e.diagnostic().message());
         } finally {

@@ -156,6 +156,12 @@ public final class DeskMediaRoutes {
                 Optional.empty(),
                 false,
                 List.of(),
+                "",
+                person.account().isStaff()
+                        ? ""
+                        : DisplayText.listeningNotice(
+                                deskService.archive().readWithAccess((ledger, evaluator) -> ledger.withInherited(id)),
+                                site.language()),
                 "");
         return new PlayerPage(
                 player,

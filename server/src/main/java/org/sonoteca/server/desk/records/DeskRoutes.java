@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.sonoteca.catalogue.Level;
+import org.sonoteca.catalogue.access.AccessBadge;
+import org.sonoteca.catalogue.files.FileList;
 import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.repository.accounts.PlaylistsAndSearches;
 import org.sonoteca.repository.ledger.Revision;
@@ -14,14 +16,14 @@ import org.sonoteca.server.http.RequestParameters;
 import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
-import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.PageContext;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The desk's first page, and finding among all the records that a person may know of. */
+/** The desk's first page, and the page of a record. */
 @RestController
 @RequiresRight(Right.READ)
 public final class DeskRoutes {
@@ -29,14 +31,16 @@ public final class DeskRoutes {
     private static final int RECENT = 12;
 
     /** A record, and when it was changed. */
-    public record Change(Revision record, Instant at) {}
+    public record Change(Revision record, AccessBadge access, Instant at) {}
 
     private final DeskService deskService;
     private final PageContext site;
 
     private final DeskMediaRoutes listening;
+    private final DashboardBuilder dashboards;
 
-    DeskRoutes(DeskService deskService, DeskMediaRoutes listening, PageContext site) {
+    DeskRoutes(DeskService deskService, DeskMediaRoutes listening, DashboardBuilder dashboards, PageContext site) {
+        this.dashboards = dashboards;
         this.listening = listening;
         this.deskService = deskService;
         this.site = site;
@@ -50,49 +54,38 @@ public final class DeskRoutes {
         return site.page(
                 "desk/home",
                 Map.of(
+                        "dashboard",
+                        Optional.of(person)
+                                .filter(staff -> staff.may(Right.CURATE))
+                                .map(dashboards::of),
                         "permitted",
+                        deskService.listed(
+                                person,
                                 deskService.shown(
                                         person,
                                         ledger -> account.permits().keySet().stream()
                                                 .sorted()
                                                 .toList()),
-                        "playlists", keeps ? own.playlists() : List.of(),
-                        "searches", keeps ? own.searches() : List.of(),
-                        "mine", keeps ? recent(account, Optional.of(account.name())) : List.of(),
-                        "others", keeps ? recent(account, Optional.empty()) : List.of()));
+                                site),
+                        "playlists",
+                        keeps ? own.playlists() : List.of(),
+                        "searches",
+                        keeps ? own.searches() : List.of(),
+                        "mine",
+                        keeps ? recent(person, Optional.of(account.name())) : List.of(),
+                        "others",
+                        keeps ? recent(person, Optional.empty()) : List.of()));
     }
 
-    private List<Change> recent(Account account, Optional<String> author) {
+    private List<Change> recent(CurrentUser person, Optional<String> author) {
         return deskService
                 .archive()
                 .readWithAccess((ledger, evaluator) -> ledger.history().recent(author, 10 * RECENT).entrySet().stream()
-                        .flatMap(change -> evaluator.shownTo(account, change.getKey()).stream()
-                                .map(record -> new Change(record, change.getValue())))
+                        .flatMap(change -> evaluator.shownTo(person.account(), change.getKey()).stream()
+                                .map(record -> new Change(
+                                        record, DeskService.badge(person, record.id(), evaluator), change.getValue())))
                         .limit(RECENT)
                         .toList());
-    }
-
-    @GetMapping("/desk/find")
-    ResponseEntity<byte[]> find(CurrentUser person, RequestParameters params) {
-        String words = params.line("q");
-        int page = Paging.asked(params.request().getParameter("page"));
-        Map.Entry<Integer, List<Revision>> found = deskService.page(person, "", words, page, PAGE);
-        return site.page(
-                "desk/find",
-                Map.of(
-                        "words",
-                        words,
-                        "records",
-                        found.getValue(),
-                        "paging",
-                        new Paging(
-                                found.getKey(),
-                                PAGE,
-                                page,
-                                other -> SearchUrlParameters.BLANK
-                                        .with("q", words)
-                                        .with("page", String.valueOf(other))
-                                        .at(site.url("/desk/find")))));
     }
 
     @GetMapping("/desk/records/{id}")
@@ -112,14 +105,41 @@ public final class DeskRoutes {
                         "listening",
                         listening.of(person, sheet, inside.getValue(), params),
                         "contents",
-                        inside.getValue().stream()
-                                .filter(record -> record.description().level() != Level.SEGMENT)
-                                .toList(),
+                        deskService.listed(
+                                person,
+                                inside.getValue().stream()
+                                        .filter(record -> record.description().level() != Level.SEGMENT)
+                                        .toList(),
+                                site),
+                        "badge",
+                        deskService
+                                .archive()
+                                .readWithAccess((ledger, evaluator) -> DeskService.badge(person, id, evaluator)),
+                        "fileFaults",
+                        person.may(Right.CURATE) ? fileFaults(sheet.record()) : List.of(),
                         "paging",
                         new Paging(
                                 inside.getKey(),
                                 isItem ? 500 : PAGE,
                                 page,
                                 other -> site.url("/desk/records/" + id + "?page=" + other))));
+    }
+
+    private List<String> fileFaults(Revision record) {
+        return deskService.archive().fileFaults().of(record.id()).stream()
+                .map(fault -> FileList.of(record.description()).files().stream()
+                                .filter(file -> file.path().equals(fault.getKey()))
+                                .map(file -> FileView.nameOf(file) + ": ")
+                                .findFirst()
+                                .orElse("")
+                        + site.language().stored(fault.getValue()))
+                .toList();
+    }
+
+    @PostMapping("/desk/records/{id}/retry")
+    @RequiresRight(Right.CURATE)
+    ResponseEntity<byte[]> retry(@PathVariable String id, CurrentUser person) {
+        deskService.archive().fileFaults().retry(deskService.shown(person, id).id());
+        return site.seeOther("/desk/records/" + id);
     }
 }

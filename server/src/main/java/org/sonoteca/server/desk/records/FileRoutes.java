@@ -83,8 +83,7 @@ final class FileRoutes {
     ResponseEntity<byte[]> upload(@PathVariable String id, CurrentUser person, RequestParameters params)
             throws IOException {
         uploads.attach(person, id, params.request());
-        return site.json(
-                Map.of("next", site.url("/desk/records/" + id + (params.has("listed") ? "/files" : "") + "?saved")));
+        return site.next("/desk/records/" + id + (params.has("listed") ? "/files" : "") + "?saved");
     }
 
     /** Adds a file by its URL, or by its path in the media folders. */
@@ -134,7 +133,7 @@ final class FileRoutes {
             throws IOException {
         new FileEditor(deskService.editing(person, "upload"))
                 .replace(id, (int) params.number("revision"), number, uploads.store(person, id, params.request()));
-        return site.json(Map.of("next", site.url("/desk/records/" + id + "/files?saved")));
+        return site.next("/desk/records/" + id + "/files?saved");
     }
 
     /** {@code line} counts the lines that the page shows, from 0. */

@@ -86,7 +86,7 @@ final class FormRoutes {
     }
 
     @GetMapping("/desk/records/{id}/edit")
-    ResponseEntity<byte[]> edit(@PathVariable String id, CurrentUser person) {
+    ResponseEntity<byte[]> edit(@PathVariable String id, CurrentUser person, RequestParameters params) {
         Revision record = deskService.shown(person, id);
         if (!EditPermissions.mayEdit(person.account(), record.description().level())) {
             throw new HttpProblemException(403, "forbidden");
@@ -94,7 +94,9 @@ final class FormRoutes {
         return form(
                 200,
                 id,
-                SearchUrlParameters.BLANK.with("revision", String.valueOf(record.number())),
+                SearchUrlParameters.BLANK
+                        .with("revision", String.valueOf(record.number()))
+                        .with("add", params.text("add")),
                 record.description().values(),
                 List.of(),
                 person);
@@ -134,16 +136,18 @@ final class FormRoutes {
             String page = "/desk/records/" + saved.id();
             return saved.remarks().isEmpty() && !saved.wasMerged()
                     ? site.seeOther(page + "?saved")
-                    : site.page("desk/saved", Map.of("saved", saved, "page", site.url(page)));
+                    : site.page(
+                            "desk/saved",
+                            Map.of(
+                                    "saved",
+                                    saved,
+                                    "page",
+                                    site.url(site.withSavedEdit(page + "?saved")),
+                                    "form",
+                                    site.url(page + "/edit")));
         } catch (ChangeRefusedException refusal) {
             if (refusal.reason() != ChangeRefusedException.Reason.CONFLICT || id.isEmpty()) {
-                return form(
-                        HttpProblemException.of(refusal).status(),
-                        id,
-                        hidden,
-                        typed,
-                        site.word(refusal.details()),
-                        person);
+                return form(HttpProblemException.of(refusal).status(), id, hidden, typed, faults(refusal), person);
             }
             // The form now starts from the other person's revision, with this person's changes on top. They can review
             // it and save again.
@@ -154,10 +158,18 @@ final class FormRoutes {
                     id,
                     SearchUrlParameters.BLANK.with("revision", String.valueOf(rebased.revision())),
                     rebased.values(),
-                    Stream.concat(Stream.of(site.say("form.conflict")), site.word(refusal.details()).stream())
+                    Stream.concat(
+                                    Stream.of(new RecordForm.Fault("", site.say("form.conflict"))),
+                                    faults(refusal).stream())
                             .toList(),
                     person);
         }
+    }
+
+    private List<RecordForm.Fault> faults(ChangeRefusedException refusal) {
+        return refusal.details().stream()
+                .map(detail -> RecordForm.Fault.of(detail, site.language()))
+                .toList();
     }
 
     private ResponseEntity<byte[]> form(
@@ -165,7 +177,7 @@ final class FormRoutes {
             String id,
             SearchUrlParameters hidden,
             Map<Field, List<Value>> values,
-            List<String> errors,
+            List<RecordForm.Fault> errors,
             CurrentUser person) {
         String heading = id.isEmpty()
                 ? site.say("desk.new")

@@ -6,14 +6,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.repository.editing.MarkerEditor;
 import org.sonoteca.server.desk.service.DeskService;
+import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.RequestParameters;
 import org.sonoteca.server.security.CurrentUser;
 import org.sonoteca.server.security.RequiresRight;
 import org.sonoteca.server.security.Right;
 import org.sonoteca.server.view.PageContext;
 import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -33,6 +36,12 @@ final class MarkerRoutes {
     @PostMapping("/desk/records/{id}/markers")
     ResponseEntity<byte[]> add(@PathVariable String id, CurrentUser person, RequestParameters params) {
         Map<Field, List<Value>> marker = new HashMap<>(typed(params));
+        if (params.has("close") && person.account().isStaff()) {
+            if (params.text("end").isEmpty()) {
+                throw new HttpProblemException(422, "empty", "end");
+            }
+            marker.put(Fields.ACCESS, List.of(Access.CLOSED.value()));
+        }
         if (params.has("file")) {
             marker.putAll(deskService.markerPlace(id, deskService.recording(person, id, params)));
         }

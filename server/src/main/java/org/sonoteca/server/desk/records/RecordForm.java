@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -19,10 +20,12 @@ import org.sonoteca.catalogue.TextCleaning;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.files.FileDetail;
+import org.sonoteca.catalogue.messages.Message;
 import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.mappings.profile.ColumnTarget;
 import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.repository.editing.EditPermissions;
+import org.sonoteca.server.desk.administration.SettingChoices;
 import org.sonoteca.server.desk.service.DeskService;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.RequestParameters;
@@ -46,14 +49,52 @@ public record RecordForm(
         SearchUrlParameters hidden,
         Map<String, List<Input>> blocks,
         Map<String, List<Field>> others,
-        List<String> errors) {
+        List<Fault> errors) {
     private static final String VALUE = "f.";
     private static final String LANGUAGE = "l.";
     private static final List<String> CORE = List.of(
-            "code level parent title description recorded duration place language subject genre collector performer area0 access opens moving_wall license private_note"
+            "code level parent title description recorded duration place language subject genre collector performer area0 access opens moving_wall license listening_notice private_note"
                     .split(" "));
-    private static final Set<String> LONG =
-            Set.of("description", "abstract", "contents", "lyrics", "biography", "provenance", "private_note");
+    private static final Set<String> LONG = Set.of(
+            "description",
+            "abstract",
+            "contents",
+            "lyrics",
+            "biography",
+            "provenance",
+            "listening_notice",
+            "private_note");
+
+    /** Why the form was refused.
+     *
+     * @param field the name of the field that is at fault; empty if none is */
+    public record Fault(String field, String text) {
+        static Fault of(Message message, Language language) {
+            if (message.key().equals("at") && message.arguments().get(1) instanceof Message remark) {
+                // The place is the record's code, and then the field's name.
+                Optional<Field> field = Fields.importable(message.arguments()
+                        .get(0)
+                        .toString()
+                        .replaceFirst(".* ", "")
+                        .replaceFirst("@.*", ""));
+                if (field.isPresent()) {
+                    return new Fault(
+                            field.get().name(), field.get().label(language.code()) + ": " + language.line(remark));
+                }
+            }
+            String field = message.key().endsWith(".field")
+                    ? message.arguments().get(0).toString()
+                    : message.code().replaceFirst("^(code|parent)-.*|.*", "$1");
+            return new Fault(field, language.line(message));
+        }
+    }
+
+    public List<String> faultsOf(Field field) {
+        return errors.stream()
+                .filter(fault -> fault.field.equals(field.name()))
+                .map(Fault::text)
+                .toList();
+    }
 
     /** A value's box, with how its text was read. */
     public record Line(Value value, String understood) {}
@@ -128,7 +169,7 @@ public record RecordForm(
             String heading,
             SearchUrlParameters hidden,
             Map<Field, List<Value>> values,
-            List<String> errors,
+            List<Fault> errors,
             Account account,
             DeskService deskService,
             Language language) {
@@ -194,6 +235,11 @@ public record RecordForm(
                 Stream.of(Access.values())
                         .forEach(access -> choices.put(access.word(), language.say("access." + access.word())));
             case FLAG -> List.of("yes", "no").forEach(word -> choices.put(word, language.say("form." + word)));
+            case LINK -> {
+                if (field.name().equals("license")) {
+                    choices.putAll(SettingChoices.licences(language));
+                }
+            }
             default ->
                 field.scheme()
                         .ifPresent(scheme ->

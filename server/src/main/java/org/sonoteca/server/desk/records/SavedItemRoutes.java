@@ -27,6 +27,7 @@ import org.sonoteca.server.security.Right;
 import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.PageContext;
 import org.sonoteca.server.view.RecordListItem;
+import org.sonoteca.vocabularies.Fields;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -107,7 +108,10 @@ final class SavedItemRoutes {
                         deskService
                                 .archive()
                                 .readWithAccess((ledger, evaluator) -> records.stream()
-                                        .map(record -> Map.entry(record.id(), entry(record, person, ledger, evaluator)))
+                                        .map(record -> Map.entry(
+                                                record.id(),
+                                                entry(record, person, ledger, evaluator)
+                                                        .badged(DeskService.badge(person, record.id(), evaluator))))
                                         .toList())));
     }
 
@@ -126,7 +130,14 @@ final class SavedItemRoutes {
                         && evaluator.grant(person.account(), record.id()) == Grant.MEDIA
                         && (!isSegment || number.equals(Optional.of(file.position()))))
                 .findFirst();
-        return RecordListItem.of(record.id(), own, Optional.empty(), 0, site)
+        return RecordListItem.of(
+                        record.id(),
+                        own.with(
+                                Fields.LISTENING_NOTICE,
+                                ledger.withInherited(record.id()).all(Fields.LISTENING_NOTICE)),
+                        Optional.empty(),
+                        0,
+                        site)
                 .at(
                         site.url("/desk/records/" + record.id()),
                         recording

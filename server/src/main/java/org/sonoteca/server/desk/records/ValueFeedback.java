@@ -12,11 +12,11 @@ import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.ValueType;
 
 /** Says back to a cataloguer how a value was read. */
-final class ValueFeedback {
+public final class ValueFeedback {
     private ValueFeedback() {}
 
     /** Empty where there is nothing to add to the text. */
-    static String of(Field field, Value value, Language language) {
+    public static String of(Field field, Value value, Language language) {
         String reading = value.reading();
         if (!value.isRead()) {
             return Set.of(ValueType.DATE, ValueType.OPENS, ValueType.DURATION, ValueType.TIME)

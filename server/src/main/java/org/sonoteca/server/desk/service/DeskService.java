@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.apache.commons.io.function.Uncheck;
 import org.sonoteca.catalogue.Value;
+import org.sonoteca.catalogue.access.AccessBadge;
 import org.sonoteca.catalogue.access.Grant;
 import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.files.RecordingLayout;
@@ -30,6 +32,7 @@ import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.repository.editing.RecordDeletion;
 import org.sonoteca.repository.editing.RecordEditor;
 import org.sonoteca.repository.errors.ChangeRefusedException;
+import org.sonoteca.repository.ledger.AccessEvaluator;
 import org.sonoteca.repository.ledger.EditAuthor;
 import org.sonoteca.repository.ledger.Ledger;
 import org.sonoteca.repository.ledger.Revision;
@@ -37,9 +40,12 @@ import org.sonoteca.repository.openings.AccessOpeningPolicy;
 import org.sonoteca.server.http.RequestParameters;
 import org.sonoteca.server.http.SignedInArea;
 import org.sonoteca.server.security.CurrentUser;
+import org.sonoteca.server.settings.CurrentSettings;
 import org.sonoteca.server.settings.Setting;
 import org.sonoteca.server.settings.Settings;
 import org.sonoteca.server.settings.UsageException;
+import org.sonoteca.server.view.PageContext;
+import org.sonoteca.server.view.RecordListItem;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
 import org.springframework.stereotype.Component;
@@ -55,12 +61,14 @@ public final class DeskService {
     public static final String REOPEN = "reopen";
 
     private final Archive archive;
-    private final Settings settings;
+    private final CurrentSettings settings;
+    private final Settings atStart;
     private final Profile profile;
 
-    DeskService(Archive archive, Settings settings, Profile profile) {
+    DeskService(Archive archive, CurrentSettings settings, Profile profile) {
         this.archive = archive;
         this.settings = settings;
+        this.atStart = settings.get();
         this.profile = profile;
     }
 
@@ -96,7 +104,15 @@ public final class DeskService {
         HttpServletRequest request =
                 ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest();
         String reopen = new RequestParameters(request).text(REOPEN);
-        return archive.as(new EditAuthor(person.account().name(), action))
+        EditAuthor author = new EditAuthor(person.account().name(), action);
+        // An undo leaves a changed code as it is.
+        if (!action.equals("rename") && request.getAttribute(PageContext.SAVED_EDIT) == null) {
+            long before = archive.readWithAccess(
+                    (ledger, evaluator) -> ledger.history().last());
+            request.setAttribute(PageContext.SAVED_EDIT, (LongSupplier) () -> archive.readWithAccess(
+                    (ledger, evaluator) -> ledger.history().lastBy(author, before)));
+        }
+        return archive.as(author)
                 .allowing(
                         SignedInArea.API.contains(request.getRequestURI())
                                 ? AccessOpeningPolicy.of(reopen.equals("true"))
@@ -106,7 +122,7 @@ public final class DeskService {
     public ValueReader reader() {
         return new ValueReader(
                 profile.convention(),
-                profile.dateOrder() == DateOrder.UNKNOWN ? settings.dateOrder() : profile.dateOrder());
+                profile.dateOrder() == DateOrder.UNKNOWN ? settings.get().dateOrder() : profile.dateOrder());
     }
 
     public RecordEditor editing(CurrentUser person, String action) {
@@ -123,7 +139,7 @@ public final class DeskService {
      * already.
      */
     public Value find(Path sheet, String typed, Consumer<Remark> remarks, boolean dryRun) {
-        MediaFileResolver usual = settings.mediaFiles(archive.folder(), dryRun);
+        MediaFileResolver usual = atStart.mediaFiles(archive.folder(), dryRun);
         boolean isZipped = !sheet.getFileSystem().equals(FileSystems.getDefault())
                 && typed.indexOf('\0') < 0
                 && isMedia(sheet.resolveSibling(typed.replace('\\', '/')));
@@ -177,6 +193,21 @@ public final class DeskService {
                             .flatMap(id -> evaluator.shownTo(account, id).stream())
                             .toList());
         });
+    }
+
+    /** The records as a list shows them, each with what the public gets of it. */
+    public List<RecordListItem> listed(CurrentUser person, List<Revision> records, PageContext site) {
+        return archive.readWithAccess((ledger, evaluator) -> records.stream()
+                .map(record -> RecordListItem.of(record.id(), record.description(), Optional.empty(), 0, site)
+                        .at(site.url("/desk/records/" + record.id()), "", false)
+                        .badged(badge(person, record.id(), evaluator)))
+                .toList());
+    }
+
+    /** Only staff are told that a record is closed for a doubt. */
+    public static AccessBadge badge(CurrentUser person, String id, AccessEvaluator evaluator) {
+        AccessBadge badge = evaluator.badge(id);
+        return badge == AccessBadge.WITHHELD && !person.account().isStaff() ? AccessBadge.CLOSED : badge;
     }
 
     /** With the ready-made copies. Empty unless the person may hear the record. */

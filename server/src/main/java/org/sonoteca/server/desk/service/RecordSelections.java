@@ -18,7 +18,7 @@ import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.DisplayText;
 import org.springframework.stereotype.Component;
 
-/** The records that a bulk edit, an export or a playlist takes: a record with all in it, a playlist, or a public search. */
+/** The records that a bulk edit, an export or a playlist takes: a record with all in it, a playlist, a public search or a staff search. */
 @Component
 public final class RecordSelections {
     public static final int MOST = 100_000;
@@ -38,8 +38,10 @@ public final class RecordSelections {
     private final DeskService deskService;
     private final SearchService searching;
     private final FacetLabels labels;
+    private final StaffSearch staffSearch;
 
-    RecordSelections(DeskService deskService, SearchService searching, FacetLabels labels) {
+    RecordSelections(DeskService deskService, SearchService searching, FacetLabels labels, StaffSearch staffSearch) {
+        this.staffSearch = staffSearch;
         this.deskService = deskService;
         this.searching = searching;
         this.labels = labels;
@@ -74,12 +76,28 @@ public final class RecordSelections {
                                 .toList()));
             }
         }
+        if (params.has(StaffSearch.MARK)) {
+            return ofStaffSearch(person, StaffSearch.address(params).conditions());
+        }
         SearchUrlParameters address = SearchUrlParameters.of(params.request()).conditions();
         return selection(
                 address,
                 labels.filters(address, condition -> ""),
                 searching.now(finder -> finder.find(
                         address.search(), SearchOrder.CODE, 0, Math.min(MOST + 1, finder.count(address.search())))));
+    }
+
+    private Selection ofStaffSearch(CurrentUser person, SearchUrlParameters address) {
+        return staffSearch.read(person, index -> {
+            if (index.isPartial()) {
+                throw HttpProblemException.busy(10, "index-behind");
+            }
+            StaffSearch.Search search = staffSearch.search(index, address);
+            return selection(
+                    address.with(StaffSearch.MARK, "yes"),
+                    staffSearch.conditions(index, address, condition -> ""),
+                    search.find(SearchOrder.CODE, Math.min(MOST + 1, search.count())));
+        });
     }
 
     private static Selection selection(SearchUrlParameters address, List<DisplayText> conditions, List<String> ids) {

@@ -20,8 +20,8 @@ import org.sonoteca.mappings.profile.Profile;
 import org.sonoteca.mappings.profile.Profiles;
 import org.sonoteca.mappings.profile.ReadOptions;
 import org.sonoteca.mappings.sheet.SheetSummary;
-import org.sonoteca.mappings.sheet.SpreadsheetReader;
 import org.sonoteca.media.ffmpeg.RecordingTags;
+import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.editing.ChangeSet;
 import org.sonoteca.repository.errors.ChangeRefusedException;
 import org.sonoteca.repository.importing.ImportOptions;
@@ -29,16 +29,16 @@ import org.sonoteca.repository.openings.AccessOpeningPolicy;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.RequestParameters;
 import org.sonoteca.server.security.CurrentUser;
-import org.sonoteca.server.settings.Settings;
+import org.sonoteca.server.settings.CurrentSettings;
 import org.springframework.stereotype.Component;
 
 /** The import of an uploaded catalogue, with the options of the command as parameters. */
 @Component
 public final class UploadImporter {
     private final DeskService deskService;
-    private final Settings settings;
+    private final CurrentSettings settings;
 
-    UploadImporter(DeskService deskService, Settings settings) {
+    UploadImporter(DeskService deskService, CurrentSettings settings) {
         this.deskService = deskService;
         this.settings = settings;
     }
@@ -61,8 +61,10 @@ public final class UploadImporter {
         return new ReadOptions(
                 profile,
                 columns,
-                AccessPhrases.parse(params.all("phrase")),
-                settings.dateOrder(),
+                AccessPhrases.parse(params.all("phrase").stream()
+                        .filter(phrase -> !phrase.isEmpty())
+                        .toList()),
+                settings.get().dateOrder(),
                 deskService.archive().today(),
                 (source, typed, remarks) -> find(source, typed, remarks, dryRun),
                 deskService.archive().earlierImports());
@@ -93,28 +95,33 @@ public final class UploadImporter {
         return maps;
     }
 
-    /** What the columns would be taken for with no map. Empty for a file that is no sheet. */
-    public Optional<SheetSummary> mapping(Path file, RequestParameters params) throws IOException {
-        try {
+    /** What the columns of each sheet would be taken for with no map. Empty for a file that has no sheet. */
+    public List<SheetSummary> sheets(Path file, RequestParameters params) throws IOException {
+        try (CatalogueReader catalogues = new CatalogueReader(List.of())) {
             ReadOptions options = reading(params, true);
-            return String.valueOf(file.getFileName()).matches("(?i).*\\.(zip|mr[ck]|ttl|xml|json|imdi|session|sprj)")
-                    ? Optional.empty()
-                    : Optional.of(new SpreadsheetReader(new ReadOptions(
-                                    options.profile(),
-                                    Map.of(),
-                                    options.phrases(),
-                                    options.dateOrder(),
-                                    options.today(),
-                                    options.media(),
-                                    options.earlier()))
-                            .summary(new InputFile(String.valueOf(file.getFileName()), file, bytes -> {})));
+            catalogues.addAs(String.valueOf(file.getFileName()), file);
+            return catalogues.sheets(new ReadOptions(
+                    options.profile(),
+                    Map.of(),
+                    options.phrases(),
+                    options.dateOrder(),
+                    options.today(),
+                    options.media(),
+                    options.earlier()));
         } catch (UnreadableInputException noSheet) {
-            return Optional.empty();
+            return List.of();
         }
     }
 
+    /** The archive for this request's import. */
+    public Archive archive(CurrentUser person, RequestParameters params) {
+        return deskService
+                .by(person, "import")
+                .allowing(AccessOpeningPolicy.of(params.text(DeskService.REOPEN).equals("true")));
+    }
+
     /** @throws ChangeRefusedException if the file cannot be read, or a record of it has changed after that edit */
-    public ChangeSet.Result run(CurrentUser person, Path file, RequestParameters params, boolean dryRun, long asOf)
+    public ChangeSet.Result run(Archive archive, Path file, RequestParameters params, boolean dryRun, long asOf)
             throws IOException {
         ImportOptions options = new ImportOptions(
                 params.text("access").isEmpty()
@@ -124,10 +131,7 @@ public final class UploadImporter {
                 params.text("strict").equals("true"),
                 dryRun);
         try (CatalogueReader catalogues = new CatalogueReader(List.of());
-                ChangeSet changeSet = new ChangeSet(deskService
-                        .by(person, "import")
-                        .allowing(AccessOpeningPolicy.of(
-                                params.text(DeskService.REOPEN).equals("true"))))) {
+                ChangeSet changeSet = new ChangeSet(archive)) {
             catalogues.readTagsWith(
                     new RecordingTags(deskService.archive().folder().resolve("tools")));
             catalogues.addAs(String.valueOf(file.getFileName()), file);

@@ -17,7 +17,7 @@ import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.server.http.AcceptHeader;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.HttpResponses;
-import org.sonoteca.server.settings.Settings;
+import org.sonoteca.server.settings.CurrentSettings;
 import org.sonoteca.server.view.PageContext;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -32,10 +32,10 @@ final class DatasetRoutes {
 
     private final Publication publication;
     private final PageContext site;
-    private final Settings settings;
+    private final CurrentSettings settings;
     private final Semaphore dumps = new Semaphore(2);
 
-    DatasetRoutes(Publication publication, PageContext site, Settings settings) {
+    DatasetRoutes(Publication publication, PageContext site, CurrentSettings settings) {
         this.publication = publication;
         this.site = site;
         this.settings = settings;
@@ -57,7 +57,7 @@ final class DatasetRoutes {
     ResponseEntity<byte[]> description(@PathVariable String extension) {
         return HttpResponses.rdf(
                 RdfSyntax.withExtension(extension).orElseThrow(HttpProblemException::notFound),
-                DatasetDescription.of(publication, settings),
+                DatasetDescription.of(publication, settings.get()),
                 site.base());
     }
 

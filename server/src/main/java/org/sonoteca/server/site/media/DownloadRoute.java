@@ -1,5 +1,6 @@
 package org.sonoteca.server.site.media;
 
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,8 +12,10 @@ import org.sonoteca.media.MediaException;
 import org.sonoteca.media.copies.AccessCopyMaker;
 import org.sonoteca.media.copies.AudioDownloadFormat;
 import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.repository.usage.UsageKind;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.PublicRecordResolver;
+import org.sonoteca.server.http.UsageMark;
 import org.sonoteca.server.runtime.MediaServices;
 import org.sonoteca.vocabularies.Fields;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -40,7 +43,11 @@ final class DownloadRoute {
     }
 
     @GetMapping("/media/{id}/{position:\\d{1,6}}/download")
-    void download(@PathVariable String id, @PathVariable int position, HttpServletResponse response)
+    void download(
+            @PathVariable String id,
+            @PathVariable int position,
+            HttpServletRequest request,
+            HttpServletResponse response)
             throws IOException, InterruptedException {
         response.setHeader("Cache-Control", "private, no-store");
         Description record = lookup.released(id, (base, other) -> base.page(other));
@@ -48,6 +55,7 @@ final class DownloadRoute {
                 .filter(one -> one.position() == position && offers(one) && record.has(Fields.DOWNLOAD_OFFERED))
                 .findFirst()
                 .orElseThrow(HttpProblemException::notFound);
+        UsageMark.put(request, UsageKind.DOWNLOAD, id);
         Path copy = MediaSender.ready(media.accessCopies().waitFor(file)).resolve(AccessCopyMaker.COPY);
         MediaFile measured = media.accessCopies().measured(file);
         boolean isVideo = measured.kind() == MediaFile.Kind.VIDEO;

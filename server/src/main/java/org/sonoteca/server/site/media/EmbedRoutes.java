@@ -18,9 +18,11 @@ import org.sonoteca.mappings.xml.XmlBuilder;
 import org.sonoteca.media.copies.AccessCopyStore;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.publication.PublishedResource;
+import org.sonoteca.repository.usage.UsageKind;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.HttpResponses;
 import org.sonoteca.server.http.PublicRecordResolver;
+import org.sonoteca.server.http.UsageMark;
 import org.sonoteca.server.view.DisplayText;
 import org.sonoteca.server.view.PageContext;
 import org.sonoteca.vocabularies.Fields;
@@ -55,6 +57,7 @@ final class EmbedRoutes {
     @GetMapping("/embed/{id}")
     ResponseEntity<byte[]> embed(@PathVariable String id, HttpServletRequest request) {
         Description record = lookup.released(id, BaseUrl::embed);
+        UsageMark.put(request, UsageKind.EMBED, id);
         return site.page(
                 "embed",
                 Map.of(

@@ -7,12 +7,16 @@ import java.util.function.Predicate;
 import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.repository.usage.UsageKind;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.PublicRecordResolver;
 import org.sonoteca.server.http.TrafficCategory;
+import org.sonoteca.server.http.UsageMark;
 import org.sonoteca.server.view.PageContext;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Serves the access copies, pictures and waveforms of open records, and passes on their remote recordings. */
@@ -31,14 +35,14 @@ final class MediaRoutes {
         this.delivery = delivery;
     }
 
-    @TrafficCategory(TrafficCategory.Kind.PUBLIC_MEDIA)
+    @TrafficCategory(TrafficCategory.Kind.UNLIMITED)
     @GetMapping("/media/{id}")
     void first(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
             throws IOException, InterruptedException {
         send(id, offered(id, "", file -> file.kind().plays() && !file.about().isCopy(), response), request, response);
     }
 
-    @TrafficCategory(TrafficCategory.Kind.PUBLIC_MEDIA)
+    @TrafficCategory(TrafficCategory.Kind.UNLIMITED)
     @GetMapping("/media/{id}/{position:\\d{1,6}}")
     void file(
             @PathVariable String id,
@@ -49,7 +53,7 @@ final class MediaRoutes {
         send(id, offered(id, "/" + position, file -> file.position() == position, response), request, response);
     }
 
-    @TrafficCategory(TrafficCategory.Kind.PUBLIC_MEDIA)
+    @TrafficCategory(TrafficCategory.Kind.UNLIMITED)
     @GetMapping("/media/{id}/{position:\\d{1,6}}/{name:[a-z]+[-\\d]*}.{extension:json|bin|jpg}")
     void part(
             @PathVariable String id,
@@ -71,6 +75,14 @@ final class MediaRoutes {
                 response);
     }
 
+    /** The player tells that someone has listened. */
+    @PostMapping("/media/{id}/played")
+    ResponseEntity<byte[]> played(@PathVariable String id, HttpServletRequest request, HttpServletResponse response) {
+        offered(id, "", file -> file.kind().plays(), response);
+        UsageMark.put(request, UsageKind.PLAY, id);
+        return ResponseEntity.noContent().build();
+    }
+
     /** A list's player learns from the header which side comes next. */
     private void send(String id, MediaFile file, HttpServletRequest request, HttpServletResponse response)
             throws IOException, InterruptedException {
@@ -81,6 +93,9 @@ final class MediaRoutes {
                     .findFirst()
                     .ifPresent(next ->
                             response.addHeader("Link", "<" + base.media(id, next.position()) + ">; rel=\"next\""));
+        }
+        if (file.kind().plays()) {
+            UsageMark.put(request, UsageKind.STREAM, id);
         }
         delivery.send(file, request, response);
     }

@@ -21,6 +21,8 @@ import org.sonoteca.server.view.DisplayText;
  * @param withheld its closed passages
  * @param download where it can be downloaded
  * @param next the page that plays after this one; for a group, the first
+ * @param listeningNotice what a listener acknowledges before playing
+ * @param request the address at which access can be asked for
  * @param reuse links to the manifest, the playlist and the like
  */
 public record Player(
@@ -39,7 +41,9 @@ public record Player(
         Optional<DisplayText> next,
         boolean autoplay,
         List<DisplayText> reuse,
-        String embedCode) {
+        String embedCode,
+        String listeningNotice,
+        String request) {
 
     /** A span of the recording. Without an end it is a marker. Seconds are as a machine reads them. */
     public record Part(DisplayText title, String span, String start, String end) {}

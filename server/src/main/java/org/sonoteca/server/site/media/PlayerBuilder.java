@@ -110,7 +110,14 @@ public final class PlayerBuilder {
                         !files.isEmpty() && !isSegment,
                         !found.listed().isEmpty()),
                 playing.map(chosen -> frame(id, record, 640, chosen.kind() == MediaFile.Kind.VIDEO ? 480 : 200))
-                        .orElse(""));
+                        .orElse(""),
+                DisplayText.listeningNotice(record, site.language()),
+                record.has(Fields.RESTRICTION)
+                                || playing.filter(chosen ->
+                                                !chosen.about().withheld().isEmpty())
+                                        .isPresent()
+                        ? site.url("/request/" + id)
+                        : "");
     }
 
     private Optional<DisplayText> after(String id, String group) {

@@ -1,11 +1,16 @@
 package org.sonoteca.server.site.pages;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.HttpResponses;
+import org.sonoteca.server.http.TrafficCategory;
+import org.sonoteca.server.settings.Setting;
+import org.sonoteca.server.view.AccentColour;
 import org.sonoteca.server.view.CustomPages;
 import org.sonoteca.server.view.PageContext;
 import org.springframework.http.ResponseEntity;
@@ -42,5 +47,14 @@ final class CustomPageRoutes {
                 .or(() -> site.language().trySay("page." + name))
                 .orElse(name);
         return site.page("own", Map.of("name", name, "title", title, "text", text));
+    }
+
+    @TrafficCategory(TrafficCategory.Kind.UNLIMITED)
+    @GetMapping("/assets/theme.css")
+    ResponseEntity<byte[]> theme() {
+        return HttpResponses.document(
+                "text/css;charset=UTF-8",
+                AccentColour.styleSheet(pages.settings().get().text(Setting.ACCENT_COLOUR))
+                        .getBytes(UTF_8));
     }
 }

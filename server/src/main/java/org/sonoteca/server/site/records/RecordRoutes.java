@@ -25,11 +25,13 @@ import org.sonoteca.mappings.rdf.RecordGraph;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.mappings.uri.RdfNodes;
 import org.sonoteca.repository.publication.Publication;
+import org.sonoteca.repository.usage.UsageKind;
 import org.sonoteca.server.http.AcceptHeader;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.HttpResponses;
 import org.sonoteca.server.http.Paging;
 import org.sonoteca.server.http.PublicRecordResolver;
+import org.sonoteca.server.http.UsageMark;
 import org.sonoteca.server.site.browse.RecordNavigation;
 import org.sonoteca.server.site.media.PlayerBuilder;
 import org.sonoteca.server.view.EntityView;
@@ -141,6 +143,7 @@ final class RecordRoutes {
                 .withRecordContext(id, site.archiveIdentity(), RecordPageMetadata::new)
                 .orElseThrow(HttpProblemException::gone);
         response.setHeader("Link", markup.linkHeader());
+        UsageMark.put(request, UsageKind.VIEW, id);
         return site.page(
                 "record",
                 Map.of(

@@ -2,7 +2,6 @@ package org.sonoteca.server.site.search;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.media.copies.AccessCopyStore;
 import org.sonoteca.repository.publication.Publication;
-import org.sonoteca.repository.search.Facet;
 import org.sonoteca.repository.search.FacetCounts;
 import org.sonoteca.repository.search.IndexSnapshot;
 import org.sonoteca.repository.search.SearchHighlighter;
@@ -31,28 +29,6 @@ import org.springframework.web.bind.annotation.RestController;
 final class SearchRoutes {
     /** So many results of a page show the line of a transcript. Each costs the reading of a file. */
     private static final int WITH_TRANSCRIPTS = 50;
-
-    private static final int VALUES = 6;
-    private static final int OPEN_GROUPS = 7;
-    private static final List<Facet> SHOWN = List.of(
-            Facet.PLAYABLE,
-            Facet.HAS,
-            Facet.LEVEL,
-            Facet.COUNTRY,
-            Facet.LANGUAGE,
-            Facet.COMMUNITY,
-            Facet.GENRE,
-            Facet.INSTRUMENT,
-            Facet.DECADE,
-            Facet.PLACE,
-            Facet.PERSON,
-            Facet.SUBJECT,
-            Facet.TYPE,
-            Facet.FORM,
-            Facet.MEDIA,
-            Facet.CONTEXT,
-            Facet.CARRIER,
-            Facet.PUBLISHED);
 
     private final SearchService searching;
     private final Publication publication;
@@ -117,33 +93,13 @@ final class SearchRoutes {
                 entries,
                 paging,
                 filters,
-                groups(address, tallies),
+                SearchResults.groups(
+                        address,
+                        tallies,
+                        site,
+                        (facet, counts) -> labels.counted(facet, counts, address),
+                        facet -> address.conditions().at(site.url("/browse/" + facet.word()))),
                 correction,
                 searching.isFarBehind());
-    }
-
-    private List<SearchResults.Group> groups(SearchUrlParameters address, FacetCounts tallies) {
-        List<SearchResults.Group> groups = new ArrayList<>();
-        for (Facet facet : SHOWN) {
-            List<FacetCounts.Count> counts = (facet == Facet.DECADE
-                            ? tallies.all(facet).stream()
-                                    .sorted(Comparator.comparing(count -> Integer.parseInt(count.value())))
-                            : tallies
-                                    .top(
-                                            facet,
-                                            VALUES + 1 + address.parameters().size())
-                                    .stream())
-                    .filter(count -> !address.has(facet.word(), count.value()))
-                    .toList();
-            int most = facet == Facet.DECADE ? counts.size() : Math.min(VALUES, counts.size());
-            if (most > 0) {
-                groups.add(new SearchResults.Group(
-                        site.say("facet." + facet.word()),
-                        labels.counted(facet, counts.subList(0, most), address),
-                        counts.size() > most ? address.conditions().at(site.url("/browse/" + facet.word())) : "",
-                        groups.size() < OPEN_GROUPS));
-            }
-        }
-        return groups;
     }
 }

@@ -62,6 +62,15 @@ public record SearchUrlParameters(List<Map.Entry<String, String>> parameters) {
         return new SearchUrlParameters(List.copyOf(parameters));
     }
 
+    /** All that a form has sent, to be sent again, except its token and its page's address. */
+    public static SearchUrlParameters posted(HttpServletRequest request) {
+        return new SearchUrlParameters(request.getParameterMap().entrySet().stream()
+                .filter(parameter -> !parameter.getKey().startsWith("_"))
+                .flatMap(
+                        parameter -> Stream.of(parameter.getValue()).map(value -> Map.entry(parameter.getKey(), value)))
+                .toList());
+    }
+
     /** Empty where it has none. */
     public String get(String name) {
         return parameters.stream()
@@ -164,7 +173,7 @@ public record SearchUrlParameters(List<Map.Entry<String, String>> parameters) {
         return chosen("size", SIZES, String::valueOf).orElse(SIZES.get(0));
     }
 
-    int page() {
+    public int page() {
         return Paging.asked(get("page").isEmpty() ? null : get("page"));
     }
 

@@ -70,3 +70,21 @@ for (const upload of document.querySelectorAll('.upload')) {
     }
   });
 }
+// A field that is found by its name becomes the choice in the column's menu.
+document.addEventListener('change', ({ target }) => {
+  const found = target.matches('.column [name=other]') && [...target.list.options].find(({ value }) => value === target.value);
+  if (!found) return;
+  const column = target.closest('.column');
+  column.querySelector('select').append(new Option(found.value, `${column.querySelector('[name=column]').value}=${found.dataset.target}`, false, true));
+  target.value = '';
+});
+
+// Long work: the page follows it, and becomes its result.
+async function follow() {
+  const answer = await fetch(location.href, { redirect: 'manual' }).then((response) => response.text()).catch(() => null);
+  const fresh = answer && new DOMParser().parseFromString(answer, 'text/html').querySelector('.task');
+  if (answer !== null && !fresh) return location.reload();
+  if (fresh) for (const part of ['progress', 'p']) document.querySelector(`.task ${part}`).replaceWith(fresh.querySelector(part));
+  setTimeout(follow, 1000);
+}
+if (document.querySelector('.task')) setTimeout(follow, 1000);

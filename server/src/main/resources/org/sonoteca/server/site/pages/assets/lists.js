@@ -17,6 +17,7 @@ function stop() {
 function start(button) {
   stop();
   const playing = Object.assign(document.createElement(button.dataset.video ? 'video' : 'audio'), { src: button.dataset.media, controls: true, autoplay: true, playsInline: true });
+  playing.dataset.notice = button.dataset.notice ?? '';
   const on = (name, action) => playing.addEventListener(name, () => playing === media && action());
   on('play', () => (button.ariaPressed = 'true'));
   on('pause', () => (button.ariaPressed = 'false'));

@@ -1,0 +1,7 @@
+package org.sonoteca.server.desk;
+
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.sonoteca.testing.archive.Postgresql;
+
+@ExtendWith(Postgresql.class)
+class StaffSearchOnPostgresqlTest extends StaffSearchTest {}
