@@ -19,7 +19,8 @@
 </head>
 <body class="embed">
 <p class="back"><a href="${title.href()}" target="_blank" rel="noopener" lang="${title.lang()}" dir="auto">${title.text()}</a> <small>${site.heading()}</small></p>
-@template.parts.player(site = site, player = player)
+@template.parts.player(site = site, player = player, title = title.text())
+@if(!player.segments().isEmpty())<ol class="segments">@for(Player.Part segment : player.segments())<li data-start="${segment.start()}" data-end="${segment.end()}"><span class="span"></span> <bdi>${segment.title().text()}</bdi></li>@endfor</ol>@endif
 @template.parts.acknowledgement(site = site)
 </body>
 </html>

@@ -4,7 +4,7 @@
 @param org.sonoteca.server.site.browse.RecordNavigation.Summary summary
 @param org.sonoteca.server.view.RecordList list
 @param java.util.List<DisplayText> narrower
-@template.parts.layout(site = site, title = entity.name().text(), id = entity.entity().id(), state = list.state(), content = @`
+@template.parts.layout(site = site, title = entity.name().text(), id = entity.entity().id(), state = list.state(), wide = true, content = @`
   <nav class="trail" aria-label="${site.say("nav.trail")}">
     <ol>
       <li><a href="${site.url("/browse")}">${site.say("nav.browse")}</a></li>
@@ -29,7 +29,9 @@
   @if(site.may(org.sonoteca.server.security.Right.CURATE) && entity.entity().point().isEmpty())
     <p><a href="${site.url("/desk/terms/" + entity.entity().id())}">${site.say("desk.open")}</a></p>
   @endif
-  @template.parts.summary(site = site, summary = summary, count = "count.records")
-  @template.parts.list(site = site, list = list, heading = site.say("entity.records"))
-  @template.parts.cite(site = site, id = entity.entity().id())
+  <div class="split">
+    <div class="first">@template.parts.list(site = site, list = list, heading = site.say("entity.records"))</div>
+    <div class="aside">@template.parts.summary(site = site, summary = summary, count = "count.records")</div>
+    <div class="rest">@template.parts.cite(site = site, id = entity.entity().id())</div>
+  </div>
 `)

@@ -5,21 +5,13 @@
 @param List<org.sonoteca.server.site.browse.MapRoutes.Continent> continents
 @param int points
 @param String tiles
-@template.parts.layout(site = site, title = site.say("nav.map"), state = address.query(), wide = true, head = @`
-  <link rel="stylesheet" href="${site.url("/assets/lib/leaflet.css")}">
-  <link rel="stylesheet" href="${site.url("/assets/map.css")}">
-  <script defer src="${site.url("/assets/lib/leaflet.js")}"></script>
-  <script defer src="${site.url("/assets/lib/topojson.js")}"></script>
-  <script type="module" src="${site.url("/assets/map.js")}"></script>
-`, content = @`
+@template.parts.layout(site = site, title = site.say("nav.map"), state = address.query(), wide = true, head = @`@template.parts.mapHead(site = site)`, content = @`
   <header class="title"><h1>${site.say("nav.map")}</h1></header>
   @template.parts.filters(site = site, filters = filters)
   @if(continents.isEmpty() && points == 0)
     <p class="notice">${site.say("map.none")}</p>
   @endif
-  <div id="map" role="region" dir="ltr" aria-label="${site.say("map.label")}" hidden
-       data-marks="${address.at(site.url("/map.json"))}" data-outlines="${site.url("/assets/lib/world-50m.json")}" data-tiles="${tiles}"
-       data-countries="${site.say("map.countries")}" data-points="${site.say("map.points")}" data-in="${site.say("map.zoom-in")}" data-out="${site.say("map.zoom-out")}"></div>
+  @template.parts.map(site = site, marks = address.at(site.url("/map.json")), tiles = tiles)
   <p class="formats credit">
     <small>${site.say("map.outlines")}</small>
     @if(!tiles.isEmpty())

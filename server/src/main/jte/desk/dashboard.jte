@@ -25,7 +25,7 @@
     @for(var need : dashboard.needs())
       <li class="due"><a href="${site.url(need.path())}"><b>${site.language().number(need.count())}</b> ${site.say("needs." + need.key())}</a></li>
     @else
-      <li><a>${site.say("needs.none")}</a></li>
+      @if(!dashboard.isCounting())<li><a>${site.say("needs.none")}</a></li>@endif
     @endfor
     <li class="${dashboard.needsBackup() ? "due" : null}">
       <a href="${isAdministrator ? site.url("/desk/backups") : null}"><b>${dashboard.lastBackup().map(time -> site.language().day(java.time.LocalDate.ofInstant(time, java.time.ZoneOffset.UTC))).orElse(site.say("needs.no-backup"))}</b> ${site.say("server.last-backup")}</a>

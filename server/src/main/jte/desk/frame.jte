@@ -32,6 +32,9 @@
         @template.desk.button(site = site, path = "/desk/sign-out", label = site.say("sign-in.out"))
       @else
         <a class="own" href="${site.url("/desk/sign-in")}">${site.say("sign-in.title")}</a>
+        @if(site.person().get().account().name().isEmpty())
+          @template.desk.button(site = site, path = "/desk/sign-out", label = site.say("sign-in.out"))
+        @endif
       @endif
     </nav>
   @endif

@@ -13,7 +13,7 @@
       @if(field.name().equals("description"))
         <textarea name="description" rows="1" dir="auto">${marker.first(field).map(value -> value.text()).orElse("")}</textarea>
       @else
-        <input name="${field.name()}" value="${marker.first(field).map(value -> value.text()).orElse("")}" required="${!field.name().equals("end")}" dir="auto" autocomplete="off">
+        <input name="${field.name()}" value="${marker.first(field).map(value -> value.text()).orElse("")}" required="${!field.name().equals("end")}" placeholder="${field.name().equals("title") ? null : "0:00"}" dir="auto" autocomplete="off">
       @endif
     </label>
   @endfor

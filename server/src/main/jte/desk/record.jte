@@ -49,7 +49,7 @@
     @endif
   </p>
   @if(live)
-    @template.parts.player(site = site, player = listening.player(), markerForm = listening.mayMark() && listening.analyses().isPresent() ? "found-marker" : null)
+    @template.parts.player(site = site, player = listening.player(), title = record.title().text(), showsAnalyses = listening.mayMark(), markerForm = listening.mayMark() && listening.analyses().isPresent() ? "found-marker" : null)
     @if(!fileFaults.isEmpty())
       @template.desk.errors(errors = fileFaults)
       @template.desk.button(site = site, path = "/desk/records/" + id + "/retry", label = site.say("files.retry"))
@@ -57,11 +57,12 @@
     @for(String fault : sheet.faults())
       <p class="notice" dir="auto">${fault}</p>
     @endfor
-    @template.parts.files(site = site, player = listening.player(), correcting = site.may(Right.CURATE) ? here + "/files/" : null)
+    @template.parts.times(site = site, player = listening.player(), correcting = site.may(Right.CURATE) ? here + "/files/" : null)
+    @template.parts.files(site = site, player = listening.player())
     @if(site.may(Right.CURATE) && !listening.player().transcripts().isEmpty())
       @template.desk.correction(site = site, revision = sheet.record().number())
     @endif
-    @template.desk.access(site = site, sheet = sheet)
+    @if(site.may(Right.OWN))@template.desk.access(site = site, sheet = sheet)@endif
   @else
     <p class="notice">${site.say("desk.deleted")}</p>
   @endif

@@ -23,6 +23,7 @@
   <link rel="stylesheet" href="${site.url("/assets/site.css")}">
   <link rel="stylesheet" href="${site.url("/assets/finding.css")}">
   @if(site.hasOwnColour())<link rel="stylesheet" href="${site.url("/assets/theme.css")}">@endif
+  <link rel="stylesheet" href="${site.url("/assets/print.css")}" media="print">
   <link rel="icon" href="${site.logo().orElse(site.url("/assets/icon.svg"))}">
   <link rel="alternate" type="application/rss+xml" title="${site.say("nav.recent")}" href="${site.url("/rss")}">
   <script type="module" src="${site.url("/assets/suggest.js")}"></script>
@@ -48,7 +49,9 @@
   <nav aria-label="${site.say("nav.main")}">
     <a href="${site.url("/browse")}">${site.say("nav.browse")}</a>
     <a href="${site.url("/map")}">${site.say("nav.map")}</a>
-    <a href="${site.url("/sparql")}">SPARQL</a>
+    <a href="${site.url("/pages/about")}">${site.say("nav.about")}</a>
+    <a href="${site.url("/pages/contact")}">${site.say("page.contact")}</a>
+    <a href="${site.url("/pages/data")}">${site.say("page.data")}</a>
     @if(site.person().isPresent())
       <a href="${site.url("/desk")}">${site.say(site.person().get().isRoom() ? "desk.room" : "desk.title")}</a>
     @endif
@@ -74,19 +77,11 @@
   @for(var text : site.footer().stream().toList())
     <div class="own" lang="${text.language()}" dir="auto">@if(!text.title().isEmpty())<p><b>${text.title()}</b></p>@endif$unsafe{text.html()}</div>
   @endfor
-  @if(site.hasPage("about"))
-    <a href="${site.url("/pages/about")}">${site.say("page.about")}</a>
-  @endif
   <a href="${site.url("/pages/help")}">${site.say("page.help")}</a>
-  @if(!site.email().isEmpty() || site.hasPage("contact"))
-    <a href="${site.url("/pages/contact")}">${site.say("page.contact")}</a>
-  @endif
   @if(site.hasPage("legal"))
     <a href="${site.url("/pages/legal")}">${site.say("page.legal")}</a>
   @endif
   <a href="${site.url("/search/advanced")}">${site.say("nav.advanced")}</a>
-  <a href="${site.url("/model")}">${site.say("model.title")}</a>
-  <a href="${site.url("/oai?verb=Identify")}">OAI-PMH</a>
   <a href="${site.url("/rss")}">${site.say("nav.recent")}</a>
   @if(site.person().isEmpty())
     <a href="${site.url("/desk/sign-in")}" rel="nofollow">${site.say("sign-in.title")}</a>

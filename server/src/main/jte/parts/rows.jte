@@ -2,8 +2,12 @@
 <dl>
   @for(var row : rows)
     <dt>${row.label()}</dt>
-    @for(var value : row.values())
-      <dd>@template.parts.shown(value = value)</dd>
-    @endfor
+    @if(row.runsOn())
+      <dd class="names">@for(var value : row.values())<span>@template.parts.shown(value = value)</span> @endfor</dd>
+    @else
+      @for(var value : row.values())
+        <dd>@template.parts.shown(value = value)</dd>
+      @endfor
+    @endif
   @endfor
 </dl>

@@ -34,7 +34,7 @@ class MutationTest {
             case "export.ttl" ->
                 Samples.turtle(ImportedRecords.from(ImportedRecords.sample("famdt.csv"))
                         .records());
-            case "harvest.xml" -> Files.readAllBytes(Prerequisites.ROOT.resolve("samples/harvest.xml"));
+            case "harvest.xml" -> Files.readAllBytes(Prerequisites.ROOT.resolve("samples/basics/harvest.xml"));
             default -> Files.readAllBytes(ImportedRecords.sample(name));
         };
     }

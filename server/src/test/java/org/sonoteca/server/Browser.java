@@ -105,7 +105,20 @@ public final class Browser implements AutoCloseable {
         driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }
 
-    private void resize(int width, int height) {
+    /** Saves a picture of the page's top for the manual, if {@code -Dscreenshots} names a folder. */
+    public void illustrate(String file, int height) throws IOException {
+        if (!SCREENSHOTS.isEmpty()) {
+            resize(1100, height);
+            driver.executeScript(
+                    "scrollTo(0, 0); document.activeElement.blur(); document.documentElement.style.scrollbarWidth = 'none'");
+            Path picture = Path.of(SCREENSHOTS, file);
+            Files.createDirectories(picture.getParent());
+            Files.write(picture, driver.getScreenshotAs(OutputType.BYTES));
+            driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
+    }
+
+    public void resize(int width, int height) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));

@@ -22,7 +22,7 @@ class EditionTest {
     @Test
     void whatIsPublishedOfTheSamplesChangesOnlyWithTheEdition(@TempDir Path folder) throws IOException {
         try (TestArchive site = new TestArchive(folder, Map.of(Setting.BASE_URL, "https://example.org"))) {
-            site.load(Prerequisites.ROOT.resolve("samples"));
+            site.load(Prerequisites.ROOT.resolve("samples/basics"));
             StringBuilder all = new StringBuilder();
             Publication publication = site.archive().publication();
             publication

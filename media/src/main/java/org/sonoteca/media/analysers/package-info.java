@@ -1,2 +1,2 @@
-/** The analyses, one to a class; {@code docs/analysis.md} says how well each does. */
+/** The analyses, one to a class; {@code docs/figures.md} says how well each does. */
 package org.sonoteca.media.analysers;

@@ -129,6 +129,7 @@ public final class BackupRestorer {
         }
         try (Database later = lost.get().open()) {
             return later.read(old -> {
+                DeskSettings.carryOverRepositoryId(old, sql);
                 if (!PublicationSettings.read(old)
                         .repositoryId()
                         .equals(PublicationSettings.read(sql).repositoryId())) {

@@ -26,7 +26,7 @@ public record AccessRequests(Database database, Clock clock) {
                     + " state = CASE state WHEN 'waiting' THEN 'declined' WHEN 'granted' THEN 'revoked' ELSE state END WHERE number = ?";
 
     private static final String REVOKE =
-            "UPDATE access_request SET state = 'revoked', link = '' WHERE number = ? AND state = 'granted'";
+            "UPDATE access_request SET state = 'revoked', link = '' WHERE number = ? AND state IN ('granted', 'waiting')";
 
     public AccessRequestInbox inbox() {
         return new AccessRequestInbox(database, clock);

@@ -4,7 +4,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.sonoteca.repository.publication.PublicationSettings;
 import org.sonoteca.repository.publishing.Publisher;
@@ -13,6 +13,7 @@ import org.sonoteca.repository.sql.Sql;
 
 /** The settings, texts and pictures that were saved at the desk. All of them are public. */
 public record DeskSettings(Database database) {
+    private static final String REPOSITORY_ID = "repository-id";
 
     /** @param values by the settings' names
      * @param pages the file names of the texts and pictures */
@@ -33,15 +34,35 @@ public record DeskSettings(Database database) {
 
     /** Saves the values, and queues every record if they change what is published.
      *
-     * @param publication makes the new publication settings from the stored ones */
-    public void save(Map<String, String> values, UnaryOperator<PublicationSettings> publication) {
+     * @param publication makes the new publication settings from the desk's earlier values and the stored ones */
+    public void save(
+            Map<String, String> values,
+            BiFunction<Map<String, String>, PublicationSettings, PublicationSettings> publication) {
         database.write(sql -> {
-            values.forEach((name, value) -> sql.update(
-                    "INSERT INTO desk_setting (name, value) VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
-                    name,
-                    value));
-            return Publisher.applySettings(sql, publication.apply(PublicationSettings.read(sql)));
+            PublicationSettings changed = publication.apply(values(sql), PublicationSettings.read(sql));
+            values.forEach((name, value) -> put(sql, name, value));
+            return Publisher.applySettings(sql, changed);
         });
+    }
+
+    private static void put(Sql sql, String name, String value) {
+        sql.update(
+                "INSERT INTO desk_setting (name, value) VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET value = excluded.value",
+                name,
+                value);
+    }
+
+    /** Gives a restored archive the repository id that was chosen at the desk after its backup, since harvesters know its records by that. */
+    public static void carryOverRepositoryId(Sql lost, Sql restored) {
+        String firstEdit = "SELECT made_at || ' ' || note FROM edit WHERE number = 1";
+        String id = PublicationSettings.read(lost).repositoryId();
+        if (id.equals(values(lost).get(REPOSITORY_ID))
+                && restored.text(firstEdit).isPresent()
+                && restored.text(firstEdit).equals(lost.text(firstEdit))) {
+            PublicationSettings old = PublicationSettings.read(restored);
+            put(restored, REPOSITORY_ID, id);
+            Publisher.applySettings(restored, new PublicationSettings(old.base(), id, old.wallYears(), old.settings()));
+        }
     }
 
     public Optional<byte[]> page(String name) {

@@ -97,7 +97,9 @@ public final class Language {
 
     /** Words a message that was stored as a line in English. One that is not recognised stays as it is. */
     public String stored(String line) {
-        return trySay("stored." + line.replaceFirst("(?s).*\\[([a-z-]+)]$", "$1"))
+        String diagnostic = line.replaceFirst("(?s).*\\[([a-z-]+)]$", "$1");
+        return trySay("stored." + diagnostic)
+                .map(text -> text + " [" + diagnostic + "]")
                 .or(() -> MessageWording.COMMANDS.parse(line).map(messages::line))
                 .orElse(line);
     }

@@ -119,24 +119,20 @@ public final class BackupFolder {
                     now,
                     progress);
             failedAt = Instant.MIN;
-            removeOld(made.faults().isEmpty());
+            removeOld(withMasters && made.faults().isEmpty());
             return Optional.of(made);
         } catch (IOException | RuntimeException e) {
-            failedAt = now;
+            failedAt = archive.now();
             throw e;
         }
     }
 
-    /** The latest backup with recordings stays. All of those stay while a master is faulty, since they may have its only good copy. */
-    private void removeOld(boolean areMastersSound) throws IOException {
-        List<Entry> all = list();
-        List<Entry> protectedOnes = all.stream()
-                .filter(Entry::hasMasters)
-                .limit(areMastersSound ? 1 : Long.MAX_VALUE)
-                .toList();
-        for (Entry old :
-                all.stream().skip(settings.get().number(Setting.BACKUPS_KEPT)).toList()) {
-            if (!protectedOnes.contains(old)) {
+    /** A backup with recordings goes only when a new one has every master whole, since it may have the only good copy of one. */
+    private void removeOld(boolean hasWholeMasters) throws IOException {
+        for (Entry old : list().stream()
+                .skip(settings.get().number(Setting.BACKUPS_KEPT))
+                .toList()) {
+            if (hasWholeMasters || !old.hasMasters()) {
                 PathUtils.delete(old.path);
             }
         }

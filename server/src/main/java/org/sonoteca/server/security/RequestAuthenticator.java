@@ -186,6 +186,11 @@ public final class RequestAuthenticator {
     public void signOut(HttpServletRequest request, HttpServletResponse response) {
         session(request).ifPresent(secret -> accounts.secrets().spend(AccountSecrets.Purpose.SESSION, secret));
         setCookie("", Duration.ZERO, response);
+        if (grants(request).findAny().isPresent()) {
+            response.addHeader(
+                    "Set-Cookie",
+                    guarded(ResponseCookie.from(GRANTS, "")).maxAge(0).build().toString());
+        }
     }
 
     private static Optional<String> session(HttpServletRequest request) {

@@ -79,9 +79,10 @@ public final class CurrentSettings {
 
     /** Of what is published, only the values that differ are changed, since another node may have another file. */
     public void save(Map<String, String> values) {
-        PublicationSettings before = get().publicationSettings();
-        PublicationSettings after = get().withDesk(values).publicationSettings();
-        desk.save(values, stored -> {
+        desk.save(values, (earlier, stored) -> {
+            PublicationSettings before = atStart.withDesk(earlier).publicationSettings();
+            PublicationSettings after =
+                    atStart.withDesk(earlier).withDesk(values).publicationSettings();
             Map<String, String> all = new HashMap<>(stored.settings());
             after.settings().forEach((name, value) -> {
                 if (!value.equals(before.settings().get(name))) {

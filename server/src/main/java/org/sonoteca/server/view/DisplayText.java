@@ -37,6 +37,11 @@ public record DisplayText(String text, String language, String href, String note
                 .collect(joining("\n"));
     }
 
+    /** A term that a program wrote, such as primary_text, with spaces. */
+    public DisplayText inWords() {
+        return text.matches("[a-z]+(_[a-z]+)+") ? new DisplayText(text.replace('_', ' '), language, href, note) : this;
+    }
+
     public DisplayText linked(String address) {
         return new DisplayText(text, language, address, note);
     }

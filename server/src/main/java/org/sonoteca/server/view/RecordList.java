@@ -2,6 +2,7 @@ package org.sonoteca.server.view;
 
 import static java.util.stream.Collectors.toSet;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,25 +13,27 @@ import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.Paging;
 
-/** One page of the records in a group, of those that name an entity, or of those at the top. */
-public record RecordList(List<RecordListItem> entries, Paging paging) {
+/** One page of the records in a group, of those that name an entity, or of those at the top. Its groups are cards, unless it is an entity's. */
+public record RecordList(List<RecordCard> cards, List<RecordListItem> entries, Paging paging) {
     private static final int PAGE = 50;
 
     public static RecordList of(Publication publication, PageContext site, String under, @Nullable String pageAsked) {
         int page = Paging.asked(pageAsked);
-        List<RecordListItem> entries = entries(
-                publication,
-                site,
-                publication.describe(publication.listed(under, (page - 1L) * PAGE, PAGE)),
-                Entity.isEntity(under));
-        if (entries.isEmpty() && page > 1) {
+        Map<String, Description> records =
+                new LinkedHashMap<>(publication.describe(publication.listed(under, (page - 1L) * PAGE, PAGE)));
+        if (records.isEmpty() && page > 1) {
             throw HttpProblemException.notFound();
         }
         String address = under.equals(Publication.TOP)
                 ? site.url("/browse")
                 : site.base().page(under);
+        Map<String, Description> groups = new LinkedHashMap<>(records);
+        groups.values()
+                .removeIf(record -> Entity.isEntity(under) || !record.level().isGroup());
+        records.keySet().removeAll(groups.keySet());
         return new RecordList(
-                entries,
+                RecordCard.of(groups, publication, site),
+                entries(publication, site, records, Entity.isEntity(under)),
                 new Paging(
                         publication.countListed(under),
                         PAGE,

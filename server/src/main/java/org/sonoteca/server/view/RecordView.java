@@ -2,7 +2,6 @@ package org.sonoteca.server.view;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import java.net.URLEncoder;
 import java.time.Duration;
@@ -10,9 +9,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
@@ -39,25 +40,22 @@ import org.sonoteca.vocabularies.ValueType;
 public final class RecordView {
 
     /** A field and its values. */
-    public record Row(String label, List<DisplayText> values) {}
+    public record Row(String label, List<DisplayText> values) {
+        /** Whether its values are names and terms, which can run on as a line. */
+        public boolean runsOn() {
+            return values.size() > 1
+                    && values.stream()
+                            .allMatch(value ->
+                                    value.text().length() <= 80 && !value.text().contains("\n"));
+        }
+    }
 
     /** The fields under one heading. */
     public record Block(String label, List<Row> rows) {}
 
-    /** These have places of their own on the page. */
-    private static final Set<Field> ABOVE = Stream.of(
-                    "code",
-                    "level",
-                    "title",
-                    "subtitle",
-                    "parallel_title",
-                    "alternative_title",
-                    "description",
-                    "abstract",
-                    "area0",
-                    "listening_notice")
-            .map(Fields::get)
-            .collect(toSet());
+    private static final int FEW_ROWS = 14;
+    private static final Pattern COMMONS =
+            Pattern.compile("https?://(?:www\\.)?creativecommons\\.org/licenses/([a-z-]+)/(\\d\\.\\d)/?");
 
     private final String id;
     private final Description record;
@@ -201,26 +199,49 @@ public final class RecordView {
                         .toList());
     }
 
+    public List<Row> facts() {
+        return RecordRows.facts(record).stream()
+                .map(field -> row(field, record.all(field)))
+                .toList();
+    }
+
+    /** The other fields, under their headings. A few fields share one heading. */
     public List<Block> blocks() {
+        Map<Field, Row> rows = rest(false);
         Map<String, List<Row>> blocks = new LinkedHashMap<>();
-        boolean inTrail = record.parents().size() == 1 && firstParent(record).isPresent();
-        record.only(field ->
-                        (!field.computed() || field.type() == ValueType.NUMBER || field.equals(Fields.PLAYING_TIME))
-                                && !ABOVE.contains(field)
-                                && !field.equals(Fields.RECORDING_NUMBER)
-                                && !(inTrail && field.property().equals(Fields.PARENT.property())))
-                .values()
-                .forEach((field, values) -> blocks.computeIfAbsent(
-                                field.blockLabel(language.code()), label -> new ArrayList<>())
-                        .add(new Row(
-                                field.label(language.code()),
-                                values.stream()
-                                        .map(value -> show(field, value))
-                                        .distinct()
-                                        .toList())));
+        rows.forEach((field, row) -> blocks.computeIfAbsent(
+                        rows.size() <= FEW_ROWS ? language.say("record.details") : field.blockLabel(language.code()),
+                        label -> new ArrayList<>())
+                .add(row));
         return blocks.entrySet().stream()
                 .map(block -> new Block(block.getKey(), block.getValue()))
                 .toList();
+    }
+
+    public List<Row> technical() {
+        return List.copyOf(rest(true).values());
+    }
+
+    private Map<Field, Row> rest(boolean isTechnical) {
+        boolean inTrail = record.parents().size() == 1 && firstParent(record).isPresent();
+        List<Field> facts = RecordRows.facts(record);
+        Map<Field, Row> rows = new LinkedHashMap<>();
+        record.only(field -> RecordRows.isShown(field)
+                        && !facts.contains(field)
+                        && !(inTrail && field.property().equals(Fields.PARENT.property())))
+                .values()
+                .forEach((field, values) -> Optional.of(values.stream()
+                                .filter(value -> RecordRows.isTechnical(field, value) == isTechnical)
+                                .toList())
+                        .filter(some -> !some.isEmpty())
+                        .ifPresent(some -> rows.put(field, row(field, some))));
+        return rows;
+    }
+
+    private Row row(Field field, List<Value> values) {
+        return new Row(
+                field.label(language.code()),
+                values.stream().map(value -> show(field, value)).distinct().toList());
     }
 
     private DisplayText show(Field field, Value value) {
@@ -229,6 +250,15 @@ public final class RecordView {
                 Entity.idOf(field, value)
                         .map(base::page)
                         .orElse(RdfNodes.isWebAddress(value.text()) ? value.text() : ""));
+        Matcher licence = COMMONS.matcher(value.text());
+        if (licence.matches()) {
+            return DisplayText.of(
+                    Value.of("Creative Commons " + licence.group(1).toUpperCase(Locale.ROOT) + " " + licence.group(2)),
+                    value.text());
+        }
+        if (field.type() == ValueType.TERM && !plain.inWords().equals(plain)) {
+            return plain.inWords();
+        }
         NamedGroup group = new NamedGroup(value.text());
         if (field.equals(Fields.PART_OF) && NamedGroup.missingFrom(record).contains(group)) {
             return DisplayText.of(Value.of(group.name()), base.page(group.entityId()));

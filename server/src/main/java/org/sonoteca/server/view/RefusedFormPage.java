@@ -131,6 +131,9 @@ final class RefusedFormPage {
     }
 
     private static void fill(Element form, RequestParameters sent) {
+        // The form must still be refused if someone else has saved since it was first shown.
+        form.select("input[type=hidden][name=revision], input[type=hidden][name=version]")
+                .forEach(known -> known.val(sent.text(known.attr("name"))));
         // The page's script adds a line for each further value.
         for (Element line : form.select(".line:has(input[name])")) {
             String name = line.select("input[name]").attr("name");

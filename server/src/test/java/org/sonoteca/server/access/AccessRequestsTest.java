@@ -144,6 +144,26 @@ class AccessRequestsTest {
                 .isEqualTo(200);
     }
 
+    @Test
+    void whatIsClosedInOtherWaysIsNamedToo() throws IOException {
+        site.save(
+                "code,level,parent,title,access\nSHUT,collection,,Shut,closed\nB-1,item,ASK|SHUT,Shared,\nB-2,item,ASK,Asked,on-request\n");
+        ask("ASK");
+
+        assertThat(decide("grant", "").select(".fault").text())
+                .contains("A-2, B-1, B-2")
+                .doesNotContain("A-1");
+    }
+
+    @Test
+    void signingOutEndsAGrantInThatBrowser() {
+        Client visitor = grant("A-1");
+
+        visitor.submit(visitor.page("/desk"), "form[action$=sign-out]");
+
+        assertThat(visitor.get("/desk/records/A-1").statusCode()).isEqualTo(303);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"revoke", "erase", "link"})
     void aLinkEndsAtOnce(String action) {
@@ -163,6 +183,8 @@ class AccessRequestsTest {
                 .contains("eva@example.org", "A-1", "2026-06-03", "I will use");
 
         staff.post("/desk/requests/1/erase");
+        Client.signedIn(site, "root", Role.ADMINISTRATOR)
+                .post("/desk/settings", "repository-id", "archive.example.org", "confirmed", "");
 
         assertThat(staff.page("/desk/requests/1").text())
                 .contains("zqx first", "until 3 June 2026", "I will use")
@@ -178,6 +200,8 @@ class AccessRequestsTest {
         assertThat(Files.readString(folder.resolve("second/data/tables/access_request.jsonl")))
                 .contains("revoked")
                 .doesNotContain("eva@");
+        assertThat(Files.readString(folder.resolve("second/data/tables/archive.jsonl")))
+                .contains("archive.example.org");
         site.start(Map.of());
     }
 
@@ -189,9 +213,11 @@ class AccessRequestsTest {
 
         decide("decline", "", "answer", "The family has said no.", "consulted", "Her niece");
 
-        assertThat(staff.submit(old, "form.decision", "grant", "", "consulted", "Her niece")
+        assertThat(staff.submit(old, "form.decision", "grant", "", "consulted", "Nobody")
                         .statusCode())
                 .isEqualTo(409);
+        assertThat(staff.page("/desk/requests/1").select("[name=consulted]").val())
+                .isEqualTo("Her niece");
         assertThat(mail.waitForIncomingEmail(30_000, 1)).isTrue();
         assertThat(mail.getReceivedMessages()[0].getContent().toString())
                 .contains("The family has said no.")

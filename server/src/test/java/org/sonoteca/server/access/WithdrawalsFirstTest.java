@@ -138,7 +138,8 @@ class WithdrawalsFirstTest extends AccessScenario {
                 .containsExactly(200, 410, 410);
         assertThat(site.get("/records/Q").body()).contains("Before").doesNotContain("Faulty");
         assertThat(site.get("/health").body()).contains("\"status\":\"degraded\"", "\"setAsideIds\":[\"Q-2\"]");
-        assertThat(staff.page("/desk/status").text()).contains("Q-2 cannot be published");
+        assertThat(staff.page("/desk/status").text())
+                .contains("Q-2: This record cannot be published", "[record-set-aside]");
         Commands.Result check = commands().run("check", "--target", "oai");
         assertThat(check.status()).isEqualTo(1);
         assertThat(check.out()).contains("Q-2 cannot be published", "[record-set-aside]");

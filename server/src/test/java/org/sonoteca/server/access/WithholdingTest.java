@@ -271,7 +271,7 @@ class WithholdingTest extends AccessScenario {
                 .asString()
                 .contains("OLD-1", "Status: Under seal");
         assertThat(commands().run("check").out()).contains("[looks-restricted]");
-        assertThat(staff.page("/desk/readiness").select("a[href$=/desk/records/OLD-1]"))
+        assertThat(staff.page("/desk/readiness").select("details:contains(Under seal) a[href$=/desk/records/OLD-1]"))
                 .hasSize(1);
     }
 }

@@ -46,7 +46,7 @@ class BackupTest {
         Commands commands = new Commands(folder, "data");
         try (TestArchive site =
                 new TestArchive(folder, Map.of(Setting.ARK_NAAN, "99999", Setting.MEDIA_MASTERS, "copy"))) {
-            site.load(Prerequisites.ROOT.resolve("samples"));
+            site.load(Prerequisites.ROOT.resolve("samples/basics"));
             site.save("code,title,private_note\nGONE,Gone,\nODD,\"Línea\n\"\"二\"\" \\\",Kept aside\n");
             site.delete("GONE");
             site.convert();

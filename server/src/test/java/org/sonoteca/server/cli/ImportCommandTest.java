@@ -139,7 +139,7 @@ class ImportCommandTest {
 
     @Test
     void aHarvestNeitherOverwritesTheArchivesOwnRecordNorLiftsARestriction() throws IOException {
-        String harvest = Files.readString(Prerequisites.ROOT.resolve("samples/harvest.xml"));
+        String harvest = Files.readString(Prerequisites.ROOT.resolve("samples/basics/harvest.xml"));
         sonoteca.importSheet("code,title\nTALE-1,Our own\n");
         sonoteca.run("import", sonoteca.file("h.xml", harvest));
         sonoteca.importSheet("code,access\noai:archive.example.org:TALE-1,closed\n");
@@ -156,7 +156,7 @@ class ImportCommandTest {
 
     @Test
     void anExportGivesAnEmptyArchiveTheSameRecords() throws IOException {
-        sonoteca.run("import", Prerequisites.ROOT.resolve("samples").toString());
+        sonoteca.run("import", Prerequisites.ROOT.resolve("samples/basics").toString());
         Commands copy = new Commands(folder, "copy");
 
         assertThat(copy.importSheet(sonoteca.run("export").out()).out()).contains("19 added", "0 warnings");

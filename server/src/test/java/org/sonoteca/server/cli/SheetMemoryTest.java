@@ -141,7 +141,7 @@ class SheetMemoryTest {
     }
 
     private static Path sampleRecording() throws IOException {
-        try (Stream<Path> files = Files.walk(Prerequisites.ROOT.resolve("samples"))) {
+        try (Stream<Path> files = Files.walk(Prerequisites.ROOT.resolve("samples/basics"))) {
             return files.filter(file -> file.toString().matches(".*\\.(mp3|wav|ogg|flac)"))
                     .sorted()
                     .findFirst()

@@ -25,7 +25,7 @@ class EditingTest extends DeskTestBase {
 
     @Test
     void aFormThatIsSavedUntouchedChangesNothing() throws IOException {
-        site.load(Prerequisites.ROOT.resolve("samples"));
+        site.load(Prerequisites.ROOT.resolve("samples/basics"));
         site.load(Prerequisites.ROOT.resolve("mappings/src/test/resources/telemeta"));
         long before = lastEdit();
 
@@ -166,7 +166,10 @@ class EditingTest extends DeskTestBase {
         site.save("code,level,title,access\nM,collection,M,closed\nM-1,item,One,\nM-2,item,Two,\nM-3,item,Three,\n");
 
         staff.submit(staff.page("/desk/records/M-1/arrange"), "[action$=move]", "parent", "M");
-        staff.submit(staff.page("/desk/records/M-2/arrange"), "[action$=merge]", "into", "M-3");
+        staff.submit(
+                Jsoup.parse(staff.submit(staff.page("/desk/records/M-2/arrange"), "[action$=merge]", "into", "M-3")
+                        .body()),
+                "form.actions");
         assertThat(List.of(
                         site.get("/records/M-1").statusCode(),
                         site.get("/records/M-2").statusCode()))
@@ -204,7 +207,7 @@ class EditingTest extends DeskTestBase {
         edit(staff, "B-1", "f.collector", "Someone else");
         edit(staff, "B-2", "f.title", "Dos");
         assertThat(text(staff.confirm(staff.post("/desk/history/" + bulk + "/undo"))))
-                .contains("B-1 collector: has been changed again");
+                .contains("B-1 Collector has been changed again");
         assertThat(List.of(kept("B-1", "collector"), kept("B-2", "collector"), kept("B-2", "title")))
                 .containsExactly("Someone else", "Beaudet, J. | Other", "Dos");
     }

@@ -62,7 +62,7 @@ class FilesTest extends DeskTestBase {
                 JsonMapper.shared().readTree(site.get("/iiif/C/manifest").body());
 
         assertThat(anyone.page("/records/C").select(".parts, .segments").text())
-                .contains("Side A Side B Next: Side B", "<b>Dawn</b>", "First")
+                .contains("Side A Side B", "<b>Dawn</b>", "First")
                 .doesNotContain("Second");
         assertThat(anyone.page("/records/C?file=3")
                         .select(".segments a, h2:contains(Transcript) bdi")

@@ -1,12 +1,10 @@
 package org.sonoteca.server.desk;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +19,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.sonoteca.server.Browser;
 import org.sonoteca.server.Programs;
+import org.sonoteca.server.ServeProcess;
 import org.sonoteca.vocabularies.Fields;
 
 /** An archivist's first week, in Spanish, from an empty folder and with no command but serve. All names are invented. */
@@ -32,24 +31,23 @@ class FirstWeekIT {
     @TempDir
     Path folder;
 
-    private Process server;
+    private ServeProcess server;
     private Browser browser;
-    private String base;
+
     private int pages;
 
     @AfterEach
-    void stop() throws InterruptedException {
+    void stop() {
         if (browser != null) {
             browser.close();
         }
         if (server != null) {
-            server.destroy();
-            server.waitFor();
+            server.close();
         }
     }
 
-    private void open(String path) {
-        browser.driver.get(base + path);
+    private void open(String path) throws IOException {
+        browser.driver.get(server.url(path));
     }
 
     /** Waits for the page, and checks that it is in Spanish, accessible, and as narrow as a phone. */
@@ -76,28 +74,11 @@ class FirstWeekIT {
         browser.find("main [name='" + name + "']").sendKeys(keys);
     }
 
-    private String serve() throws IOException {
-        Path log = folder.resolve("serve.log");
-        server = new ProcessBuilder(Programs.sonoteca("serve", "--port", "0"))
-                .directory(Files.createDirectory(folder.resolve("empty")).toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        await().atMost(Duration.ofMinutes(2)).until(() -> Files.readString(log).contains("Listening on"));
-        String link = Pattern.compile("http\\S+/desk/setup\\S+")
-                .matcher(Files.readString(log))
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group();
-        base = link.substring(0, link.indexOf("/desk"));
-        return link;
-    }
-
     @Test
     void sheNeedsNoTerminalAndReadsNoEnglish() throws IOException {
         browser = new Browser("es");
-        browser.driver.get(serve());
+        server = new ServeProcess(folder);
+        browser.driver.get(server.setupLink());
         namesTheArchive();
         importsHerSheet();
         attachesRecordings();

@@ -18,6 +18,8 @@ import java.util.zip.ZipOutputStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sonoteca.catalogue.access.Role;
 import org.sonoteca.server.Client;
 import org.sonoteca.server.TestArchive;
@@ -91,6 +93,43 @@ class FormFeedbackTest extends DeskTestBase {
 
         staff.confirm(staff.submit(saved, ".done form"));
         assertThat(List.of(kept("M-1", "title"), kept("M-2", "genre"))).containsExactly("Twin", "");
+    }
+
+    @Test
+    void aRefusedFormKeepsItsRevisionSoThatItCannotOverwriteAColleague() throws IOException {
+        site.save("code,level,parent,title\nP,collection,,Box\nP-1,item,P,Moved\n");
+        Document page = staff.page("/desk/records/P-1/arrange");
+        site.save("code,title\nP-1,Changed meanwhile\n");
+
+        Document refused = Jsoup.parse(
+                staff.submit(page, "form[action$=move]", "parent", "NOWHERE").body());
+
+        assertThat(refused.select("form[action$=move]:has(.fault) [name=revision]")
+                        .val())
+                .isEqualTo("1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.30, 2.00, end", "1.30, 2:00, start", "0:02, 0:01, end", "0:01, '', end"})
+    void aPassageIsNotClosedByTimesThatMayBeMistyped(String start, String end, String faulty) throws IOException {
+        site.save("code,title,access,media\nCUT,Tape,open,tone.wav\n");
+
+        Document page = submit(
+                staff,
+                "/desk/records/CUT",
+                ".fresh form",
+                "start",
+                start,
+                "end",
+                end,
+                "title",
+                "A name",
+                "close",
+                "on");
+
+        assertThat(page.select(".fresh[open] [aria-invalid]").eachAttr("name")).containsExactly(faulty);
+        assertThat(page.select("[name=close][checked]")).hasSize(1);
+        assertThat(site.get("/records/CUT").body()).doesNotContain("Withheld");
     }
 
     @Test

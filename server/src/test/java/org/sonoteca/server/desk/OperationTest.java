@@ -111,11 +111,10 @@ class OperationTest {
     }
 
     @Test
-    void staffSeeWhoHarvestedWhatWasPlayedAndTheLastBackup() throws IOException {
+    void staffSeeWhoHarvestedWhatAndTheLastBackup() throws IOException {
         Client staff = Client.signedIn(site, "ana", Role.DOCUMENTALIST);
         site.get(HARVEST, "X-Forwarded-For", "192.0.2.9", "User-Agent", "<b>Isidore");
-        site.get("/media/T-1");
-        site.get("/media/T-1", "Range", "bytes=100-");
+
         assertThat(staff.page("/desk/status").text()).contains("Last backup None");
         commands.run("backup", commands.folder().resolve("bag").toString());
         Files.delete(commands.folder().resolve("tone.wav"));

@@ -18,6 +18,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sonoteca.catalogue.access.Access;
 import org.sonoteca.catalogue.access.Role;
 import org.sonoteca.server.Client;
 import org.sonoteca.server.Loopback;
@@ -198,8 +199,9 @@ class SettingsAtDeskTest {
     }
 
     @Test
-    void theScheduleKeepsTheLatestBackupsAndOneWithTheRecordings() throws IOException {
+    void theScheduleKeepsTheLatestBackupsAndThoseWithTheRecordings() throws IOException {
         start(Map.of());
+        admin.post("/desk/backups", "masters", "on");
         admin.post("/desk/backups", "masters", "on");
         Settings daily = Settings.DEFAULTS
                 .with(Setting.DATABASE, site.archive().home().jdbcUrl(), "test")
@@ -213,7 +215,11 @@ class SettingsAtDeskTest {
 
         assertThat(backups.list())
                 .extracting(BackupFolder.Entry::name)
-                .containsExactly("backup-20260604T130000Z", "backup-20260603T130000Z", "backup-20260601T120000Z");
+                .containsExactly(
+                        "backup-20260604T130000Z",
+                        "backup-20260603T130000Z",
+                        "backup-20260601T120001Z",
+                        "backup-20260601T120000Z");
     }
 
     @Test
@@ -248,6 +254,12 @@ class SettingsAtDeskTest {
             assertThat(site.get("/records/H-1").statusCode()).isEqualTo(200);
             assertThat(admin.page("/desk/harvests").select("form.source").text())
                     .contains("Every week", "Added: 1");
+
+            admin.post("/desk/harvests", "url", moved.url("/oai"), "every", "1", "access", "closed");
+            admin.post("/desk/harvests", "url", moved.url("/oai"), "every", "7");
+            assertThat(site.archive().sources().all().get(0).choices().access())
+                    .as("An empty box lifts no restriction.")
+                    .contains(Access.CLOSED);
         }
     }
 }

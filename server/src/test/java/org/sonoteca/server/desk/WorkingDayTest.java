@@ -51,7 +51,7 @@ class WorkingDayTest extends DeskTestBase {
             browser.until("$('.upload')");
             browser.find(".upload input").sendKeys(sheet.toString());
             browser.until("$('.mapping')");
-            browser.click("option[value='Cinta=code']");
+            browser.until("$('select[aria-label=Cinta]').selectedOptions[0].text === 'Code'");
             browser.click("[name=access] [value=open]");
             assertThat(harvest()).isEmpty();
             browser.click(".mapping button");

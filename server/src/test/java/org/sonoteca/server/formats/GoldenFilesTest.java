@@ -33,7 +33,7 @@ class GoldenFilesTest {
                 """);
         commands.run(
                 "import",
-                Prerequisites.ROOT.resolve("samples").toString(),
+                Prerequisites.ROOT.resolve("samples/basics").toString(),
                 Prerequisites.ROOT
                         .resolve("mappings/src/test/resources/telemeta")
                         .toString());

@@ -31,7 +31,7 @@ class LinkedDataTest {
         Programs.ffmpeg("-f lavfi -i sine=d=3", folder.resolve("a.wav"));
         Files.copy(folder.resolve("a.wav"), folder.resolve("b.wav"));
         site = new TestArchive(folder, Map.of());
-        site.load(Prerequisites.ROOT.resolve("samples"));
+        site.load(Prerequisites.ROOT.resolve("samples/basics"));
         site.save("""
 code,level,parent,title@eng,access,media,media_access,start,end,recording
 A,item,,Tape,open,a.wav|b.wav,|closed,,,

@@ -41,7 +41,7 @@ class OaiFormatsTest {
                         "4",
                         Setting.LOCATION,
                         "San Telmo"));
-        site.load(Prerequisites.ROOT.resolve("samples/catalogue.csv"));
+        site.load(Prerequisites.ROOT.resolve("samples/basics/catalogue.csv"));
     }
 
     @AfterEach

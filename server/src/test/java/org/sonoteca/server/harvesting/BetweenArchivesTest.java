@@ -66,7 +66,7 @@ class BetweenArchivesTest {
             }
             Loopback.send(exchange, 200, body);
         });
-        origin.load(Prerequisites.ROOT.resolve("samples/catalogue.csv"));
+        origin.load(Prerequisites.ROOT.resolve("samples/basics/catalogue.csv"));
     }
 
     @AfterEach

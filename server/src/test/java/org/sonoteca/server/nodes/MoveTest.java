@@ -28,7 +28,7 @@ class MoveTest {
         String url = Postgresql.database("ENCODING 'UTF8'");
         Commands commands = new Commands(folder, "data");
         TestArchive site = new TestArchive(folder, Map.of(Setting.OAI_PAGE_SIZE, "4", Setting.ARK_NAAN, "99999"));
-        site.load(Prerequisites.ROOT.resolve("samples"));
+        site.load(Prerequisites.ROOT.resolve("samples/basics"));
         site.save("code,title,relation\nNUL,A\0b,c\0d\n");
         site.delete("ELDERS");
         Supplier<List<String>> everything = () -> OaiPage.all(site, "verb=ListRecords&metadataPrefix=oai_dc").stream()

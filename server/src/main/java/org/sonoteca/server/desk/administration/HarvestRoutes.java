@@ -84,21 +84,21 @@ public final class HarvestRoutes {
         String url = HarvestSource.baseUrl(params.required("url"))
                 .filter(base -> hosts.allowed(base).isPresent())
                 .orElseThrow(() -> new HttpProblemException(422, "harvest-host").at("url"));
+        HarvestSource source =
+                archive.sources().find(url, params.line("set")).orElse(HarvestSource.fresh(url, params.line("set")));
+        // An empty box keeps the source's earlier choice, which may be a restriction.
+        HarvestSource.Choices old = source.choices();
         HarvestSource.Choices choices = new HarvestSource.Choices(
-                params.line("format"),
+                params.line("format").isEmpty() ? old.prefix() : params.line("format"),
                 params.text("access").isEmpty()
-                        ? Optional.empty()
+                        ? old.access()
                         : Optional.of(params.choice("access", List.of(Access.values()), Access::word)),
-                Optional.of(params.line("collection")).filter(EntryBuilder::isCode),
+                Optional.of(params.line("collection"))
+                        .filter(EntryBuilder::isCode)
+                        .or(old::collection),
                 Duration.ofDays(params.choice("every", INTERVALS, String::valueOf)));
         archive.sources().noteAddedAtDesk(url);
-        return run(
-                archive.sources()
-                        .find(url, params.line("set"))
-                        .orElse(HarvestSource.fresh(url, params.line("set")))
-                        .choosing(choices),
-                person,
-                params);
+        return run(source.choosing(choices), person, params);
     }
 
     @PostMapping("/desk/harvests/source")

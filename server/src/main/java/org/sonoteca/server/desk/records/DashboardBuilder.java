@@ -1,10 +1,12 @@
 package org.sonoteca.server.desk.records;
 
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.search.StaffIndexSnapshot;
 import org.sonoteca.server.desk.service.DeskTasks;
@@ -63,46 +65,62 @@ public final class DashboardBuilder {
                                 .map(last -> edit.isAfter(last) && archive.now().isAfter(last.plus(BACKUP_AGE)))
                                 .orElse(true))
                         .isPresent();
-        return staffSearch.read(person, index -> {
-            Need withheld = found(index, "withheld", "access", "withheld");
-            Need faulty = found(index, "faulty", "faulty", "yes");
-            return new Dashboard(
-                    List.of(
-                            new Step(
-                                    "name",
-                                    "/desk/settings",
-                                    !settings.isDefault(Setting.NAME) && !settings.isDefault(Setting.ADMIN_EMAIL)),
-                            new Step("import", "/desk/imports", lastEdit.isPresent()),
-                            new Step(
-                                    "check",
-                                    "/desk/readiness",
-                                    lastEdit.isPresent()
-                                            && withheld.count + faulty.count == 0
-                                            && !settings.isDefault(Setting.CATALOGUING_LANGUAGE)),
-                            new Step(
-                                    "public",
-                                    "/desk/settings#public",
-                                    !settings.isDefault(Setting.BASE_URL)
-                                            && !settings.isDefault(Setting.REPOSITORY_ID))),
-                    Stream.of(
-                                    new Need(
-                                            "requests",
-                                            "/desk/requests",
-                                            archive.requests().countWaiting()),
-                                    withheld,
-                                    faulty,
-                                    found(index, "embargo", "embargo", "soon"),
-                                    new Need(
-                                            "set-aside",
-                                            "/desk/status",
-                                            archive.setAside().size()))
-                            .filter(need -> need.count > 0)
-                            .toList(),
-                    index.isPartial(),
-                    lastBackup,
-                    needsBackup,
-                    tasks.running(person));
-        });
+        Counts counts = counts(person);
+        return new Dashboard(
+                List.of(
+                        new Step(
+                                "name",
+                                "/desk/settings",
+                                !settings.isDefault(Setting.NAME) && !settings.isDefault(Setting.ADMIN_EMAIL)),
+                        new Step("import", "/desk/imports", lastEdit.isPresent()),
+                        new Step(
+                                "check",
+                                "/desk/readiness",
+                                lastEdit.isPresent()
+                                        && !counts.isPartial
+                                        && counts.faults.stream().allMatch(need -> need.count == 0)
+                                        && !settings.isDefault(Setting.CATALOGUING_LANGUAGE)),
+                        new Step(
+                                "public",
+                                "/desk/settings#public",
+                                !settings.isDefault(Setting.BASE_URL) && !settings.isDefault(Setting.REPOSITORY_ID))),
+                Stream.of(
+                                List.of(new Need(
+                                        "requests",
+                                        "/desk/requests",
+                                        archive.requests().countWaiting())),
+                                counts.faults,
+                                counts.embargoes,
+                                List.of(new Need(
+                                        "set-aside",
+                                        "/desk/status",
+                                        archive.setAside().size())))
+                        .flatMap(List::stream)
+                        .filter(need -> need.count > 0)
+                        .toList(),
+                counts.isPartial,
+                lastBackup,
+                needsBackup,
+                tasks.running(person));
+    }
+
+    private record Counts(List<Need> faults, List<Need> embargoes, boolean isPartial) {}
+
+    /** The page is shown without these if the index fails, as on a full disk. */
+    private Counts counts(CurrentUser person) {
+        try {
+            return staffSearch.read(
+                    person,
+                    index -> new Counts(
+                            List.of(
+                                    found(index, "withheld", "access", "withheld"),
+                                    found(index, "faulty", "faulty", "yes")),
+                            List.of(found(index, "embargo", "embargo", "soon")),
+                            index.isPartial()));
+        } catch (UncheckedIOException | IllegalStateException e) {
+            LoggerFactory.getLogger(DashboardBuilder.class).warn("The staff index cannot be read. {}", e.toString());
+            return new Counts(List.of(), List.of(), true);
+        }
     }
 
     private Need found(StaffIndexSnapshot index, String key, String name, String value) {

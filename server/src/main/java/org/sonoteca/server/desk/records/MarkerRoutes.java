@@ -2,11 +2,14 @@ package org.sonoteca.server.desk.records;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.access.Access;
+import org.sonoteca.catalogue.values.ValueReader;
 import org.sonoteca.repository.editing.MarkerEditor;
 import org.sonoteca.server.desk.service.DeskService;
 import org.sonoteca.server.http.HttpProblemException;
@@ -37,8 +40,8 @@ final class MarkerRoutes {
     ResponseEntity<byte[]> add(@PathVariable String id, CurrentUser person, RequestParameters params) {
         Map<Field, List<Value>> marker = new HashMap<>(typed(params));
         if (params.has("close") && person.account().isStaff()) {
-            if (params.text("end").isEmpty()) {
-                throw new HttpProblemException(422, "empty", "end");
+            if (closedTime(params, Fields.END).compareTo(closedTime(params, Fields.START)) <= 0) {
+                throw new HttpProblemException(422, "passage-order").at("end");
             }
             marker.put(Fields.ACCESS, List.of(Access.CLOSED.value()));
         }
@@ -57,6 +60,16 @@ final class MarkerRoutes {
                         ? marking(person).remove(id, revision)
                         : marking(person).change(id, revision, typed(params)),
                 params);
+    }
+
+    /** A time must have a colon. Someone who means 1:30 by 1.30 would otherwise close the wrong second, and leave the passage to be heard. */
+    private static Duration closedTime(RequestParameters params, Field field) {
+        return Optional.of(params.required(field.name()))
+                .filter(typed -> typed.contains(":"))
+                .map(typed -> ValueReader.NATIVE.read(field, typed).machine())
+                .filter(reading -> !reading.isEmpty())
+                .map(Duration::parse)
+                .orElseThrow(() -> new HttpProblemException(422, "passage-time").at(field.name()));
     }
 
     private MarkerEditor marking(CurrentUser person) {

@@ -36,9 +36,19 @@ public final class ValueFeedback {
             case COUNTRY -> language.area(reading);
             case CODE -> ControlledTerms.byUri(reading).map(language::label).orElse("");
             case POINT, AREA0, MEDIA -> reading;
+            case ACCESS, LEVEL -> ofChoice(field, value, language);
             default -> "";
         };
         return words.equals(value.text()) ? "" : words;
+    }
+
+    /** A level or an access is stored as an English word. This gives it in another language, and is empty for any other field. */
+    public static String ofChoice(Field field, Value value, Language language) {
+        return language.equals(Language.ENGLISH)
+                        || (field.type() != ValueType.ACCESS && field.type() != ValueType.LEVEL)
+                ? ""
+                : language.trySay((field.type() == ValueType.ACCESS ? "access." : "level.") + value.reading())
+                        .orElse("");
     }
 
     private static String days(Edtf days, Language language) {

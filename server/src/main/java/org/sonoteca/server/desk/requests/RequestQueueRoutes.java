@@ -1,10 +1,14 @@
 package org.sonoteca.server.desk.requests;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Level;
@@ -136,14 +140,18 @@ public final class RequestQueueRoutes {
         AccessRequest request = find(number);
         Optional<AccessRequest.Permit> permit = params.has("grant") ? Optional.of(permit(params)) : Optional.empty();
         String answer = note(params, "answer");
-        requests.noteConsulted(number, note(params, "consulted"));
-        if (permit.isPresent() || params.has("decline")) {
-            if (!requests.decide(number, person.account().name(), answer, permit)) {
-                throw new HttpProblemException(409, "request-decided");
-            }
-            if (permit.isPresent()) {
-                return sendLink(number);
-            }
+        String consulted = note(params, "consulted");
+        boolean decides = permit.isPresent() || params.has("decline");
+        if (decides && !requests.decide(number, person.account().name(), answer, permit)) {
+            throw new HttpProblemException(409, "request-decided");
+        }
+        if (!decides || !consulted.isEmpty()) {
+            requests.noteConsulted(number, consulted);
+        }
+        if (permit.isPresent()) {
+            return sendLink(number);
+        }
+        if (decides) {
             write(request, language -> language.say("requests.mail-declined") + "\n\n" + answer);
         }
         return site.seeOther("/desk/requests/" + number + "?saved");
@@ -169,9 +177,16 @@ public final class RequestQueueRoutes {
                     .filter(record -> !record.deleted())
                     .orElseThrow(() -> new HttpProblemException(422, "code-unknown", code))
                     .id();
-            List<String> closed = ledger.hierarchy().within(id).stream()
+            List<String> inside = ledger.hierarchy().within(id);
+            Set<String> inView =
+                    Stream.concat(inside.stream(), evaluator.lineage(id)).collect(toSet());
+            // A record may also lie in another group, which is restricted.
+            Predicate<Revision> isClosedElsewhere = record -> ledger.parentIds(record.description()).stream()
+                    .anyMatch(parent -> !inView.contains(parent)
+                            && evaluator.accessDecision(parent).access().compareTo(Access.METADATA) > 0);
+            List<String> closed = inside.stream()
                     .map(ledger::current)
-                    .filter(RequestQueueRoutes::isClosedInItself)
+                    .filter(isClosedElsewhere.or(RequestQueueRoutes::isClosedInItself))
                     .map(record -> record.description().code())
                     .sorted()
                     .toList();
@@ -194,6 +209,7 @@ public final class RequestQueueRoutes {
         RecordingLayout layout = new RecordingLayout(FileList.of(values).files());
         return values.has(Fields.WITHHELD)
                 || stated.equals(Optional.of(Access.CLOSED))
+                || (!values.level().isGroup() && stated.equals(Optional.of(Access.ON_REQUEST)))
                 || (values.level() == Level.SEGMENT
                         && stated.filter(level -> level != Access.OPEN).isPresent())
                 || layout.files().stream().anyMatch(file -> layout.accessOf(file) == Access.CLOSED);

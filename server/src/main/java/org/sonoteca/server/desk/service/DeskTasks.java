@@ -36,8 +36,6 @@ public final class DeskTasks implements AutoCloseable {
     /** Work that ends sooner is answered at once. */
     private static final Duration PATIENCE = Duration.ofSeconds(3);
 
-    private static final int AT_ONCE = 3;
-
     /** The work may not use the request, which ends before it does. */
     @FunctionalInterface
     public interface Work {
@@ -53,8 +51,9 @@ public final class DeskTasks implements AutoCloseable {
             AtomicInteger percent,
             Future<Callable<ResponseEntity<byte[]>>> result) {}
 
-    private final ExecutorService workers =
-            Executors.newFixedThreadPool(AT_ONCE, work -> new Thread(work, "desk-task"));
+    /** No work waits for a thread, since it may be a restriction. */
+    private final ExecutorService workers = Executors.newCachedThreadPool(work -> new Thread(work, "desk-task"));
+
     private final Cache<String, Task> tasks = Caffeine.newBuilder()
             .maximumSize(200)
             .expireAfterAccess(Duration.ofDays(1))
@@ -67,6 +66,14 @@ public final class DeskTasks implements AutoCloseable {
 
     public ResponseEntity<byte[]> run(CurrentUser person, RequestParameters params, String title, Work work)
             throws Exception {
+        // A page that is loaded again does not start its work again.
+        Optional<Task> begun = running(person).stream()
+                .filter(other -> other.title.equals(title)
+                        && params.request().getMethod().equals("GET"))
+                .findFirst();
+        if (begun.isPresent()) {
+            return site.seeOther("/desk/tasks/" + begun.get().key);
+        }
         AtomicInteger percent = new AtomicInteger();
         Task task = new Task(
                 UUID.randomUUID().toString(),

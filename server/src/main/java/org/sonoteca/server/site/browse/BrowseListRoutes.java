@@ -106,6 +106,10 @@ public final class BrowseListRoutes {
         return site.page(
                 "browse",
                 Map.of(
+                        "holdings",
+                        searching
+                                .ifReady(finder -> HoldingsOverview.of(finder, publication, site))
+                                .orElse(HoldingsOverview.NONE),
                         "levels",
                         ways.get(0),
                         "lists",

@@ -31,7 +31,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 public final class HomeRoute {
-    private static final int RECORDINGS = 4;
+    private static final int RECORDINGS = 6;
     private static final int WAYS = 8;
     private static final SearchRequest PLAYABLE =
             SearchRequest.ALL.with(Facet.LEVEL, "item").with(Facet.PLAYABLE, "yes");
@@ -71,10 +71,16 @@ public final class HomeRoute {
         return site.page(
                 "home",
                 Map.of(
-                        "text", pages.text("home", site.language()),
+                        "text",
+                        pages.text("home", site.language()),
                         "overview",
-                                searching.ifReady(this::overview).orElse(new Overview(List.of(), List.of(), List.of())),
-                        "list", RecordList.of(publication, site, Publication.TOP, null)));
+                        searching.ifReady(this::overview).orElse(new Overview(List.of(), List.of(), List.of())),
+                        "holdings",
+                        searching
+                                .ifReady(finder -> HoldingsOverview.of(finder, publication, site))
+                                .orElse(HoldingsOverview.NONE),
+                        "isEmpty",
+                        publication.countListed(Publication.TOP) == 0));
     }
 
     private Overview overview(IndexSnapshot finder) {

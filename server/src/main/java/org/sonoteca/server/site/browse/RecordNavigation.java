@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,9 +13,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
+import org.sonoteca.catalogue.Level;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.published.Entity;
 import org.sonoteca.catalogue.values.Gazetteer;
+import org.sonoteca.mappings.output.RecordContext;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.publication.PublishedResource;
 import org.sonoteca.repository.search.Facet;
@@ -28,12 +31,29 @@ import org.sonoteca.server.site.search.SearchUrlParameters;
 import org.sonoteca.server.view.DisplayText;
 import org.sonoteca.server.view.EntityView;
 import org.sonoteca.server.view.PageContext;
+import org.sonoteca.server.view.RecordList;
+import org.sonoteca.server.view.RecordListItem;
+import org.sonoteca.vocabularies.Field;
+import org.sonoteca.vocabularies.Fields;
 import org.springframework.stereotype.Component;
 
 /** What a page shows around a record or an entity: its neighbours, and the sum of the records in it or under it. */
 @Component
 public final class RecordNavigation {
     private static final int VALUES = 10;
+    private static final int RELATED = 4;
+    private static final List<Field> SHARED = Stream.of(
+                    "performer",
+                    "singer",
+                    "speaker",
+                    "storyteller",
+                    "interviewee",
+                    "instrument",
+                    "place",
+                    "language",
+                    "genre")
+            .map(Fields::get)
+            .toList();
     private static final List<Facet> SUMMED = List.of(
             Facet.COUNTRY, Facet.PLACE, Facet.COMMUNITY, Facet.LANGUAGE, Facet.GENRE, Facet.INSTRUMENT, Facet.DECADE);
 
@@ -73,6 +93,33 @@ public final class RecordNavigation {
                         .find(other)
                         .flatMap(PublishedResource::description)
                         .map(found -> DisplayText.of(found.title(), site.base().page(other))));
+    }
+
+    /** A few other items with one of the same people, terms or places, or else of the same group. Those that can be played come first. */
+    public List<RecordListItem> related(String id, Description record) {
+        if (record.level() != Level.ITEM) {
+            return List.of();
+        }
+        List<String> shared = Stream.concat(
+                        SHARED.stream()
+                                .flatMap(field ->
+                                        record.first(field).flatMap(value -> Entity.idOf(field, value)).stream())
+                                .limit(3),
+                        record.releasedParents().stream().limit(1))
+                .toList();
+        Map<String, Description> chosen = new LinkedHashMap<>();
+        for (int i = 0; i < shared.size() && chosen.size() < RELATED; i++) {
+            publication.describe(publication.listed(shared.get(i), 0, 2 * RELATED)).entrySet().stream()
+                    .filter(other -> !other.getKey().equals(id)
+                            && other.getValue().level() == Level.ITEM
+                            && !RecordContext.typeOf(other.getValue()).equals(Optional.of("Text")))
+                    .sorted(Comparator.comparing(other -> !other.getValue().has(Fields.STREAM)))
+                    .filter(other -> !chosen.containsKey(other.getKey()))
+                    .limit(RELATED - chosen.size())
+                    .toList()
+                    .forEach(other -> chosen.put(other.getKey(), other.getValue()));
+        }
+        return RecordList.entries(publication, site, chosen, false);
     }
 
     /** Of the items in a group. */

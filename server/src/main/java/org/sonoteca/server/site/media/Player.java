@@ -45,6 +45,11 @@ public record Player(
         String listeningNotice,
         String request) {
 
+    /** Whether it has a list of tracks or a transcript. */
+    public boolean hasTimes() {
+        return !segments.isEmpty() || !transcripts.isEmpty();
+    }
+
     /** A span of the recording. Without an end it is a marker. Seconds are as a machine reads them. */
     public record Part(DisplayText title, String span, String start, String end) {}
 

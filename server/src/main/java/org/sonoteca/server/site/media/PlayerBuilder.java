@@ -113,6 +113,9 @@ public final class PlayerBuilder {
                         .orElse(""),
                 DisplayText.listeningNotice(record, site.language()),
                 record.has(Fields.RESTRICTION)
+                                || (record.level() == Level.ITEM
+                                        && !record.has(Fields.OAI_IDENTIFIER)
+                                        && !record.readings(Fields.AVAILABILITY).contains(Access.OPEN.word()))
                                 || playing.filter(chosen ->
                                                 !chosen.about().withheld().isEmpty())
                                         .isPresent()

@@ -15,7 +15,7 @@ final class UnavailableNotices {
     /** Empty for a record that is not expected to have a recording. */
     static String of(Description record, boolean plays, PageContext site) {
         if (record.has(Fields.MEDIA_FAULT)) {
-            return site.say(plays ? "notice.one-fault" : "notice.fault") + contact("report", record, site);
+            return site.say(plays ? "notice.one-fault" : "notice.fault") + whomToTell(record, site);
         }
         if (!record.has(Fields.RESTRICTION)) {
             return plays || record.level().isGroup() || record.has(Fields.FILE) ? "" : site.say("notice.described");
@@ -31,13 +31,13 @@ final class UnavailableNotices {
                 + record.reading(Fields.AVAILABLE_FROM)
                         .map(day -> site.say("notice.opens", site.language().day(LocalDate.parse(day))))
                         .orElse(site.say("notice.no-date"))
-                + contact("ask", record, site);
+                + (site.email().isEmpty() ? "" : " " + site.say("notice.ask.write", site.email(), record.code()));
     }
 
-    private static String contact(String purpose, Description record, PageContext site) {
+    private static String whomToTell(Description record, PageContext site) {
         return " "
                 + (site.email().isEmpty()
-                        ? site.say("notice." + purpose + ".contact", site.name(), record.code())
-                        : site.say("notice." + purpose + ".write", site.email(), record.code()));
+                        ? site.say("notice.report.contact", site.name(), record.code())
+                        : site.say("notice.report.write", site.email(), record.code()));
     }
 }

@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.sonoteca.server.http.HttpProblemException;
 import org.sonoteca.server.http.HttpResponses;
 import org.sonoteca.server.http.TrafficCategory;
@@ -18,9 +19,12 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Help, legal and contact pages, and the archive's pictures. */
+/** The archive's own pages, those for help and data, and the archive's pictures. */
 @RestController
 final class CustomPageRoutes {
+    /** These have a text of Sonoteca's until the archive writes its own. */
+    private static final Set<String> BUILT_IN = Set.of("help", "contact", "about", "data");
+
     private final CustomPages pages;
     private final PageContext site;
 
@@ -39,7 +43,7 @@ final class CustomPageRoutes {
             return HttpResponses.document(type, pages.picture(name).orElseThrow(HttpProblemException::notFound));
         }
         Optional<CustomPages.Text> text = pages.text(name, site.language());
-        if (text.isEmpty() && !name.equals("help") && !name.equals("contact")) {
+        if (text.isEmpty() && !BUILT_IN.contains(name)) {
             throw HttpProblemException.notFound();
         }
         String title = text.map(CustomPages.Text::title)

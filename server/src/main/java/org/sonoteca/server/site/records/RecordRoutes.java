@@ -155,6 +155,8 @@ final class RecordRoutes {
                         navigation.beside(id, description, false),
                         "next",
                         navigation.beside(id, description, true),
+                        "related",
+                        navigation.related(id, description),
                         "markup",
                         markup,
                         "player",

@@ -60,6 +60,7 @@ public final class FacetLabels {
                     Optional.ofNullable(entities.get(id))
                             .map(entity -> EntityView.of(id, entity, language)
                                     .name()
+                                    .inWords()
                                     .linked(site.base().page(id)))
                             .orElseGet(() -> DisplayText.of(
                                     Value.of(plain(facet, value, language).orElse(value)), "")));

@@ -254,7 +254,8 @@ class AnalysisTest {
         staff.submit(staff.page(page), "#markers [data-start] form", "title", "The call");
         staff.post(page + "/tracks", "gap", "1");
         assertThat(spans("AGAIN")).containsExactly("0-6 The call", "9-14 Track 2", "15-20 Track 3");
-        assertThat(staff.page("/desk/history").select("td").get(2).text()).startsWith("Split into tracks");
+        assertThat(staff.page("/desk/history").selectFirst(".edits .details").text())
+                .startsWith("Split into tracks");
 
         Client.signedIn(site, "rui", Role.RESEARCHER).post(page + "/tracks", "gap", "2");
         assertThat(spans("AGAIN"))

@@ -33,7 +33,7 @@ class BrowserTest {
     static void start(@TempDir Path folder) throws IOException {
         browser = new Browser();
         site = new TestArchive(folder, Map.of(Setting.MEDIA_WORKERS, "1", Setting.MEDIA_WAIT_SECONDS, "1"));
-        site.load(Prerequisites.ROOT.resolve("samples"));
+        site.load(Prerequisites.ROOT.resolve("samples/basics"));
         blog = new Loopback(exchange -> {
             exchange.getResponseHeaders().add("Content-Type", "text/html");
             Loopback.send(
@@ -111,6 +111,7 @@ class BrowserTest {
         browser.until(colours() + " > 8");
         press(Keys.ARROW_LEFT, ">", "+");
         browser.until("media.currentTime === 1 && media.playbackRate === 1.25 && !$('.pan').hidden");
+        browser.click(".closer summary");
         browser.click("option[value=log]");
         browser.until(colours() + " > 1000");
         browser.click(".segments li:last-child button");
@@ -120,13 +121,32 @@ class BrowserTest {
     }
 
     @Test
+    void playComesFirstWithItsSkipButtonsAndTheSystemsKeysAndAnalysesAreFolded() {
+        browser.driver.get(site.url("/records/FEASTS-1"));
+        browser.until(
+                "media.readyState && $('.play').getBoundingClientRect().bottom <= $('.timeline').getBoundingClientRect().top && !$('.view').checkVisibility()"
+                        + " && $('.segments').getBoundingClientRect().left > $('.player').getBoundingClientRect().right");
+
+        browser.click(".skip-forward");
+        browser.until("media.currentTime === 10");
+        browser.click(".skip-back");
+        browser.until("media.currentTime === 0");
+        browser.click(".play");
+        browser.until(
+                "navigator.mediaSession.metadata.title === 'Two tunes for the threshing floor' && !media.pause()");
+        browser.click(".full");
+        browser.until("document.fullscreenElement.contains($('.segments')) && document.exitFullscreen()");
+    }
+
+    @Test
     void eachViewOfTheAnalysesIsDrawnAndABandSeeks() {
         await().atMost(Duration.ofMinutes(2))
                 .until(() -> site.get("/media/FEASTS-1/1/analyses.json").statusCode() == 200);
         browser.errors();
         browser.driver.get(site.url("/records/FEASTS-1"));
         browser.until("media.readyState && $('.bands span').title.startsWith('Music')");
-        browser.driver.executeScript("window.seen = new Set(); document.querySelector('.automatic').open = true");
+        browser.driver.executeScript(
+                "window.seen = new Set(); document.querySelector('.closer').open = document.querySelector('.automatic').open = true");
         for (String view : List.of("plain", "contour", "pitch", "onsets", "loudness", "dissonance", "silences")) {
             browser.click("option[value=" + view + "]");
             browser.until(

@@ -32,7 +32,7 @@ class ReuseTest {
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
         site = new TestArchive(folder, Map.of());
-        site.load(Prerequisites.ROOT.resolve("samples"));
+        site.load(Prerequisites.ROOT.resolve("samples/basics"));
         Programs.ffmpeg("-f lavfi -i sine=d=1", folder.resolve("a.wav"));
         Programs.ffmpeg("-f lavfi -i testsrc=s=64x48 -frames:v 1", folder.resolve("a.png"));
         site.save(

@@ -47,7 +47,7 @@ class AddressesTest {
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
         site = new TestArchive(folder, Map.of());
-        site.load(Prerequisites.ROOT.resolve("samples"));
+        site.load(Prerequisites.ROOT.resolve("samples/basics"));
         site.save(CODES.stream().map(code -> code + ",Odd\n").collect(joining("", "code,title\nGONE,Gone\n", "")));
         site.save(
                 "code,title,subject,license,relation,coordinates\nMARKUP," + MARKUP + "," + MARKUP

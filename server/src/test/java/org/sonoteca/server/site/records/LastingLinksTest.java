@@ -41,7 +41,7 @@ class LastingLinksTest {
         site = new TestArchive(
                 folder, Map.of(Setting.BASE_URL, BASE, Setting.ARK_NAAN, "99999", Setting.LOCATION, "San Telmo"));
         commands = new Commands(folder, "data");
-        site.load(Prerequisites.ROOT.resolve("samples"));
+        site.load(Prerequisites.ROOT.resolve("samples/basics"));
         site.load(Prerequisites.ROOT.resolve("mappings/src/test/resources/telemeta"));
     }
 

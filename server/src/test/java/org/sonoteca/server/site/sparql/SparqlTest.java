@@ -52,7 +52,7 @@ class SparqlTest {
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
         site = new TestArchive(folder, Map.of(Setting.SPARQL_DEADLINE_SECONDS, "2", Setting.SPARQL_CONCURRENCY, "1"));
-        site.load(Prerequisites.ROOT.resolve("samples"));
+        site.load(Prerequisites.ROOT.resolve("samples/basics"));
         site.awaitGraph();
     }
 

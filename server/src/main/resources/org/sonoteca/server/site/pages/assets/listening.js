@@ -1,7 +1,7 @@
 // For every recording on a page: shows its notice before the first play, and tells the archive once that it was heard.
 const SECONDS_HEARD = 5;
 const dialog = document.querySelector('.acknowledgement');
-const counted = new WeakMap();
+const counted = new Set();
 const acknowledged = new Set();
 
 /** A frame on another site may have no storage. */
@@ -32,8 +32,8 @@ function count({ type, target: media }) {
   const record = /^(.*(?<!\/desk)\/media\/[\w-]+)(\/\d+)?(#.*)?$/.exec(media.currentSrc)?.[1];
   let seconds = 0;
   for (let i = 0; i < media.played.length; i++) seconds += media.played.end(i) - media.played.start(i);
-  if (!record || counted.get(media) === media.currentSrc || seconds < (type === 'ended' ? Math.min(SECONDS_HEARD, media.duration / 2) : SECONDS_HEARD)) return;
-  counted.set(media, media.currentSrc);
+  if (!record || counted.has(media.currentSrc) || seconds < (type === 'ended' ? Math.min(SECONDS_HEARD, media.duration / 2) : SECONDS_HEARD)) return;
+  counted.add(media.currentSrc);
   navigator.sendBeacon(`${record}/played`);
 }
 

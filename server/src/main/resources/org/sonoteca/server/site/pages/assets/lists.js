@@ -19,7 +19,10 @@ function start(button) {
   const playing = Object.assign(document.createElement(button.dataset.video ? 'video' : 'audio'), { src: button.dataset.media, controls: true, autoplay: true, playsInline: true });
   playing.dataset.notice = button.dataset.notice ?? '';
   const on = (name, action) => playing.addEventListener(name, () => playing === media && action());
-  on('play', () => (button.ariaPressed = 'true'));
+  on('play', () => {
+    button.ariaPressed = 'true';
+    if (navigator.mediaSession) navigator.mediaSession.metadata = new MediaMetadata({ title: dock.querySelector('a').textContent });
+  });
   on('pause', () => (button.ariaPressed = 'false'));
   on('loadedmetadata', () => (status.textContent = ''));
   on('ended', async () => {
@@ -65,3 +68,4 @@ document.querySelector('.criteria')?.addEventListener('formdata', ({ formData })
   for (const [name, value] of [...formData]) if (!value && formData.getAll(name).length === 1) formData.delete(name);
 });
 if (matchMedia('(max-width: 50rem)').matches) document.querySelector('.facets')?.removeAttribute('open');
+addEventListener('beforeprint', () => document.querySelectorAll('.lengthy').forEach((folded) => (folded.open = true)));

@@ -3,6 +3,8 @@ const root = document.querySelector('#map');
 const { dataset } = root;
 const ANTARCTICA = 10;
 const NEAR = 4;
+// A map inside a page must not take the wheel or the finger that scrolls the page.
+const isInset = root.matches('.inset');
 const [marks, world] = await Promise.all([dataset.marks, dataset.outlines].map(async (url) => (await fetch(url)).json()));
 
 /** Leaflet would join the two sides of a ring that crosses the 180th meridian across the whole map. */
@@ -43,6 +45,8 @@ const map = L.map(root, {
   minZoom: dataset.tiles ? 0 : -1,
   maxBounds: [[-85, -230], [88, 230]],
   zoomSnap: 0.25,
+  scrollWheelZoom: !isInset,
+  dragging: !isInset || !L.Browser.mobile,
   zoomControl: false,
   attributionControl: false,
 });
@@ -82,6 +86,6 @@ map.fitBounds(extent.isValid() ? extent : [[-55, -170], [75, 180]], { padding: [
 [lands, points, counts].forEach((layer) => layer.addTo(map));
 thinOut();
 map.on('moveend overlayadd', thinOut);
-if (marks.points.length) {
+if (marks.points.length && !isInset) {
   L.control.layers({}, { [escaped(dataset.countries)]: counts, [escaped(dataset.points)]: points }, { collapsed: false, position: 'bottomleft' }).addTo(map);
 }

@@ -13,6 +13,7 @@ const lines = [...timed('.segments'), ...timed('.transcript'), ...timed('.automa
 const own = fragment(media.src);
 export const timeline = new Timeline(part('canvas'), root.dataset.file, own ? [{ ...own, title: '' }] : timed(document.querySelector('.tried') ? '.tried' : '.segments'));
 timeline.withheld = timed('.withheld');
+const SKIP = 10;
 let stopAt = 0;
 let failures = 0;
 let resumeAt = null;
@@ -61,6 +62,7 @@ function update() {
   timeline.show(!visible && (wasVisible || jumped) ? time - timeline.span / 10 : timeline.start);
   part('.time').textContent = `${clock(time, 1)} / ${clock(timeline.duration)}`;
   part('.play').textContent = media.paused ? root.dataset.play : root.dataset.pause;
+  part('.play').classList.toggle('playing', !media.paused);
   part('.here').href = `#t=${time.toFixed(1)}`;
   part('.pan').hidden = part('.out').disabled = timeline.zoom === 1;
   part('.in').disabled = timeline.zoom >= timeline.mostZoom;
@@ -134,6 +136,10 @@ slider.addEventListener('wheel', (event) => {
   zoom(event.deltaY < 0 ? 1.25 : 0.8, timeline.timeAt(event.clientX));
 });
 part('.play').onclick = toggle;
+part('.skip-back').onclick = () => seek(media.currentTime - SKIP);
+part('.skip-forward').onclick = () => seek(media.currentTime + SKIP);
+part('.full').hidden = !document.fullscreenEnabled;
+part('.full').onclick = () => (document.fullscreenElement ? document.exitFullscreen() : (root.closest('.split') ?? root).requestFullscreen());
 part('.in').onclick = () => zoom(2);
 part('.out').onclick = () => zoom(0.5);
 part('.speed').onchange = () => changeSpeed(0);
@@ -176,8 +182,20 @@ media.addEventListener('loadedmetadata', () => {
 });
 addEventListener('hashchange', followAddress);
 
+/** The system's media keys, and the lock screen of a phone. */
+function offerMediaKeys() {
+  navigator.mediaSession.metadata = new MediaMetadata({ title: root.dataset.title, album: root.dataset.archive });
+  Object.entries({
+    seekbackward: ({ seekOffset }) => seek(media.currentTime - (seekOffset ?? SKIP)),
+    seekforward: ({ seekOffset }) => seek(media.currentTime + (seekOffset ?? SKIP)),
+    seekto: ({ seekTime }) => seek(seekTime),
+    nexttrack: root.dataset.next ? () => location.assign(root.dataset.next) : null,
+  }).forEach(([action, handler]) => navigator.mediaSession.setActionHandler(action, handler));
+}
+if (navigator.mediaSession) media.addEventListener('play', offerMediaKeys);
+
 media.hidden = media.matches('audio');
-slider.hidden = part('.controls').hidden = false;
+slider.hidden = part('.controls').hidden = part('.viewing').hidden = false;
 timeline.load();
 if (part('.bands')) {
   new Bands(part('.bands'), timeline, ({ kind, start }) => {

@@ -81,6 +81,12 @@ export class Timeline {
     }
     const pen = sized(canvas, width, height);
     pen.drawImage(this.#picture, 0, 0, width, height);
+    if (this.mode === 'wave' && this.time > this.start) {
+      // What has been heard is tinted.
+      Object.assign(pen, { fillStyle: colour('accent'), globalAlpha: 0.1 });
+      pen.fillRect(0, 0, ((this.time - this.start) / this.span) * width, height - RULER);
+      pen.globalAlpha = 1;
+    }
     pen.fillStyle = this.#isDark ? '#fff' : colour('ink');
     pen.fillRect(Math.min(width - 2, ((this.time - this.start) / this.span) * width), 0, 2, height - RULER);
     canvas.dispatchEvent(new Event('drawn'));

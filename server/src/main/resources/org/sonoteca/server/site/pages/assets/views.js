@@ -30,12 +30,14 @@ function peaks(timeline, width, height, each) {
   });
 }
 
-function wave(pen, width, height, timeline, colour) {
+/** With `shaded`, bright sounds are drawn stronger than dull ones. */
+function wave(pen, width, height, timeline, colour, shaded = false) {
+  pen.fillStyle = colour;
   peaks(timeline, width, height, (pixel, up, down, centroid) => {
-    // Dull sounds are blue, and bright ones go through red to yellow.
-    pen.fillStyle = colour ?? `hsl(${225 + Math.max(0, Math.min(1, (centroid - 90) / 130)) * 180} 42% 45%)`;
+    pen.globalAlpha = shaded ? 0.7 + 0.3 * Math.max(0, Math.min(1, (centroid - 90) / 100)) : 1;
     pen.fillRect(pixel, height / 2 - up, 1, up + down);
   });
+  pen.globalAlpha = 1;
 }
 
 function contour(pen, width, height, timeline, colour) {
@@ -129,6 +131,6 @@ export function drawView(pen, width, height, timeline, colour) {
   if (view) curve(pen, width, height, timeline, view, colour);
   else if (mode === 'silences') silences(pen, width, height, timeline, colour);
   else if (mode === 'contour') contour(pen, width, height, timeline, colour('ink'));
-  else wave(pen, width, height, timeline, mode === 'plain' ? colour('ink') : undefined);
+  else wave(pen, width, height, timeline, colour(mode === 'plain' ? 'ink' : 'accent'), mode !== 'plain');
   return false;
 }
