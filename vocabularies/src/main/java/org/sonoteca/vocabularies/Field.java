@@ -32,6 +32,7 @@ public record Field(
         Optional<Node> asTyped,
         Optional<Node> also,
         Optional<String> dublinCore,
+        Display display,
         List<String> otherWords)
         implements Comparable<Field> {
 
@@ -46,6 +47,20 @@ public record Field(
         ONE,
         ONE_PER_LANGUAGE,
         MANY
+    }
+
+    /** Where a field stands on a record's page. The people beside the player are chosen in this order. */
+    public enum Display {
+        /** It has a place of its own at the top. */
+        HEADING,
+        /** It names those who are heard in the recording. */
+        HEARD,
+        /** It names those who made the recording or the work. */
+        MAKER,
+        /** It is an ordinary row, which is the default. */
+        ROW,
+        /** It says more to a cataloguer or a program than to a listener, and is folded away. */
+        TECHNICAL
     }
 
     /** The private field that keeps a column which nothing maps. Its cell is kept whole. */
@@ -68,6 +83,7 @@ public record Field(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
+                Display.ROW,
                 List.of());
     }
 

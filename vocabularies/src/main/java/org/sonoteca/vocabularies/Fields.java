@@ -194,6 +194,8 @@ public final class Fields {
                 DECLARATIONS.one(shape, son("asTyped")),
                 ownOrLike(shape, son("also")),
                 ownOrLike(shape, son("dublinCore")).map(Node::getLocalName),
+                Field.Display.valueOf(
+                        DECLARATIONS.text(shape, son("shownAs")).orElse("row").toUpperCase(Locale.ROOT)),
                 DECLARATIONS.all(shape, SKOS.altLabel.asNode()).stream()
                         .map(Node::getLiteralLexicalForm)
                         .toList());
