@@ -10,8 +10,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sonoteca.benchmark.Report;
-import org.sonoteca.benchmark.Timing;
+import org.sonoteca.benchmark.harness.Report;
+import org.sonoteca.benchmark.harness.Timing;
 import org.sonoteca.media.analysis.AnalysisRunner;
 import org.sonoteca.media.timeline.ZoomLevels;
 

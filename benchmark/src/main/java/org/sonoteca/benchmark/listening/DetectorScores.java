@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.sonoteca.benchmark.Report;
+import org.sonoteca.benchmark.harness.Report;
 import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.media.analysis.AnalysisRunner;
 import org.sonoteca.media.analysis.DetectedSegment;

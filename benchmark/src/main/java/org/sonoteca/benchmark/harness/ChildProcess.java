@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.harness;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A program that the benchmark runs, with its output in a log. */
-final class ChildProcess implements AutoCloseable {
+public final class ChildProcess implements AutoCloseable {
 
     private final Process process;
     private final Path log;
 
-    ChildProcess(Path log, Map<String, String> environment, Object... command) throws IOException {
+    public ChildProcess(Path log, Map<String, String> environment, Object... command) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(
                         Stream.of(command).map(String::valueOf).toList())
                 .directory(log.toAbsolutePath().resolveSibling("").toFile())
@@ -29,7 +29,7 @@ final class ChildProcess implements AutoCloseable {
     }
 
     /** A class of the benchmark or of Jena, in the heap that Jena's own scripts give. */
-    static ChildProcess java(Path log, Object... arguments) throws IOException {
+    public static ChildProcess java(Path log, Object... arguments) throws IOException {
         Stream<Object> java = Stream.of(
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-Xmx4g",
@@ -39,7 +39,7 @@ final class ChildProcess implements AutoCloseable {
                 log, Map.of(), Stream.concat(java, Stream.of(arguments)).toArray());
     }
 
-    static String run(Path log, Object... command) throws IOException, InterruptedException {
+    public static String run(Path log, Object... command) throws IOException, InterruptedException {
         return new ChildProcess(log, Map.of(), command).finish();
     }
 
@@ -47,35 +47,35 @@ final class ChildProcess implements AutoCloseable {
         return System.getenv("PATH") + ":/usr/sbin";
     }
 
-    static Optional<Path> find(String program) {
+    public static Optional<Path> find(String program) {
         return Stream.of(path().split(":"))
                 .map(folder -> Path.of(folder, program))
                 .filter(Files::isExecutable)
                 .findFirst();
     }
 
-    static boolean isInstalled(String program) {
+    public static boolean isInstalled(String program) {
         return find(program).isPresent();
     }
 
-    static int freePort() throws IOException {
+    public static int freePort() throws IOException {
         try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return probe.getLocalPort();
         }
     }
 
-    long pid() {
+    public long pid() {
         return process.pid();
     }
 
     /** Returns its output. */
-    String finish() throws IOException, InterruptedException {
+    public String finish() throws IOException, InterruptedException {
         Timing.require(process.waitFor() == 0, "A program failed. See " + log);
         return Files.readString(log);
     }
 
     /** Returns once the address gives an answer that has this text. */
-    ChildProcess until(String url, String wanted) throws InterruptedException {
+    public ChildProcess until(String url, String wanted) throws InterruptedException {
         while (!HttpFetcher.tryText(url)
                 .filter(answer -> answer.contains(wanted))
                 .isPresent()) {

@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.comparison;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -13,6 +13,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.apache.jena.query.ResultSetFormatter;
 import org.apache.jena.riot.ResultSetMgr;
 import org.apache.jena.riot.resultset.ResultSetLang;
+import org.sonoteca.benchmark.harness.HttpFetcher;
+import org.sonoteca.benchmark.harness.SonotecaUnderTest;
+import org.sonoteca.benchmark.harness.Timing;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.sparql.ExampleSparqlQuery;
 

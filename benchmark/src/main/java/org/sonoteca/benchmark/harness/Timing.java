@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.harness;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,7 @@ public final class Timing {
     }
 
     /** A time means nothing if the answer was wrong. */
-    static void require(boolean holds, String otherwise) {
+    public static void require(boolean holds, String otherwise) {
         if (!holds) {
             throw new IllegalStateException(otherwise);
         }

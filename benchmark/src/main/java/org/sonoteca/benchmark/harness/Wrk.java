@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.harness;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Many clients at once, with wrk. */
-final class Wrk {
+public final class Wrk {
 
     private static final String SCRIPT = """
             local paths, next = {}, 0
@@ -30,7 +30,7 @@ final class Wrk {
     private final int clients;
 
     /** @param paths each may be followed by a space and a Range header */
-    Wrk(Path folder, String server, int clients, Stream<String> paths) throws IOException {
+    public Wrk(Path folder, String server, int clients, Stream<String> paths) throws IOException {
         this.script = Files.writeString(folder.resolve("wrk.lua"), SCRIPT);
         this.requests = Files.write(Files.createTempFile(folder, "requests-", ".txt"), paths.toList());
         this.server = server;
@@ -38,7 +38,7 @@ final class Wrk {
     }
 
     /** Ranges of 1 MB in the first ten. */
-    static Wrk listeners(Path folder, String server) throws IOException {
+    public static Wrk listeners(Path folder, String server) throws IOException {
         return new Wrk(
                 folder,
                 server,
@@ -46,11 +46,11 @@ final class Wrk {
                 IntStream.range(0, 10).mapToObj(Wrk::range).map(range -> SonotecaUnderTest.TAPE + " " + range));
     }
 
-    static String range(int number) {
+    public static String range(int number) {
         return "bytes=" + number * 1_000_000 + "-" + (number * 1_000_000 + 999_999);
     }
 
-    ChildProcess start(int seconds) throws IOException {
+    public ChildProcess start(int seconds) throws IOException {
         return start(seconds, clients);
     }
 
@@ -78,7 +78,7 @@ final class Wrk {
         return Double.parseDouble(output.replaceFirst("(?s).*Requests/sec:\\s*(\\S+).*", "$1"));
     }
 
-    double warmRate(int warmUpSeconds, int runs) throws Exception {
+    public double warmRate(int warmUpSeconds, int runs) throws Exception {
         // One client leaves Java a core to compile on.
         start(warmUpSeconds, 1).finish();
         rate(5);

@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.catalogue;
 
 import static java.util.stream.Collectors.joining;
 
@@ -17,12 +17,12 @@ import java.util.stream.Stream;
  * A native sheet that follows from its size alone. It has fonds, corpora, collections of 20 to 180 records, one collection
  * with a twentieth of the records, and some segments. About one record in eight is hidden.
  */
-final class InventedCatalogue {
+public final class InventedCatalogue {
     /** An open collection of a twentieth of the records. */
-    static final String LARGE = "LARGE";
+    public static final String LARGE = "LARGE";
 
     /** An open collection of about 50 items, at the end. */
-    static final String SMALL = "SMALL";
+    public static final String SMALL = "SMALL";
 
     private static final int SEED = 1877;
     private static final int WORDS = 30_000;
@@ -53,11 +53,11 @@ final class InventedCatalogue {
     }
 
     /** The words of titles and descriptions. */
-    static InventedWords vocabulary() {
+    public static InventedWords vocabulary() {
         return new InventedWords(new Random(SEED), WORDS);
     }
 
-    static void write(int size, Path file) throws IOException {
+    public static void write(int size, Path file) throws IOException {
         try (CsvWriter sheet = CsvWriter.builder().build(file)) {
             sheet.writeRecord(COLUMNS);
             new InventedCatalogue(size, sheet).records();

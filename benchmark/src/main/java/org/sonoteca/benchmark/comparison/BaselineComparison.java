@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.comparison;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,9 +16,16 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFParser;
+import org.sonoteca.benchmark.harness.ChildProcess;
+import org.sonoteca.benchmark.harness.Harvest;
+import org.sonoteca.benchmark.harness.HttpFetcher;
+import org.sonoteca.benchmark.harness.Report;
+import org.sonoteca.benchmark.harness.SonotecaUnderTest;
+import org.sonoteca.benchmark.harness.Timing;
+import org.sonoteca.benchmark.harness.Wrk;
 
 /** Sonoteca and each baseline in turn, on the same catalogue. */
-final class BaselineComparison {
+public final class BaselineComparison {
 
     private final SonotecaUnderTest product;
     private final Baselines baselines;
@@ -39,14 +46,14 @@ final class BaselineComparison {
             Served<Graph> turtle,
             double media) {}
 
-    BaselineComparison(SonotecaUnderTest product, int runs, Report report) throws IOException {
+    public BaselineComparison(SonotecaUnderTest product, int runs, Report report) throws IOException {
         this.product = product;
         this.baselines = new Baselines(product.file("baselines"));
         this.runs = runs;
         this.report = report;
     }
 
-    void run() throws Exception {
+    public void run() throws Exception {
         List<Double> first = new ArrayList<>();
         List<Double> again = new ArrayList<>();
         for (int run = 0; run < runs; run++) {

@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.sonoteca.benchmark.harness.SonotecaUnderTest;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.DateOrder;
 import org.sonoteca.mappings.CatalogueReader;

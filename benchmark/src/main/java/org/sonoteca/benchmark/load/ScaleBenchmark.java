@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.load;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -13,10 +13,19 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.sonoteca.benchmark.catalogue.InventedCatalogue;
+import org.sonoteca.benchmark.harness.ChildProcess;
+import org.sonoteca.benchmark.harness.Harvest;
+import org.sonoteca.benchmark.harness.HttpFetcher;
+import org.sonoteca.benchmark.harness.LedgerEditor;
+import org.sonoteca.benchmark.harness.Report;
+import org.sonoteca.benchmark.harness.SonotecaUnderTest;
+import org.sonoteca.benchmark.harness.Timing;
+import org.sonoteca.benchmark.harness.Wrk;
 import org.sonoteca.repository.Archive;
 
 /** What grows with the size of the archive, and what must not. */
-record ScaleBenchmark(SonotecaUnderTest small, SonotecaUnderTest large, Report report) {
+public record ScaleBenchmark(SonotecaUnderTest small, SonotecaUnderTest large, Report report) {
 
     private static final String HEAVY =
             "SELECT * { ?a <http://purl.org/dc/terms/title> ?b . ?c <http://purl.org/dc/terms/title> ?d FILTER (STRLEN(?b) + STRLEN(?d) = 0) }";
@@ -25,7 +34,7 @@ record ScaleBenchmark(SonotecaUnderTest small, SonotecaUnderTest large, Report r
     private record Costs(
             double lastPage, double tenChanges, double smallSet, double lastOfLarge, double restart, PageCosts pages) {}
 
-    void run(int runs, int edits) throws Exception {
+    public void run(int runs, int edits) throws Exception {
         double smallImport = Timing.median(runs, () -> importAfresh(small));
         small.caughtUp(small.serve()).close();
         double largeImport = importAfresh(large);
@@ -51,6 +60,8 @@ record ScaleBenchmark(SonotecaUnderTest small, SonotecaUnderTest large, Report r
         growth("That search again", before.pages.repeatedSearch(), after.pages.repeatedSearch(), 3);
         growth("An item's page", before.pages.record(), after.pages.record(), 1.5);
         growth("The page of a collection of 50", before.pages.group(), after.pages.group(), 1.5);
+        growth("The home page", before.pages.home(), after.pages.home(), 1.5);
+        growth("Browse", before.pages.browse(), after.pages.browse(), 1.5);
         report.row(
                 "The last page of a collection with a twentieth of them",
                 Report.time(before.lastOfLarge),

@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.harness;
 
 import java.io.PrintStream;
 import java.math.BigDecimal;

@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.harness;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -14,19 +14,20 @@ import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import org.apache.commons.io.file.PathUtils;
+import org.sonoteca.benchmark.catalogue.InventedCatalogue;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.ArchiveLocation;
 import org.sonoteca.repository.publication.PublicationSettings;
 
 /** Sonoteca, run by its launcher in a heap of 1 GB, on an invented catalogue. */
-final class SonotecaUnderTest {
+public final class SonotecaUnderTest {
 
-    static final String BASE = "http://archive.example";
-    static final String OAI_ID = "oai:sonoteca.localhost:";
+    public static final String BASE = "http://archive.example";
+    public static final String OAI_ID = "oai:sonoteca.localhost:";
 
     /** The address of ten minutes of noise. */
-    static final String TAPE = "/media/TAPE";
+    public static final String TAPE = "/media/TAPE";
 
     private static final Map<String, String> ENVIRONMENT =
             Map.of("JAVA_OPTS", "-Xmx1g", "SONOTECA_BASE_URL", BASE, "SONOTECA_MEDIA_HOSTS", "media.example.org");
@@ -38,7 +39,7 @@ final class SonotecaUnderTest {
     private final Map<String, String> environment;
     private final int port = ChildProcess.freePort();
 
-    SonotecaUnderTest(Path folder, int records) throws IOException {
+    public SonotecaUnderTest(Path folder, int records) throws IOException {
         this(folder, records, folder.resolve("catalogue.csv"), System.getProperty("launcher"), ENVIRONMENT);
         InventedCatalogue.write(records, catalogue);
     }
@@ -54,63 +55,63 @@ final class SonotecaUnderTest {
     }
 
     /** The same program with a real catalogue, in a folder of its own. */
-    SonotecaUnderTest withCatalogue(Path real) throws IOException {
+    public SonotecaUnderTest withCatalogue(Path real) throws IOException {
         return new SonotecaUnderTest(file("real"), 0, real, launcher, environment);
     }
 
     /** Another release, in a folder of its own. */
-    SonotecaUnderTest withLauncher(Path other) throws IOException {
+    public SonotecaUnderTest withLauncher(Path other) throws IOException {
         return new SonotecaUnderTest(file("earlier"), records, catalogue, other.toString(), environment);
     }
 
     /** A node on that database, in a folder of its own. */
-    SonotecaUnderTest onPostgresql(String node, String jdbcUrl) throws IOException {
+    public SonotecaUnderTest onPostgresql(String node, String jdbcUrl) throws IOException {
         Map<String, String> settings = new HashMap<>(environment);
         settings.put("SONOTECA_DATABASE", jdbcUrl);
         return new SonotecaUnderTest(file(node), records, catalogue, launcher, settings);
     }
 
-    int records() {
+    public int records() {
         return records;
     }
 
-    Path file(String name) {
+    public Path file(String name) {
         return folder.resolve(name);
     }
 
-    Path catalogue() {
+    public Path catalogue() {
         return catalogue;
     }
 
-    Path data() {
+    public Path data() {
         return file("data");
     }
 
-    String url(String path) {
+    public String url(String path) {
         return "http://127.0.0.1:" + port + path;
     }
 
-    Harvest harvest(String arguments) {
+    public Harvest harvest(String arguments) {
         return new Harvest(url("/oai"), "metadataPrefix=" + arguments);
     }
 
-    Archive open() throws IOException {
+    public Archive open() throws IOException {
         return new Archive(
                 ArchiveLocation.in(data()),
                 new PublicationSettings(new BaseUrl(BASE), "", 0, Map.of()),
                 Clock.systemUTC());
     }
 
-    void wipe() throws IOException {
+    public void wipe() throws IOException {
         PathUtils.delete(Files.createDirectories(data()));
     }
 
     /** Returns all that the command printed. */
-    String load(Path sheet) throws IOException, InterruptedException {
+    public String load(Path sheet) throws IOException, InterruptedException {
         return run("import", sheet);
     }
 
-    String run(Object... arguments) throws IOException, InterruptedException {
+    public String run(Object... arguments) throws IOException, InterruptedException {
         return new ChildProcess(
                         file("command.log"),
                         environment,
@@ -121,7 +122,7 @@ final class SonotecaUnderTest {
     }
 
     /** Returns once it answers. */
-    ChildProcess serve(Path... sheets) throws IOException, InterruptedException {
+    public ChildProcess serve(Path... sheets) throws IOException, InterruptedException {
         Stream<Object> command = Stream.of(launcher, "serve", "--data", data(), "--port", port);
         return new ChildProcess(
                         file("serve.log"),
@@ -130,12 +131,12 @@ final class SonotecaUnderTest {
                 .until(url("/health"), "ok");
     }
 
-    ChildProcess caughtUp(ChildProcess server) throws InterruptedException {
+    public ChildProcess caughtUp(ChildProcess server) throws InterruptedException {
         return server.until(url("/health"), "\"pending\":0,\"converting\":0,\"analysing\":0");
     }
 
     /** The seconds from an empty folder until SPARQL and search show the whole catalogue. */
-    double importAndIndex() throws IOException, InterruptedException {
+    public double importAndIndex() throws IOException, InterruptedException {
         wipe();
         long start = System.nanoTime();
         try (ChildProcess server = caughtUp(serve(catalogue))) {
@@ -143,7 +144,7 @@ final class SonotecaUnderTest {
         }
     }
 
-    void addTape() throws IOException, InterruptedException {
+    public void addTape() throws IOException, InterruptedException {
         byte[] noise = new byte[600 * 44_100 * 4];
         new Random(1).nextBytes(noise);
         AudioSystem.write(
@@ -155,7 +156,7 @@ final class SonotecaUnderTest {
     }
 
     /** The bytes that a part of the data folder takes on the disk. TDB2's files are sparse. */
-    long disk(String name) throws IOException, InterruptedException {
+    public long disk(String name) throws IOException, InterruptedException {
         // A file may go while du looks.
         String output =
                 ChildProcess.run(file("du.log"), "sh", "-c", "du -sk \"$0\" 2>/dev/null; true", data().resolve(name));

@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -17,9 +17,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
+import org.sonoteca.benchmark.harness.ChildProcess;
+import org.sonoteca.benchmark.harness.HttpFetcher;
+import org.sonoteca.benchmark.harness.Report;
+import org.sonoteca.benchmark.harness.SonotecaUnderTest;
+import org.sonoteca.benchmark.harness.Timing;
 
 /** Times sign-ins and takedowns at the desk, while a command imports the whole catalogue into the running server. */
-record TakedownDuringImport(SonotecaUnderTest product, Report report) {
+public record TakedownDuringImport(SonotecaUnderTest product, Report report) {
 
     private static final String PASSWORD = "an invented password";
     private static final int TARGETS = 100;
@@ -27,7 +32,7 @@ record TakedownDuringImport(SonotecaUnderTest product, Report report) {
     /** A takedown makes an import that is saving start again, so they come no oftener than this. */
     private static final Duration BETWEEN_TAKEDOWNS = Duration.ofSeconds(25);
 
-    void run() throws Exception {
+    public void run() throws Exception {
         product.wipe();
         product.load(Files.writeString(
                 product.file("targets.csv"),

@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.comparison;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
@@ -41,6 +41,7 @@ import org.apache.jena.sparql.core.DatasetGraph;
 import org.apache.jena.tdb2.DatabaseMgr;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.SKOS;
+import org.sonoteca.benchmark.harness.SonotecaUnderTest;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.mappings.xml.XmlBuilder;
 import org.sonoteca.vocabularies.Namespaces;

@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.harness;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,13 +11,13 @@ import org.sonoteca.repository.Archive;
 import org.sonoteca.vocabularies.Fields;
 
 /** Changes one title at a time, each in transactions of its own, beside the running server. */
-final class LedgerEditor implements AutoCloseable {
+public final class LedgerEditor implements AutoCloseable {
 
     private final Archive archive;
     private final List<String> items = new ArrayList<>();
     private int edits;
 
-    LedgerEditor(SonotecaUnderTest product) throws IOException {
+    public LedgerEditor(SonotecaUnderTest product) throws IOException {
         archive = product.open();
         // Every so many, from all over the catalogue.
         int step = Math.max(1, product.records() / 15_000);
@@ -32,7 +32,7 @@ final class LedgerEditor implements AutoCloseable {
     }
 
     /** Returns the record's id. Its title is then {@link #lastTitle}. */
-    String edit() {
+    public String edit() {
         String id = items.get(edits++ % items.size());
         archive.change((ledger, now) -> !ledger.save(
                         ledger.current(id).description().with(Fields.TITLE, Value.of(lastTitle())), "benchmark", now)
@@ -41,7 +41,7 @@ final class LedgerEditor implements AutoCloseable {
         return id;
     }
 
-    String lastTitle() {
+    public String lastTitle() {
         return "Edit number " + edits + ".";
     }
 

@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -10,6 +10,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.sonoteca.benchmark.catalogue.InventedCatalogue;
+import org.sonoteca.benchmark.catalogue.InventedWords;
+import org.sonoteca.benchmark.harness.HttpFetcher;
+import org.sonoteca.benchmark.harness.SonotecaUnderTest;
+import org.sonoteca.benchmark.harness.Timing;
 
 /**
  * What a visitor waits for, in seconds. Each search is spelt in a new way, so that no cache answers it.
@@ -18,7 +23,14 @@ import java.util.stream.Stream;
  * @param widestSearch for the commonest word, which most records have
  * @param repeatedSearch the same, spelt as before
  */
-record PageCosts(double search, double widestSearch, double repeatedSearch, double record, double group) {
+record PageCosts(
+        double search,
+        double widestSearch,
+        double repeatedSearch,
+        double record,
+        double group,
+        double home,
+        double browse) {
 
     static PageCosts of(SonotecaUnderTest product) throws Exception {
         InventedWords text = InventedCatalogue.vocabulary();
@@ -37,7 +49,9 @@ record PageCosts(double search, double widestSearch, double repeatedSearch, doub
                 typical(List.of(text.name(0)), 10, word -> search(product, respelt(word, random))),
                 typical(List.of(widest), 10, url -> url),
                 typical(records, 20, url -> url),
-                typical(List.of(product.url("/records/" + InventedCatalogue.SMALL)), 300, url -> url));
+                typical(List.of(product.url("/records/" + InventedCatalogue.SMALL)), 300, url -> url),
+                typical(List.of(product.url("/")), 300, url -> url),
+                typical(List.of(product.url("/browse")), 300, url -> url));
     }
 
     private static String search(SonotecaUnderTest product, String word) {

@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.comparison;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -13,6 +13,10 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.jena.riot.RDFDataMgr;
+import org.sonoteca.benchmark.harness.ChildProcess;
+import org.sonoteca.benchmark.harness.HttpFetcher;
+import org.sonoteca.benchmark.harness.SonotecaUnderTest;
+import org.sonoteca.benchmark.harness.Timing;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.OwnVocabulary;

@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.catalogue;
 
 import static java.util.stream.Collectors.joining;
 
@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Invented words, a few of which are common and most rare, as in real text. */
-final class InventedWords {
+public final class InventedWords {
     private static final List<String> SYLLABLES = List.of(
             ("ka ma ri to lu ne sa wa pi ru chi qui lla ña que ben dou gor tan mi sol ver é lé ço ya ho zu an el "
                             + "ti ko ba de fa gu ja mon nor pe ró su tra vi")
@@ -17,7 +17,7 @@ final class InventedWords {
 
     private final List<String> words;
 
-    InventedWords(Random random, int size) {
+    public InventedWords(Random random, int size) {
         Set<String> distinct = new LinkedHashSet<>();
         while (distinct.size() < size) {
             StringBuilder word = new StringBuilder();
@@ -30,15 +30,15 @@ final class InventedWords {
     }
 
     /** By Zipf's law: the nth word is drawn about 1/n as often as the first. */
-    String word(Random random) {
+    public String word(Random random) {
         return words.get((int) Math.pow(words.size() + 1, random.nextDouble()) - 1);
     }
 
-    String name(int number) {
+    public String name(int number) {
         return capital(words.get(number % words.size()));
     }
 
-    String phrase(Random random, int fewest, int most) {
+    public String phrase(Random random, int fewest, int most) {
         return capital(Stream.generate(() -> word(random))
                 .limit(fewest + (long) random.nextInt(most - fewest + 1))
                 .collect(joining(" ")));

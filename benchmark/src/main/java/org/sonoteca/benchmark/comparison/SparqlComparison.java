@@ -1,10 +1,12 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.comparison;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.sonoteca.benchmark.harness.Report;
+import org.sonoteca.benchmark.harness.Timing;
 
 /** Sonoteca's answers to the {@link Queries} and its times, to be set beside another engine's. */
 record SparqlComparison(Map<String, List<String>> answers, Map<String, Double> seconds) {

@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.comparison;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,10 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.sonoteca.benchmark.harness.ChildProcess;
+import org.sonoteca.benchmark.harness.HttpFetcher;
+import org.sonoteca.benchmark.harness.Report;
+import org.sonoteca.benchmark.harness.SonotecaUnderTest;
+import org.sonoteca.benchmark.harness.Timing;
 import org.sonoteca.repository.Archive;
 
 /** Sonoteca beside an earlier release of its own, which is built from the history. */
-record ReleaseComparison(SonotecaUnderTest product, int runs, Report report) {
+public record ReleaseComparison(SonotecaUnderTest product, int runs, Report report) {
     private static final String COMMIT = "49e8d59";
 
     /** What one release takes on the invented catalogue. */
@@ -18,7 +23,7 @@ record ReleaseComparison(SonotecaUnderTest product, int runs, Report report) {
             double oneRow, double restart, double firstEdm, double kilobytes, Map<String, Set<String>> titles) {}
 
     /** @param cocoon the zip of Cocoon's records, if this machine has it */
-    void run(Optional<Path> cocoon) throws Exception {
+    public void run(Optional<Path> cocoon) throws Exception {
         SonotecaUnderTest earlier = product.withLauncher(build());
         earlier.run("import", "--help");
         if (cocoon.isPresent()) {

@@ -1,14 +1,21 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.comparison;
 
 import java.util.List;
+import org.sonoteca.benchmark.catalogue.InventedCatalogue;
+import org.sonoteca.benchmark.harness.ChildProcess;
+import org.sonoteca.benchmark.harness.Harvest;
+import org.sonoteca.benchmark.harness.HttpFetcher;
+import org.sonoteca.benchmark.harness.Report;
+import org.sonoteca.benchmark.harness.SonotecaUnderTest;
+import org.sonoteca.benchmark.harness.Timing;
 
 /** The same work on SQLite, on PostgreSQL with one node, and on PostgreSQL while a second node serves too. */
-record PostgresqlComparison(SonotecaUnderTest product, int runs, Report report) {
+public record PostgresqlComparison(SonotecaUnderTest product, int runs, Report report) {
     private static final List<String> WORK =
             List.of("the first `oai_dc` harvest", "a later `oai_dc` harvest", "an item's page", "a collection's page");
 
     /** @param jdbcUrl that of an empty database, which is filled */
-    void run(String jdbcUrl) throws Exception {
+    public void run(String jdbcUrl) throws Exception {
         product.wipe();
         SonotecaUnderTest one = product.onPostgresql("one", jdbcUrl);
         SonotecaUnderTest two = product.onPostgresql("two", jdbcUrl);

@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,6 +19,10 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import org.sonoteca.benchmark.catalogue.InventedCatalogue;
+import org.sonoteca.benchmark.catalogue.InventedWords;
+import org.sonoteca.benchmark.harness.HttpFetcher;
+import org.sonoteca.benchmark.harness.SonotecaUnderTest;
 
 /** A hundred clients of several kinds. Each asks again a moment after its answer, until the crowd is closed. */
 final class SimulatedClients implements AutoCloseable {

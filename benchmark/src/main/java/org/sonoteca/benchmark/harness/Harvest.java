@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,30 +15,30 @@ import javax.xml.stream.XMLStreamReader;
 import org.sonoteca.vocabularies.Namespaces;
 
 /** An OAI-PMH list. A timed harvest reads every byte, and looks only for the token. */
-record Harvest(String endpoint, String arguments, String encoding) {
+public record Harvest(String endpoint, String arguments, String encoding) {
 
     private static final Pattern TOKEN = Pattern.compile("<resumptionToken[^>]*(?<!/)>([^<]+)<");
 
     /** Is given each page, with the address that it came from. */
     @FunctionalInterface
-    interface Pages {
+    public interface Pages {
         void accept(String url, byte[] page) throws Exception;
     }
 
-    Harvest(String endpoint, String arguments) {
+    public Harvest(String endpoint, String arguments) {
         this(endpoint, arguments, "identity");
     }
 
-    Harvest withGzip() {
+    public Harvest withGzip() {
         return new Harvest(endpoint, arguments, "gzip");
     }
 
-    String firstPage() {
+    public String firstPage() {
         return endpoint + "?verb=ListRecords&" + arguments;
     }
 
     /** Returns how many bytes came. */
-    long run(int mostPages, Pages pages) throws Exception {
+    public long run(int mostPages, Pages pages) throws Exception {
         long bytes = 0;
         Optional<String> url = Optional.of(firstPage());
         for (int number = 0; url.isPresent() && number < mostPages; number++) {
@@ -55,12 +55,12 @@ record Harvest(String endpoint, String arguments, String encoding) {
         return bytes;
     }
 
-    long run() throws Exception {
+    public long run() throws Exception {
         return run(Integer.MAX_VALUE, (url, page) -> {});
     }
 
     /** The titles of each record, by its identifier. A deleted one has none. */
-    Map<String, Set<String>> titles() throws Exception {
+    public Map<String, Set<String>> titles() throws Exception {
         Map<String, Set<String>> titles = new HashMap<>();
         XMLInputFactory parsers = XMLInputFactory.newFactory();
         run(Integer.MAX_VALUE, (url, page) -> {

@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 
 /** A light HTTP client, as it shares the cores with what it measures. It asks for compression only if it is given that header. */
-final class HttpFetcher {
+public final class HttpFetcher {
 
     private HttpFetcher() {}
 
     /** @throws IOException for any status but 200 and 206 */
-    static byte[] get(String url, String... headers) throws IOException {
+    public static byte[] get(String url, String... headers) throws IOException {
         HttpURLConnection connection =
                 (HttpURLConnection) URI.create(url).toURL().openConnection(Proxy.NO_PROXY);
         connection.setReadTimeout(300_000);
@@ -39,11 +39,11 @@ final class HttpFetcher {
         }
     }
 
-    static String text(String url, String... headers) throws IOException {
+    public static String text(String url, String... headers) throws IOException {
         return new String(get(url, headers), UTF_8);
     }
 
-    static Optional<String> tryText(String url) {
+    public static Optional<String> tryText(String url) {
         try {
             return Optional.of(text(url));
         } catch (IOException e) {
@@ -51,7 +51,7 @@ final class HttpFetcher {
         }
     }
 
-    static String query(String endpoint, String sparql) {
+    public static String query(String endpoint, String sparql) {
         return endpoint + "?query=" + URLEncoder.encode(sparql, UTF_8);
     }
 }

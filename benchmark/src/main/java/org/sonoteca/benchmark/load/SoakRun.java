@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.load;
 
 import static java.util.stream.Collectors.joining;
 
@@ -13,18 +13,24 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.sonoteca.benchmark.catalogue.InventedCatalogue;
+import org.sonoteca.benchmark.catalogue.InventedWords;
+import org.sonoteca.benchmark.harness.ChildProcess;
+import org.sonoteca.benchmark.harness.Report;
+import org.sonoteca.benchmark.harness.SonotecaUnderTest;
+import org.sonoteca.benchmark.harness.Timing;
 import org.sonoteca.catalogue.access.Role;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.accounts.Account;
 import org.sonoteca.repository.accounts.AccountSecrets;
 
 /** A crowd uses the server while one sheet after another is imported. The answers are counted, and the heap is watched. */
-record SoakRun(SonotecaUnderTest product, Report report) {
+public record SoakRun(SonotecaUnderTest product, Report report) {
     private static final int SHEET = 2000;
     private static final int SAMPLES = 10;
 
     /** Returns whether every request was answered without a fault, and the heap stayed level. */
-    boolean run(Duration length) throws Exception {
+    public boolean run(Duration length) throws Exception {
         product.load(product.catalogue());
         product.addTape();
         List<Double> heap = new ArrayList<>();

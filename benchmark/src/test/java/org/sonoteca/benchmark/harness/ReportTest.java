@@ -1,4 +1,4 @@
-package org.sonoteca.benchmark;
+package org.sonoteca.benchmark.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,2 @@
+/** The invented catalogue that the benchmark imports. */
+package org.sonoteca.benchmark.catalogue;

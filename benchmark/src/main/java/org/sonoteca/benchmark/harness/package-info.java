@@ -1,0 +1,2 @@
+/** Starts programs, asks them, times them, and prints the tables. */
+package org.sonoteca.benchmark.harness;
