@@ -18,31 +18,20 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.TextCleaning;
-import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.messages.Remark;
-import org.sonoteca.mappings.CatalogueReader;
 import org.sonoteca.mappings.dublincore.OaiDctermsWriter;
 import org.sonoteca.mappings.input.Diagnostic;
-import org.sonoteca.mappings.input.EntrySink;
-import org.sonoteca.mappings.input.FieldColumn;
-import org.sonoteca.mappings.input.ImportEntry;
-import org.sonoteca.mappings.input.InputFile;
 import org.sonoteca.mappings.input.SourcePosition;
 import org.sonoteca.mappings.input.UnreadableInputException;
-import org.sonoteca.mappings.output.Provenance;
 import org.sonoteca.mappings.xml.XmlElement;
 import org.sonoteca.repository.Archive;
 import org.sonoteca.repository.importing.AccessChangeSummary;
-import org.sonoteca.repository.importing.EntrySource;
 import org.sonoteca.repository.importing.Import;
-import org.sonoteca.repository.importing.ImportOptions;
 import org.sonoteca.repository.importing.ImportOutcome;
 import org.sonoteca.repository.ledger.Revision;
 import org.sonoteca.repository.media.MediaHosts;
 import org.sonoteca.repository.sources.HarvestSource;
-import org.sonoteca.vocabularies.Fields;
 
 /** Brings a source's records into the archive. Each page is saved before the next is asked for. */
 public final class Harvester {
@@ -286,72 +275,14 @@ public final class Harvester {
 
     /** Returns the names of the page's records. */
     private List<String> save(HarvestedOaiPage page, String namespace) throws IOException {
-        if (page.mended()) {
-            warn(Remark.warning("characters-replaced"));
+        HarvestedPageImporter.Saved saved =
+                new HarvestedPageImporter(archive, source, namespace, diagnostics).save(page);
+        if (!page.dropped().isEmpty()) {
+            counts.merge(ImportOutcome.REJECTED, (long) page.dropped().size(), Long::sum);
         }
-        List<String> names = new ArrayList<>();
-        for (String identifier : page.dropped()) {
-            warn(Remark.error("harvest-record-broken", TextCleaning.quoted(identifier)));
-            counts.merge(ImportOutcome.REJECTED, 1L, Long::sum);
-            // The repository still has it, so a full run must not delete it.
-            Description.EMPTY
-                    .with(Fields.OAI_IDENTIFIER, Value.of(identifier))
-                    .with(Fields.HARVESTED_FROM, Value.of(source.url()))
-                    .sourceName()
-                    .ifPresent(names::add);
-        }
-        Map<String, List<Value>> origins = page.earlierOrigins();
-        try (Import entries = new Import(archive, diagnostics)) {
-            EntrySink entrySink = entries.entrySink();
-            CatalogueReader.XML.read(
-                    new InputFile(source.url(), page.file(), bytes -> {}),
-                    new EntrySink(
-                            entry -> {
-                                if (entry.values().has(Fields.OAI_IDENTIFIER)) {
-                                    ImportEntry owned =
-                                            owned(entry, namespace, origins).screened(archive.today());
-                                    names.add(owned.values().sourceName().orElseThrow());
-                                    entrySink.take(owned);
-                                } else {
-                                    entrySink.report(
-                                            entry.origin(),
-                                            "",
-                                            Remark.warning("part-skipped")
-                                                    .about(entry.values().code()));
-                                }
-                            },
-                            diagnostics));
-            Import.Summary saved = entries.apply(
-                    new ImportOptions(
-                            source.choices().access(), source.choices().collection(), false, false),
-                    EntrySource.HARVEST,
-                    share -> {});
-            saved.counts().forEach((outcome, count) -> counts.merge(outcome, count, Long::sum));
-            access = access.plus(saved.access());
-        }
-        return names;
-    }
-
-    private ImportEntry owned(ImportEntry entry, String namespace, Map<String, List<Value>> origins) {
-        return entry.stating(new FieldColumn(Provenance.EARLIER, ""))
-                .with(entry.values()
-                        .with(
-                                Provenance.EARLIER,
-                                origins.getOrDefault(
-                                        entry.values()
-                                                .texts(Fields.OAI_IDENTIFIER)
-                                                .get(0),
-                                        List.of()))
-                        .with(Fields.HARVESTED_FROM, Value.of(source.url()))
-                        .with(
-                                Fields.HARVESTED_ON,
-                                Value.of(archive.now()
-                                        .truncatedTo(ChronoUnit.SECONDS)
-                                        .toString()))
-                        .with(Fields.get("harvested_datestamp"), entry.values().all(Fields.OAI_DATESTAMP))
-                        .with(
-                                Fields.get("harvested_format"),
-                                namespace.isEmpty() ? List.of() : List.of(Value.of(namespace))));
+        saved.summary().counts().forEach((outcome, count) -> counts.merge(outcome, count, Long::sum));
+        access = access.plus(saved.summary().access());
+        return saved.names();
     }
 
     /**
