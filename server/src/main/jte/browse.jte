@@ -1,11 +1,7 @@
-@import java.util.List
-@import org.sonoteca.server.view.DisplayText
 @param org.sonoteca.server.view.PageContext site
-@param org.sonoteca.server.site.browse.HoldingsOverview holdings
-@param List<DisplayText> levels
-@param List<DisplayText> lists
+@param org.sonoteca.server.site.browse.BrowseListRoutes.Overview overview
 @param org.sonoteca.server.view.RecordList list
-@template.parts.layout(site = site, title = site.say("nav.browse"), state = list.state(), wide = true, head = @`@if(holdings.isOnMap() && list.paging().page() == 1)@template.parts.mapHead(site = site)@endif`, content = @`
+@template.parts.layout(site = site, title = site.say("nav.browse"), state = list.state(), wide = true, head = @`@if(overview.holdings().isOnMap())@template.parts.mapHead(site = site)@endif`, content = @`
   <header class="title"><h1>${site.say("nav.browse")}</h1></header>
   @if(list.total() == 0)
     <p class="notice">${site.say("home.empty")}</p>
@@ -20,24 +16,23 @@
       @template.parts.cards(site = site, cards = list.cards())
     </section>
   @endif
-  <%-- A few fonds at the top would hide the collections in them. --%>
-  @if(list.cards().size() < 4 && holdings.collectionCount() > list.cards().size() && isFirst)
+  @if(overview.collections().total() > list.cards().size())
     <section>
-      <h2>${site.say("home.collections")} <small><a href="${site.url("/search?level=collection")}">${site.say("count.records", holdings.collectionCount())}</a></small></h2>
-      @template.parts.cards(site = site, cards = holdings.collections())
+      <h2>${site.say("home.collections")} <small><a href="${site.url("/search?level=collection")}">${site.say("count.records", overview.collections().total())}</a></small></h2>
+      @template.parts.cards(site = site, cards = overview.collections().cards())
     </section>
   @endif
-  @if(isFirst)@template.parts.whereAndWhen(site = site, holdings = holdings)@endif
-  @if(!lists.isEmpty())
+  @if(isFirst)@template.parts.whereAndWhen(site = site, holdings = overview.holdings())@endif
+  @if(!overview.lists().isEmpty())
     <section id="lists" class="columns">
       <h2>${site.say("browse.lists")}</h2>
-      @template.parts.counts(site = site, values = lists)
+      @template.parts.counts(site = site, values = overview.lists())
     </section>
   @endif
-  @if(!levels.isEmpty())
+  @if(!overview.levels().isEmpty())
     <section class="columns">
       <h2>${site.say("browse.levels")}</h2>
-      @template.parts.counts(site = site, values = levels)
+      @template.parts.counts(site = site, values = overview.levels())
     </section>
   @endif
   @if(hasLooseLast)

@@ -3,9 +3,8 @@
 @param org.sonoteca.server.view.PageContext site
 @param Optional<CustomPages.Text> text
 @param org.sonoteca.server.site.browse.HomeRoute.Overview overview
-@param org.sonoteca.server.site.browse.HoldingsOverview holdings
 @param boolean isEmpty
-@template.parts.layout(site = site, title = "", hasSearch = true, wide = true, head = @`@if(holdings.isOnMap())@template.parts.mapHead(site = site)@endif`, content = @`
+@template.parts.layout(site = site, title = "", hasSearch = true, wide = true, head = @`@if(overview.holdings().isOnMap())@template.parts.mapHead(site = site)@endif`, content = @`
   <div class="welcome">
     <header class="title home">
       @if(site.logo().isPresent())
@@ -30,10 +29,10 @@
   @if(isEmpty)
     <p class="notice">${site.say("home.empty")}</p>
   @endif
-  @if(!holdings.collections().isEmpty())
+  @if(!overview.collections().cards().isEmpty())
     <section id="contents">
       <h2>${site.say("home.collections")} <small><a href="${site.url("/browse#contents")}">${site.say("home.all-holdings")}</a></small></h2>
-      @template.parts.cards(site = site, cards = holdings.collections())
+      @template.parts.cards(site = site, cards = overview.collections().cards())
     </section>
   @endif
   @if(!overview.recordings().isEmpty())
@@ -42,7 +41,7 @@
       @template.parts.entries(site = site, entries = overview.recordings())
     </section>
   @endif
-  @template.parts.whereAndWhen(site = site, holdings = holdings)
+  @template.parts.whereAndWhen(site = site, holdings = overview.holdings())
   @if(!overview.ways().isEmpty())
     <section>
       <h2>${site.say("home.explore")} <small><a href="${site.url("/browse#lists")}">${site.say("browse.lists")}</a></small></h2>
@@ -55,7 +54,7 @@
         @endfor
       </div>
     </section>
-  @elseif(!isEmpty && holdings.collections().isEmpty())
+  @elseif(!isEmpty && overview.collections().cards().isEmpty())
     <p><a href="${site.url("/browse#contents")}">${site.say("home.all-holdings")}</a></p>
   @endif
 `)

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Value;
 import org.sonoteca.catalogue.values.TimeFormat;
-import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.vocabularies.ControlledTerms;
 import org.sonoteca.vocabularies.Field;
 import org.sonoteca.vocabularies.Fields;
@@ -98,16 +97,7 @@ public record RecordContext(
 
     /** The address of the record's first picture, or else of its first recording's poster or waveform once that is measured. */
     public Optional<String> thumbnail() {
-        return thumbnail(id, record, archiveIdentity.base());
-    }
-
-    public static Optional<String> thumbnail(String id, Description published, BaseUrl base) {
-        return Stream.of("image/", "video/", "audio/")
-                .filter(kind -> kind.equals("image/") || published.has(Fields.PLAYING_TIME))
-                .flatMap(kind -> published.all(Fields.FILE).stream()
-                        .filter(file -> file.text().startsWith(kind)))
-                .findFirst()
-                .map(file -> base.media(id, Integer.parseInt(file.reading())) + "/poster.jpg");
+        return Thumbnail.of(id, record, archiveIdentity.base()).map(Thumbnail::url);
     }
 
     /** The record's ARK, as a URL. */

@@ -12,7 +12,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.sonoteca.catalogue.Description;
 import org.sonoteca.catalogue.Ids;
 import org.sonoteca.catalogue.values.Point;
-import org.sonoteca.mappings.output.RecordContext;
+import org.sonoteca.mappings.output.Thumbnail;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.search.Facet;
 import org.sonoteca.vocabularies.Fields;
@@ -35,17 +35,12 @@ public record RecordCard(
     private static final int MOST_SPOTS = 5;
     private static final int LONGEST_SUMMARY = 300;
 
+    /** A film's poster is last, since a frame may be black. */
+    private static final List<Thumbnail.Kind> PREFERRED =
+            List.of(Thumbnail.Kind.IMAGE, Thumbnail.Kind.WAVEFORM, Thumbnail.Kind.POSTER);
+
     /** A place in a drawing of 160 by 100. */
     public record Spot(int x, int y) {}
-
-    /** In the order of preference. A film's poster is last, since a frame may be black. */
-    private enum PictureKind {
-        IMAGE,
-        WAVEFORM,
-        POSTER
-    }
-
-    private record Picture(String address, PictureKind kind) {}
 
     public static List<RecordCard> of(Map<String, Description> groups, Publication publication, PageContext site) {
         Iterator<RecordListItem> entries =
@@ -63,30 +58,24 @@ public record RecordCard(
                 && publication.publicFiles().countPlayable(id) > 0) {
             sample.putAll(publication.describe(publication.publicFiles().playable(id, SAMPLE)));
         }
-        Optional<Picture> picture = sample.entrySet().stream()
+        Optional<Thumbnail> picture = sample.entrySet().stream()
                 .flatMap(record -> picture(record.getKey(), record.getValue(), site).stream())
-                .min(Comparator.comparing(Picture::kind));
+                .min(Comparator.comparing(found -> PREFERRED.indexOf(found.kind())));
         String summary = group.texts(Fields.DESCRIPTION).stream().findFirst().orElse("");
         return new RecordCard(
                 entry,
                 publication.countListed(id),
                 StringUtils.truncate(summary, LONGEST_SUMMARY),
-                picture.map(Picture::address).orElse(""),
-                picture.filter(found -> found.kind == PictureKind.WAVEFORM).isPresent(),
+                picture.map(Thumbnail::url).orElse(""),
+                picture.filter(found -> found.kind() == Thumbnail.Kind.WAVEFORM).isPresent(),
                 places(id, sample.values()),
                 Math.floorMod(hash(id), TINTS));
     }
 
     /**  A record with a notice lends no picture, since it may show those who have died. */
-    private static Optional<Picture> picture(String id, Description record, PageContext site) {
-        PictureKind kind = record.texts(Fields.FILE).stream().anyMatch(type -> type.startsWith("image/"))
-                ? PictureKind.IMAGE
-                : record.texts(Fields.FILE).stream().anyMatch(type -> type.startsWith("video/"))
-                        ? PictureKind.POSTER
-                        : PictureKind.WAVEFORM;
-        return RecordContext.thumbnail(id, record, site.base())
-                .filter(any -> kind == PictureKind.WAVEFORM || !record.has(Fields.LISTENING_NOTICE))
-                .map(address -> new Picture(address, kind));
+    private static Optional<Thumbnail> picture(String id, Description record, PageContext site) {
+        return Thumbnail.of(id, record, site.base())
+                .filter(found -> found.kind() == Thumbnail.Kind.WAVEFORM || !record.has(Fields.LISTENING_NOTICE));
     }
 
     /** Several points keep their places relative to each other. One point, or a place without any, gets a place from its name. */

@@ -38,6 +38,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 public final class BrowseListRoutes {
     private static final int PAGE = 120;
+
+    /** Fewer groups than this at the top, such as one fonds, would hide the collections in them. */
+    private static final int FEW_GROUPS = 4;
+
     private static final List<Facet> LISTS = List.of(
             Facet.PERSON,
             Facet.COLLECTOR,
@@ -79,6 +83,16 @@ public final class BrowseListRoutes {
             SearchUrlParameters address,
             List<DisplayText> filters) {}
 
+    /** What Browse shows beside the list of holdings. Only its first page has collections, a map and decades. */
+    public record Overview(
+            FeaturedCollections collections,
+            HoldingsOverview holdings,
+            List<DisplayText> levels,
+            List<DisplayText> lists) {
+        static final Overview NONE =
+                new Overview(FeaturedCollections.NONE, HoldingsOverview.NONE, List.of(), List.of());
+    }
+
     private final Publication publication;
     private final SearchService searching;
     private final FacetLabels labels;
@@ -100,29 +114,27 @@ public final class BrowseListRoutes {
 
     @GetMapping("/browse")
     ResponseEntity<byte[]> browse(HttpServletRequest request) {
-        List<List<DisplayText>> ways = searching
-                .ifReady(finder -> ways(finder.tally(SearchRequest.ALL)))
-                .orElse(List.of(List.of(), List.of()));
+        RecordList list = RecordList.of(publication, site, Publication.TOP, request.getParameter("page"));
         return site.page(
                 "browse",
                 Map.of(
-                        "holdings",
-                        searching
-                                .ifReady(finder -> HoldingsOverview.of(finder, publication, site))
-                                .orElse(HoldingsOverview.NONE),
-                        "levels",
-                        ways.get(0),
-                        "lists",
-                        ways.get(1),
                         "list",
-                        RecordList.of(publication, site, Publication.TOP, request.getParameter("page"))));
+                        list,
+                        "overview",
+                        searching.ifReady(finder -> overview(finder, list)).orElse(Overview.NONE)));
     }
 
-    private List<List<DisplayText>> ways(FacetCounts all) {
+    private Overview overview(IndexSnapshot finder, RecordList list) {
+        FacetCounts all = finder.tally(SearchRequest.ALL);
+        boolean isFirst = list.paging().page() == 1;
         List<FacetCounts.Count> levels = all.all(Facet.LEVEL).stream()
                 .sorted(Comparator.comparing(count -> Level.named(count.value()).orElseThrow()))
                 .toList();
-        return List.of(
+        return new Overview(
+                isFirst && list.cards().size() < FEW_GROUPS
+                        ? FeaturedCollections.of(finder, publication, site)
+                        : FeaturedCollections.NONE,
+                isFirst ? HoldingsOverview.of(finder, all) : HoldingsOverview.NONE,
                 labels.counted(Facet.LEVEL, levels, SearchUrlParameters.BLANK),
                 LISTS.stream()
                         .filter(facet -> all.distinct(facet) > 0)

@@ -3,51 +3,31 @@ package org.sonoteca.server.site.browse;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.repository.search.Facet;
 import org.sonoteca.repository.search.FacetCounts;
 import org.sonoteca.repository.search.IndexSnapshot;
-import org.sonoteca.repository.search.SearchOrder;
 import org.sonoteca.repository.search.SearchRequest;
-import org.sonoteca.server.view.PageContext;
-import org.sonoteca.server.view.RecordCard;
 
-/** What the home page and Browse show of the whole archive.
+/**
+ * Where and when the archive's records are from.
  *
- * @param collections a few, of which those with pictures come first
- * @param decades those of the items, in their order */
-public record HoldingsOverview(
-        List<RecordCard> collections, int collectionCount, List<Decade> decades, boolean isOnMap) {
-    static final HoldingsOverview NONE = new HoldingsOverview(List.of(), 0, List.of(), false);
+ * @param decades those of the items, in their order
+ */
+public record HoldingsOverview(List<Decade> decades, boolean isOnMap) {
+    static final HoldingsOverview NONE = new HoldingsOverview(List.of(), false);
 
-    private static final int CANDIDATES = 24;
-    private static final int SHOWN = 10;
     private static final int MOST_DECADES = 14;
 
     /** @param height in hundredths of the highest */
     public record Decade(int year, int records, int height) {}
 
-    static HoldingsOverview of(IndexSnapshot finder, Publication publication, PageContext site) {
-        FacetCounts all = finder.tally(SearchRequest.ALL);
-        SearchRequest collections = SearchRequest.ALL.with(Facet.LEVEL, "collection");
+    /** @param all the tally of all records */
+    static HoldingsOverview of(IndexSnapshot finder, FacetCounts all) {
         return new HoldingsOverview(
-                RecordCard.of(
-                                publication.describe(finder.find(collections, SearchOrder.SHUFFLED, 0, CANDIDATES)),
-                                publication,
-                                site)
-                        .stream()
-                        .sorted(Comparator.comparing(
-                                        (RecordCard card) -> card.picture().isEmpty())
-                                .thenComparing(RecordCard::isWaveform)
-                                .thenComparing(card -> -card.size()))
-                        .limit(SHOWN)
-                        .toList(),
-                finder.count(collections),
                 decades(finder.tally(SearchRequest.ALL.with(Facet.LEVEL, "item"))),
                 all.distinct(Facet.COUNTRY) + all.distinct(Facet.POINT) > 0);
     }

@@ -42,7 +42,14 @@ public final class HomeRoute {
      * @param figures each is a number, with its unit as its note
      */
     public record Overview(
-            List<DisplayText> figures, List<RecordListItem> recordings, List<SearchResults.Group> ways) {}
+            List<DisplayText> figures,
+            FeaturedCollections collections,
+            List<RecordListItem> recordings,
+            HoldingsOverview holdings,
+            List<SearchResults.Group> ways) {
+        static final Overview NONE =
+                new Overview(List.of(), FeaturedCollections.NONE, List.of(), HoldingsOverview.NONE, List.of());
+    }
 
     private final Publication publication;
     private final SearchService searching;
@@ -74,11 +81,7 @@ public final class HomeRoute {
                         "text",
                         pages.text("home", site.language()),
                         "overview",
-                        searching.ifReady(this::overview).orElse(new Overview(List.of(), List.of(), List.of())),
-                        "holdings",
-                        searching
-                                .ifReady(finder -> HoldingsOverview.of(finder, publication, site))
-                                .orElse(HoldingsOverview.NONE),
+                        searching.ifReady(this::overview).orElse(Overview.NONE),
                         "isEmpty",
                         publication.countListed(Publication.TOP) == 0));
     }
@@ -122,11 +125,13 @@ public final class HomeRoute {
                 .toList();
         return new Overview(
                 figures,
+                FeaturedCollections.of(finder, publication, site),
                 RecordList.entries(
                         publication,
                         site,
                         publication.describe(finder.find(PLAYABLE, SearchOrder.SHUFFLED, start, RECORDINGS)),
                         true),
+                HoldingsOverview.of(finder, all),
                 ways);
     }
 

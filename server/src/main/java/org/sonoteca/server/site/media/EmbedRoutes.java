@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sonoteca.catalogue.Description;
-import org.sonoteca.mappings.output.RecordContext;
+import org.sonoteca.mappings.output.Thumbnail;
 import org.sonoteca.mappings.uri.BaseUrl;
 import org.sonoteca.mappings.xml.XmlBuilder;
 import org.sonoteca.media.copies.AccessCopyStore;
@@ -122,7 +122,8 @@ final class EmbedRoutes {
                 height,
                 "html",
                 players.frame(id, record, width, height)));
-        RecordContext.thumbnail(id, record, site.base())
+        Thumbnail.of(id, record, site.base())
+                .map(Thumbnail::url)
                 .ifPresent(url -> thumbnail(id, url, request).ifPresent(answer::putAll));
         if (format.equals("json")) {
             return HttpResponses.document(

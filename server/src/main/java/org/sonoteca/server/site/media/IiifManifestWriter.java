@@ -12,7 +12,7 @@ import org.sonoteca.catalogue.files.MediaFile;
 import org.sonoteca.catalogue.published.PublicDescription;
 import org.sonoteca.catalogue.values.TimeFormat;
 import org.sonoteca.mappings.edm.EuropeanaRights;
-import org.sonoteca.mappings.output.RecordContext;
+import org.sonoteca.mappings.output.Thumbnail;
 import org.sonoteca.media.copies.AccessCopyMaker;
 import org.sonoteca.repository.publication.Publication;
 import org.sonoteca.server.i18n.Language;
@@ -240,7 +240,7 @@ record IiifManifestWriter(Publication publication, PageContext site) {
                                     .map(IiifManifestWriter::asText)
                                     .toList());
                 });
-        RecordContext.thumbnail(id, record, site.base()).ifPresent(picture -> thumbnail(resource, picture));
+        Thumbnail.of(id, record, site.base()).map(Thumbnail::url).ifPresent(picture -> thumbnail(resource, picture));
         EuropeanaRights.statedOn(record).ifPresent(rights -> resource.put("rights", rights.uri()));
         ObjectNode attribution = resource.putObject("requiredStatement");
         texts(attribution, "label", List.of(new Value("Held by", "en", "")));
