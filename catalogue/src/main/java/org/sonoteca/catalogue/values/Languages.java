@@ -75,13 +75,16 @@ public final class Languages {
 
     private static final TextMemoizer<String> SHORTEST_TAGS = new TextMemoizer<>(Languages::shortestTag);
 
+    /** The library looks through all its languages for a code of ISO 639-1 or 639-2, and a page asks for each of its texts. */
+    private static final TextMemoizer<Optional<String>> BY_CODE = new TextMemoizer<>(Languages::byCode);
+
     private Languages() {}
 
     /** Empty for a name that two languages share. A capitalised word is a name: Mon is not "mon", which is Mongolian. */
     public static Optional<String> code(String typed) {
         Matcher beside = CODE_BESIDE_NAME.matcher(typed);
         Matcher code = CODE.matcher(beside.matches() ? requireNonNullElse(beside.group(1), beside.group(2)) : typed);
-        return (code.matches() ? byCode(code.group(1).toLowerCase(Locale.ROOT)) : Optional.<String>empty())
+        return (code.matches() ? BY_CODE.of(code.group(1).toLowerCase(Locale.ROOT)) : Optional.<String>empty())
                 .or(() -> Optional.of(Names.candidates(typed))
                         .filter(codes -> codes.size() == 1)
                         .map(codes -> codes.iterator().next()));
@@ -95,7 +98,7 @@ public final class Languages {
 
     /** Whether a tag such as fr-CA starts with the code of a language. */
     public static boolean isKnown(String tag) {
-        return !tag.isEmpty() && byCode(tag.split("-", 2)[0]).isPresent();
+        return !tag.isEmpty() && BY_CODE.of(tag.split("-", 2)[0]).isPresent();
     }
 
     /** The record with each language tag in the form that BCP 47 asks for: en for eng, and fr-CA for fre-CA. */
