@@ -25,6 +25,8 @@ record SearchSnippetFinder(
     Optional<RecordListItem.Excerpt> of(String id, Description record, boolean withTranscripts) {
         Optional<RecordListItem.Excerpt> described = Stream.of("description", "abstract")
                 .flatMap(field -> record.texts(Fields.get(field)).stream())
+                // A description that only repeats some of the title says nothing more.
+                .filter(text -> !record.title().text().contains(text))
                 .sorted(Comparator.comparing(text -> !highlights.areIn(text)))
                 .findFirst()
                 .map(text -> excerpt("", "", text));

@@ -10,6 +10,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -331,6 +332,19 @@ class SearchTest {
         @Override
         protected TestArchive site() {
             return site;
+        }
+    }
+
+    @Test
+    void aResultLeavesOutADescriptionThatOnlyRepeatsItsTitle(@TempDir Path folder) throws IOException {
+        try (TestArchive other = new TestArchive(folder, Map.of())) {
+            other.save("code,title,description\nC-1,Chant of the rain,Chant\nC-2,Chant,Sung at dusk\n");
+            other.awaitGraph();
+
+            assertThat(Jsoup.parse(other.get("/search?q=chant").body())
+                            .select(".excerpt")
+                            .eachText())
+                    .containsExactly("Sung at dusk");
         }
     }
 }
