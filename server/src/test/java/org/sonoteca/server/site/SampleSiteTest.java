@@ -62,6 +62,8 @@ class SampleSiteTest {
                 "/records/MUSIC",
                 "/records/FEASTS-4",
                 "/records/place/PE",
+                "/records/FEASTS-3-n-9123a5",
+                "/search?q=song",
                 "/pages/about",
                 "/pages/data",
                 "/embed/TAPE-1")) {
@@ -132,5 +134,15 @@ class SampleSiteTest {
 
         browser.until("$('#contents li').getBoundingClientRect().top < 780");
         browser.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+
+    @Test
+    void aFilmShowsTheBrowsersControlsOnlyOnceItHasBeenPlayed() {
+        browser.driver.get(site.url("/records/FEASTS-3-n-9123a5?lang=en"));
+        browser.until("media.readyState && !$('.controls').hidden && !media.controls");
+
+        browser.click("video");
+
+        browser.until("media.currentTime > 0 && media.controls");
     }
 }

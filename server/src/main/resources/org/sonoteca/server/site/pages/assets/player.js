@@ -194,6 +194,11 @@ function offerMediaKeys() {
 }
 if (navigator.mediaSession) media.addEventListener('play', offerMediaKeys);
 
+// A film keeps the browser's controls for its subtitles, but they do not cover its poster before it has been played.
+if (media.matches('video') && media.paused) {
+  Object.assign(media, { controls: false, onclick: toggle });
+  media.addEventListener('play', () => Object.assign(media, { controls: true, onclick: null }), { once: true });
+}
 media.hidden = media.matches('audio');
 slider.hidden = part('.controls').hidden = part('.viewing').hidden = false;
 timeline.load();
