@@ -17,7 +17,7 @@
   <ul class="lines backups">
     @for(var backup : backups)
       <li>
-        <span><bdi dir="ltr">${site.language().time(backup.madeAt())}</bdi> <small>${site.say(backup.hasMasters() ? "backups.masters" : "backups.no-masters")} · ${site.say("backups.size", backup.bytes() / 1_000_000 + 1)}</small></span>
+        <span><bdi dir="ltr">${site.language().time(backup.madeAt())}</bdi> <small>${site.say(backup.hasMasters() ? "backups.masters" : "backups.no-masters")} · ${site.say("backups.size", Math.ceil(backup.bytes() / 1e5) / 10)}</small></span>
         <a href="${site.url("/desk/backups/" + backup.name() + ".zip")}">${site.say("player.download")}</a>
       </li>
     @endfor

@@ -22,7 +22,7 @@
           <small>${reason.hasEnded() ? site.say("access.ended") : reason.ends().map(day -> site.say("access.until", site.language().day(day))).orElse("")}</small>
         </dd>
       @else
-        <dd>${site.say("access.default")}</dd>
+        <dd>${site.say("access.default")}@if(sheet.record().description().level().isGroup()) ${site.say("access.default-inside")}@endif</dd>
       @endfor
       @if(sheet.record().description().has(org.sonoteca.vocabularies.Fields.MARKED_BY))
         <dd>${site.say("access.marker")}</dd>

@@ -8,7 +8,7 @@ import org.sonoteca.mappings.input.IsbdPunctuation;
 import org.sonoteca.server.view.PageContext;
 import org.sonoteca.vocabularies.Fields;
 
-/** Tells a listener why there is nothing to play, until when, and whom to ask. */
+/** Tells a listener why there is nothing to play and until when, or whom to tell of a fault. */
 final class UnavailableNotices {
     private UnavailableNotices() {}
 
@@ -30,8 +30,7 @@ final class UnavailableNotices {
                 + " "
                 + record.reading(Fields.AVAILABLE_FROM)
                         .map(day -> site.say("notice.opens", site.language().day(LocalDate.parse(day))))
-                        .orElse(site.say("notice.no-date"))
-                + (site.email().isEmpty() ? "" : " " + site.say("notice.ask.write", site.email(), record.code()));
+                        .orElse(site.say("notice.no-date"));
     }
 
     private static String whomToTell(Description record, PageContext site) {

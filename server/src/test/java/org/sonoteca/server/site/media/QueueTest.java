@@ -271,8 +271,8 @@ class QueueTest {
                 NEVER,item,N,N,metadata,2030,,,1.wav
                 """);
 
-        assertThat(notice("WALL"))
-                .contains("set number of years", "opens on 1 January 2049", "write to eva@example.org");
+        assertThat(notice("WALL")).contains("set number of years", "opens on 1 January 2049");
+        assertThat(site.get("/records/WALL").body()).contains(site.url("/request/WALL"));
         assertThat(notice("BOTH")).contains("under embargo", "opens on 1 March 2060");
         assertThat(notice("NEVER")).contains("has restricted", "No date is set");
         assertThat(TestArchive.header(site.get("/media/WALL"), "Cache-Control")).isEqualTo("private, no-store");
