@@ -73,14 +73,18 @@ public record SoakRun(SonotecaUnderTest product, Report report) {
         return imported;
     }
 
-    /** What is left after a full collection. */
+    /** What is left after a full collection. Java skips that collection while native code holds an array, so the least of a few tries is taken. */
     private double liveMegabytes(ChildProcess server) throws IOException, InterruptedException {
-        String histogram = ChildProcess.run(
-                product.file("heap.log"),
-                Path.of(System.getProperty("java.home"), "bin", "jcmd"),
-                server.pid(),
-                "GC.class_histogram");
-        return Long.parseLong(histogram.strip().replaceFirst("(?s).*\\s", "")) / 1e6;
+        long least = Long.MAX_VALUE;
+        for (int attempt = 0; attempt < 3; attempt++) {
+            String histogram = ChildProcess.run(
+                    product.file("heap.log"),
+                    Path.of(System.getProperty("java.home"), "bin", "jcmd"),
+                    server.pid(),
+                    "GC.class_histogram");
+            least = Math.min(least, Long.parseLong(histogram.strip().replaceFirst("(?s).*\\s", "")));
+        }
+        return least / 1e6;
     }
 
     private boolean tell(List<SimulatedClients.Kind> kinds, List<Double> heap, int imported) {
